@@ -1,0 +1,272 @@
+package org.gridsieve.milp;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+
+/**
+ * A linear program, in which some variables may be integer. It is plain data that any solver can take.
+ *
+ * <pre>{@code
+ * Model model = new Model();
+ * Variable chairs = model.addInteger("chairs", 0, 40);
+ * Variable tables = model.addInteger("tables", 0, Model.INFINITY);
+ * model.addAtMost("wood", chairs.times(2).add(5, tables), 100);
+ * model.maximize(chairs.times(30).add(80, tables));
+ * }</pre>
+ *
+ * <p>A model can grow and change between solves. Methods that take indices and arrays serve hot loops, and allocate
+ * nothing per coefficient. A call with a NaN, crossed bounds, a repeated index or another model's variable throws
+ * {@link IllegalArgumentException} and changes nothing. A model is not thread-safe.
+ */
+public final class Model implements ModelView {
+    /** The bound that is no bound; negate it for a lower one. */
+    public static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    private static final double INTEGER_TOLERANCE = 1e-9;
+    private static final int[] NO_INDICES = {};
+    private static final double[] NO_VALUES = {};
+
+    private final Axis columns = new Axis("column");
+    private final Axis rows = new Axis("row");
+    private final Entries entries = new Entries();
+    private final BitSet integers = new BitSet();
+    private double[] objective = new double[32];
+    private double objectiveConstant;
+    private Sense sense = Sense.MINIMIZE;
+
+    /** Creates an empty model that minimises 0. */
+    public Model() {}
+
+    /** Adds a continuous variable. */
+    public Variable addVariable(String name, double lower, double upper) {
+        return new Variable(this, addColumn(name, lower, upper, 0));
+    }
+
+    /** Adds a variable that takes whole values. */
+    public Variable addInteger(String name, double lower, double upper) {
+        Variable variable = addVariable(name, lower, upper);
+        integers.set(variable.index());
+        return variable;
+    }
+
+    /** Adds a variable that is 0 or 1. */
+    public Variable addBinary(String name) {
+        return addInteger(name, 0, 1);
+    }
+
+    /** Adds {@code lower ≤ expression ≤ upper}. The expression's constant moves into the row's bounds. */
+    public Constraint addRange(String name, double lower, Expression expression, double upper) {
+        int[] indices = indicesOf(expression);
+        double constant = Numbers.coefficient(expression.constant());
+        return new Constraint(
+                this, addRow(name, lower - constant, upper - constant, indices, valuesOf(expression), indices.length));
+    }
+
+    /** Adds {@code expression ≤ upper}. */
+    public Constraint addAtMost(String name, Expression expression, double upper) {
+        return addRange(name, -INFINITY, expression, upper);
+    }
+
+    /** Adds {@code expression ≥ lower}. */
+    public Constraint addAtLeast(String name, Expression expression, double lower) {
+        return addRange(name, lower, expression, INFINITY);
+    }
+
+    /** Adds {@code expression = value}. */
+    public Constraint addEquality(String name, Expression expression, double value) {
+        return addRange(name, value, expression, value);
+    }
+
+    /** Replaces the objective by one to minimise. */
+    public void minimize(Expression expression) {
+        replaceObjective(Sense.MINIMIZE, expression);
+    }
+
+    /** Replaces the objective by one to maximise. */
+    public void maximize(Expression expression) {
+        replaceObjective(Sense.MAXIMIZE, expression);
+    }
+
+    /** Changes a variable's bounds. */
+    public void setBounds(Variable variable, double lower, double upper) {
+        setBounds(indexOf(variable), lower, upper);
+    }
+
+    /** Changes the bounds on the sum of a constraint's variable terms. */
+    public void setBounds(Constraint constraint, double lower, double upper) {
+        if (!constraint.model().equals(this)) {
+            throw new IllegalArgumentException("constraint " + constraint + " belongs to another model");
+        }
+        setRowBounds(constraint.index(), lower, upper);
+    }
+
+    /** Makes a variable integer or continuous. */
+    public void setInteger(Variable variable, boolean integer) {
+        setInteger(indexOf(variable), integer);
+    }
+
+    /** Adds a continuous column that is in no row yet, and returns its index. The name may be empty. */
+    public int addColumn(String name, double lower, double upper, double cost) {
+        return addColumn(name, lower, upper, cost, NO_INDICES, NO_VALUES, 0);
+    }
+
+    /** Adds a continuous column with the first {@code count} of the given entries, and returns its index. */
+    public int addColumn(
+            String name, double lower, double upper, double cost, int[] rowIndices, double[] values, int count) {
+        rows.checkVector(rowIndices, values, count);
+        Numbers.coefficient(cost);
+        int column = columns.add(name, lower, upper);
+        if (column == objective.length) {
+            objective = Arrays.copyOf(objective, 2 * column);
+        }
+        objective[column] = cost;
+        entries.addColumn(rowIndices, values, count);
+        return column;
+    }
+
+    /** Adds a row with the first {@code count} of the given entries, and returns its index. The name may be empty. */
+    public int addRow(String name, double lower, double upper, int[] columnIndices, double[] values, int count) {
+        columns.checkVector(columnIndices, values, count);
+        int row = rows.add(name, lower, upper);
+        entries.addRow(columnIndices, values, count);
+        return row;
+    }
+
+    /** Changes a column's bounds. */
+    public void setBounds(int column, double lower, double upper) {
+        columns.setBounds(column, lower, upper);
+    }
+
+    /** Changes a row's bounds. */
+    public void setRowBounds(int row, double lower, double upper) {
+        rows.setBounds(row, lower, upper);
+    }
+
+    /** Makes a column integer or continuous. */
+    public void setInteger(int column, boolean integer) {
+        integers.set(Objects.checkIndex(column, columns()), integer);
+    }
+
+    /** Changes one coefficient of the objective. */
+    public void setObjective(int column, double cost) {
+        objective[Objects.checkIndex(column, columns())] = Numbers.coefficient(cost);
+    }
+
+    /** Changes the objective's direction and keeps its coefficients. */
+    public void setSense(Sense sense) {
+        this.sense = Objects.requireNonNull(sense);
+    }
+
+    @Override
+    public int columns() {
+        return columns.size();
+    }
+
+    @Override
+    public int rows() {
+        return rows.size();
+    }
+
+    @Override
+    public int entries() {
+        return entries.size();
+    }
+
+    @Override
+    public String columnName(int column) {
+        return columns.name(column);
+    }
+
+    @Override
+    public String rowName(int row) {
+        return rows.name(row);
+    }
+
+    @Override
+    public double lower(int column) {
+        double bound = columns.lower(column);
+        // Adding 0.0 turns the -0.0 that ceil can give into 0.0.
+        return isInteger(column) ? Math.ceil(bound - INTEGER_TOLERANCE) + 0.0 : bound;
+    }
+
+    @Override
+    public double upper(int column) {
+        double bound = columns.upper(column);
+        return isInteger(column) ? Math.floor(bound + INTEGER_TOLERANCE) : bound;
+    }
+
+    @Override
+    public double objective(int column) {
+        return objective[Objects.checkIndex(column, columns())];
+    }
+
+    @Override
+    public boolean isInteger(int column) {
+        return integers.get(column);
+    }
+
+    @Override
+    public boolean hasIntegers() {
+        return !integers.isEmpty();
+    }
+
+    @Override
+    public double rowLower(int row) {
+        return rows.lower(row);
+    }
+
+    @Override
+    public double rowUpper(int row) {
+        return rows.upper(row);
+    }
+
+    @Override
+    public Sense sense() {
+        return sense;
+    }
+
+    @Override
+    public double objectiveConstant() {
+        return objectiveConstant;
+    }
+
+    @Override
+    public SparseMatrix byRow(int firstRow) {
+        return entries.byRow(firstRow);
+    }
+
+    @Override
+    public SparseMatrix byColumn(int firstColumn, int rowCount) {
+        return entries.byColumn(firstColumn, rowCount);
+    }
+
+    private void replaceObjective(Sense direction, Expression expression) {
+        int[] indices = indicesOf(expression);
+        double[] values = valuesOf(expression);
+        columns.checkVector(indices, values, indices.length);
+        objectiveConstant = Numbers.coefficient(expression.constant());
+        sense = direction;
+        Arrays.fill(objective, 0);
+        for (int k = 0; k < indices.length; k++) {
+            objective[indices[k]] = values[k];
+        }
+    }
+
+    private int indexOf(Variable variable) {
+        if (!variable.model().equals(this)) {
+            throw new IllegalArgumentException("variable " + variable + " belongs to another model");
+        }
+        return variable.index();
+    }
+
+    private int[] indicesOf(Expression expression) {
+        return expression.terms().keySet().stream().mapToInt(this::indexOf).toArray();
+    }
+
+    private static double[] valuesOf(Expression expression) {
+        return expression.terms().values().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+}

@@ -1,0 +1,29 @@
+package org.gridsieve.milp;
+
+/** The one place where the numbers of a model are validated. */
+final class Numbers {
+    /** Solvers reject or misread coefficients from this size on. */
+    private static final double LARGEST_COEFFICIENT = 1e15;
+
+    /** Solvers read bounds from this size on as infinite. */
+    private static final double LARGEST_BOUND = 1e20;
+
+    private Numbers() {}
+
+    static double coefficient(double value) {
+        if (!(Math.abs(value) < LARGEST_COEFFICIENT)) {
+            throw new IllegalArgumentException("a coefficient must be a number below 1e15 in size, not " + value);
+        }
+        return value;
+    }
+
+    static void checkBounds(double lower, double upper) {
+        if (!(lower <= upper && lower < LARGEST_BOUND && upper > -LARGEST_BOUND)) {
+            throw new IllegalArgumentException("no value lies between the bounds " + lower + " and " + upper);
+        }
+    }
+
+    static double bound(double value) {
+        return Math.abs(value) >= LARGEST_BOUND ? Math.copySign(Double.POSITIVE_INFINITY, value) : value;
+    }
+}

@@ -1,0 +1,87 @@
+package org.gridsieve.solver;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * Immutable text settings that choose and configure backends.
+ *
+ * <ul>
+ *   <li>{@code solver}: the backend's name
+ *   <li>{@code plugins}: jars or folders of jars, separated as in a class path
+ *   <li>{@code NAME.option.KEY}: the native option {@code KEY} of backend {@code NAME}
+ *   <li>{@code NAME.anything}: whatever that backend documents, such as where its library is
+ * </ul>
+ */
+public final class Settings implements Serializable {
+    /** The key of the backend's name. */
+    public static final String SOLVER = "solver";
+
+    /** The key of the plug-in path. */
+    public static final String PLUGINS = "plugins";
+
+    private static final long serialVersionUID = 1;
+    private static final String PREFIX = "GRIDSIEVE_";
+    private static final String OPTION = ".option.";
+
+    private final Map<String, String> values;
+
+    private Settings(Map<String, String> values) {
+        this.values = new TreeMap<>(values);
+    }
+
+    /** Returns exactly the given settings. */
+    public static Settings of(Map<String, String> values) {
+        return new Settings(values);
+    }
+
+    /** Returns the settings of this process's environment: {@code GRIDSIEVE_A_B} sets {@code a.b}. */
+    public static Settings fromEnvironment() {
+        return of(Map.of()).withEnvironment(System.getenv());
+    }
+
+    /** Returns these settings, overridden by an environment's {@code GRIDSIEVE_} variables that are not blank. */
+    public Settings withEnvironment(Map<String, String> environment) {
+        Map<String, String> merged = new TreeMap<>(values);
+        environment.forEach((name, value) -> {
+            if (name.startsWith(PREFIX) && !value.isBlank()) {
+                merged.put(
+                        name.substring(PREFIX.length()).toLowerCase(Locale.ROOT).replace('_', '.'), value);
+            }
+        });
+        return of(merged);
+    }
+
+    /** Returns these settings with one set or replaced. */
+    public Settings with(String key, String value) {
+        Map<String, String> merged = new TreeMap<>(values);
+        merged.put(key, value);
+        return of(merged);
+    }
+
+    /** Returns these settings with one native option of the named backend set or replaced. */
+    public Settings withNativeOption(String solver, String key, String value) {
+        return with(solver + OPTION + key, value);
+    }
+
+    /** Returns a setting without surrounding white space, unless it is missing or blank. */
+    public Optional<String> get(String key) {
+        return Optional.ofNullable(values.get(key)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    /** Returns the native options of the named backend, by the solver's own names for them. */
+    public Map<String, String> nativeOptions(String solver) {
+        String prefix = solver + OPTION;
+        Map<String, String> options = new TreeMap<>();
+        values.forEach((key, value) -> {
+            if (key.startsWith(prefix)) {
+                options.put(key.substring(prefix.length()), value.strip());
+            }
+        });
+        return Collections.unmodifiableMap(options);
+    }
+}

@@ -1,0 +1,74 @@
+package org.gridsieve.solver;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.gridsieve.milp.ModelView;
+import org.gridsieve.milp.Sense;
+
+/** What a backend last saw of a model. Comparing is far cheaper than a solve, and spares the model any listeners. */
+final class Snapshot {
+    private final ModelView model;
+    private final Track lower = new Track();
+    private final Track upper = new Track();
+    private final Track cost = new Track();
+    private final Track integer = new Track();
+    private final Track rowLower = new Track();
+    private final Track rowUpper = new Track();
+    private int columns;
+    private int rows;
+    private Sense sense = Sense.MINIMIZE;
+    private double constant;
+
+    Snapshot(ModelView model) {
+        this.model = model;
+        advance();
+    }
+
+    boolean isOf(ModelView other) {
+        return model.equals(other);
+    }
+
+    /** Catches up with the model, and returns what had changed. */
+    Changes advance() {
+        BitSet bounds = new BitSet();
+        BitSet types = new BitSet();
+        BitSet sides = new BitSet();
+        boolean objective = sense != model.sense() || constant != model.objectiveConstant();
+        for (int j = 0; j < model.columns(); j++) {
+            bounds.set(j, lower.replace(j, model.lower(j)) + upper.replace(j, model.upper(j)) > 0);
+            types.set(j, integer.replace(j, model.isInteger(j) ? 1 : 0) > 0);
+            objective |= cost.replace(j, model.objective(j)) > 0;
+        }
+        for (int i = 0; i < model.rows(); i++) {
+            sides.set(i, rowLower.replace(i, model.rowLower(i)) + rowUpper.replace(i, model.rowUpper(i)) > 0);
+        }
+        Changes changes = new Changes(
+                columns,
+                rows,
+                bounds.stream().toArray(),
+                sides.stream().toArray(),
+                types.stream().toArray(),
+                objective);
+        columns = model.columns();
+        rows = model.rows();
+        sense = model.sense();
+        constant = model.objectiveConstant();
+        return changes;
+    }
+
+    private static final class Track {
+        private double[] values = new double[64];
+        private int size;
+
+        /** Stores a value, and returns 1 if it replaced a different one. New indices come in order. */
+        int replace(int index, double value) {
+            if (index == values.length) {
+                values = Arrays.copyOf(values, 2 * index);
+            }
+            int changed = index < size && values[index] != value ? 1 : 0;
+            values[index] = value;
+            size = Math.max(size, index + 1);
+            return changed;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package org.gridsieve.solver;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gridsieve.milp.Model;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One instance of a backend. Given the same model as last time, it passes on only what changed and goes on from the
+ * last basis; given another, it starts afresh. Use one solver per thread, and close it.
+ */
+public final class Solver implements AutoCloseable {
+    private final String name;
+    private final Set<Capability> capabilities;
+    private final Backend backend;
+    private @Nullable Snapshot loaded;
+    private boolean closed;
+
+    Solver(String name, Set<Capability> capabilities, Backend backend) {
+        this.name = name;
+        this.capabilities = capabilities;
+        this.backend = backend;
+    }
+
+    /** Solves a model with the default options. */
+    public Result solve(Model model) {
+        return solve(model, SolveOptions.defaults());
+    }
+
+    /**
+     * Solves a model. Interrupting the calling thread cancels the solve, and leaves the thread interrupted.
+     *
+     * @throws SolverException if the backend breaks down, or cannot take this kind of model
+     */
+    public Result solve(Model model, SolveOptions options) {
+        if (closed) {
+            throw new IllegalStateException("this solver is closed");
+        }
+        if (options.start().filter(start -> start.length != model.columns()).isPresent()) {
+            throw new IllegalArgumentException("a start needs a value for each of " + model.columns() + " columns");
+        }
+        if (model.hasIntegers() && !capabilities.contains(Capability.INTEGERS)) {
+            throw new SolverException(name + " cannot solve models with integer variables; choose another solver");
+        }
+        Thread caller = Thread.currentThread();
+        SolveOptions watched = options.withCancellation(() -> caller.isInterrupted() || options.isCancelled());
+        return new Result(model, settle(model, watched).orElseGet(() -> run(model, watched)));
+    }
+
+    /** Frees the backend. Closing again does nothing. */
+    @Override
+    public void close() {
+        if (!closed) {
+            closed = true;
+            backend.close();
+        }
+    }
+
+    private Outcome run(Model model, SolveOptions options) {
+        Snapshot seen = loaded;
+        // After an exception the backend's state is unknown, so the next solve loads anew.
+        loaded = null;
+        try {
+            if (seen != null && seen.isOf(model)) {
+                backend.update(model, seen.advance());
+            } else {
+                seen = new Snapshot(model);
+                backend.load(model);
+            }
+            Outcome outcome = Objects.requireNonNull(backend.solve(options), "it returned no outcome");
+            loaded = seen;
+            return outcome;
+        } catch (SolverException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            throw new SolverException(name + " failed: " + e + "; choose another solver", e);
+        }
+    }
+
+    /** Answers the cases that need no solver, and on which solvers disagree. */
+    private static Optional<Outcome> settle(Model model, SolveOptions options) {
+        if (options.isCancelled()) {
+            return Optional.of(new Outcome(Termination.CANCELLED, "cancelled before the start"));
+        }
+        if (options.timeLimit()
+                .filter(limit -> limit.isZero() || limit.isNegative())
+                .isPresent()) {
+            return Optional.of(new Outcome(Termination.TIME_LIMIT, "no time was left"));
+        }
+        if (model.hasIntegers() && IntStream.range(0, model.columns()).anyMatch(j -> model.lower(j) > model.upper(j))) {
+            return Optional.of(new Outcome(Termination.INFEASIBLE, "an integer's bounds hold no whole value"));
+        }
+        if (model.columns() > 0) {
+            return Optional.empty();
+        }
+        boolean feasible =
+                IntStream.range(0, model.rows()).allMatch(i -> model.rowLower(i) <= 0 && model.rowUpper(i) >= 0);
+        return Optional.of(new Outcome(feasible ? Termination.OPTIMAL : Termination.INFEASIBLE, "no variables")
+                .point(new double[0])
+                .duals(new double[model.rows()], new double[0]));
+    }
+}

@@ -1,0 +1,78 @@
+package org.gridsieve.solver;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+
+/** A backend with its settings, from which any thread can open solvers. */
+public final class SolverFactory {
+    private final SolverProvider provider;
+    private final Settings settings;
+    private final String name;
+    private final String description;
+    private final Set<Capability> capabilities;
+
+    /** Pairs a provider with settings. Nothing native is loaded yet. */
+    public SolverFactory(SolverProvider provider, Settings settings) {
+        this.provider = provider;
+        this.name = provider.name().toLowerCase(Locale.ROOT);
+        this.settings = settings.with(Settings.SOLVER, name);
+        this.description = Objects.requireNonNull(provider.description());
+        this.capabilities = Set.copyOf(provider.capabilities());
+    }
+
+    /** Returns the backend's name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns one line on what the backend is. */
+    public String description() {
+        return description;
+    }
+
+    /** Returns what the backend can do. */
+    public Set<Capability> capabilities() {
+        return capabilities;
+    }
+
+    /** Returns the settings from which {@link Solvers} makes this same choice in another process. */
+    public Settings settings() {
+        return settings;
+    }
+
+    /**
+     * Returns the solver's version.
+     *
+     * @throws SolverException if it is unavailable, saying how to mend that
+     */
+    public String version() {
+        try {
+            return Objects.requireNonNull(provider.version(settings));
+        } catch (RuntimeException | LinkageError e) {
+            throw unavailable(e);
+        }
+    }
+
+    /**
+     * Opens a new solver, which the caller closes.
+     *
+     * @throws SolverException if it is unavailable, saying how to mend that
+     * @throws IllegalArgumentException if it does not accept a native option
+     */
+    public Solver open() {
+        try {
+            return new Solver(name, capabilities, Objects.requireNonNull(provider.open(settings)));
+        } catch (IllegalArgumentException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            throw unavailable(e);
+        }
+    }
+
+    private SolverException unavailable(Throwable cause) {
+        return cause instanceof SolverException explained
+                ? explained
+                : new SolverException(name + " cannot start: " + cause, cause);
+    }
+}

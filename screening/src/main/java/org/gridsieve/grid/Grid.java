@@ -1,0 +1,134 @@
+package org.gridsieve.grid;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An immutable power grid. It may consist of several islands, each of which balances by itself. */
+public final class Grid implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final List<Bus> buses;
+    private final List<Line> lines;
+    private final List<Generator> generators;
+    private final Map<String, Integer> busIndex;
+    private final Map<String, Integer> lineIndex;
+
+    /**
+     * Creates a grid.
+     *
+     * @throws InputException if an id repeats, or a line or generator names a bus that is not listed
+     */
+    public Grid(List<Bus> buses, List<Line> lines, List<Generator> generators) {
+        this.buses = List.copyOf(buses);
+        this.lines = List.copyOf(lines);
+        this.generators = List.copyOf(generators);
+        busIndex = index("bus", this.buses, Bus::id);
+        lineIndex = index("line", this.lines, Line::id);
+        index("generator", this.generators, Generator::id);
+        for (Line line : this.lines) {
+            busIndex(line.from());
+            busIndex(line.to());
+        }
+        this.generators.forEach(generator -> busIndex(generator.bus()));
+    }
+
+    /** Creates a grid whose buses, all without demand of their own, are those that the lines and generators name. */
+    public static Grid of(List<Line> lines, List<Generator> generators) {
+        Stream<String> ids = Stream.concat(
+                lines.stream().flatMap(line -> Stream.of(line.from(), line.to())),
+                generators.stream().map(Generator::bus));
+        return new Grid(ids.distinct().map(id -> new Bus(id, 0)).toList(), lines, generators);
+    }
+
+    /** Returns the buses. */
+    public List<Bus> buses() {
+        return buses;
+    }
+
+    /** Returns the lines. */
+    public List<Line> lines() {
+        return lines;
+    }
+
+    /** Returns the generators. */
+    public List<Generator> generators() {
+        return generators;
+    }
+
+    /** Returns whether a bus has this id. */
+    public boolean hasBus(String id) {
+        return busIndex.containsKey(id);
+    }
+
+    /** Returns whether a line has this id. */
+    public boolean hasLine(String id) {
+        return lineIndex.containsKey(id);
+    }
+
+    /** Returns a bus's position in {@link #buses}, or throws an {@link InputException}. */
+    public int busIndex(String id) {
+        return find("bus", busIndex, id);
+    }
+
+    /** Returns a line's position in {@link #lines}, or throws an {@link InputException}. */
+    public int lineIndex(String id) {
+        return find("line", lineIndex, id);
+    }
+
+    /** Returns this grid with one line open. The line keeps its place in the list, and carries nothing. */
+    public Grid withOutage(String lineId) {
+        List<Line> changed = new ArrayList<>(lines);
+        Line line = lines.get(lineIndex(lineId));
+        changed.set(lineIndex(lineId), new Line(line.id(), line.from(), line.to(), 0, line.capacity()));
+        return new Grid(buses, changed, generators);
+    }
+
+    /** Returns the case's own demand, as one period with the label {@code 1}. */
+    public Demands ownDemand() {
+        double[] demand = buses.stream().mapToDouble(Bus::demand).toArray();
+        return new Demands(buses.stream().map(Bus::id).toList(), List.of(new Period("1", demand)));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Grid grid
+                && buses.equals(grid.buses)
+                && lines.equals(grid.lines)
+                && generators.equals(grid.generators);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(buses, lines, generators);
+    }
+
+    @Override
+    public String toString() {
+        return buses.size() + " buses, " + lines.size() + " lines, " + generators.size() + " generators";
+    }
+
+    private static <T> Map<String, Integer> index(String kind, List<T> items, Function<T, String> id) {
+        Map<String, Integer> index = new HashMap<>();
+        for (T item : items) {
+            if (index.put(id.apply(item), index.size()) != null) {
+                throw new InputException("the " + kind + " id " + id.apply(item) + " is used twice");
+            }
+        }
+        return index;
+    }
+
+    private static int find(String kind, Map<String, Integer> index, String id) {
+        Integer position = index.get(id);
+        if (position == null) {
+            throw new InputException("the grid has no " + kind + " " + id);
+        }
+        return position;
+    }
+}

@@ -1,0 +1,40 @@
+package org.gridsieve.grid;
+
+import java.io.Serializable;
+
+/**
+ * A line or transformer of the DC model: {@code flow = susceptance × (angle at from − angle at to − phaseShift)}.
+ *
+ * @param id its name
+ * @param from the bus that a positive flow leaves
+ * @param to the bus that a positive flow enters
+ * @param susceptance in MW per radian, or in any one unit if no line shifts the phase. It may be negative. Zero is an
+ *     open line, and infinity is a zero reactance, which ties the two angles together.
+ * @param capacity the largest flow in either direction; infinity if there is none
+ * @param phaseShift in radians
+ */
+public record Line(String id, String from, String to, double susceptance, double capacity, double phaseShift)
+        implements Serializable {
+    /** Refuses a line that makes no sense, with an {@link InputException}. */
+    public Line {
+        if (from.equals(to)) {
+            throw new InputException("line " + id + " joins bus " + from + " to itself");
+        }
+        if (Double.isNaN(susceptance) || !Double.isFinite(phaseShift)) {
+            throw new InputException("the susceptance and the phase shift of line " + id + " must be numbers");
+        }
+        if (!(capacity > 0)) {
+            throw new InputException("the capacity of line " + id + " must be above 0, or inf for no limit");
+        }
+    }
+
+    /** Creates a line that does not shift the phase. */
+    public Line(String id, String from, String to, double susceptance, double capacity) {
+        this(id, from, to, susceptance, capacity, 0);
+    }
+
+    /** Returns whether the line has a finite capacity. */
+    public boolean isLimited() {
+        return Double.isFinite(capacity);
+    }
+}

@@ -1,0 +1,96 @@
+package org.gridsieve.grid;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** The net demand of one period, with a value for each bus of the {@link DemandSeries} that it belongs to. */
+public final class Period implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final String label;
+    private final double[] demand;
+    private final double total;
+    private final double cost;
+
+    /**
+     * Creates a period with no known cost.
+     *
+     * @throws InputException if a demand is not finite
+     */
+    public Period(String label, double... demand) {
+        this(label, demand.clone(), Double.NaN);
+    }
+
+    private Period(String label, double[] demand, double cost) {
+        this.label = label;
+        this.demand = demand;
+        this.cost = cost;
+        double sum = 0;
+        for (double value : demand) {
+            sum += value;
+        }
+        if (!Double.isFinite(sum)) {
+            throw new InputException("the demand of period " + label + " must be finite");
+        }
+        this.total = sum;
+    }
+
+    /** Returns this period with the cost of a schedule that serves it. */
+    public Period withCost(double value) {
+        if (!Double.isFinite(value)) {
+            throw new InputException("the cost of period " + label + " must be finite");
+        }
+        return new Period(label, demand, value);
+    }
+
+    /** Returns this period with no known cost. */
+    public Period withoutCost() {
+        return new Period(label, demand, Double.NaN);
+    }
+
+    /** Returns the period's name, such as a number or a timestamp. */
+    public String label() {
+        return label;
+    }
+
+    /** Returns the number of buses. */
+    public int size() {
+        return demand.length;
+    }
+
+    /** Returns the net demand of the bus at this position in {@link DemandSeries#buses}. */
+    public double demand(int column) {
+        return demand[column];
+    }
+
+    /** Returns the sum over all buses. */
+    public double total() {
+        return total;
+    }
+
+    /** Returns the cost of serving the period, if it is known. */
+    public OptionalDouble cost() {
+        return Double.isNaN(cost) ? OptionalDouble.empty() : OptionalDouble.of(cost);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Period period
+                && label.equals(period.label)
+                && Arrays.equals(demand, period.demand)
+                && cost().equals(period.cost());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(label, total, cost);
+    }
+
+    @Override
+    public String toString() {
+        return "period " + label + " (" + total + " MW)";
+    }
+}

@@ -1,0 +1,59 @@
+package org.gridsieve.solver.highs;
+
+import com.sun.jna.Pointer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gridsieve.solver.SolveOptions;
+
+/** The options of one HiGHS instance. The user's native options are set once and never overridden. */
+final class HighsOptions {
+    private static final List<String> HEURISTICS = List.of(
+            "mip_heuristic_run_rins",
+            "mip_heuristic_run_rens",
+            "mip_heuristic_run_root_reduced_cost",
+            "mip_heuristic_run_feasibility_jump",
+            "mip_allow_restart");
+
+    private final Pointer highs;
+    private final Map<String, String> user;
+    private final Map<String, String> current = new HashMap<>();
+
+    HighsOptions(Pointer highs, Map<String, String> user) {
+        this.highs = highs;
+        this.user = user;
+        Highs.Highs_setOptionValue(highs, "output_flag", "false");
+        // Callers run a solver per thread, and each HiGHS instance would otherwise start a pool of its own.
+        set("threads", "1");
+        // Lets a re-solve take the primal simplex when new columns or costs leave the basis feasible.
+        set("simplex_strategy", "0");
+        user.forEach((key, value) -> {
+            if (Highs.Highs_setOptionValue(highs, key, value) == Highs.ERROR) {
+                throw new IllegalArgumentException("highs does not accept the option " + key + "=" + value);
+            }
+        });
+    }
+
+    void apply(SolveOptions options, double seconds, boolean mip) {
+        set("time_limit", Double.isFinite(seconds) ? Double.toString(Math.max(seconds, 0)) : "inf");
+        if (mip) {
+            set("mip_rel_gap", Double.toString(options.gap()));
+            HEURISTICS.forEach(option -> set(option, Boolean.toString(!options.favourBound())));
+        }
+    }
+
+    void setPresolve(boolean on) {
+        set("presolve", on ? "choose" : "off");
+    }
+
+    boolean wantsLog() {
+        return user.containsKey("output_flag");
+    }
+
+    private void set(String key, String value) {
+        // A user's own HiGHS may lack one of the tuning options, which is harmless, so the status is not checked.
+        if (!user.containsKey(key) && !value.equals(current.put(key, value))) {
+            Highs.Highs_setOptionValue(highs, key, value);
+        }
+    }
+}
