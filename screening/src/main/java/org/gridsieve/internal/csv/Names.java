@@ -1,0 +1,45 @@
+package org.gridsieve.internal.csv;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Compares column names as people write them. */
+final class Names {
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[(\\[]([^()\\[\\]]*)[)\\]]$|[ _/](?:in[ _])?([kmg]?w|[km]va|p\\.?u\\.?|ohms?|(?:eur|usd|gbp|[$€£])?(?:/|[ _]?per[ _]|_)?[km]wh)$");
+    private static final Pattern OTHER_POWER = Pattern.compile("(in)?([kg]?wh?|kva|pu|perunit|ka|a|percent)");
+    private static final Pattern OTHER_PRICE = Pattern.compile(".*[kg]wh");
+    private static final Pattern NOISE = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern INDEX = Pattern.compile("(?i)|#|index|unnamed: ?\\d+(\\.\\d+)?");
+
+    private Names() {}
+
+    /** Returns a name without its unit, case, spaces and punctuation. */
+    static String key(String name) {
+        return letters(withoutUnit(name));
+    }
+
+    static String withoutUnit(String name) {
+        return Cells.trim(UNIT.matcher(name).replaceFirst(""));
+    }
+
+    /** Returns whether this is the heading that pandas or R gives to row numbers. */
+    static boolean isIndex(String name) {
+        return INDEX.matcher(name).matches();
+    }
+
+    /** Returns whether a name states a unit that would be misread as MW, or as a price per MWh. */
+    static boolean hasOtherUnit(String name) {
+        Matcher found = UNIT.matcher(name);
+        if (!found.find()) {
+            return false;
+        }
+        String unit = letters(found.group().replace("%", "percent"));
+        return OTHER_POWER.matcher(unit).matches() || OTHER_PRICE.matcher(unit).matches();
+    }
+
+    private static String letters(String text) {
+        return NOISE.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+}

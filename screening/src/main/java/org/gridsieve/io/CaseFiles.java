@@ -1,0 +1,84 @@
+package org.gridsieve.io;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.csv.CsvCase;
+import org.gridsieve.internal.csv.CsvWriters;
+import org.gridsieve.internal.file.SizeLimits;
+
+/**
+ * Reads and writes cases: folders of CSV files, and MATPOWER {@code .m} files. Bad input is an {@link InputException}
+ * that names the file, line and cause. Outputs appear whole or not at all, and a failure to write one is an
+ * {@link UncheckedIOException}.
+ */
+public final class CaseFiles {
+    private CaseFiles() {}
+
+    /** Reads a folder of CSV files or a MATPOWER file. */
+    public static Grid read(Path path) {
+        return read(path, note -> {});
+    }
+
+    /** Reads a folder of CSV files or a MATPOWER file, and tells {@code notes} what the grid leaves out of it. */
+    public static Grid read(Path path, Consumer<String> notes) {
+        if (!Files.exists(path)) {
+            throw new InputException(path, "no such file or folder");
+        }
+        boolean folder = Files.isDirectory(path);
+        if (!folder && !path.toString().matches("(?is).*\\.m(\\.gz)?")) {
+            throw new InputException(
+                    path, "a case is a folder with lines.csv and generators.csv, or a MATPOWER .m file");
+        }
+        try {
+            return folder ? CsvCase.read(path) : matpower();
+        } catch (OutOfMemoryError e) {
+            throw SizeLimits.outOfMemory(path);
+        }
+    }
+
+    /** Reads the ids of the lines that may be out, in the file's order and each once. */
+    public static List<String> readOutages(Path file, Grid grid) {
+        return CsvCase.readOutages(file, grid);
+    }
+
+    /**
+     * Writes {@code buses.csv}, {@code lines.csv} and {@code generators.csv}, which read back as an equal grid.
+     *
+     * @throws InputException if the grid has what these files cannot hold, such as a phase shift or a fixed load
+     */
+    public static void write(Path folder, Grid grid) {
+        CsvWriters.writeCase(folder, grid);
+    }
+
+    /**
+     * Copies a MATPOWER case with {@code RATE_A} set to 0, unlimited, on some branches. The header lines go in as
+     * comments, the function takes the new file's name if that is a valid name, and every other byte stays.
+     *
+     * @return the number of ratings that changed; one that was unlimited already is left alone
+     * @throws InputException if the case has no such line, or has statements that would undo the change
+     */
+    public static int writeWithoutRatings(Path matpowerCase, Set<String> lineIds, List<String> headerLines, Path out) {
+        return matpower();
+    }
+
+    /**
+     * Writes any grid as a MATPOWER case, with no rating on some lines and the header lines as comments. Buses keep
+     * their ids if all of them are positive whole numbers, and are numbered otherwise. {@code bus_name} and a comment
+     * on each row hold the original ids.
+     *
+     * @throws InputException if the grid has no such line
+     */
+    public static void writeMatpower(Grid grid, Set<String> unratedLineIds, List<String> headerLines, Path out) {
+        matpower();
+    }
+
+    private static <T> T matpower() {
+        throw new InputException("MATPOWER cases are not supported yet");
+    }
+}

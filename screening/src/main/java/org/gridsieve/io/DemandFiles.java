@@ -1,0 +1,43 @@
+package org.gridsieve.io;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.csv.CsvDemands;
+import org.gridsieve.internal.csv.CsvWriters;
+import org.gridsieve.internal.file.SizeLimits;
+
+/**
+ * Reads and writes histories and other demand files: a row per period, an optional {@code period} and {@code cost},
+ * and a column of net demand per bus. Bad input is an {@link InputException} that names the file, line and cause.
+ */
+public final class DemandFiles {
+    private DemandFiles() {}
+
+    /** Reads every period into memory. Refuses more than 1,000,000 periods, or more than the heap can hold. */
+    public static Demands read(Path file, Grid grid) {
+        try {
+            return new CsvDemands(file, grid).read(Runtime.getRuntime().maxMemory());
+        } catch (OutOfMemoryError e) {
+            throw SizeLimits.outOfMemory(file);
+        }
+    }
+
+    /** Checks the whole file at once, and returns a series that reads it again on each use, one period at a time. */
+    public static DemandSeries stream(Path file, Grid grid) {
+        return new CsvDemands(file, grid).stream();
+    }
+
+    /**
+     * Writes a file that reads back exactly, with a {@code cost} column if any period has a cost. It is compressed if
+     * its name ends in {@code .gz}, and appears whole or not at all.
+     *
+     * @throws UncheckedIOException if the file cannot be written
+     */
+    public static void write(Path file, DemandSeries series) {
+        CsvWriters.writeDemands(file, series);
+    }
+}
