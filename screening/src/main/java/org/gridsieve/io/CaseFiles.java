@@ -11,6 +11,9 @@ import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.csv.CsvCase;
 import org.gridsieve.internal.csv.CsvWriters;
 import org.gridsieve.internal.file.SizeLimits;
+import org.gridsieve.internal.matpower.MatpowerCase;
+import org.gridsieve.internal.matpower.MatpowerWriter;
+import org.gridsieve.internal.matpower.RatingEditor;
 
 /**
  * Reads and writes cases: folders of CSV files, and MATPOWER {@code .m} files. Bad input is an {@link InputException}
@@ -36,7 +39,7 @@ public final class CaseFiles {
                     path, "a case is a folder with lines.csv and generators.csv, or a MATPOWER .m file");
         }
         try {
-            return folder ? CsvCase.read(path) : matpower();
+            return folder ? CsvCase.read(path) : MatpowerCase.read(path, notes);
         } catch (OutOfMemoryError e) {
             throw SizeLimits.outOfMemory(path);
         }
@@ -64,7 +67,11 @@ public final class CaseFiles {
      * @throws InputException if the case has no such line, or has statements that would undo the change
      */
     public static int writeWithoutRatings(Path matpowerCase, Set<String> lineIds, List<String> headerLines, Path out) {
-        return matpower();
+        try {
+            return RatingEditor.write(matpowerCase, lineIds, headerLines, out);
+        } catch (OutOfMemoryError e) {
+            throw SizeLimits.outOfMemory(matpowerCase);
+        }
     }
 
     /**
@@ -75,10 +82,6 @@ public final class CaseFiles {
      * @throws InputException if the grid has no such line
      */
     public static void writeMatpower(Grid grid, Set<String> unratedLineIds, List<String> headerLines, Path out) {
-        matpower();
-    }
-
-    private static <T> T matpower() {
-        throw new InputException("MATPOWER cases are not supported yet");
+        MatpowerWriter.write(grid, unratedLineIds, headerLines, out);
     }
 }
