@@ -1,0 +1,59 @@
+package org.gridsieve;
+
+import org.gridsieve.io.ConfigFile;
+import java.util.Optional;
+import org.gridsieve.solver.Settings;
+import org.gridsieve.solver.SolverFactory;
+import org.gridsieve.solver.Solvers;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.run.ThreadRunner;
+import com.google.inject.AbstractModule;
+import com.google.inject.Provides;
+import jakarta.inject.Singleton;
+
+/**
+ * Wires {@link Screener} and {@link UnitCommitment} to the backend that the settings name. The setting {@code threads}
+ * limits the threads, which are otherwise as many as there are cores. Override the binding of {@link TaskRunner} to run
+ * elsewhere.
+ */
+public final class GridsieveModule extends AbstractModule {
+    /** The key of the number of threads. */
+    public static final String THREADS = "threads";
+
+    private final Settings settings;
+
+    /** Takes the settings from the environment, and then from {@code gridsieve.properties} in the working folder. */
+    public GridsieveModule() {
+        this(ConfigFile.readDefault().withEnvironment(System.getenv()));
+    }
+
+    /** Takes exactly these settings. */
+    public GridsieveModule(Settings settings) {
+        this.settings = settings;
+    }
+
+    @Provides
+    Settings settings() {
+        return settings;
+    }
+
+    @Provides
+    @Singleton
+    Solvers solvers() {
+        return Solvers.load(settings);
+    }
+
+    @Provides
+    SolverFactory solver(Solvers solvers) {
+        return solvers.configured();
+    }
+
+    @Provides
+    TaskRunner runner(SolverFactory solver) {
+        Optional<String> threads = settings.get(THREADS);
+        if (threads.filter(text -> !text.matches("[0-9]{1,6}")).isPresent()) {
+            throw new IllegalArgumentException("the setting threads must be a whole number, not '" + threads.get() + "'");
+        }
+        return threads.isPresent() ? new ThreadRunner(solver, Integer.parseInt(threads.get())) : new ThreadRunner(solver);
+    }
+}

@@ -1,0 +1,97 @@
+package org.gridsieve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import org.gridsieve.commitment.CommitmentOptions;
+import java.util.function.Consumer;
+import org.gridsieve.internal.network.DemandColumns;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.internal.uc.Formulation;
+import org.gridsieve.grid.Grid;
+import jakarta.inject.Inject;
+import org.gridsieve.grid.InputException;
+import java.util.List;
+import org.gridsieve.internal.uc.Load;
+import org.gridsieve.milp.Model;
+import org.gridsieve.internal.network.Network;
+import org.gridsieve.grid.Period;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.internal.uc.PeriodSolver;
+import java.io.Serializable;
+import org.gridsieve.run.Shared;
+import org.gridsieve.internal.network.SharedGrid;
+import org.gridsieve.solver.SolverException;
+import org.gridsieve.commitment.Strategy;
+import java.util.stream.Stream;
+import org.gridsieve.run.Task;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.internal.network.Units;
+import com.google.common.collect.Iterators;
+
+/** Picks the units that serve each period most cheaply. Every schedule is checked against the whole grid. */
+public final class UnitCommitment {
+    private static final int LARGEST_BLOCK = Integer.getInteger("block", 48);
+
+    /** The results of one task. */
+    private record Block(List<PeriodResult> results) implements Serializable {}
+
+    private final TaskRunner runner;
+
+    /** Solves wherever the runner runs tasks, with its solver. */
+    @Inject
+    public UnitCommitment(TaskRunner runner) {
+        this.runner = runner;
+    }
+
+    /** Solves each period, and returns all results in order. */
+    public List<PeriodResult> solve(Grid grid, DemandSeries demand, CommitmentOptions options) {
+        List<PeriodResult> results = new ArrayList<>();
+        solve(grid, demand, options, results::add);
+        return Collections.unmodifiableList(results);
+    }
+
+    /**
+     * Solves each period, and hands over the results in order on the calling thread. Memory does not grow with the
+     * number of periods. An infeasible period is a result like any other.
+     *
+     * @throws InputException if the demand names a bus that the grid lacks
+     * @throws IllegalArgumentException if the strategy is {@code REDUCED} and no limits were given as retained
+     * @throws SolverException if the backend is unavailable or breaks down
+     */
+    public void solve(Grid grid, DemandSeries demand, CommitmentOptions options, Consumer<? super PeriodResult> results) {
+        if (options.strategy() == Strategy.REDUCED && options.retained().isEmpty()) {
+            throw new IllegalArgumentException("the strategy 'reduced' needs a screening");
+        }
+        List<String> buses = demand.buses();
+        buses.forEach(grid::busIndex);
+        Shared<SharedGrid> shared = runner.share(new SharedGrid(grid));
+        // Only the automatic strategy gains from its neighbours, and the others are slow enough to spread singly.
+        int size = options.strategy() == Strategy.AUTO ? Math.max(1, Math.min(LARGEST_BLOCK, demand.size() / 8)) : 1;
+        try (Stream<Period> periods = demand.stream()) {
+            runner.run(
+                    Iterators.transform(Iterators.partition(periods.iterator(), size), block -> task(shared, new Demands(buses, block), options)),
+                    block -> block.results().forEach(results));
+        }
+    }
+
+    /**
+     * Returns the MILP of one period, for {@link org.gridsieve.milp.ModelFormat export} or to build on. It has the limits
+     * that the options give as retained, or else all, in the options' form. Column {@code g} is the output of generator
+     * {@code g}.
+     */
+    public static Model model(Grid grid, Demands demand, int period, CommitmentOptions options) {
+        Network network = Network.of(grid);
+        double[] perBus = new DemandColumns(grid, demand.buses()).perBus(demand.periods().get(period));
+        BitSet limits = Network.allLimits(grid);
+        options.retained().ifPresent(retained -> limits.and(Network.numbers(grid, retained)));
+        Units units = Units.of(network, Arrays.stream(perBus).map(Math::abs).toArray());
+        return new Formulation(network, units, options.form(), Load.of(network, perBus)).withLimits(limits.stream()).withBinaries().model();
+    }
+
+    private static Task<Block> task(Shared<SharedGrid> grid, Demands block, CommitmentOptions options) {
+        return solver -> new Block(PeriodSolver.solveAll(grid.get().network(), block, options, solver));
+    }
+}

@@ -1,0 +1,95 @@
+package org.gridsieve.commitment;
+
+import java.util.function.Consumer;
+import java.time.Duration;
+import org.gridsieve.grid.Limit;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.io.Serializable;
+import java.util.Set;
+/** Immutable options of unit commitment. A value that makes no sense throws {@link IllegalArgumentException}. */
+public final class CommitmentOptions implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    // Set only on a fresh copy, before it is returned.
+    private Strategy strategy = Strategy.AUTO;
+    private @Nullable Form form;
+    private double gap = 1e-4;
+    private @Nullable Duration timeLimit;
+    private @Nullable Set<Limit> retained;
+
+    private CommitmentOptions() {}
+
+    /** Returns the automatic strategy with a gap of 1e-4, no time limit and no screening. */
+    public static CommitmentOptions defaults() {
+        return new CommitmentOptions();
+    }
+
+    /** Sets the strategy. */
+    public CommitmentOptions withStrategy(Strategy value) {
+        return edit(copy -> copy.strategy = Objects.requireNonNull(value));
+    }
+
+    /** Sets the form of the flows. {@link Strategy#AUTO} makes its own choice. */
+    public CommitmentOptions withForm(Form value) {
+        return edit(copy -> copy.form = Objects.requireNonNull(value));
+    }
+
+    /** Sets the share of its cost by which a schedule may exceed the proved bound and count as optimal. */
+    public CommitmentOptions withGap(double value) {
+        if (!(value >= 0 && value < 1)) {
+            throw new IllegalArgumentException("the gap must be at least 0 and below 1, not " + value);
+        }
+        return edit(copy -> copy.gap = value);
+    }
+
+    /** Limits the time for each period. */
+    public CommitmentOptions withTimeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new IllegalArgumentException("the time limit must not be negative");
+        }
+        return edit(copy -> copy.timeLimit = limit);
+    }
+
+    /** Gives the limits that a screening retained. A stale set costs time, never correctness. */
+    public CommitmentOptions withRetained(Set<Limit> limits) {
+        return edit(copy -> copy.retained = Set.copyOf(limits));
+    }
+
+    /** Returns the strategy. */
+    public Strategy strategy() {
+        return strategy;
+    }
+
+    /** Returns the form: unless one was set, angles for the full problem and shift factors otherwise. */
+    public Form form() {
+        return form != null ? form : strategy == Strategy.FULL ? Form.ANGLE : Form.PTDF;
+    }
+
+    /** Returns the relative gap. */
+    public double gap() {
+        return gap;
+    }
+
+    /** Returns the time for each period, if it is limited. */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(timeLimit);
+    }
+
+    /** Returns the limits that a screening retained, if one was given. */
+    public Optional<Set<Limit>> retained() {
+        return Optional.ofNullable(retained);
+    }
+
+    private CommitmentOptions edit(Consumer<CommitmentOptions> change) {
+        CommitmentOptions copy = new CommitmentOptions();
+        copy.strategy = strategy;
+        copy.form = form;
+        copy.gap = gap;
+        copy.timeLimit = timeLimit;
+        copy.retained = retained;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,64 @@
+package org.gridsieve.internal.budget;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.function.Consumer;
+import java.util.List;
+import org.gridsieve.screening.ScreeningOptions;
+/**
+ * Where a budget's segments meet.
+ *
+ * @param totals the total demands, in rising order
+ * @param losses the quantile loss with one segment, two and so on, if the elbow rule was used
+ */
+public record Breakpoints(List<Double> totals, List<Double> losses) {
+    private static final int MOST_SEGMENTS = 6;
+
+    /** A line through fewer points than this says little about the next period's cost. */
+    private static final int LEAST_POINTS_BY_ELBOW = 10;
+
+    /** Each segment is a region more to screen, so more than one must cut the loss by this share. */
+    private static final double LEAST_GAIN = 0.1;
+
+    /** Takes the breakpoints that the options give, or fits them, and warns of any that cannot be had. */
+    public static Breakpoints choose(CostPoints points, ScreeningOptions options, Consumer<String> warnings) {
+        if (!options.breakpoints().isEmpty()) {
+            List<Double> usable = points.usable(options.breakpoints());
+            options.breakpoints().stream()
+                    .filter(total -> !usable.contains(total))
+                    .forEach(total -> warnings.accept("the breakpoint " + total + " is ignored: it leaves a segment with no past period"));
+            return new Breakpoints(usable, List.of());
+        }
+        if (options.segments().isPresent()) {
+            int wanted = options.segments().getAsInt();
+            List<List<Double>> fits = new PiecewiseFit(points, 2).upTo(wanted);
+            if (fits.size() < wanted) {
+                warnings.accept("the history has enough distinct totals for only " + fits.size() + " of " + wanted + " segments");
+            }
+            return new Breakpoints(fits.get(fits.size() - 1), List.of());
+        }
+        List<List<Double>> fits = new PiecewiseFit(points, LEAST_POINTS_BY_ELBOW).upTo(MOST_SEGMENTS);
+        List<Double> losses = fits.stream().map(points::loss).toList();
+        double rounding = 1e-9 * Arrays.stream(points.costs).map(Math::abs).max().orElse(0);
+        return new Breakpoints(fits.get(losses.get(0) > rounding ? elbow(losses) : 0), losses);
+    }
+
+    /** Returns the position of the loss that lies furthest below the chord from the first to the least. */
+    static int elbow(List<Double> losses) {
+        double first = losses.get(0);
+        double drop = first - Collections.min(losses);
+        if (drop <= LEAST_GAIN * first) {
+            return 0;
+        }
+        int elbow = 0;
+        double deepest = 0;
+        for (int k = 1; k < losses.size(); k++) {
+            double depth = first - drop * k / (MOST_SEGMENTS - 1) - losses.get(k);
+            if (depth > deepest) {
+                deepest = depth;
+                elbow = k;
+            }
+        }
+        return elbow;
+    }
+}

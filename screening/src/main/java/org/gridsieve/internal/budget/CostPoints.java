@@ -1,0 +1,102 @@
+package org.gridsieve.internal.budget;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.gridsieve.screening.BudgetRange;
+import java.util.Comparator;
+import org.gridsieve.grid.Demands;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.gridsieve.grid.Period;
+import org.gridsieve.screening.Segment;
+/** Past periods as points of cost against total demand, in rising order of total. */
+public final class CostPoints {
+    final double[] totals;
+    final double[] costs;
+    private final double lowest;
+    private final double highest;
+
+    /** Takes the periods whose cost is a number. The observed range is that of all periods. */
+    public CostPoints(Demands history, double[] periodCosts) {
+        double[] all = history.periods().stream().mapToDouble(Period::total).toArray();
+        int[] order = IntStream.range(0, all.length)
+                .filter(t -> !Double.isNaN(periodCosts[t]))
+                .boxed()
+                .sorted(Comparator.<Integer>comparingDouble(t -> all[t]).thenComparingDouble(t -> -periodCosts[t]))
+                .mapToInt(t -> t)
+                .toArray();
+        totals = Arrays.stream(order).mapToDouble(t -> all[t]).toArray();
+        costs = Arrays.stream(order).mapToDouble(t -> periodCosts[t]).toArray();
+        lowest = Arrays.stream(all).min().orElseThrow();
+        highest = Arrays.stream(all).max().orElseThrow();
+    }
+
+    /** Returns a 1-quantile line for each range between the breakpoints that {@link #usable} keeps. */
+    public List<Segment> segments(List<Double> breakpoints, BudgetRange range) {
+        boolean open = range == BudgetRange.OPEN;
+        List<Segment> segments = new ArrayList<>();
+        double from = open ? Double.NEGATIVE_INFINITY : lowest;
+        for (double breakpoint : usable(breakpoints)) {
+            segments.add(quantileLine(from, breakpoint));
+            from = breakpoint;
+        }
+        segments.add(quantileLine(from, open ? Double.POSITIVE_INFINITY : highest));
+        return segments;
+    }
+
+    /** Returns the breakpoints that leave a point in every segment. */
+    public List<Double> usable(List<Double> breakpoints) {
+        List<Double> kept = new ArrayList<>();
+        int below = 0;
+        for (double breakpoint : breakpoints) {
+            int count = countBelow(breakpoint);
+            if (count > below && count < totals.length) {
+                kept.add(breakpoint);
+                below = count;
+            }
+        }
+        return kept;
+    }
+
+    /** Returns the mean distance of the points below the budget with these breakpoints. */
+    double loss(List<Double> breakpoints) {
+        double sum = 0;
+        int point = 0;
+        for (Segment segment : segments(breakpoints, BudgetRange.OPEN)) {
+            for (; point < totals.length && totals[point] <= segment.to(); point++) {
+                sum += segment.budgetAt(totals[point]) - costs[point];
+            }
+        }
+        return sum / Math.max(1, totals.length);
+    }
+
+    private int countBelow(double total) {
+        return (int) Arrays.stream(totals).takeWhile(value -> value < total).count();
+    }
+
+    /** The line above all points with the least total gap is the edge of their upper hull above their mean. */
+    private Segment quantileLine(double from, double to) {
+        int first = countBelow(from);
+        int end = countBelow(Math.nextUp(to));
+        if (first == end) {
+            return new Segment(from, to, Double.POSITIVE_INFINITY, 0);
+        }
+        // Totals that differ only by the rounding of their sums are one total.
+        double resolution = 1e-9 * Math.max(Math.abs(lowest), Math.abs(highest));
+        double slope = 0;
+        if (totals[end - 1] - totals[first] > resolution) {
+            int[] hull = UpperHull.of(totals, costs, first, end);
+            double mean = Arrays.stream(totals, first, end).average().orElseThrow();
+            int edge = 0;
+            while (edge < hull.length - 2 && totals[hull[edge + 1]] < mean) {
+                edge++;
+            }
+            slope = (costs[hull[edge + 1]] - costs[hull[edge]]) / (totals[hull[edge + 1]] - totals[hull[edge]]);
+        }
+        double intercept = Double.NEGATIVE_INFINITY;
+        for (int point = first; point < end; point++) {
+            intercept = Math.max(intercept, costs[point] - slope * totals[point]);
+        }
+        return new Segment(from, to, intercept, slope);
+    }
+}

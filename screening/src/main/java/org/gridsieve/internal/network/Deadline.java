@@ -1,0 +1,27 @@
+package org.gridsieve.internal.network;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.gridsieve.solver.SolveOptions;
+/** A time limit that several solves share. */
+public final class Deadline {
+    private final long begun = System.nanoTime();
+    private final @Nullable Duration limit;
+
+    /** Starts the clock. */
+    public Deadline(Optional<Duration> limit) {
+        this.limit = limit.orElse(null);
+    }
+
+    /** Returns the default options with the time that is left. */
+    public SolveOptions options() {
+        SolveOptions options = SolveOptions.defaults();
+        return limit == null ? options : options.withTimeLimit(limit.minusNanos(System.nanoTime() - begun));
+    }
+
+    /** Returns the seconds since the start. */
+    public double elapsed() {
+        return (System.nanoTime() - begun) / 1e9;
+    }
+}

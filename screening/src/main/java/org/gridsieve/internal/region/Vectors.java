@@ -1,0 +1,34 @@
+package org.gridsieve.internal.region;
+
+/** Loops over dense vectors, kept simple enough for the compiler to vectorise. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** Returns the inner product. */
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    /** Adds {@code factor × source} to the target. */
+    public static void add(double[] target, double factor, double[] source) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * source[i];
+        }
+    }
+
+    /** Returns the largest {@code coefficients · x} for x within bounds, which may be infinite. */
+    static double maximum(double[] coefficients, double[] lower, double[] upper) {
+        double sum = 0;
+        for (int i = 0; i < coefficients.length; i++) {
+            double coefficient = coefficients[i];
+            if (coefficient != 0) {
+                sum += Math.max(coefficient * lower[i], coefficient * upper[i]);
+            }
+        }
+        return sum;
+    }
+}

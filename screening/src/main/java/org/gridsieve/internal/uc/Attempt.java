@@ -1,0 +1,122 @@
+package org.gridsieve.internal.uc;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.gridsieve.internal.network.Deadline;
+import org.gridsieve.commitment.Form;
+import java.util.function.IntPredicate;
+import java.util.concurrent.atomic.LongAdder;
+import org.gridsieve.internal.network.Network;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.SolveOptions;
+import org.gridsieve.solver.Solver;
+import org.gridsieve.solver.Termination;
+import java.util.function.UnaryOperator;
+import org.gridsieve.internal.network.Units;
+/** The work on one period: its demand and its clock, and the loop that adds violated limits to any formulation. */
+public final class Attempt {
+    /** The worst violations usually cure the rest, and an LP is cheap to solve again. */
+    private static final int ROWS_PER_LP = Integer.getInteger("ucrows", 12);
+
+    final Network network;
+    final Units units;
+    final Load load;
+    final Deadline deadline;
+    private final Solver solver;
+    private final BitSet enforced;
+    private final BitSet retained;
+    private int repairs;
+    public static final LongAdder SOLVES = new LongAdder(), NANOS = new LongAdder(), MILPS = new LongAdder(), MNANOS = new LongAdder();
+
+    Attempt(Network network, Units units, Load load, Solver solver, Deadline deadline, BitSet enforced, BitSet retained) {
+        this.network = network;
+        this.units = units;
+        this.load = load;
+        this.solver = solver;
+        this.deadline = deadline;
+        this.enforced = enforced;
+        this.retained = retained;
+    }
+
+    /** Returns how many limits outside the retained ones had to be added. */
+    int repairs() {
+        return repairs;
+    }
+
+    Formulation formulation(Form form) {
+        return new Formulation(network, units, form, load);
+    }
+
+    boolean passes(double[] outputs) {
+        return ScheduleCheck.passes(network, load.demand(), outputs, enforced::get);
+    }
+
+    /** Solves until the solution violates no limit that is missing from the model, or the solver stops short. */
+    Result solve(Formulation formulation, UnaryOperator<SolveOptions> options) {
+        while (true) {
+            long t0 = System.nanoTime();
+            Result result = solver.solve(formulation.model(), options.apply(deadline.options()));
+            boolean m = formulation.model().hasIntegers(); (m ? MILPS : SOLVES).increment(); (m ? MNANOS : NANOS).add(System.nanoTime() - t0);
+            int[] missing = switch (result.termination()) {
+                case OPTIMAL -> violated(formulation, result);
+                // Units without bounds can make the problem unbounded for want of a limit.
+                case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED -> enforced.stream().filter(limit -> !formulation.limits().get(limit)).toArray();
+                default -> new int[0];
+            };
+            if (missing.length == 0) {
+                return result;
+            }
+            formulation.withLimits(Arrays.stream(missing));
+        }
+    }
+
+    /** Solves the formulation as a MILP, and checks the schedule. */
+    Answer solveMilp(Formulation milp, UnaryOperator<SolveOptions> options) {
+        Result result = solve(milp, options);
+        if (result.termination() == Termination.INFEASIBLE) {
+            return Answer.INFEASIBLE;
+        }
+        double bound = result.hasBound() ? result.bound() : Double.NEGATIVE_INFINITY;
+        if (result.isOptimal() && !result.hasBound()) {
+            bound = result.objective() - options.apply(SolveOptions.defaults()).gap() * Math.abs(result.objective());
+        }
+        String stop = result.isOptimal() ? "" : Answer.stopOf(result);
+        if (!result.hasPoint()) {
+            return new Answer(null, bound, stop);
+        }
+        double[] outputs = milp.outputs(result);
+        // A binary within the solver's tolerance of 0 lets a little power through, which a new dispatch mends.
+        double[] checked = passes(outputs) ? outputs : redispatch(outputs).outputs();
+        return new Answer(checked, bound, checked == null && stop.isEmpty() ? "the solver's schedule failed the check" : stop);
+    }
+
+    /** Keeps a schedule's commitments and finds the cheapest outputs for them. */
+    public Answer redispatch(double[] schedule) {
+        Formulation dispatch = formulation(Form.PTDF);
+        for (int g = 0; g < schedule.length; g++) {
+            if (Formulation.needsCommitment(network.grid().generators().get(g))) {
+                dispatch.commit(g, schedule[g] != 0);
+            }
+        }
+        Result result = solve(dispatch, UnaryOperator.identity());
+        if (result.termination() == Termination.INFEASIBLE) {
+            return Answer.INFEASIBLE;
+        }
+        return result.isOptimal() && passes(dispatch.outputs(result))
+                ? new Answer(dispatch.outputs(result), result.objective(), "")
+                : new Answer(null, Double.NEGATIVE_INFINITY, Answer.stopOf(result));
+    }
+
+    /** Retained limits come first: while they hold, a screening says that the others do too. */
+    private int[] violated(Formulation formulation, Result result) {
+        double[] flows = network.flows(formulation.outputs(result), load.demand());
+        IntPredicate missing = limit -> enforced.get(limit) && !formulation.limits().get(limit);
+        int most = formulation.model().hasIntegers() ? Integer.MAX_VALUE : Math.max(ROWS_PER_LP, formulation.limits().cardinality() / 2);
+        int[] found = network.overloaded(flows, missing.and(retained::get), ScheduleCheck.OVERLOAD / 2, most);
+        if (found.length == 0) {
+            found = network.overloaded(flows, missing, ScheduleCheck.OVERLOAD / 2, most);
+            repairs += found.length;
+        }
+        return found;
+    }
+}

@@ -1,0 +1,91 @@
+package org.gridsieve.internal.uc;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import org.gridsieve.commitment.Form;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Limit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gridsieve.internal.network.Network;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.gridsieve.solver.Result;
+import java.math.RoundingMode;
+import org.gridsieve.solver.Termination;
+import java.util.function.UnaryOperator;
+/**
+ * Why a period cannot be served.
+ *
+ * @param explanation in words
+ * @param overloads the MW over each limit, if the lines are the cause
+ * @param refutation a checked schedule, should the search for a cause have turned one up
+ */
+record Diagnosis(String explanation, Map<Limit, Double> overloads, double @Nullable [] refutation) {
+    private static final int LINES_NAMED = 5;
+
+    private Diagnosis(String explanation) {
+        this(explanation, Map.of(), null);
+    }
+
+    /** Looks for an island whose units cannot match its load, which needs no solver. */
+    static Optional<Diagnosis> ofBalance(Network network, Load load) {
+        int islands = network.islands().count();
+        double[] least = new double[islands];
+        double[] most = new double[islands];
+        List<Generator> generators = network.grid().generators();
+        for (int g = 0; g < generators.size(); g++) {
+            int island = network.islands().of(network.unitBus(g));
+            least[island] += Math.min(0, generators.get(g).pmin());
+            most[island] += Math.max(0, generators.get(g).pmax());
+        }
+        for (int island = 0; island < islands; island++) {
+            double needed = load.islandLoads()[island];
+            boolean scarce = needed > most[island] + ScheduleCheck.TOLERANCE;
+            if (scarce || needed < least[island] - ScheduleCheck.TOLERANCE) {
+                String where = islands == 1 ? "" : " in the island of bus " + network.grid().buses().get(network.islands().reference(island)).id();
+                return Optional.of(new Diagnosis(scarce
+                        ? "too little capacity" + where + ": demand is " + megawatts(needed) + " and the units give at most " + megawatts(most[island])
+                        : "too much minimum output" + where + ": net demand is " + megawatts(needed) + " and the units give at least " + megawatts(least[island])));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Lets the limits be exceeded, and finds a schedule that exceeds them little. */
+    static Diagnosis ofLines(Attempt attempt) {
+        Formulation elastic = attempt.formulation(Form.PTDF).withOverloads();
+        attempt.solve(elastic, UnaryOperator.identity());
+        Result result = attempt.solve(elastic.withBinaries(), options -> options.withGap(1e-2));
+        if (result.termination() == Termination.INFEASIBLE) {
+            return new Diagnosis("too much minimum output: no set of running units can match a net demand of "
+                    + megawatts(Arrays.stream(attempt.load.islandLoads()).sum()));
+        }
+        if (!result.hasPoint()) {
+            return new Diagnosis("the cause was not found: " + Answer.stopOf(result));
+        }
+        Network network = attempt.network;
+        double[] outputs = elastic.outputs(result);
+        double[] flows = network.flows(outputs, attempt.load.demand());
+        Map<Limit, Double> overloads = new LinkedHashMap<>();
+        for (int limit : network.overloaded(flows, elastic.limits()::get, ScheduleCheck.OVERLOAD, Integer.MAX_VALUE)) {
+            overloads.put(Network.limit(network.grid(), limit), Math.abs(flows[limit / 2]) - network.capacity(limit / 2));
+        }
+        if (overloads.isEmpty()) {
+            return new Diagnosis("the solver called the period infeasible, but found no cause", overloads, attempt.redispatch(outputs).outputs());
+        }
+        String named = overloads.entrySet().stream()
+                .limit(LINES_NAMED)
+                .map(entry -> "line " + entry.getKey().line() + " " + entry.getKey().direction().name().toLowerCase(Locale.ROOT) + " by " + megawatts(entry.getValue()))
+                .collect(Collectors.joining("; "));
+        String more = overloads.size() > LINES_NAMED ? "; and " + (overloads.size() - LINES_NAMED) + " more" : "";
+        return new Diagnosis("lines would overload: " + named + more, overloads, null);
+    }
+
+    private static String megawatts(double value) {
+        return BigDecimal.valueOf(value).setScale(Math.abs(value) < 0.1 ? 5 : 2, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString() + " MW";
+    }
+}

@@ -1,0 +1,160 @@
+package org.gridsieve.internal.uc;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.gridsieve.commitment.Form;
+import org.gridsieve.grid.Generator;
+import java.util.List;
+import org.gridsieve.milp.Model;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.Termination;
+import java.util.function.UnaryOperator;
+/**
+ * Branch and bound on the linear relaxation, which has no binaries: a unit stuck between off and its minimum is tried
+ * both ways. The first dive usually closes the gap, and a few more nearly always do, far sooner than a MILP solver has
+ * started. What is still open after that goes to the solver, with most units fixed by their reduced costs.
+ */
+final class TreeSearch {
+    private static final int MOST_NODES = Integer.getInteger("nodes", 400);
+    private static final double SETTLED = 1e-7;
+
+    /** A choice for one unit, on top of the choices of its parent. */
+    private record Choice(@Nullable Choice parent, int unit, boolean on) {}
+
+    /** A solved relaxation that is not a schedule yet, with the unit to decide next. */
+    private record Node(@Nullable Choice choices, double bound, int stuck) {}
+
+    private final Attempt attempt;
+    private final Formulation relaxation;
+    private final List<Generator> generators;
+    private final double gap;
+    private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+    private double @Nullable [] best;
+    private double bestCost = Double.POSITIVE_INFINITY;
+
+    /** The least bound among the nodes that the solver could not settle. */
+    private double lost = Double.POSITIVE_INFINITY;
+
+    private int nodes;
+
+    TreeSearch(Attempt attempt, Formulation relaxation, double gap) {
+        this.attempt = attempt;
+        this.relaxation = relaxation;
+        this.gap = gap;
+        generators = attempt.network.grid().generators();
+    }
+
+    /** Returns the cost above which a bound proves a schedule optimal. */
+    static double cutoff(double cost, double gap) {
+        return cost - Math.max(gap * Math.abs(cost), 1e-6 + 1e-9 * Math.abs(cost));
+    }
+
+    Answer run() {
+        Result root = attempt.solve(relaxation, UnaryOperator.identity());
+        visit(null, root, Double.NEGATIVE_INFINITY).ifPresent(open::add);
+        while (!open.isEmpty() && isWorthwhile(open.element()) && nodes < MOST_NODES) {
+            dive(open.remove());
+        }
+        double bound = Math.min(Math.min(bestCost, lost), open.isEmpty() ? bestCost : open.element().bound());
+        if (best == null ? bound == Double.POSITIVE_INFINITY : bound >= cutoff(bestCost, gap)) {
+            return new Answer(best, bound, "");
+        }
+        return finish(root, bound);
+    }
+
+    private void dive(Node start) {
+        Node node = start;
+        while (isWorthwhile(node)) {
+            List<Node> children = new ArrayList<>();
+            for (boolean on : new boolean[] {false, true}) {
+                Choice choices = new Choice(node.choices(), node.stuck(), on);
+                visit(choices, solve(choices), node.bound()).ifPresent(children::add);
+            }
+            if (children.isEmpty()) {
+                return;
+            }
+            children.sort(Comparator.comparingDouble(Node::bound));
+            node = children.remove(0);
+            open.addAll(children);
+        }
+        open.add(node);
+    }
+
+    private boolean isWorthwhile(Node node) {
+        return best == null || node.bound() < cutoff(bestCost, gap);
+    }
+
+    private Result solve(Choice choices) {
+        nodes++;
+        for (Choice choice = choices; choice != null; choice = choice.parent()) {
+            relaxation.commit(choice.unit(), choice.on());
+        }
+        Result result = attempt.solve(relaxation, UnaryOperator.identity());
+        for (Choice choice = choices; choice != null; choice = choice.parent()) {
+            relaxation.release(choice.unit());
+        }
+        return result;
+    }
+
+    /** Takes note of a relaxation's result, and returns it as a node if it needs branching. */
+    private Optional<Node> visit(@Nullable Choice choices, Result result, double parentBound) {
+        if (!result.isOptimal()) {
+            lost = result.termination() == Termination.INFEASIBLE ? lost : Math.min(lost, parentBound);
+            return Optional.empty();
+        }
+        double[] outputs = relaxation.outputs(result);
+        int stuck = -1;
+        double deepest = SETTLED;
+        for (int g = 0; g < outputs.length; g++) {
+            double depth = ScheduleCheck.distanceFromAllowed(generators.get(g), outputs[g]);
+            if (depth > deepest && Formulation.needsCommitment(generators.get(g)) && !isDecided(choices, g)) {
+                deepest = depth;
+                stuck = g;
+            }
+        }
+        if (stuck >= 0) {
+            return Optional.of(new Node(choices, result.objective(), stuck));
+        }
+        Arrays.setAll(outputs, g -> Math.abs(outputs[g]) <= SETTLED ? 0 : outputs[g]);
+        if (result.objective() < bestCost && attempt.passes(outputs)) {
+            best = outputs;
+            bestCost = result.objective();
+        } else {
+            lost = Math.min(lost, result.objective());
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isDecided(@Nullable Choice choices, int unit) {
+        return choices != null && (choices.unit() == unit || isDecided(choices.parent(), unit));
+    }
+
+    private Answer finish(Result root, double bound) {
+        Formulation milp = attempt.formulation(Form.PTDF).withLimits(relaxation.limits().stream()).withBinaries();
+        double[] start = best;
+        if (start == null) {
+            Answer answer = attempt.solveMilp(milp, options -> options.withGap(gap));
+            return new Answer(answer.outputs(), Math.max(bound, answer.bound()), answer.stop());
+        }
+        if (root.hasDuals()) {
+            // Moving a unit off its bound costs at least its reduced cost, and no better schedule can afford much.
+            double spare = bestCost - root.objective() + 1e-6;
+            for (int g = 0; g < start.length; g++) {
+                double rate = root.reducedCost(g);
+                double reach = Math.abs(rate) < 1e-7 ? Model.INFINITY : spare / Math.abs(rate);
+                milp.confine(g, Math.min(start[g], root.value(g) - reach), Math.max(start[g], root.value(g) + reach));
+            }
+        }
+        Answer answer = attempt.solveMilp(milp, options -> options.withGap(gap).withStart(milp.start(start)).withFavourBound(true));
+        if (answer.bound() > bestCost + 1e-6 * (1 + Math.abs(bestCost))) {
+            return new Answer(start, bound, "the solver's bound contradicts a checked schedule");
+        }
+        double[] found = answer.outputs();
+        boolean better = found != null && attempt.units.costOf(found) < bestCost;
+        return new Answer(better ? found : start, Math.max(bound, answer.bound()), answer.stop());
+    }
+}

@@ -1,0 +1,9 @@
+package org.gridsieve.screening;
+
+/** How limits are decided. Both engines give the same verdicts, and a certificate for each removal. */
+public enum Engine {
+    /** Closed-form bounds first, then a tiny linear program for each limit that is left. */
+    FAST,
+    /** The paper's whole bounding problem for each limit. */
+    REFERENCE
+}

@@ -1,0 +1,78 @@
+package org.gridsieve.screening;
+
+import java.util.Arrays;
+import org.gridsieve.grid.Bus;
+import java.nio.ByteBuffer;
+import java.util.Comparator;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Line;
+import java.util.List;
+import java.util.Objects;
+import org.gridsieve.grid.Period;
+import java.io.Serializable;
+import java.util.stream.Stream;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import com.google.common.primitives.ImmutableDoubleArray;
+
+/**
+ * What a screening was made from. Fingerprints are SHA-256 hashes of the values, so they do not change with the way
+ * that a file is saved.
+ *
+ * @param grid the fingerprint of the lines, the generators and the fixed loads
+ * @param history the fingerprint of the history's demand
+ * @param costs each past period's cost, as given or computed, and NaN for one that cannot be served; none if the method
+ *     has no budget
+ */
+public record Inputs(String grid, String history, List<Double> costs) implements Serializable {
+    /** Takes an immutable copy. */
+    public Inputs {
+        Objects.requireNonNull(grid);
+        Objects.requireNonNull(history);
+        costs = ImmutableDoubleArray.copyOf(costs).asList();
+    }
+
+    /** Returns a grid's fingerprint. The case's own demand and the order of its buses play no part. */
+    public static String fingerprint(Grid grid) {
+        Hasher hasher = Hashing.sha256().newHasher();
+        hasher.putInt(grid.lines().size()).putInt(grid.generators().size());
+        for (Line line : grid.lines()) {
+            put(hasher, List.of(line.id(), line.from(), line.to()), line.susceptance(), line.capacity(), line.phaseShift());
+        }
+        for (Generator unit : grid.generators()) {
+            put(hasher, List.of(unit.id(), unit.bus()), unit.cost(), unit.pmin(), unit.pmax());
+        }
+        grid.buses().stream()
+                .filter(bus -> bus.fixedLoad() != 0)
+                .sorted(Comparator.comparing(Bus::id))
+                .forEach(bus -> put(hasher, List.of(bus.id()), bus.fixedLoad()));
+        return hasher.hash().toString();
+    }
+
+    /** Returns the fingerprint of a series' demand. Labels, costs and the order of its columns play no part. */
+    public static String fingerprint(DemandSeries series) {
+        List<String> buses = series.buses();
+        int[] columns = IntStream.range(0, buses.size()).boxed().sorted(Comparator.comparing(buses::get)).mapToInt(k -> k).toArray();
+        Hasher hasher = Hashing.sha256().newHasher().putInt(buses.size());
+        put(hasher, buses.stream().sorted().toList());
+        ByteBuffer row = ByteBuffer.allocate(Double.BYTES * columns.length);
+        try (Stream<Period> periods = series.stream()) {
+            periods.forEachOrdered(period -> {
+                for (int k = 0; k < columns.length; k++) {
+                    row.putDouble(Double.BYTES * k, period.demand(columns[k]) + 0.0);
+                }
+                hasher.putBytes(row.array());
+            });
+        }
+        return hasher.hash().toString();
+    }
+
+    // Adding 0.0 makes -0.0 and 0.0 hash alike.
+    private static void put(Hasher hasher, List<String> ids, double... numbers) {
+        ids.forEach(id -> hasher.putInt(id.length()).putUnencodedChars(id));
+        Arrays.stream(numbers).forEach(number -> hasher.putDouble(number + 0.0));
+    }
+}

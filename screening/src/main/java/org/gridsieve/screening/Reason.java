@@ -1,0 +1,33 @@
+package org.gridsieve.screening;
+
+/** Why a limit is removed or retained. */
+public enum Reason {
+    /** Removed: the line has no capacity to enforce. */
+    UNLIMITED(false),
+    /** Removed: the units, the demand set and the budget alone keep the flow below it. */
+    OUT_OF_REACH(false),
+    /** Removed: the limits of other lines keep the flow below it. */
+    SHIELDED(false),
+    /** Retained: some operating point brings the flow to it. */
+    REACHABLE(true),
+    /** Retained: the time ran out before it was decided. */
+    TIME_LIMIT(true),
+    /** Retained: the solver failed, or its answer did not stand up to the arithmetic. */
+    UNPROVED(true);
+
+    private final boolean retains;
+
+    Reason(boolean retains) {
+        this.retains = retains;
+    }
+
+    /** Returns whether a limit with this reason stays in the problem. */
+    public boolean retains() {
+        return retains;
+    }
+
+    /** Returns whether the limit stays only because nothing was proved either way. */
+    public boolean isUndecided() {
+        return this == TIME_LIMIT || this == UNPROVED;
+    }
+}

@@ -1,0 +1,27 @@
+package org.gridsieve.screening;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.io.Serializable;
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.primitives.ImmutableDoubleArray;
+
+/**
+ * One convex part of the operating points that were screened over, with a point that shows it is not empty.
+ *
+ * @param segment its range of total demand and its budget
+ * @param outputs the point's output for each generator
+ * @param demand under the box, the point's demand by bus id; otherwise empty
+ * @param weights under the hull, the point's weight on past periods by position from 0; otherwise empty
+ */
+public record Region(Segment segment, List<Double> outputs, Map<String, Double> demand, Map<Integer, Double> weights)
+        implements Serializable {
+    /** Takes immutable copies. */
+    public Region {
+        Objects.requireNonNull(segment);
+        outputs = ImmutableDoubleArray.copyOf(outputs).asList();
+        demand = ImmutableSortedMap.copyOf(demand);
+        weights = ImmutableSortedMap.copyOf(weights);
+    }
+}

@@ -1,0 +1,70 @@
+package org.gridsieve.screening;
+
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
+import java.util.List;
+import java.util.Map;
+import java.io.Serializable;
+import java.util.Set;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+
+/**
+ * The result of a screening, with its proofs.
+ *
+ * @param inputs what it was made from
+ * @param options how it was made
+ * @param verdicts two for each line in the grid's order, forward and then backward
+ * @param topologies the intact grid, and then each outage
+ * @param elbow the budget's quantile loss with one segment, two and so on, if the elbow rule chose their number
+ * @param warnings what the user should know, such as periods that were left out of the budget
+ * @param solver the backend's name
+ * @param seconds the wall-clock time of each stage
+ */
+public record Screening(
+        Inputs inputs,
+        ScreeningOptions options,
+        List<Verdict> verdicts,
+        List<Topology> topologies,
+        List<Double> elbow,
+        List<String> warnings,
+        String solver,
+        Map<String, Double> seconds)
+        implements Serializable {
+    /** Takes immutable copies. */
+    public Screening {
+        verdicts = List.copyOf(verdicts);
+        topologies = List.copyOf(topologies);
+        elbow = List.copyOf(elbow);
+        warnings = List.copyOf(warnings);
+        seconds = ImmutableMap.copyOf(seconds);
+        if (topologies.isEmpty()) {
+            throw new IllegalArgumentException("a screening covers at least the intact grid");
+        }
+    }
+
+    /** Returns the limits that stay in the problem, in the grid's order. */
+    public Set<Limit> retained() {
+        return verdicts.stream().filter(Verdict::isRetained).map(Verdict::limit).collect(ImmutableSet.toImmutableSet());
+    }
+
+    /** Returns the number of limits, not counting those of unlimited lines. */
+    public int limitCount() {
+        return (int) verdicts.stream().filter(verdict -> verdict.reason() != Reason.UNLIMITED).count();
+    }
+
+    /** Returns the segments of total demand that the intact grid was screened over, with their budgets. */
+    public List<Segment> budget() {
+        return topologies.get(0).regions().stream().map(Region::segment).toList();
+    }
+
+    /** Returns the wall-clock time of all stages. */
+    public double totalSeconds() {
+        return seconds.values().stream().mapToDouble(stage -> stage).sum();
+    }
+
+    /** Returns whether it was made for this grid. */
+    public boolean isFor(Grid grid) {
+        return inputs.grid().equals(Inputs.fingerprint(grid));
+    }
+}

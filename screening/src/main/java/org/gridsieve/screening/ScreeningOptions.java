@@ -1,0 +1,142 @@
+package org.gridsieve.screening;
+
+import java.util.function.Consumer;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.io.Serializable;
+/** Immutable options of a screening. A value that makes no sense throws {@link IllegalArgumentException}. */
+public final class ScreeningOptions implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    // Set only on a fresh copy, before it is returned.
+    private Method method = Method.UB_CC;
+    private Engine engine = Engine.FAST;
+    private int segments;
+    private List<Double> breakpoints = List.of();
+    private BudgetRange budgetRange = BudgetRange.OPEN;
+    private double hullScale = 1;
+    private List<String> outages = List.of();
+    private @Nullable Duration timeLimit;
+
+    private ScreeningOptions() {}
+
+    /** Returns UB+CC on the intact grid by the fast engine, with an open budget whose segments are chosen to fit. */
+    public static ScreeningOptions defaults() {
+        return new ScreeningOptions();
+    }
+
+    /** Sets the method. */
+    public ScreeningOptions withMethod(Method value) {
+        return edit(copy -> copy.method = Objects.requireNonNull(value));
+    }
+
+    /** Sets the engine. */
+    public ScreeningOptions withEngine(Engine value) {
+        return edit(copy -> copy.engine = Objects.requireNonNull(value));
+    }
+
+    /** Fits a budget of this many segments, from 1 to 20, in place of any breakpoints. */
+    public ScreeningOptions withSegments(int count) {
+        require(count >= 1 && count <= 20, "the number of segments must be from 1 to 20, not " + count);
+        return edit(copy -> {
+            copy.segments = count;
+            copy.breakpoints = List.of();
+        });
+    }
+
+    /** Splits the budget at these total demands, in place of any number of segments. */
+    public ScreeningOptions withBreakpoints(List<Double> totals) {
+        require(totals.stream().allMatch(Double::isFinite), "breakpoints must be finite numbers");
+        return edit(copy -> {
+            copy.segments = 0;
+            copy.breakpoints = totals.stream().sorted().distinct().toList();
+        });
+    }
+
+    /** Sets which totals the budget covers. */
+    public ScreeningOptions withBudgetRange(BudgetRange value) {
+        return edit(copy -> copy.budgetRange = Objects.requireNonNull(value));
+    }
+
+    /** Lets the weights of past periods sum to anything from 1 to this, which leaves room for growth. */
+    public ScreeningOptions withHullScale(double scale) {
+        require(scale >= 1 && scale <= 1000, "the hull scale must be from 1 to 1000, not " + scale);
+        return edit(copy -> copy.hullScale = scale);
+    }
+
+    /** Removes only what can also be removed with each one of these lines out. */
+    public ScreeningOptions withOutages(List<String> lineIds) {
+        return edit(copy -> copy.outages = List.copyOf(new LinkedHashSet<>(lineIds)));
+    }
+
+    /** Limits the solver's time on each line limit. One that is undecided by then is retained. */
+    public ScreeningOptions withTimeLimit(Duration limit) {
+        require(!limit.isNegative(), "the time limit must not be negative");
+        return edit(copy -> copy.timeLimit = limit);
+    }
+
+    /** Returns the method. */
+    public Method method() {
+        return method;
+    }
+
+    /** Returns the engine. */
+    public Engine engine() {
+        return engine;
+    }
+
+    /** Returns the number of segments, unless breakpoints or the elbow rule decide it. */
+    public OptionalInt segments() {
+        return segments == 0 ? OptionalInt.empty() : OptionalInt.of(segments);
+    }
+
+    /** Returns the given breakpoints in rising order; none if they are to be fitted. */
+    public List<Double> breakpoints() {
+        return breakpoints;
+    }
+
+    /** Returns which totals the budget covers. */
+    public BudgetRange budgetRange() {
+        return budgetRange;
+    }
+
+    /** Returns the most that the weights of past periods may sum to. */
+    public double hullScale() {
+        return hullScale;
+    }
+
+    /** Returns the ids of the lines that may be out, one at a time. */
+    public List<String> outages() {
+        return outages;
+    }
+
+    /** Returns the solver's time for each line limit, if it is limited. */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(timeLimit);
+    }
+
+    private static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new IllegalArgumentException(message);
+        }
+    }
+
+    private ScreeningOptions edit(Consumer<ScreeningOptions> change) {
+        ScreeningOptions copy = new ScreeningOptions();
+        copy.method = method;
+        copy.engine = engine;
+        copy.segments = segments;
+        copy.breakpoints = breakpoints;
+        copy.budgetRange = budgetRange;
+        copy.hullScale = hullScale;
+        copy.outages = outages;
+        copy.timeLimit = timeLimit;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,26 @@
+package org.gridsieve.screening;
+
+import org.gridsieve.grid.Limit;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
+import com.google.common.collect.ImmutableMap;
+
+/**
+ * The proofs for the intact grid or for one outage.
+ *
+ * @param outage the id of the line that is out, or null for the intact grid
+ * @param regions the parts that were screened over; none if no operating point was found
+ * @param certificates for each removed limit, one that serves all regions or one for each. An outage leaves out those
+ *     that equal the intact grid's.
+ * @param unservable if no demand in the set can be served, multipliers that bound 0 by a negative number
+ */
+public record Topology(@Nullable String outage, List<Region> regions, Map<Limit, List<Certificate>> certificates, @Nullable Certificate unservable)
+        implements Serializable {
+    /** Takes immutable copies. */
+    public Topology {
+        regions = List.copyOf(regions);
+        certificates = certificates.entrySet().stream().collect(ImmutableMap.toImmutableMap(Map.Entry::getKey, entry -> List.copyOf(entry.getValue())));
+    }
+}
