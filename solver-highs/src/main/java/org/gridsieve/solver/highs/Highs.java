@@ -65,7 +65,7 @@ final class Highs {
 
     static native int Highs_changeObjectiveOffset(Pointer highs, double offset);
 
-    static native int Highs_setOptionValue(Pointer highs, String option, String value);
+    static native int Highs_setStringOptionValue(Pointer highs, String option, String value);
 
     static native int Highs_setSolution(
             Pointer highs,

@@ -22,13 +22,13 @@ final class HighsOptions {
     HighsOptions(Pointer highs, Map<String, String> user) {
         this.highs = highs;
         this.user = user;
-        Highs.Highs_setOptionValue(highs, "output_flag", "false");
+        Highs.Highs_setStringOptionValue(highs, "output_flag", "false");
         // Callers run a solver per thread, and each HiGHS instance would otherwise start a pool of its own.
         set("threads", "1");
         // Lets a re-solve take the primal simplex when new columns or costs leave the basis feasible.
         set("simplex_strategy", "0");
         user.forEach((key, value) -> {
-            if (Highs.Highs_setOptionValue(highs, key, value) == Highs.ERROR) {
+            if (Highs.Highs_setStringOptionValue(highs, key, value) == Highs.ERROR) {
                 throw new IllegalArgumentException("highs does not accept the option " + key + "=" + value);
             }
         });
@@ -53,7 +53,7 @@ final class HighsOptions {
     private void set(String key, String value) {
         // A user's own HiGHS may lack one of the tuning options, which is harmless, so the status is not checked.
         if (!user.containsKey(key) && !value.equals(current.put(key, value))) {
-            Highs.Highs_setOptionValue(highs, key, value);
+            Highs.Highs_setStringOptionValue(highs, key, value);
         }
     }
 }
