@@ -63,6 +63,16 @@ public record Screening(
         return seconds.values().stream().mapToDouble(stage -> stage).sum();
     }
 
+    /** Returns the history that it was made from, with the costs that it computed filled in. */
+    public Demands withCosts(Demands history) {
+        List<Period> periods = new ArrayList<>(history.periods());
+        for (int t = 0; t < inputs.costs().size(); t++) {
+            double cost = inputs.costs().get(t);
+            periods.set(t, Double.isNaN(cost) ? periods.get(t) : periods.get(t).withCost(cost));
+        }
+        return history.with(periods);
+    }
+
     /** Returns whether it was made for this grid. */
     public boolean isFor(Grid grid) {
         return inputs.grid().equals(Inputs.fingerprint(grid));

@@ -1,5 +1,6 @@
 package org.gridsieve.internal.fast;
 
+import java.util.stream.DoubleStream;
 import org.gridsieve.internal.region.Anchor;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -43,6 +44,7 @@ public final class FastEngine {
     private final Solver solver;
     private final Optional<Duration> timeLimit;
     private final Anchor loosest;
+    private final Map<Anchor, Moves> moves = new java.util.IdentityHashMap<>();
     private final BitSet reached = new BitSet();
 
     /** Prepares to screen over the union of the anchors' regions. */
@@ -78,9 +80,9 @@ public final class FastEngine {
         Certificate lesson = NO_PRICES;
         for (int k : order) {
             Anchor anchor = anchors.get(k);
-            Optional<Certificate> proof = proves(anchor, prices.get(k), line, sign) ? Optional.of(prices.get(k).certificate()) : reprice(anchor, lesson, line, sign);
-            if (proof.isPresent()) {
-                certificates[k] = proof.get();
+            PriceSearch.Prices known = prices.get(k).bound() < line.upper() || lesson.lines().isEmpty() ? prices.get(k) : reprice(anchor, lesson, line, sign);
+            if (proves(anchor, known, line, sign)) {
+                certificates[k] = known.certificate();
                 continue;
             }
             Decision decision = push(anchor, limit, line, prices.get(k).certificate(), deadline);
@@ -98,44 +100,51 @@ public final class FastEngine {
     private Decision push(Anchor anchor, int limit, Row line, Certificate start, Deadline deadline) {
         int sign = Network.sign(limit);
         double flow = sign * anchor.flows()[limit / 2];
-        TinyLp lp = new TinyLp(anchor, line, sign);
+        TinyLp lp = new TinyLp(anchor, moves.computeIfAbsent(anchor, Moves::new), line, sign);
         LPS.increment();
-        lp.addMoves(anchor.slice().lagrangian(line, sign, start), FIRST_MOVES, PERIODS);
-        // The best moves may all go one way, so some are added that can balance them.
-        for (double shift : new double[] {-P("shift", 10) / 100.0, P("shift", 10) / 100.0}) {
-            Certificate shifted = new Certificate(start.balance() + shift, Map.of(), start.budget(), start.total(), Map.of());
-            lp.addMoves(anchor.slice().lagrangian(line, sign, shifted), P("side", 8), 1);
-        }
+        // The best moves may all go one way, so slightly other prices bring in some that can balance them.
+        lp.addColumns(DoubleStream.of(0, -P("shift", 10) / 1000.0, P("shift", 10) / 1000.0)
+                .mapToObj(shift -> new Certificate(start.balance() + shift, Map.of(), start.budget(), start.total(), Map.of()))
+                .map(prices -> anchor.slice().lagrangian(line, sign, prices))
+                .toArray(Lagrangian[]::new));
         for (int round = 0; round < MOST_ROUNDS; round++) {
             long t0 = System.nanoTime();
             Result result = solver.solve(lp.model(), deadline.options());
             NANOS.add(System.nanoTime() - t0); SOLVES.increment(); CELLS.add(lp.model().entries());
             if (!result.isOptimal()) {
+System.out.println(limit+" "+result);
                 return Decision.undecided(limit, result);
             }
             boolean reaches = flow + result.objective() >= Anchor.THRESHOLD * line.upper();
             if (reaches) {
                 // Going only as far as the limit keeps the other lines as far from theirs as can be.
                 double[] flows = lp.flows(result, Math.min(1, (line.upper() - flow) / result.objective()));
-                int[] broken = network.overloaded(flows, other -> !lp.hasLine(other / 2), FEASIBLE, ROWS_PER_ROUND);
+                int[] broken = network.overloaded(flows, other -> !lp.hasLine(other / 2), FEASIBLE, P("ratio",1)>0 ? Integer.MAX_VALUE : ROWS_PER_ROUND);
+                if (P("ratio",1)>0) broken = Arrays.stream(broken).boxed().sorted(Comparator.comparingDouble(k -> (network.capacity(k/2) - Network.sign(k)*anchor.flows()[k/2]) / Math.abs(flows[k/2]-anchor.flows()[k/2]))).limit(ROWS_PER_ROUND).mapToInt(k->k).toArray();
                 if (broken.length == 0) {
-                    noteTouched(flows);
+                    noteTouched(flows); if (!reached.get(limit)) System.out.println("untouched "+limit+" "+flows[limit/2]/line.upper()+Arrays.toString(network.overloaded(flows, x->true,1e-5,3))+lp.model().rows());
                     return Decision.retained(limit, reached.get(limit) ? Reason.REACHABLE : Reason.UNPROVED);
                 }
+if (P("dbg",0)>0 && limit%97==0) System.out.println(limit+" "+lp.model().rows()+"x"+lp.model().columns()+" reach "+(flow+result.objective())/line.upper()+" broken "+broken.length);
                 Arrays.stream(broken).forEach(other -> lp.addLine(other / 2));
                 continue;
             }
             if (!result.hasDuals()) {
+System.out.println(limit+" "+result);
                 return Decision.undecided(limit, result);
             }
             Certificate duals = lp.prices(result);
             Lagrangian prices = anchor.slice().lagrangian(line, sign, duals);
-            Optional<Certificate> proof = anchor.proves(prices, line) ? Optional.of(duals) : reprice(anchor, duals, line, sign);
-            if (proof.isPresent()) {
-                return Decision.removed(limit, List.of(proof.get()));
+            if (anchor.proves(prices, line)) {
+                return Decision.removed(limit, List.of(duals));
             }
+            PriceSearch.Prices better = reprice(anchor, duals, line, sign);
+            if (proves(anchor, better, line, sign)) {
+                return Decision.removed(limit, List.of(better.certificate()));
+            }
+            if (P("dbg",0)>0 && limit%97==0) System.out.println(limit+" "+lp.model().rows()+"x"+lp.model().columns()+" lp "+(flow+result.objective())/line.upper()+" bound "+prices.bound(0)/line.upper()+" better "+better.bound()/line.upper()+" "+duals.lines().size());
             COLR.increment();
-            if (!lp.addMoves(prices, Math.max(MORE_MOVES, lp.model().columns() * P("grow", 50) / 100), PERIODS)) {
+            if (!(P("re",1)>0 ? lp.addColumns(prices, anchor.slice().lagrangian(line, sign, better.certificate())) : lp.addColumns(prices))) { System.out.println("stuck "+limit+" "+(flow+result.objective())/line.upper()+" "+prices.bound(0)/line.upper()+duals);
                 break;
             }
         }
@@ -143,15 +152,11 @@ public final class FastEngine {
     }
 
     /** Keeps the multipliers on lines and islands, and finds the best others for them without a solver. */
-    private Optional<Certificate> reprice(Anchor anchor, Certificate known, Row line, int sign) {
-        if (known.lines().isEmpty() && known.islands().isEmpty()) {
-            return Optional.empty();
-        }
+    private PriceSearch.Prices reprice(Anchor anchor, Certificate known, Row line, int sign) {
         Certificate kept = new Certificate(0, known.islands(), 0, 0, known.lines());
         Lagrangian rest = anchor.slice().lagrangian(line, sign, kept);
         Envelope envelope = relaxation.demandSet().envelope(rest.demand(), 1);
-        PriceSearch.Prices prices = search.run(rest.units(), rest.constant(), 1, envelope, anchor.slice().segment(), target(line), kept);
-        return proves(anchor, prices, line, sign) ? Optional.of(prices.certificate()) : Optional.empty();
+        return search.run(rest.units(), rest.constant(), 1, envelope, anchor.slice().segment(), target(line), kept);
     }
 
     private static boolean proves(Anchor anchor, PriceSearch.Prices prices, Row line, int sign) {

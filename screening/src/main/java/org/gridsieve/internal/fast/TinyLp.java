@@ -4,40 +4,43 @@ import org.gridsieve.internal.region.Anchor;
 import java.util.ArrayList;
 import java.util.BitSet;
 import org.gridsieve.screening.Certificate;
+import java.util.stream.IntStream;
 import org.gridsieve.internal.region.Lagrangian;
 import java.util.List;
 import org.gridsieve.milp.Model;
+import org.gridsieve.internal.network.Network;
 import org.gridsieve.solver.Result;
 import org.gridsieve.internal.region.Row;
 import org.gridsieve.milp.Sense;
 import org.gridsieve.internal.network.SparseRow;
 import org.gridsieve.internal.region.Vectors;
-/** Pushes one line's flow as far as the moves and the rows that have been added so far allow. */
+/** Pushes one line's flow as far from an anchor as the columns and the rows that have been added so far allow. */
 final class TinyLp {
-    private static final int MIXTURE_ROW = 0;
-
     private final Anchor anchor;
-    private final Moves moves;
     private final Row target;
     private final int sign;
-    private final double targetOrigin;
-    private final Model model = new Model();
+    private final Bundles bundles;
+    private final Mixtures mixtures;
     private final SparseRow entries = new SparseRow();
     private final List<Row> rows = new ArrayList<>();
-    private final List<Double> origins = new ArrayList<>();
-    private final List<Integer> columns = new ArrayList<>();
-    private final BitSet taken = new BitSet();
+    private final List<Double> values = new ArrayList<>();
     private final BitSet lines = new BitSet();
+    private double[] lengths = {};
+    private Model model = new Model();
 
-    TinyLp(Anchor anchor, Row target, int sign) {
+    /** The model's first row of {@link #rows}; the mixtures' own row may stand before it. */
+    private int firstRow;
+
+    TinyLp(Anchor anchor, Moves moves, Row target, int sign) {
         this.anchor = anchor;
         this.target = target;
         this.sign = sign;
-        moves = new Moves(anchor);
-        targetOrigin = moves.origin(target.demand());
-        model.setSense(Sense.MAXIMIZE);
-        entries.toRow(model, "mixture", -Model.INFINITY, 1);
-        anchor.slice().rows().forEach(row -> add(row, row.at(anchor.point())));
+        bundles = new Bundles(moves);
+        mixtures = new Mixtures(anchor);
+        for (Row row : anchor.slice().rows()) {
+            rows.add(row);
+            values.add(row.at(anchor.point()));
+        }
     }
 
     Model model() {
@@ -50,48 +53,68 @@ final class TinyLp {
 
     void addLine(int line) {
         lines.set(line);
-        add(anchor.slice().relaxation().line(line), anchor.flows()[line]);
+        rows.add(anchor.slice().relaxation().line(line));
+        values.add(anchor.flows()[line]);
+        write(rows.size() - 1);
     }
 
-    /** Adds the moves that gain most at these prices, and returns whether there were any. */
-    boolean addMoves(Lagrangian prices, int singles, int mixtures) {
-        List<Shortlist> lists = List.of(new Shortlist(singles, taken), new Shortlist(mixtures, taken));
-        moves.rank(prices, lists.get(0), lists.get(1));
-        int before = columns.size();
-        for (Shortlist list : lists) {
-            for (int move : list.moves()) {
-                entries.add(MIXTURE_ROW, moves.isMixture(move) ? 1 : 0);
-                for (int i = 0; i < rows.size(); i++) {
-                    entries.add(i + 1, moves.effect(move, rows.get(i), origins.get(i)));
-                }
-                entries.toColumn(model, 0, moves.length(move), sign * moves.effect(move, target, targetOrigin));
-                columns.add(move);
-                taken.set(move);
-            }
+    /** Adds the columns that some prices favour, and returns whether there were any. */
+    boolean addColumns(Lagrangian... prices) {
+        for (Lagrangian favouring : prices) {
+            bundles.refine(favouring);
+            mixtures.extend(favouring);
         }
-        return columns.size() > before;
+        if (bundles.count() + mixtures.count() == model.columns()) {
+            return false;
+        }
+        lengths = IntStream.range(0, bundles.count()).mapToDouble(bundles::length).toArray();
+        model = new Model();
+        model.setSense(Sense.MAXIMIZE);
+        double[] gains = effects(target);
+        for (int column = 0; column < gains.length; column++) {
+            boolean mixture = column >= lengths.length;
+            entries.add(model.addColumn("", 0, mixture ? 1 : lengths[column], sign * gains[column]), mixture ? 1 : 0);
+        }
+        firstRow = entries.toRow(model, "mixture", -Model.INFINITY, 1) + 1;
+        IntStream.range(0, rows.size()).forEach(this::write);
+        return true;
     }
 
     /** Returns the solver's duals as multipliers. They are only a suggestion until the bound is recomputed. */
     Certificate prices(Result result) {
-        return anchor.slice().certificate(rows, i -> result.dual(i + 1));
+        return anchor.slice().certificate(rows, i -> model.columns() == 0 ? 0 : result.dual(firstRow + i));
     }
 
     /** Returns the flows after a share of the solver's moves. */
     double[] flows(Result result, double share) {
-        double[] flows = anchor.flows().clone();
-        Vectors.add(flows, share, moves.flowChanges(columns, result.values()));
+        Network network = anchor.slice().relaxation().network();
+        double[] injection = new double[network.buses()];
+        for (int column = 0; column < model.columns(); column++) {
+            double amount = share * result.value(column);
+            if (amount != 0 && column < lengths.length) {
+                bundles.apply(column, amount / lengths[column], injection);
+            } else if (amount != 0) {
+                mixtures.apply(column - lengths.length, amount, injection);
+            }
+        }
+        double[] flows = network.flowChanges(injection);
+        Vectors.add(flows, 1, anchor.flows());
         return flows;
     }
 
-    private void add(Row row, double value) {
-        double origin = moves.origin(row.demand());
-        for (int k = 0; k < columns.size(); k++) {
-            entries.add(k, moves.effect(columns.get(k), row, origin));
+    /** A bundle's column is in MW moved, which keeps its entries the size of shift factors. */
+    private double[] effects(Row row) {
+        double[] effects = new double[lengths.length + mixtures.count()];
+        for (int bundle = 0; bundle < lengths.length; bundle++) {
+            effects[bundle] = bundles.effect(bundle, row) / lengths[bundle];
         }
+        mixtures.addEffects(row, lengths.length, effects);
+        return effects;
+    }
+
+    private void write(int i) {
+        Row row = rows.get(i);
         // The anchor may break a row by a rounding error, and staying there must remain feasible.
-        entries.toRow(model, "", Math.min(0, row.lower() - value), Math.max(0, row.upper() - value));
-        rows.add(row);
-        origins.add(origin);
+        entries.addAll(0, 1, effects(row)).toRow(model, "", Math.min(0, row.lower() - values.get(i)), Math.max(0, row.upper() - values.get(i)));
     }
 }

@@ -26,6 +26,7 @@ public final class Attempt {
     private final BitSet enforced;
     private final BitSet retained;
     private int repairs;
+    private int limitsUsed;
     public static final LongAdder SOLVES = new LongAdder(), NANOS = new LongAdder(), MILPS = new LongAdder(), MNANOS = new LongAdder();
 
     Attempt(Network network, Units units, Load load, Solver solver, Deadline deadline, BitSet enforced, BitSet retained) {
@@ -43,11 +44,17 @@ public final class Attempt {
         return repairs;
     }
 
+    /** Returns how many limits the last model had. */
+    public int limitsUsed() {
+        return limitsUsed;
+    }
+
     Formulation formulation(Form form) {
         return new Formulation(network, units, form, load);
     }
 
-    boolean passes(double[] outputs) {
+    /** Returns whether outputs pass the check under the enforced limits. */
+    public boolean passes(double[] outputs) {
         return ScheduleCheck.passes(network, load.demand(), outputs, enforced::get);
     }
 
@@ -64,6 +71,7 @@ public final class Attempt {
                 default -> new int[0];
             };
             if (missing.length == 0) {
+                limitsUsed = formulation.limits().cardinality();
                 return result;
             }
             formulation.withLimits(Arrays.stream(missing));

@@ -67,6 +67,11 @@ public final class PeriodSolver {
         return IntStream.range(0, demands.size()).boxed().sorted(Comparator.comparingDouble(t -> demands.periods().get(t).total())).mapToInt(t -> t).toArray();
     }
 
+    /** Returns the cost of some outputs. */
+    public double costOf(double[] outputs) {
+        return units.costOf(outputs);
+    }
+
     /** Begins work on a period. */
     public Attempt begin(Period period) {
         Deadline deadline = new Deadline(options.timeLimit());

@@ -123,7 +123,7 @@ final class HighsBackend implements Backend {
             double[] duals = new double[model.rows()];
             Highs.Highs_getSolution(highs, point, reducedCosts, null, duals);
             outcome.point(point);
-            if (isFeasible("dual_solution_status")) {
+            if (status == 7) {
                 outcome.duals(duals, reducedCosts);
             }
         }

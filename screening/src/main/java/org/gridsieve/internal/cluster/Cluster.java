@@ -1,0 +1,11 @@
+package org.gridsieve.internal.cluster;
+
+/** A connection to a cluster, found through {@link java.util.ServiceLoader}. */
+public interface Cluster extends AutoCloseable {
+    /** Connects to a master, and returns a runner whose tasks use this backend. */
+    TaskRunner connect(String master, SolverFactory solver);
+
+    /** Disconnects. */
+    @Override
+    void close();
+}

@@ -1,0 +1,76 @@
+package org.gridsieve.internal.resume;
+
+import java.io.RandomAccessFile;
+import java.util.zip.CRC32C;
+
+/** An append-only file of values. Each has a checksum, so one that a crash cut short marks the end. */
+final class Journal implements Closeable {
+    private static final int HEADER = 2 * Integer.BYTES;
+    private static final ObjectInputFilter OWN_TYPES = ObjectInputFilter.Config.createFilter(
+            "org.gridsieve.**;java.lang.*;java.util.*;java.time.*;" + com.google.common.collect.ImmutableMap.class.getPackageName() + ".*;"
+                    + com.google.common.primitives.Doubles.class.getPackageName() + ".*;!*");
+
+    // Unlike a channel, this is not closed by an interrupt.
+    private final RandomAccessFile file;
+    private boolean replaying = true;
+
+    Journal(Path path) throws IOException {
+        file = new RandomAccessFile(path.toFile(), "rw");
+    }
+
+    /** Returns the next stored value. After the last one, the journal is ready to append. */
+    @Nullable Object next() throws IOException {
+        if (!replaying) {
+            return null;
+        }
+        long start = file.getFilePointer();
+        Object value = read(file.length() - start - HEADER);
+        if (value == null) {
+            replaying = false;
+            file.setLength(start);
+            file.seek(start);
+        }
+        return value;
+    }
+
+    void append(Serializable value) throws IOException {
+        ByteArrayOutputStream buffer = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(buffer)) {
+            out.writeObject(value);
+        }
+        byte[] bytes = buffer.toByteArray();
+        file.write(ByteBuffer.allocate(HEADER).putInt(bytes.length).putInt(checksum(bytes)).array());
+        file.write(bytes);
+    }
+
+    @Override
+    public void close() throws IOException {
+        file.close();
+    }
+
+    private @Nullable Object read(long available) throws IOException {
+        int length = available > 0 ? file.readInt() : 0;
+        if (length <= 0 || length > available) {
+            return null;
+        }
+        int expected = file.readInt();
+        byte[] bytes = new byte[length];
+        file.readFully(bytes);
+        if (checksum(bytes) != expected) {
+            return null;
+        }
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+            in.setObjectInputFilter(OWN_TYPES);
+            return in.readObject();
+        } catch (IOException | ClassNotFoundException e) {
+            // Work that cannot be read back is simply done again.
+            return null;
+        }
+    }
+
+    private static int checksum(byte[] bytes) {
+        CRC32C crc = new CRC32C();
+        crc.update(bytes);
+        return (int) crc.getValue();
+    }
+}

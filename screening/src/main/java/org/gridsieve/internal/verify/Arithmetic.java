@@ -1,0 +1,107 @@
+package org.gridsieve.internal.verify;
+
+/** The two sums that an audit needs on one topology: how far a point is from its region, and a certificate's bound. */
+final class Arithmetic {
+    private final Grid grid;
+    private final Kirchhoff kirchhoff;
+    private final PastDemand demand;
+    private final OutputRanges ranges;
+    private final double[] cost;
+    private final double costUnit;
+    private final double[] fixedLoads;
+    private final double fixedLoad;
+    private final double rounding;
+
+    Arithmetic(Grid grid, Demands history, ScreeningOptions options) {
+        this.grid = grid;
+        kirchhoff = new Kirchhoff(grid);
+        demand = new PastDemand(grid, kirchhoff, history, options);
+        ranges = new OutputRanges(grid, kirchhoff, demand);
+        cost = grid.generators().stream().mapToDouble(Generator::cost).toArray();
+        costUnit = Arrays.stream(cost).map(Math::abs).filter(size -> size > 0).max().orElse(1);
+        fixedLoads = new double[grid.buses().size()];
+        double volume = IntStream.range(0, cost.length).mapToDouble(g -> ranges.most[g] - ranges.least[g]).filter(Double::isFinite).sum();
+        for (int bus = 0; bus < fixedLoads.length; bus++) {
+            fixedLoads[kirchhoff.island(bus)] += grid.buses().get(bus).fixedLoad();
+            volume += demand.peak(bus);
+        }
+        fixedLoad = Arrays.stream(fixedLoads).sum();
+        rounding = volume * (5e-14 + kirchhoff.residual() / 2);
+    }
+
+    /** Returns the MW by which a region's point breaks its worst constraint; infinity or NaN if it is no point at all. */
+    double violation(Region region) {
+        double[] load = demand.demandOf(region).orElse(null);
+        if (load == null || region.outputs().size() != cost.length) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] injection = Arrays.stream(load).map(value -> -value).toArray();
+        double spent = 0;
+        for (int g = 0; g < cost.length; g++) {
+            double output = region.outputs().get(g);
+            Generator unit = grid.generators().get(g);
+            if (output < Math.min(0, unit.pmin()) || output > Math.max(0, unit.pmax())) {
+                return Double.POSITIVE_INFINITY;
+            }
+            injection[ranges.bus[g]] += output;
+            spent += cost[g] * output;
+        }
+        Segment segment = region.segment();
+        double total = Arrays.stream(load).sum();
+        double[] deficits = fixedLoads.clone();
+        IntStream.range(0, load.length).forEach(bus -> deficits[kirchhoff.island(bus)] -= injection[bus]);
+        double[] flows = kirchhoff.flows(injection);
+        return Stream.of(
+                        DoubleStream.of(0, segment.from() - total, total - segment.to(), (spent - segment.budgetAt(total)) / costUnit, Math.abs(Arrays.stream(deficits).sum())),
+                        Arrays.stream(deficits).map(Math::abs),
+                        IntStream.range(0, flows.length).mapToDouble(l -> Math.abs(flows[l] + kirchhoff.idleFlow(l)) - grid.lines().get(l).capacity()))
+                .flatMapToDouble(values -> values)
+                .reduce(0, Math::max);
+    }
+
+    /**
+     * Returns a bound on a weighted sum of flows over a region whose constraints are each loose by {@code slack}. It is
+     * infinity or NaN if the certificate leans on something that is not there.
+     */
+    double bound(Map<Integer, Double> objective, Segment segment, Certificate certificate, double slack) {
+        double budget = certificate.budget();
+        double total = certificate.total();
+        List<Double> terms = new ArrayList<>();
+        terms.add(certificate.balance() * fixedLoad);
+        terms.add(budget == 0 ? 0 : budget > 0 ? budget * segment.intercept() : Double.NaN);
+        terms.add(total == 0 ? 0 : total * (total > 0 ? segment.to() : segment.from()));
+        double weight = 1 + Math.abs(certificate.balance()) + budget * costUnit + Math.abs(total);
+
+        Map<Integer, Double> lineWeights = new TreeMap<>(objective);
+        for (Map.Entry<String, Double> entry : certificate.lines().entrySet()) {
+            int line = grid.lineIndex(entry.getKey());
+            if (!grid.lines().get(line).isLimited()) {
+                return Double.POSITIVE_INFINITY;
+            }
+            lineWeights.merge(line, -entry.getValue(), Double::sum);
+            terms.add(Math.abs(entry.getValue()) * grid.lines().get(line).capacity());
+            weight += Math.abs(entry.getValue());
+        }
+        lineWeights.forEach((line, factor) -> terms.add(factor * kirchhoff.idleFlow(line)));
+
+        Map<Integer, Double> islandPrices = new TreeMap<>();
+        for (Map.Entry<String, Double> entry : certificate.islands().entrySet()) {
+            int island = kirchhoff.island(grid.busIndex(entry.getKey()));
+            islandPrices.merge(island, entry.getValue(), Double::sum);
+            terms.add(entry.getValue() * fixedLoads[island]);
+            weight += Math.abs(entry.getValue());
+        }
+
+        double[] sensitivity = kirchhoff.sensitivity(lineWeights);
+        double sum = demand.maximum(lineWeights, sensitivity, certificate.balance() + budget * segment.slope() - total, islandPrices);
+        for (int g = 0; g < cost.length; g++) {
+            double local = islandPrices.isEmpty() ? 0 : islandPrices.getOrDefault(kirchhoff.island(ranges.bus[g]), 0.0);
+            double rate = sensitivity[ranges.bus[g]] - certificate.balance() - local - budget * cost[g];
+            sum += rate == 0 ? 0 : rate * (rate > 0 ? ranges.most[g] : ranges.least[g]);
+        }
+        for (double term : terms) {
+            sum += term + 5e-14 * Math.abs(term);
+        }
+        return sum + weight * (slack + rounding);
+    }
+}

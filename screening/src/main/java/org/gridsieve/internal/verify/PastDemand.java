@@ -1,0 +1,110 @@
+package org.gridsieve.internal.verify;
+
+/** The demand set as the audit reads it from the history: a box, or a hull with a scale. */
+final class PastDemand {
+    private final Grid grid;
+    private final Kirchhoff kirchhoff;
+    private final List<Period> periods;
+    private final int[] busOf;
+    private final boolean hull;
+    private final double scale;
+    private final double[] lowest;
+    private final double[] highest;
+    private final double[] totals;
+    private final double[][] lineFlows;
+    private final Map<Integer, double[]> islandTotals = new ConcurrentHashMap<>();
+
+    PastDemand(Grid grid, Kirchhoff kirchhoff, Demands history, ScreeningOptions options) {
+        this.grid = grid;
+        this.kirchhoff = kirchhoff;
+        periods = history.periods();
+        busOf = history.buses().stream().mapToInt(grid::busIndex).toArray();
+        hull = options.method().usesHull();
+        scale = hull ? options.hullScale() : 1;
+        totals = periods.stream().mapToDouble(Period::total).toArray();
+        lowest = demand(0);
+        highest = demand(0);
+        lineFlows = new double[grid.lines().size()][];
+        Arrays.setAll(lineFlows, line -> new double[hull && grid.lines().get(line).isLimited() ? periods.size() : 0]);
+        for (int t = 0; t < periods.size(); t++) {
+            double[] demand = demand(t);
+            for (int bus : busOf) {
+                lowest[bus] = Math.min(lowest[bus], demand[bus]);
+                highest[bus] = Math.max(highest[bus], demand[bus]);
+            }
+            double[] flows = hull ? kirchhoff.flows(demand) : new double[0];
+            for (int line = 0; line < flows.length; line++) {
+                if (lineFlows[line].length > 0) {
+                    lineFlows[line][t] = flows[line];
+                }
+            }
+        }
+    }
+
+    /** Returns the largest size of a bus's demand. */
+    double peak(int bus) {
+        return scale * Math.max(Math.abs(lowest[bus]), Math.abs(highest[bus]));
+    }
+
+    /** Returns the demand of a region's point at each bus, unless it lies outside the set. */
+    Optional<double[]> demandOf(Region region) {
+        double[] demand = new double[lowest.length];
+        if (!hull) {
+            region.demand().forEach((bus, value) -> demand[grid.busIndex(bus)] = value);
+            return Optional.of(demand).filter(d -> IntStream.range(0, d.length).allMatch(bus -> lowest[bus] <= d[bus] && d[bus] <= highest[bus]));
+        }
+        double sum = 0;
+        for (Map.Entry<Integer, Double> weight : region.weights().entrySet()) {
+            if (weight.getKey() < 0 || weight.getKey() >= periods.size() || !(weight.getValue() >= 0)) {
+                return Optional.empty();
+            }
+            sum += weight.getValue();
+            double[] past = demand(weight.getKey());
+            Arrays.setAll(demand, bus -> demand[bus] + weight.getValue() * past[bus]);
+        }
+        return sum >= 1 - 1e-12 && sum <= scale * (1 + 1e-12) ? Optional.of(demand) : Optional.empty();
+    }
+
+    /**
+     * Returns the most over the set of: the weighted flows that demand causes, plus demand times a price on all of it
+     * and on each island's. {@code sensitivity} belongs to the line weights.
+     */
+    double maximum(Map<Integer, Double> lineWeights, double[] sensitivity, double price, Map<Integer, Double> islandPrices) {
+        if (!hull) {
+            double sum = 0;
+            for (int bus : busOf) {
+                double rate = price - sensitivity[bus] + (islandPrices.isEmpty() ? 0 : islandPrices.getOrDefault(kirchhoff.island(bus), 0.0));
+                sum += rate * (rate > 0 ? highest[bus] : lowest[bus]);
+            }
+            return sum;
+        }
+        double[] values = new double[totals.length];
+        accumulate(values, price, totals);
+        lineWeights.forEach((line, weight) -> accumulate(values, -weight, lineFlows[line]));
+        islandPrices.forEach((island, own) -> accumulate(values, own, islandTotals.computeIfAbsent(island, this::totalsOf)));
+        double best = Double.NEGATIVE_INFINITY;
+        for (double value : values) {
+            best = Math.max(best, value);
+        }
+        return best > 0 ? scale * best : best;
+    }
+
+    private double[] totalsOf(int island) {
+        int[] columns = IntStream.range(0, busOf.length).filter(column -> kirchhoff.island(busOf[column]) == island).toArray();
+        return periods.stream().mapToDouble(period -> Arrays.stream(columns).mapToDouble(period::demand).sum()).toArray();
+    }
+
+    private double[] demand(int period) {
+        double[] demand = new double[grid.buses().size()];
+        for (int column = 0; column < busOf.length; column++) {
+            demand[busOf[column]] = periods.get(period).demand(column);
+        }
+        return demand;
+    }
+
+    private static void accumulate(double[] sums, double weight, double[] terms) {
+        for (int t = 0; t < sums.length; t++) {
+            sums[t] += weight * terms[t];
+        }
+    }
+}

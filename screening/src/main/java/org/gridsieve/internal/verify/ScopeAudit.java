@@ -1,0 +1,77 @@
+package org.gridsieve.internal.verify;
+
+/** Checks that a screening's proofs are about what it claims: these inputs, every limit, every outage, every total. */
+public final class ScopeAudit {
+    private ScopeAudit() {}
+
+    /** Returns the first thing that is amiss. */
+    public static Optional<String> problem(Grid grid, Demands history, Screening screening) {
+        if (!screening.isFor(grid)) {
+            return Optional.of("the screening was made for another grid");
+        }
+        if (!screening.inputs().history().equals(Inputs.fingerprint(history))) {
+            return Optional.of("the screening was made from another history");
+        }
+        if (!hasEveryLimit(grid, screening.verdicts())) {
+            return Optional.of("the screening's limits are not those of the grid");
+        }
+        List<Optional<String>> claimed = Stream.concat(Stream.of(Optional.<String>empty()), screening.options().outages().stream().map(Optional::of)).toList();
+        if (!screening.topologies().stream().map(topology -> Optional.ofNullable(topology.outage())).toList().equals(claimed)) {
+            return Optional.of("the screening's proofs are not for the intact grid and the outages that it lists");
+        }
+        if (!screening.topologies().stream().allMatch(topology -> topology.regions().isEmpty() || covers(topology, history, screening.options()))) {
+            return Optional.of("the screening's regions do not cover what its method promises");
+        }
+        return screening.options().method().usesBudget() ? costProblem(history, screening) : Optional.empty();
+    }
+
+    private static boolean hasEveryLimit(Grid grid, List<Verdict> verdicts) {
+        return verdicts.size() == 2 * grid.lines().size() && IntStream.range(0, verdicts.size()).allMatch(k -> {
+            Line line = grid.lines().get(k / 2);
+            Verdict verdict = verdicts.get(k);
+            return verdict.limit().equals(new Limit(line.id(), k % 2 == 0 ? Direction.FORWARD : Direction.BACKWARD))
+                    && verdict.capacity() == line.capacity()
+                    && (verdict.reason() != Reason.UNLIMITED) == line.isLimited();
+        });
+    }
+
+    private static boolean covers(Topology topology, Demands history, ScreeningOptions options) {
+        List<Segment> segments = topology.regions().stream().map(Region::segment).sorted(Comparator.comparingDouble(Segment::from)).toList();
+        if (!options.method().usesBudget()) {
+            return segments.contains(Segment.UNBOUNDED);
+        }
+        boolean open = options.budgetRange() == BudgetRange.OPEN;
+        DoubleSummaryStatistics totals = history.stream().mapToDouble(Period::total).summaryStatistics();
+        // A total depends in its last digits on the order of the history's columns.
+        double rounding = 1e-12 * Math.max(Math.abs(totals.getMin()), Math.abs(totals.getMax()));
+        double reached = open ? Double.NEGATIVE_INFINITY : totals.getMin() + rounding;
+        for (Segment segment : segments) {
+            if (segment.from() > reached) {
+                return false;
+            }
+            reached = Math.max(reached, segment.to());
+        }
+        return reached >= (open ? Double.POSITIVE_INFINITY : totals.getMax() - rounding);
+    }
+
+    private static Optional<String> costProblem(Demands history, Screening screening) {
+        List<Double> costs = screening.inputs().costs();
+        if (costs.size() != history.size()) {
+            return Optional.of("the screening does not hold a cost for each past period");
+        }
+        List<Segment> budget = screening.budget();
+        for (int t = 0; t < costs.size(); t++) {
+            Period period = history.periods().get(t);
+            double cost = costs.get(t);
+            if (period.cost().isPresent() && period.cost().getAsDouble() != cost) {
+                return Optional.of("the screening was made from another history: the cost of period " + period.label() + " differs");
+            }
+            boolean covered = budget.stream().anyMatch(segment -> segment.budgetAt(period.total()) >= cost - 1e-9 * (1 + Math.abs(cost) + Math.abs(segment.slope() * period.total()))
+                    && period.total() >= segment.from() - 1e-6 && period.total() <= segment.to() + 1e-6);
+            if (!Double.isNaN(cost) && !budget.isEmpty() && !covered) {
+                return Optional.of("the budget lies below the cost of period " + period.label());
+            }
+        }
+        return Optional.empty();
+    }
+}
