@@ -39,7 +39,7 @@ public final class CaseFiles {
                     path, "a case is a folder with lines.csv and generators.csv, or a MATPOWER .m file");
         }
         try {
-            return folder ? CsvCase.read(path) : MatpowerCase.read(path, notes);
+            return folder ? CsvCase.read(path, notes) : MatpowerCase.read(path, notes);
         } catch (OutOfMemoryError e) {
             throw SizeLimits.outOfMemory(path);
         }

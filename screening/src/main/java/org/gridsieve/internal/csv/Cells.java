@@ -79,6 +79,19 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
         return column < count ? PlainNumbers.parse(chars, bounds[column], bounds[column + 1], mark) : Double.NaN;
     }
 
+    /** Parses many cells in one tight loop, and returns whether all of them were plain numbers. */
+    boolean plainNumbers(int[] columns, char mark, double[] into) {
+        for (int i = 0; i < columns.length; i++) {
+            int column = columns[i];
+            double value = plainNumber(column, mark);
+            if (!Double.isFinite(value)) {
+                return false;
+            }
+            into[i] = value;
+        }
+        return true;
+    }
+
     boolean contains(int column, char wanted) {
         for (int i = bounds[column]; column < count && i < bounds[column + 1]; i++) {
             if (chars[i] == wanted) {
@@ -90,11 +103,13 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
 
     /** Returns whether a quoted cell holds what looks like further rows, as it does after a stray quote. */
     boolean swallowsRows(char separator, int width) {
-        return quoted.stream()
-                .filter(column -> contains(column, '\n') || contains(column, '\r'))
-                .mapToObj(this::text)
-                .flatMap(text -> text.lines().skip(1))
-                .anyMatch(line -> line.chars().filter(next -> next == separator).count() >= width - 1);
+        return !quoted.isEmpty()
+                && quoted.stream()
+                        .filter(column -> contains(column, '\n') || contains(column, '\r'))
+                        .mapToObj(this::text)
+                        .flatMap(text -> text.lines().skip(1))
+                        .anyMatch(line ->
+                                line.chars().filter(next -> next == separator).count() >= width - 1);
     }
 
     static String trim(String text) {

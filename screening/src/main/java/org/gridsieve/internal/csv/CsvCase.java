@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Bus;
@@ -30,17 +31,28 @@ public final class CsvCase {
     private final List<Line> lines = new ArrayList<>();
     private final List<Generator> generators = new ArrayList<>();
 
+    /** Buses named like a summary row, which are refused unless a line or a generator shows them to be real. */
+    private final Map<String, InputException> summaries = new LinkedHashMap<>();
+
     private CsvCase() {}
 
-    /** Reads the folder's lines, generators and, if it has them, buses. */
-    public static Grid read(Path folder) {
+    /** Reads the folder's lines, generators and, if it has them, buses. {@code notes} hears of likely slips. */
+    public static Grid read(Path folder, Consumer<String> notes) {
         CsvCase reader = new CsvCase();
         Path lines = locate(folder, "lines.csv").orElseThrow(() -> missing(folder, "lines.csv"));
         Path generators = locate(folder, "generators.csv").orElseThrow(() -> missing(folder, "generators.csv"));
-        locate(folder, "buses.csv").ifPresent(reader::readBuses);
+        Optional<Path> buses = locate(folder, "buses.csv");
+        buses.ifPresent(reader::readBuses);
         reader.readLines(lines);
         reader.readGenerators(generators);
-        return new Grid(List.copyOf(reader.buses.values()), reader.lines, reader.generators);
+        reader.summaries.values().stream().findFirst().ifPresent(error -> {
+            throw error;
+        });
+        Grid grid = new Grid(List.copyOf(reader.buses.values()), reader.lines, reader.generators);
+        CaseNotes.codePage(grid, Stream.concat(buses.stream(), Stream.of(lines, generators)))
+                .ifPresent(notes);
+        buses.flatMap(file -> CaseNotes.strandedDemand(grid, file)).ifPresent(notes);
+        return grid;
     }
 
     /** Reads the ids of lines that may be out, in the file's order and each once. */
@@ -68,7 +80,12 @@ public final class CsvCase {
             int demand = table.position(CaseColumns.DEMAND);
             Map<String, Long> seen = new HashMap<>();
             while (table.next()) {
-                add(file, new Bus(newId(table, bus, seen), table.finiteNumber(demand)));
+                String id = newId(table, bus, seen);
+                add(file, new Bus(id, table.finiteNumber(demand)));
+                if (Names.isSummary(id)) {
+                    summaries.put(
+                            id, table.error("the row " + TextFiles.quote(id) + " is a summary, not a bus; remove it"));
+                }
             }
         }
     }
@@ -98,6 +115,9 @@ public final class CsvCase {
                 SizeLimits.checkLines(file, lines.size());
             }
         }
+        if (lines.isEmpty() && buses.size() != 1) {
+            throw new InputException(file, "there are no lines below the header");
+        }
     }
 
     private void readGenerators(Path file) {
@@ -120,6 +140,7 @@ public final class CsvCase {
                 String at = busIds.find(table.id(bus))
                         .orElseThrow(() -> table.error("generator " + name + " is on the unknown bus "
                                 + TextFiles.quote(table.text(bus)) + ", which neither a line nor buses.csv names"));
+                summaries.remove(at);
                 double price = table.finiteNumber(cost);
                 double least = table.number(pmin);
                 double most = table.number(pmax);
@@ -134,6 +155,7 @@ public final class CsvCase {
     // Lines bring buses into being, so a second spelling would cut the grid in two without a word.
     private String lineEnd(Path file, Table table, int column) {
         String id = table.id(column);
+        summaries.remove(id);
         List<String> alike = busIds.like(id);
         if (alike.isEmpty()) {
             add(file, new Bus(id, 0));

@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
@@ -84,7 +84,7 @@ public final class CsvDemands {
 
     private Stream<Period> periods() {
         DemandRows rows = rows();
-        return Stream.generate(rows::next).takeWhile(Objects::nonNull).onClose(rows::close);
+        return StreamSupport.stream(rows, false).onClose(rows::close);
     }
 
     private DemandRows rows() {

@@ -31,6 +31,7 @@ public final class CsvWriters {
             }
             try (CsvOutput out =
                     new CsvOutput(files.open("lines.csv"), List.of("id", "from", "to", "susceptance", "capacity"))) {
+                require(!grid.lines().isEmpty() || grid.buses().size() == 1, folder, "several buses without any line");
                 for (Line line : grid.lines()) {
                     require(line.phaseShift() == 0, folder, "the phase shift of line " + line.id());
                     out.text(id(folder, line.id())).text(line.from()).text(line.to());
@@ -69,8 +70,9 @@ public final class CsvWriters {
             try (CsvOutput out = new CsvOutput(gzip ? new GZIPOutputStream(bytes, 1 << 16) : bytes, header);
                     Stream<Period> periods = series.stream()) {
                 periods.forEachOrdered(period -> {
-                    require(!DemandRows.isSummary(period.label()), file, "a period called " + period.label());
-                    out.text(id(file, period.label()));
+                    String label = period.label();
+                    require(!Names.isSummary(label) && !label.equals("period"), file, "a period called " + label);
+                    out.text(id(file, label));
                     if (costs) {
                         out.number(period.cost().orElse(Double.NaN));
                     }

@@ -57,6 +57,10 @@ record DemandColumns(List<Integer> labels, int cost, List<String> buses, int[] p
             if (bus.isPresent()) {
                 if (!bus.get().equals(name)) {
                     table.checkUnit(name);
+                    if (PERIOD.matches(name) || COST.matches(name)) {
+                        throw table.headerError("the column " + TextFiles.quote(name) + " may or may not be bus "
+                                + bus.get() + "; call it period, cost or " + bus.get());
+                    }
                 }
                 if (buses.put(bus.get(), column) != null) {
                     throw table.headerError("bus " + bus.get() + " has more than one column");
@@ -96,7 +100,8 @@ record DemandColumns(List<Integer> labels, int cost, List<String> buses, int[] p
             return Optional.empty();
         }
         return ids.find(name)
-                .or(() -> ids.find(Names.withoutUnit(name)))
-                .or(() -> ids.find(BUS_PREFIX.matcher(Names.withoutUnit(name)).replaceFirst("")));
+                .or(() -> ids.find(Names.withoutPowerUnit(name)))
+                .or(() -> ids.find(
+                        BUS_PREFIX.matcher(Names.withoutPowerUnit(name)).replaceFirst("")));
     }
 }

@@ -16,8 +16,9 @@ import org.gridsieve.grid.InputException;
  * @param names its cells, up to the last that is not empty
  */
 record Header(char separator, long line, List<String> names) {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final int MAX_TITLE_ROWS = 50;
+    private static final int MAX_TITLE_CELLS = 10;
     private static final Pattern NUMERIC = Pattern.compile("[-+\\d.,:/ ]*");
 
     /**
@@ -28,7 +29,7 @@ record Header(char separator, long line, List<String> names) {
         List<Header> fitting = new ArrayList<>();
         List<Header> others = new ArrayList<>();
         long lastLine = Long.MAX_VALUE;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             List<Header> above = new ArrayList<>();
             try (Records records = new Records(file, separator)) {
                 while (above.size() <= MAX_TITLE_ROWS
@@ -42,7 +43,7 @@ record Header(char separator, long line, List<String> names) {
                         break;
                     }
                     above.add(row);
-                    if (row.startsWithNumber() && row.names.size() > 1) {
+                    if (row.startsWithNumber() && row.names.size() > MAX_TITLE_CELLS) {
                         break; // The data has begun.
                     }
                 }
@@ -63,13 +64,11 @@ record Header(char separator, long line, List<String> names) {
     }
 
     private boolean startsWithNumber() {
-        return !names.get(0).isEmpty() && NUMERIC.matcher(names.get(0)).matches();
+        return names.stream().filter(name -> !name.isEmpty()).limit(1).anyMatch(NUMERIC.asMatchPredicate());
     }
 
     // Demands can look like bus ids, so a row of numbers is a header only below what is plainly a title.
     private boolean canFollow(Header title) {
-        return !startsWithNumber()
-                || (title.names.size() < names.size()
-                        && !NUMERIC.matcher(title.names.get(0)).matches());
+        return !startsWithNumber() || (title.names.size() < names.size() && !title.startsWithNumber());
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The ids of one kind of thing, found also where a program has respelled them: {@code 7.0} for 7, or in capitals. */
 final class Ids {
-    private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(\\d{1,18})([.,]0+)?");
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(\\d{1,18})([.,]00?)?");
 
     private final Set<String> exact = new HashSet<>();
     private final Map<String, List<String>> bySpelling = new HashMap<>();

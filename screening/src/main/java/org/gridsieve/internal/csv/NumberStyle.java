@@ -17,7 +17,7 @@ import org.gridsieve.internal.file.TextFiles;
 final class NumberStyle {
     private static final char UNKNOWN = '?';
     private static final Pattern INFINITY = Pattern.compile("(?i)[+-]?(inf|infinity|∞)");
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+[.,]?\\d*+|[.,]\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d+)([eE][+-]?\\d+)?");
     private static final Pattern DOUBTFUL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)([.,])\\d+)?");
@@ -29,6 +29,11 @@ final class NumberStyle {
 
     NumberStyle(char separator) {
         usualMark = separator == ';' ? ',' : '.';
+    }
+
+    /** Reads a row's cells if none of them needs thought, and returns whether it did. */
+    boolean quick(Cells cells, int[] columns, double[] into) {
+        return mark != UNKNOWN && cells.plainNumbers(columns, mark, into);
     }
 
     /** Returns the value of a cell that needs no thought, or else NaN. */

@@ -35,7 +35,8 @@ final class PlainNumbers {
             return Double.NaN;
         }
         if (digits > MAX_DIGITS || mantissa > MAX_EXACT) {
-            return Double.parseDouble(new String(text, from, to - from).replace(mark, '.'));
+            double value = Double.parseDouble(new String(text, from, to - from).replace(mark, '.'));
+            return Double.isFinite(value) ? value : Double.NaN;
         }
         // Both operands are exact, so the one rounding of the division is the right one.
         double value = mantissa / POWERS[markAt < 0 ? 0 : to - markAt - 1];

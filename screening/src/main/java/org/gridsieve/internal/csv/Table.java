@@ -1,6 +1,7 @@
 package org.gridsieve.internal.csv;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -18,6 +19,7 @@ final class Table implements AutoCloseable {
     private final Cells cells;
     private final NumberStyle style;
     private int leastCells;
+    private int cellsAbove;
 
     Table(Path file, Header header) {
         this.file = file;
@@ -133,6 +135,12 @@ final class Table implements AutoCloseable {
         return value;
     }
 
+    void finiteNumbers(int[] columns, double[] into) {
+        if (!style.quick(cells, columns, into)) {
+            Arrays.setAll(into, i -> finiteNumber(columns[i]));
+        }
+    }
+
     /** Builds a value that checks itself, and places its complaint at this row. */
     <T> T build(Supplier<T> constructor) {
         try {
@@ -147,7 +155,9 @@ final class Table implements AutoCloseable {
     }
 
     InputException error(int column, String cause) {
-        return error("in column " + TextFiles.quote(names().get(column)) + ", " + cause);
+        String name = names().get(column);
+        return error(
+                "in column " + (name.isEmpty() ? Integer.toString(column + 1) : TextFiles.quote(name)) + ", " + cause);
     }
 
     InputException headerError(String cause) {
@@ -166,7 +176,7 @@ final class Table implements AutoCloseable {
             throw error(
                     column,
                     text.isEmpty()
-                            ? "the cell is empty; write 0 if that is meant"
+                            ? "the cell is empty, but needs a number"
                             : TextFiles.quote(text) + " is not a number");
         }
         return value;
@@ -187,5 +197,15 @@ final class Table implements AutoCloseable {
                     "the row has " + cells.count() + (cells.count() == 1 ? " cell" : " cells") + ", but the header has "
                             + width + (commas ? "; is there a comma inside a number or a name?" : ""));
         }
+        // Spare commas at the end are harmless if every row has them. In some rows only, they may be cells pushed
+        // along.
+        if (header.separator() == ','
+                && cellsAbove > 0
+                && cellsAbove != cells.count()
+                && Math.max(cellsAbove, cells.count()) > width) {
+            throw error("the row has " + cells.count() + " cells, but the one above has " + cellsAbove
+                    + "; is there a comma inside a number in either?");
+        }
+        cellsAbove = cells.count();
     }
 }

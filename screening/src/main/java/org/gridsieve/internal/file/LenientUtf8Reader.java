@@ -22,6 +22,7 @@ final class LenientUtf8Reader extends Reader {
     private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
     private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
     private boolean ended;
+    private boolean legacySeen;
 
     LenientUtf8Reader(InputStream in) {
         this.in = in;
@@ -45,6 +46,10 @@ final class LenientUtf8Reader extends Reader {
         in.close();
     }
 
+    boolean legacySeen() {
+        return legacySeen;
+    }
+
     private void refill() throws IOException {
         byte[] array = bytes.compact().array();
         int count = in.read(array, bytes.position(), bytes.remaining());
@@ -52,6 +57,7 @@ final class LenientUtf8Reader extends Reader {
         bytes.position(bytes.position() + Math.max(count, 0)).flip();
         chars.clear();
         while (decoder.decode(bytes, chars, ended).isError()) {
+            legacySeen = true;
             byte stray = bytes.get();
             char legacy = new String(new byte[] {stray}, LEGACY).charAt(0);
             chars.put(legacy == '\uFFFD' ? (char) (stray & 0xFF) : legacy);

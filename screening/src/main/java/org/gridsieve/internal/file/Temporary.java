@@ -1,9 +1,9 @@
 package org.gridsieve.internal.file;
 
 import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.DirectoryStream;
@@ -23,16 +23,18 @@ final class Temporary extends OutputStream {
 
     private final Path target;
     private final Path path;
-    private final FileChannel channel;
+    private final FileOutputStream file;
     private final OutputStream buffer;
     private boolean broken;
+    private boolean open = true;
 
     Temporary(Path folder, Path target) throws IOException {
         this.target = target;
         path = folder.resolve(OWN_PREFIX + Long.toHexString(new Random().nextLong()) + SUFFIX);
-        channel = FileChannel.open(path, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        buffer = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-        tryLock(channel);
+        // Unlike a channel, this stream survives an interrupt, so a run that is being stopped can still save its work.
+        file = new FileOutputStream(Files.createFile(path).toFile());
+        buffer = new BufferedOutputStream(file, 1 << 16);
+        tryLock(file.getChannel());
     }
 
     /** Deletes what killed processes left in a folder. */
@@ -68,7 +70,7 @@ final class Temporary extends OutputStream {
 
     @Override
     public void flush() {
-        if (channel.isOpen()) {
+        if (open) {
             attempt(buffer::flush);
         }
     }
@@ -85,20 +87,22 @@ final class Temporary extends OutputStream {
                 throw new IOException("an earlier write failed");
             }
             buffer.flush();
-            channel.force(true);
+            file.getFD().sync();
         });
     }
 
     void publish() {
         attempt(() -> {
-            channel.close();
+            open = false;
+            file.close();
             Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
         });
     }
 
     void discard() {
         try {
-            channel.close();
+            open = false;
+            file.close();
         } catch (IOException ignored) {
             // Its content is no longer wanted.
         }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,6 +39,16 @@ public final class TextFiles {
         } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
+        }
+    }
+
+    /** Returns whether a file is in a legacy code page, which {@link #open} takes to be Windows-1252. */
+    public static boolean isLegacy(Path file) {
+        try (Reader text = open(file)) {
+            text.transferTo(Writer.nullWriter());
+            return text instanceof LenientUtf8Reader lenient && lenient.legacySeen();
+        } catch (IOException e) {
+            throw unreadable(file, e);
         }
     }
 

@@ -47,7 +47,9 @@ final class MatpowerText {
         if (Double.isInfinite(value)) {
             return value > 0 ? "Inf" : "-Inf";
         }
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+        return value == (int) value
+                ? Integer.toString((int) value)
+                : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     private static String oneLine(String text) {
