@@ -39,7 +39,10 @@ public final class Settings implements Serializable {
         return new Settings(values);
     }
 
-    /** Returns the settings of this process's environment: {@code GRIDSIEVE_A_B} sets {@code a.b}. */
+    /**
+     * Returns the settings of this process's environment: {@code GRIDSIEVE_A_B} sets {@code a.b}. A native option keeps
+     * its underscores: {@code GRIDSIEVE_A_OPTION_B_C} sets {@code a.option.b_c}.
+     */
     public static Settings fromEnvironment() {
         return of(Map.of()).withEnvironment(System.getenv());
     }
@@ -49,8 +52,7 @@ public final class Settings implements Serializable {
         Map<String, String> merged = new TreeMap<>(values);
         environment.forEach((name, value) -> {
             if (name.startsWith(PREFIX) && !value.isBlank()) {
-                merged.put(
-                        name.substring(PREFIX.length()).toLowerCase(Locale.ROOT).replace('_', '.'), value);
+                merged.put(keyOf(name), value);
             }
         });
         return of(merged);
@@ -83,5 +85,12 @@ public final class Settings implements Serializable {
             }
         });
         return Collections.unmodifiableMap(options);
+    }
+
+    private static String keyOf(String variable) {
+        String words = variable.substring(PREFIX.length()).toLowerCase(Locale.ROOT);
+        String dotted = words.replace('_', '.');
+        int option = dotted.indexOf(OPTION);
+        return option < 0 ? dotted : dotted.substring(0, option) + OPTION + words.substring(option + OPTION.length());
     }
 }

@@ -23,6 +23,7 @@ import java.util.function.Predicate;
  */
 public final class Solvers {
     private static final String DEFAULT = "highs";
+    private static final String CLASS_PATH = "the class path";
 
     private final Settings settings;
     private final Map<String, SolverFactory> factories = new TreeMap<>();
@@ -32,7 +33,7 @@ public final class Solvers {
         this.settings = settings;
         ClassLoader context = Thread.currentThread().getContextClassLoader();
         ClassLoader parent = context != null ? context : Solvers.class.getClassLoader();
-        register("the class path", parent, type -> true);
+        register(CLASS_PATH, parent, type -> true);
         Plugins.loaders(settings.get(Settings.PLUGINS).orElse(""), parent, problems::add)
                 .forEach((jar, loader) ->
                         register(jar.toString(), loader, type -> loader.equals(type.getClassLoader())));
@@ -105,7 +106,10 @@ public final class Solvers {
                 if (!failures.add(failure)) {
                     return;
                 }
-                problems.add(origin + ": " + failure);
+                // A plug-in's loader also sees the class path, whose faults are not the plug-in's.
+                if (!problems.contains(CLASS_PATH + ": " + failure)) {
+                    problems.add(origin + ": " + failure);
+                }
             }
         }
     }
