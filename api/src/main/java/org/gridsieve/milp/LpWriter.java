@@ -1,0 +1,107 @@
+package org.gridsieve.milp;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+
+/** Writes the LP format of CPLEX. */
+final class LpWriter {
+    /** With the longest name and number after it, a line stays within the 510 characters that old readers take. */
+    private static final int WRAP = 80;
+
+    private final ModelView model;
+    private final Writer out;
+    private final List<String> columns;
+    private int width;
+
+    LpWriter(ModelView model, Writer out) {
+        this.model = model;
+        this.out = out;
+        columns = new Tokens().names(model.columns(), model::columnName);
+    }
+
+    void write() throws IOException {
+        line(model.sense() == Sense.MINIMIZE ? "Minimize" : "Maximize");
+        word("obj:");
+        // Readers number columns as they meet them, so even those without a cost are listed.
+        for (int j = 0; j < model.columns(); j++) {
+            word(signed(model.objective(j)) + " " + columns.get(j));
+        }
+        if (model.objectiveConstant() != 0) {
+            word(signed(model.objectiveConstant()));
+        }
+        line("");
+        writeRows();
+        line("Bounds");
+        for (int j = 0; j < model.columns(); j++) {
+            line(" " + bound(model.lower(j)) + " <= " + columns.get(j) + " <= " + bound(model.upper(j)));
+        }
+        if (model.hasIntegers()) {
+            line("General");
+            for (int j = 0; j < model.columns(); j++) {
+                if (model.isInteger(j)) {
+                    line(" " + columns.get(j));
+                }
+            }
+        }
+        line("End");
+    }
+
+    private void writeRows() throws IOException {
+        line("Subject To");
+        Tokens tokens = new Tokens();
+        List<String> names = tokens.names(model.rows(), model::rowName);
+        SparseMatrix rows = model.byRow(0);
+        for (int i = 0; i < model.rows(); i++) {
+            double lower = model.rowLower(i);
+            double upper = model.rowUpper(i);
+            if (lower == upper) {
+                writeRow(names.get(i), rows, i, "=", lower);
+            } else if (Double.isInfinite(upper)) {
+                // A side must be a number, and readers take this one as infinite.
+                writeRow(names.get(i), rows, i, ">=", Math.max(lower, -1e30));
+            } else {
+                writeRow(names.get(i), rows, i, "<=", upper);
+                if (Double.isFinite(lower)) {
+                    writeRow(tokens.name(names.get(i) + "_lower"), rows, i, ">=", lower);
+                }
+            }
+        }
+    }
+
+    private void writeRow(String name, SparseMatrix rows, int row, String relation, double side) throws IOException {
+        word(name + ":");
+        for (int k = rows.starts()[row]; k < rows.starts()[row + 1]; k++) {
+            word(signed(rows.values()[k]) + " " + columns.get(rows.indices()[k]));
+        }
+        if (rows.starts()[row] == rows.starts()[row + 1]) {
+            // A row needs a term.
+            word("0 " + (columns.isEmpty() ? "nothing" : columns.get(0)));
+        }
+        line(" " + relation + " " + Tokens.number(side));
+    }
+
+    private void word(String text) throws IOException {
+        if (width > WRAP) {
+            line("");
+        }
+        out.write(" " + text);
+        width += 1 + text.length();
+    }
+
+    private void line(String text) throws IOException {
+        out.write(text + "\n");
+        width = 0;
+    }
+
+    private static String signed(double value) {
+        return (value < 0 ? "- " : "+ ") + Tokens.number(Math.abs(value));
+    }
+
+    private static String bound(double value) {
+        if (Double.isFinite(value)) {
+            return Tokens.number(value);
+        }
+        return value < 0 ? "-inf" : "+inf";
+    }
+}
