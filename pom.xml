@@ -10,6 +10,7 @@
 
   <modules>
     <module>api</module>
+    <module>solver-tck</module>
     <module>solver-highs</module>
     <module>screening</module>
   </modules>

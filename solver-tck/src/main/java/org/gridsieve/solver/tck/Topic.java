@@ -1,0 +1,88 @@
+package org.gridsieve.solver.tck;
+
+import static org.gridsieve.milp.Model.INFINITY;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.gridsieve.milp.Model;
+import org.gridsieve.milp.Variable;
+import org.gridsieve.solver.Capability;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.SolveOptions;
+import org.gridsieve.solver.Solver;
+import org.gridsieve.solver.SolverFactory;
+import org.gridsieve.solver.Termination;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.Timeout;
+
+/** What the cases of every topic share: a fresh solver, an empty model, and a guard against hangs. */
+@Timeout(120)
+abstract class Topic {
+    static final SolveOptions EXACT = SolveOptions.defaults().withGap(0);
+
+    final SolverFactory factory;
+    final Solver solver;
+    final Model model = new Model();
+    private String title = "";
+
+    Topic(SolverFactory factory) {
+        this.factory = factory;
+        this.solver = factory.open();
+    }
+
+    static void skip(String what, String reason) {
+        System.out.println("SKIPPED " + what + ": " + reason);
+        Assumptions.abort(reason);
+    }
+
+    @BeforeEach
+    final void rememberTitle(TestInfo test) {
+        title = test.getDisplayName();
+    }
+
+    @AfterEach
+    final void closeSolver() {
+        solver.close();
+    }
+
+    final boolean has(Capability capability) {
+        return factory.capabilities().contains(capability);
+    }
+
+    final void needs(Capability... capabilities) {
+        for (Capability capability : capabilities) {
+            if (!has(capability)) {
+                skip(title, factory.name() + " does not declare " + capability);
+            }
+        }
+    }
+
+    /** Adds a continuous variable that is zero or more. */
+    final Variable positive(String name) {
+        return model.addVariable(name, 0, INFINITY);
+    }
+
+    final Result assertOptimum(double expected) {
+        return assertOptimum(expected, model, solver.solve(model, EXACT));
+    }
+
+    final Result assertOptimum(double expected, Model solved, Result result) {
+        assertEquals(Termination.OPTIMAL, result.termination(), result::toString);
+        Proofs.assertClose(expected, result.objective(), "the optimum");
+        Proofs.assertFeasible(solved, result);
+        if (has(Capability.DUALS) && !solved.hasIntegers()) {
+            Proofs.assertDualsProveOptimum(solved, result);
+        }
+        return result;
+    }
+
+    /** Solvers may leave open which of the two reasons holds, but must not give the wrong one. */
+    final void assertNoOptimum(Termination reason) {
+        Result result = solver.solve(model, EXACT);
+        if (result.termination() != Termination.INFEASIBLE_OR_UNBOUNDED) {
+            assertEquals(reason, result.termination(), result::toString);
+        }
+    }
+}
