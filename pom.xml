@@ -12,6 +12,7 @@
     <module>api</module>
     <module>solver-tck</module>
     <module>solver-highs</module>
+    <module>solver-lpsolve</module>
     <module>screening</module>
   </modules>
 

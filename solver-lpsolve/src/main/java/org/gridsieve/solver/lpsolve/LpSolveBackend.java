@@ -1,0 +1,169 @@
+package org.gridsieve.solver.lpsolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.gridsieve.milp.Model;
+import org.gridsieve.milp.ModelView;
+import org.gridsieve.solver.Backend;
+import org.gridsieve.solver.Changes;
+import org.gridsieve.solver.Outcome;
+import org.gridsieve.solver.SolveOptions;
+import org.gridsieve.solver.Termination;
+import org.jspecify.annotations.Nullable;
+
+/** Solves from the last basis, and then afresh with one {@link Tactic} after another until an answer stands. */
+final class LpSolveBackend implements Backend {
+    private final LpSolveOptions nativeOptions;
+    private final Watchdog watchdog = new Watchdog();
+    private ModelView model = new Model();
+
+    /** Between solves, only a linear program that was solved to a proved optimum is kept. */
+    private @Nullable LpSolveModel loaded;
+
+    LpSolveBackend(LpSolveOptions nativeOptions) {
+        this.nativeOptions = nativeOptions;
+    }
+
+    @Override
+    public void load(ModelView model) {
+        discard();
+        this.model = model;
+    }
+
+    @Override
+    public void update(ModelView model, Changes changes) {
+        // Before 5.5.2.12, a basis is corrupted when a bound that a column rests on is removed.
+        boolean opened =
+                Arrays.stream(changes.columnBounds()).anyMatch(j -> Double.isInfinite(model.upper(j) - model.lower(j)));
+        if (opened || model.hasIntegers()) {
+            discard();
+        } else if (loaded != null) {
+            loaded.update(changes);
+        }
+    }
+
+    @Override
+    public Outcome solve(SolveOptions options) {
+        watchdog.beginSolve(options);
+        // Only a proved optimum is taken from a warm start.
+        if (loaded != null && attempt(loaded) instanceof Verdict.Settled settled) {
+            return finish(settled);
+        }
+        ModelView bounded = FreeIntegers.bounded(model, this::relaxedOptimum);
+        List<Termination> claims = new ArrayList<>();
+        for (Tactic tactic : Tactic.values()) {
+            discard();
+            loaded = build(bounded, tactic);
+            Verdict verdict = attempt(loaded);
+            if (verdict instanceof Verdict.Settled settled) {
+                return finish(settled);
+            }
+            claims.add(((Verdict.Claimed) verdict).termination());
+            // Each further opinion on a MIP costs a whole search. An LP is cheap enough to try every tactic.
+            if (model.hasIntegers() && agreed(claims) != Termination.FAILED) {
+                break;
+            }
+        }
+        discard();
+        return new Outcome(agreed(claims), "lp_solve's attempts ended " + claims);
+    }
+
+    @Override
+    public void close() {
+        discard();
+    }
+
+    private LpSolveModel build(ModelView source, Tactic tactic) {
+        return new LpSolveModel(source, lp -> {
+            tactic.applyTo(lp);
+            nativeOptions.applyTo(lp);
+            LpSolve.put_abortfunc(lp, watchdog, null);
+        });
+    }
+
+    private Optional<double[]> relaxedOptimum(Model relaxation) {
+        try (LpSolveModel lp = build(relaxation, Tactic.SCALED)) {
+            watchdog.beginAttempt(relaxation);
+            return (lp.solve() == LpSolve.OPTIMAL ? lp.point() : Optional.<double[]>empty()).filter(point -> {
+                Audit audit = new Audit(relaxation, point);
+                return !audit.isInfinite()
+                        && audit.isFeasible()
+                        && lp.duals().flatMap(audit::prove).isPresent();
+            });
+        }
+    }
+
+    /** There is no proof that a model lacks an optimum, so two attempts must agree and none may contradict them. */
+    private static Termination agreed(List<Termination> claims) {
+        int infeasible = Collections.frequency(claims, Termination.INFEASIBLE);
+        int unbounded = Collections.frequency(claims, Termination.UNBOUNDED);
+        if (infeasible + unbounded < 2) {
+            return Termination.FAILED;
+        }
+        if (infeasible > 0 && unbounded > 0) {
+            return Termination.INFEASIBLE_OR_UNBOUNDED;
+        }
+        return infeasible > 0 ? Termination.INFEASIBLE : Termination.UNBOUNDED;
+    }
+
+    private Verdict attempt(LpSolveModel lp) {
+        watchdog.beginAttempt(model);
+        int status = lp.solve();
+        String detail = "lp_solve status " + status;
+        boolean found = status == LpSolve.OPTIMAL || status == LpSolve.SUBOPTIMAL;
+        Optional<Audit> audit = (found ? lp.point() : Optional.<double[]>empty())
+                .map(point -> new Audit(model, point))
+                .filter(Audit::isFeasible);
+        if (watchdog.fired()) {
+            return watchdog.reasonToStop()
+                    .<Verdict>map(reason -> stopped(new Outcome(reason, detail), audit))
+                    .orElse(Verdict.NONE);
+        }
+        if (status == LpSolve.INFEASIBLE) {
+            return new Verdict.Claimed(Termination.INFEASIBLE);
+        }
+        if (status == LpSolve.UNBOUNDED || audit.filter(Audit::isInfinite).isPresent()) {
+            return new Verdict.Claimed(Termination.UNBOUNDED);
+        }
+        if (audit.isEmpty()) {
+            return Verdict.NONE;
+        }
+        Outcome optimum =
+                new Outcome(Termination.OPTIMAL, detail).point(audit.get().point());
+        if (!model.hasIntegers()) {
+            return lp.duals()
+                    .flatMap(duals -> audit.get().prove(duals).map(reduced -> optimum.duals(duals, reduced)))
+                    .<Verdict>map(proved -> new Verdict.Settled(proved, true))
+                    .orElse(Verdict.NONE);
+        }
+        if (status == LpSolve.SUBOPTIMAL) {
+            return stopped(new Outcome(Termination.OTHER_LIMIT, detail), audit);
+        }
+        if (!nativeOptions.loosensGap()) {
+            optimum.bound(audit.get().objective() + model.objectiveConstant());
+        }
+        return new Verdict.Settled(optimum, false);
+    }
+
+    private static Verdict stopped(Outcome outcome, Optional<Audit> incumbent) {
+        incumbent.filter(audit -> !audit.isInfinite()).ifPresent(audit -> outcome.point(audit.point()));
+        return new Verdict.Settled(outcome, false);
+    }
+
+    private Outcome finish(Verdict.Settled settled) {
+        if (!settled.keepBasis()) {
+            discard();
+        }
+        return settled.outcome();
+    }
+
+    private void discard() {
+        if (loaded != null) {
+            loaded.close();
+            loaded = null;
+        }
+    }
+}
