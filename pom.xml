@@ -13,6 +13,7 @@
     <module>solver-tck</module>
     <module>solver-highs</module>
     <module>solver-lpsolve</module>
+    <module>solver-cplex</module>
     <module>screening</module>
   </modules>
 

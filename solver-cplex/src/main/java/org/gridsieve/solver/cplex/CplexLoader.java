@@ -1,0 +1,41 @@
+package org.gridsieve.solver.cplex;
+
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Loads CPLEX's classes from one installation, and hands them its native library without java.library.path. */
+final class CplexLoader extends URLClassLoader {
+    private final Path library;
+
+    CplexLoader(Installation installation) throws MalformedURLException {
+        super(new URL[] {installation.jar().toUri().toURL()}, CplexLoader.class.getClassLoader());
+        library = installation.library();
+    }
+
+    /** Jar and library must be of one release, so a cplex.jar on the class path is passed over. */
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (!name.startsWith("ilog.")) {
+            return super.loadClass(name, resolve);
+        }
+        synchronized (getClassLoadingLock(name)) {
+            Class<?> loaded = findLoadedClass(name);
+            return loaded != null ? loaded : findClass(name);
+        }
+    }
+
+    @Override
+    protected @Nullable String findLibrary(String name) {
+        return Stream.of(System.mapLibraryName(name), "lib" + name + ".jnilib")
+                .map(library::resolveSibling)
+                .filter(Files::isRegularFile)
+                .map(Path::toString)
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,130 @@
+package org.gridsieve.solver.cplex;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gridsieve.milp.ModelView;
+import org.gridsieve.milp.Sense;
+import org.gridsieve.milp.SparseMatrix;
+import org.gridsieve.solver.Changes;
+
+/** Copies a model, and then its changes, into one {@code IloLPMatrix} and its objective. */
+final class CplexModel {
+    private final Concert concert;
+    private final Object cplex;
+    private final ModelView model;
+    private final Object matrix;
+    private final Object objective;
+    private Object[] variables;
+
+    CplexModel(Concert concert, Object cplex, ModelView model) {
+        this.concert = concert;
+        this.cplex = cplex;
+        this.model = model;
+        matrix = concert.get(cplex, Call.ADD_MATRIX);
+        objective = concert.get(cplex, Call.ADD_OBJECTIVE);
+        variables = concert.array("IloNumVar", 0);
+        addColumns(0);
+        addRows(0);
+        setObjective();
+    }
+
+    /** Follows any change but one of integrality. */
+    void update(Changes changes) {
+        addColumns(changes.oldRows());
+        addRows(changes.oldRows());
+        for (int j : changes.columnBounds()) {
+            // The bounds are set one at a time, and must not cross on the way.
+            concert.run(variables[j], Call.SET_LOWER, -Double.MAX_VALUE);
+            concert.run(variables[j], Call.SET_UPPER, finite(model.upper(j)));
+            concert.run(variables[j], Call.SET_LOWER, finite(model.lower(j)));
+        }
+        for (int i : changes.rowBounds()) {
+            concert.run(
+                    concert.get(matrix, Call.GET_ROW, i),
+                    Call.SET_ROW_BOUNDS,
+                    finite(model.rowLower(i)),
+                    finite(model.rowUpper(i)));
+        }
+        if (changes.objective() || model.columns() > changes.oldColumns()) {
+            setObjective();
+        }
+    }
+
+    /** Drops the starts that earlier solves left, and offers this one. */
+    void replaceStart(Optional<double[]> start) {
+        int count = (Integer) concert.get(cplex, Call.COUNT_STARTS);
+        if (count > 0) {
+            concert.run(cplex, Call.DELETE_STARTS, 0, count);
+        }
+        start.ifPresent(values -> concert.run(cplex, Call.ADD_START, variables, values));
+    }
+
+    double[] read(Call vector) {
+        return (double[]) concert.get(cplex, vector, matrix);
+    }
+
+    private void addColumns(int rowCount) {
+        int first = variables.length;
+        int count = model.columns() - first;
+        if (count == 0) {
+            return;
+        }
+        Object whole = concert.constant("IloNumVarType", "Int");
+        Object real = concert.constant("IloNumVarType", "Float");
+        Object[] types = concert.array("IloNumVarType", count);
+        Arrays.setAll(types, k -> model.isInteger(first + k) ? whole : real);
+        Object added = concert.get(
+                cplex,
+                Call.NEW_VARIABLES,
+                count,
+                over(first, count, model::lower),
+                over(first, count, model::upper),
+                types);
+        SparseMatrix columns = model.byColumn(first, rowCount);
+        concert.run(matrix, Call.ADD_COLUMNS, added, indices(columns), values(columns));
+        variables = Arrays.copyOf(variables, first + count);
+        System.arraycopy(added, 0, variables, first, count);
+    }
+
+    private void addRows(int first) {
+        SparseMatrix rows = model.byRow(first);
+        if (rows.size() > 0) {
+            concert.run(
+                    matrix,
+                    Call.ADD_ROWS,
+                    over(first, rows.size(), model::rowLower),
+                    over(first, rows.size(), model::rowUpper),
+                    indices(rows),
+                    values(rows));
+        }
+    }
+
+    private void setObjective() {
+        concert.run(cplex, Call.SET_COSTS, objective, over(0, variables.length, model::objective), variables);
+        concert.run(objective, Call.SET_CONSTANT, model.objectiveConstant());
+        concert.run(
+                objective,
+                Call.SET_SENSE,
+                concert.constant("IloObjectiveSense", model.sense() == Sense.MINIMIZE ? "Minimize" : "Maximize"));
+    }
+
+    private static int[][] indices(SparseMatrix vectors) {
+        return IntStream.range(0, vectors.size()).mapToObj(vectors::indices).toArray(int[][]::new);
+    }
+
+    private static double[][] values(SparseMatrix vectors) {
+        return IntStream.range(0, vectors.size()).mapToObj(vectors::values).toArray(double[][]::new);
+    }
+
+    private static double[] over(int first, int count, IntToDoubleFunction value) {
+        return IntStream.range(first, first + count)
+                .mapToDouble(k -> finite(value.applyAsDouble(k)))
+                .toArray();
+    }
+
+    private static double finite(double bound) {
+        return Math.max(-Double.MAX_VALUE, Math.min(bound, Double.MAX_VALUE));
+    }
+}

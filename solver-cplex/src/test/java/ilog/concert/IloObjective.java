@@ -1,0 +1,8 @@
+package ilog.concert;
+
+/** The objective. */
+public interface IloObjective {
+    void setSense(IloObjectiveSense sense) throws IloException;
+
+    void setConstant(double constant) throws IloException;
+}
