@@ -10,7 +10,10 @@
 
   <modules>
     <module>api</module>
+    <module>solver-tck</module>
     <module>solver-highs</module>
+    <module>solver-lpsolve</module>
+    <module>solver-cplex</module>
     <module>screening</module>
   </modules>
 
