@@ -1,5 +1,19 @@
 package org.gridsieve;
 
+import java.util.ArrayList;
+import java.util.concurrent.CancellationException;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import java.util.List;
+import java.util.Optional;
+import org.gridsieve.run.Progress;
+import org.gridsieve.screening.Reason;
+import org.gridsieve.internal.verify.ScopeAudit;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.Topology;
+import org.gridsieve.internal.verify.TopologyAudit;
+import org.gridsieve.screening.Verdict;
 /**
  * Rechecks a screening from its certificates by arithmetic alone. It needs no solver, and shares almost no code with the
  * engines that made the screening.

@@ -1,5 +1,19 @@
 package org.gridsieve.io;
 
+import java.util.Collections;
+import java.util.function.Consumer;
+import org.gridsieve.internal.csv.CsvOutput;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Line;
+import java.util.List;
+import java.nio.file.Path;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.commitment.Schedule;
+import org.gridsieve.internal.file.StagedFiles;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import org.gridsieve.internal.format.Words;
 /**
  * Streams the results of unit commitment into {@code periods.csv}, {@code dispatch.csv} and {@code flows.csv}. They
  * appear, whole, at {@link #commit}; closing without it leaves the folder as it was. Any method may throw

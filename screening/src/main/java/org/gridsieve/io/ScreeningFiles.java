@@ -1,5 +1,15 @@
 package org.gridsieve.io;
 
+import java.nio.file.Files;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.format.LimitsTable;
+import java.util.List;
+import java.nio.file.Path;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.internal.format.ScreeningReader;
+import org.gridsieve.internal.format.ScreeningWriter;
+import org.gridsieve.internal.file.StagedFiles;
+import java.io.UncheckedIOException;
 /** Stores a screening in a folder, as {@code limits.csv} and {@code screening.json}. */
 public final class ScreeningFiles {
     private ScreeningFiles() {}

@@ -1,5 +1,8 @@
 package org.gridsieve.screening;
 
+import java.util.ArrayList;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Period;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
 import java.util.List;

@@ -1,5 +1,16 @@
 package org.gridsieve.internal.format;
 
+import java.util.ArrayList;
+import org.gridsieve.internal.csv.CsvOutput;
+import org.gridsieve.internal.csv.CsvRows;
+import org.gridsieve.grid.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.gridsieve.screening.Verdict;
 /** {@code limits.csv}: the verdicts for people and scripts. The proofs are in {@code screening.json}. */
 public final class LimitsTable {
     /** The file's name. */

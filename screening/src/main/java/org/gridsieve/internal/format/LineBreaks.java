@@ -1,5 +1,7 @@
 package org.gridsieve.internal.format;
 
+import java.io.IOException;
+import java.util.Set;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;

@@ -1,5 +1,18 @@
 package org.gridsieve.internal.format;
 
+import org.gridsieve.screening.Certificate;
+import java.io.IOException;
+import org.gridsieve.grid.Limit;
+import java.util.List;
+import java.util.Map;
+import java.io.OutputStream;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.internal.file.StagedFiles;
+import org.gridsieve.screening.Topology;
+import java.io.UncheckedIOException;
+import org.gridsieve.screening.Verdict;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;

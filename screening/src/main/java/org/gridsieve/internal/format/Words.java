@@ -1,5 +1,8 @@
 package org.gridsieve.internal.format;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.Locale;
 /** How the constants of an enum are spelt in files and on the command line: in lower case, with hyphens. */
 public final class Words {
     private Words() {}

@@ -1,5 +1,24 @@
 package org.gridsieve.internal.resume;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.util.function.Function;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.io.Serializable;
+import org.gridsieve.run.Shared;
+import org.gridsieve.solver.SolverFactory;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+import org.gridsieve.run.Task;
+import org.gridsieve.run.TaskRunner;
+import java.io.UncheckedIOException;
 /** The finished work of one command, in a hidden folder beside its outputs. It is removed when the command completes. */
 public final class Checkpoints implements AutoCloseable {
     /** The hidden folder's name begins with this, and ends with the command. */

@@ -1,5 +1,16 @@
 package org.gridsieve.internal.resume;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.io.Closeable;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.file.Path;
+import java.io.Serializable;
 import java.io.RandomAccessFile;
 import java.util.zip.CRC32C;
 

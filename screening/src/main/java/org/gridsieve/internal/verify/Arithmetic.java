@@ -1,5 +1,20 @@
 package org.gridsieve.internal.verify;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.grid.Demands;
+import java.util.stream.DoubleStream;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.Segment;
+import java.util.stream.Stream;
+import java.util.TreeMap;
 /** The two sums that an audit needs on one topology: how far a point is from its region, and a certificate's bound. */
 final class Arithmetic {
     private final Grid grid;

@@ -1,5 +1,18 @@
 package org.gridsieve.internal.verify;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import org.gridsieve.grid.Grid;
+import java.util.HashMap;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Line;
+import java.util.List;
+import java.util.Map;
+import org.gridsieve.internal.network.SparseLu;
+import java.util.stream.Stream;
 /** DC power flow, assembled apart from the engines'. Each bus has an angle, and a potential for its zero-reactance ties. */
 final class Kirchhoff {
     private final Grid grid;

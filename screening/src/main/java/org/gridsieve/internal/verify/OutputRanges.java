@@ -1,5 +1,10 @@
 package org.gridsieve.internal.verify;
 
+import java.util.Arrays;
+import org.gridsieve.grid.Grid;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
 /** What each unit can give in any schedule that respects the limits, off included. */
 final class OutputRanges {
     final double[] least;

@@ -1,5 +1,16 @@
 package org.gridsieve.internal.verify;
 
+import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gridsieve.grid.Period;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.ScreeningOptions;
 /** The demand set as the audit reads it from the history: a box, or a hull with a scale. */
 final class PastDemand {
     private final Grid grid;

@@ -1,5 +1,26 @@
 package org.gridsieve.internal.verify;
 
+import org.gridsieve.screening.BudgetRange;
+import java.util.Comparator;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Direction;
+import java.util.DoubleSummaryStatistics;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.screening.Inputs;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.grid.Line;
+import java.util.List;
+import java.util.Optional;
+import org.gridsieve.grid.Period;
+import org.gridsieve.screening.Reason;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.Segment;
+import java.util.stream.Stream;
+import org.gridsieve.screening.Topology;
+import org.gridsieve.screening.Verdict;
 /** Checks that a screening's proofs are about what it claims: these inputs, every limit, every outage, every total. */
 public final class ScopeAudit {
     private ScopeAudit() {}

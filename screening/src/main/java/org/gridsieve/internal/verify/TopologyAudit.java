@@ -1,5 +1,18 @@
 package org.gridsieve.internal.verify;
 
+import java.util.Arrays;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.Segment;
+import org.gridsieve.screening.Topology;
+import org.gridsieve.screening.Verdict;
 /** Rechecks every removal on one topology. */
 public final class TopologyAudit {
     /** The engines stop a millionth short of the capacity. Half of that is left for this code's own rounding. */
