@@ -15,6 +15,8 @@
     <module>solver-lpsolve</module>
     <module>solver-cplex</module>
     <module>screening</module>
+    <module>benchmarks</module>
+    <module>cli</module>
   </modules>
 
   <properties>

@@ -16,6 +16,7 @@ public final class Solver implements AutoCloseable {
     private final Set<Capability> capabilities;
     private final Backend backend;
     private @Nullable Snapshot loaded;
+    private Usage usage = Usage.NONE;
     private boolean closed;
 
     Solver(String name, Set<Capability> capabilities, Backend backend) {
@@ -46,7 +47,16 @@ public final class Solver implements AutoCloseable {
         }
         Thread caller = Thread.currentThread();
         SolveOptions watched = options.withCancellation(() -> caller.isInterrupted() || options.isCancelled());
-        return new Result(model, settle(model, watched).orElseGet(() -> run(model, watched)));
+        long begun = System.nanoTime();
+        Result result = new Result(model, settle(model, watched).orElseGet(() -> run(model, watched)));
+        long failures = result.termination() == Termination.FAILED ? 1 : 0;
+        usage = usage.plus(new Usage(1, failures, (System.nanoTime() - begun) / 1e9));
+        return result;
+    }
+
+    /** Returns what this solver has done since it was opened. */
+    public Usage usage() {
+        return usage;
     }
 
     /** Frees the backend. Closing again does nothing. */

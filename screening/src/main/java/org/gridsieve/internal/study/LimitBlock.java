@@ -21,11 +21,11 @@ import org.gridsieve.internal.region.Row;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.solver.Solver;
 /** Decides a block of limits on one topology with the chosen engine. */
-final class LimitBlock {
+public final class LimitBlock {
     private LimitBlock() {}
 
     /** Tries each limit's hint first: certificates from another topology, which often hold here too. */
-    static List<Decision> decide(Relaxation relaxation, List<Region> regions, int[] limits, IntFunction<List<Certificate>> hints, ScreeningOptions options, Solver solver) {
+    public static List<Decision> decide(Relaxation relaxation, List<Region> regions, int[] limits, IntFunction<List<Certificate>> hints, ScreeningOptions options, Solver solver) {
         List<Anchor> anchors = regions.stream().map(region -> Anchor.of(relaxation, region)).toList();
         BiFunction<Integer, Row, Decision> engine = options.engine() == Engine.FAST
                 ? new FastEngine(anchors, solver, options.timeLimit())::decide

@@ -1,0 +1,23 @@
+package org.gridsieve.solver;
+
+/**
+ * How much work a solver has done.
+ *
+ * @param solves the number of solves
+ * @param failures how many of them ended as {@link Termination#FAILED}
+ * @param seconds their wall-clock time
+ */
+public record Usage(long solves, long failures, double seconds) {
+    /** No work. */
+    public static final Usage NONE = new Usage(0, 0, 0);
+
+    /** Returns the work of both. */
+    public Usage plus(Usage other) {
+        return new Usage(solves + other.solves, failures + other.failures, seconds + other.seconds);
+    }
+
+    /** Returns the work since an earlier reading. */
+    public Usage minus(Usage earlier) {
+        return new Usage(solves - earlier.solves, failures - earlier.failures, seconds - earlier.seconds);
+    }
+}

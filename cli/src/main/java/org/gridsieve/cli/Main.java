@@ -1,0 +1,40 @@
+package org.gridsieve.cli;
+
+import java.util.concurrent.CountDownLatch;
+import org.gridsieve.cli.internal.command.Gridsieve;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.util.concurrent.TimeUnit;
+/** The {@code gridsieve} command. */
+public final class Main {
+    private static final long STOP_MILLIS = 1200;
+
+    private Main() {}
+
+    /** Runs a command, and exits with its code. */
+    public static void main(String[] args) {
+        // Guice's generated classes cost start-up time, and draw a warning from newer Javas.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
+        Thread command = Thread.currentThread();
+        CountDownLatch ended = new CountDownLatch(1);
+        // On Ctrl-C the command gets a moment to clean up. Its checkpoints are safe whether or not it makes it.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (ended.getCount() > 0) {
+                command.interrupt();
+                com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly(ended, STOP_MILLIS, TimeUnit.MILLISECONDS);
+            }
+        }));
+        int code;
+        try {
+            code = Gridsieve.run(args, System.getenv(), writer(System.out), writer(System.err));
+        } finally {
+            ended.countDown();
+        }
+        System.exit(code);
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(stream, true, java.nio.charset.Charset.defaultCharset());
+    }
+}

@@ -1,0 +1,95 @@
+package org.gridsieve.cli.internal.command;
+
+import java.util.concurrent.Callable;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.internal.resume.Checkpoints;
+import org.gridsieve.internal.cluster.Cluster;
+import org.gridsieve.cli.internal.text.Console;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.GridsieveModule;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.ServiceLoader;
+import org.gridsieve.solver.Solvers;
+import picocli.CommandLine.Spec;
+import java.util.stream.Stream;
+import org.gridsieve.run.TaskRunner;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** What all commands have in common: a console, the configured backend, and cleaning up. */
+abstract class Action implements Callable<Integer> {
+    @Spec
+    CommandSpec spec;
+
+    private @Nullable Console console;
+    private @Nullable Injector injector;
+    private @Nullable Cluster cluster;
+
+    /** Does the command's work, and returns its exit code. */
+    abstract int run();
+
+    @Override
+    public final Integer call() {
+        try {
+            return run();
+        } finally {
+            console().close();
+            if (cluster != null) {
+                cluster.close();
+            }
+        }
+    }
+
+    final Console console() {
+        if (console == null) {
+            console = new Console(spec.commandLine().getOut(), spec.commandLine().getErr(), root().shared.quiet, root().shared.verbose);
+        }
+        return console;
+    }
+
+    final Grid readCase(Path path) {
+        return CaseFiles.read(path, console()::note);
+    }
+
+    /** Returns what Guice binds for the flags, the environment and the config file. */
+    final <T> T instance(Class<T> type) {
+        if (injector == null) {
+            injector = Guice.createInjector(new GridsieveModule(root().shared.settings(root().environment)));
+            injector.getInstance(Solvers.class).problems().forEach(problem -> console().warn("a plug-in was skipped: " + problem));
+        }
+        return injector.getInstance(type);
+    }
+
+    /** Returns the runner of this machine's threads, once its backend has shown that it starts. */
+    final TaskRunner runner() {
+        TaskRunner runner = instance(TaskRunner.class);
+        runner.solver().open().close();
+        return runner;
+    }
+
+    /** Returns the cluster's runner if one was asked for, and otherwise the local one. */
+    final TaskRunner runner(ClusterOption option) {
+        TaskRunner local = runner();
+        if (option.master().isEmpty()) {
+            return local;
+        }
+        cluster = ServiceLoader.load(Cluster.class).findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("--spark needs the Spark module; start gridsieve by its launcher, or by spark-submit"));
+        return cluster.connect(option.master().get(), local.solver());
+    }
+
+    /** Opens the checkpoints of this very command on these very files. */
+    final Checkpoints checkpoints(Path out, TaskRunner runner, Stream<Path> inputs) {
+        Checkpoints checkpoints = Checkpoints.in(out, spec.name(), ResumeKey.of(spec, runner.solver(), inputs));
+        if (checkpoints.isResumed()) {
+            console().note("resuming an interrupted run");
+        }
+        return checkpoints;
+    }
+
+    private Gridsieve root() {
+        return (Gridsieve) spec.root().userObject();
+    }
+}

@@ -1,0 +1,115 @@
+package org.gridsieve.cli.internal.command;
+
+import java.util.concurrent.CancellationException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import java.time.Duration;
+import org.gridsieve.grid.InputException;
+import java.util.Map;
+import org.gridsieve.screening.Method;
+import picocli.CommandLine.Mixin;
+import java.util.Objects;
+import java.io.PrintWriter;
+import org.gridsieve.solver.SolverException;
+import java.io.UncheckedIOException;
+import org.gridsieve.internal.format.Words;
+import com.google.inject.ProvisionException;
+import picocli.AutoComplete;
+
+/** The root of the command line. It turns whatever goes wrong into one message and an exit code. */
+@Command(
+        name = "gridsieve",
+        description = "Proves which line limits a unit commitment problem can drop, and solves it exactly.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        versionProvider = Gridsieve.Version.class,
+        subcommands = {DemoCommand.class, ScreenCommand.class, VerifyCommand.class, SolveCommand.class, ExportCommand.class, EvaluateCommand.class,
+            ExperimentCommand.class, GenerateCommand.class, SolversCommand.class, CompareCommand.class, BenchmarkCommand.class, CommandLine.HelpCommand.class})
+public final class Gridsieve {
+    static final int CHECK_FAILED = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int SOLVER_FAILED = 3;
+    private static final int INTERNAL_ERROR = 70;
+    private static final int INTERRUPTED = 130;
+
+    @Mixin
+    SharedOptions shared;
+
+    final Map<String, String> environment;
+
+    private Gridsieve(Map<String, String> environment) {
+        this.environment = environment;
+    }
+
+    /** Runs a command, and returns its exit code. */
+    public static int run(String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err) {
+        Gridsieve root = new Gridsieve(environment);
+        CommandLine line = new CommandLine(root).addSubcommand("completion", new AutoComplete.GenerateCompletion()).setExpandAtFiles(false).setOut(out).setErr(err);
+        line.registerConverter(Method.class, word -> word(Method.class, word));
+        line.registerConverter(Duration.class, Gridsieve::seconds).setCaseInsensitiveEnumValuesAllowed(true);
+        line.setParameterExceptionHandler((problem, ignored) -> {
+            err.println("gridsieve: " + problem.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
+            err.println("Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return BAD_INPUT;
+        });
+        line.setExecutionExceptionHandler((problem, ignored, parsed) -> root.report(problem, err));
+        try {
+            return line.execute(args.length == 0 ? new String[] {"--help"} : args);
+        } catch (OutOfMemoryError e) {
+            return root.report(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private int report(Throwable thrown, PrintWriter err) {
+        boolean wrapped = thrown instanceof ProvisionException || thrown instanceof java.util.concurrent.CompletionException;
+        Throwable problem = wrapped && thrown.getCause() != null ? thrown.getCause() : thrown;
+        String message = problem.getMessage();
+        int code = BAD_INPUT;
+        if (problem instanceof CancellationException || Thread.currentThread().isInterrupted()) {
+            message = "interrupted; the same command goes on from any finished work";
+            code = INTERRUPTED;
+        } else if (problem instanceof SolverException) {
+            code = SOLVER_FAILED;
+        } else if (problem instanceof OutOfMemoryError) {
+            message = "out of memory; give Java more with JAVA_OPTS=-Xmx..., or use fewer periods or threads";
+        } else if (!(problem instanceof InputException || problem instanceof UncheckedIOException || problem instanceof IllegalArgumentException)) {
+            message = "internal error: " + problem + "; --verbose shows where";
+            code = INTERNAL_ERROR;
+        }
+        err.println("gridsieve: " + message);
+        if (shared.verbose && (code == INTERNAL_ERROR || code == SOLVER_FAILED)) {
+            problem.printStackTrace(err);
+        }
+        return code;
+    }
+
+    private static <E extends Enum<E>> E word(Class<E> type, String word) {
+        try {
+            return Words.parse(type, word);
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.TypeConversionException(e.getMessage());
+        }
+    }
+
+    private static Duration seconds(String text) {
+        Double seconds = com.google.common.primitives.Doubles.tryParse(text);
+        if (seconds == null || !(seconds >= 0)) {
+            throw new CommandLine.TypeConversionException("'" + text + "' is not a number of seconds");
+        }
+        return Duration.ofNanos(Math.round(1e9 * seconds));
+    }
+
+    /** Reads the version from the jar. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"gridsieve " + Objects.requireNonNullElse(Gridsieve.class.getPackage().getImplementationVersion(), "(not packaged)")};
+        }
+    }
+}

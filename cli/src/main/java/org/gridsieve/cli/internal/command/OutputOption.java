@@ -1,0 +1,9 @@
+package org.gridsieve.cli.internal.command;
+
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+/** Where a command's files go. */
+final class OutputOption {
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: result.")
+    Path folder = Path.of("result");
+}

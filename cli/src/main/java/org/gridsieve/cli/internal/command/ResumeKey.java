@@ -1,0 +1,58 @@
+package org.gridsieve.cli.internal.command;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.gridsieve.grid.InputException;
+import java.util.List;
+import java.util.Locale;
+import java.nio.file.Path;
+import org.gridsieve.Screener;
+import java.util.Set;
+import org.gridsieve.solver.SolverFactory;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import com.google.common.hash.Funnels;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import java.security.CodeSource;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** A hash of all that decides a command's results: its options, its input files, the backend and the build. */
+final class ResumeKey {
+    /** These change how the work is run or shown, not what it gives. */
+    private static final Set<String> INCIDENTAL = Set.of("--threads", "--quiet", "--verbose", "--spark", "--out", "--save-history");
+
+    private static final List<String> FILES_OF_A_FOLDER = List.of("lines", "generators", "buses", "screening");
+
+    private ResumeKey() {}
+
+    static String of(CommandSpec command, SolverFactory solver, Stream<Path> inputs) {
+        Hasher hasher = Hashing.murmur3_128().newHasher();
+        command.commandLine().getParseResult().matchedOptions().stream()
+                .filter(option -> !INCIDENTAL.contains(option.longestName()))
+                .map(option -> option.longestName() + option.stringValues())
+                .sorted()
+                .forEach(hasher::putUnencodedChars);
+        hasher.putUnencodedChars(solver.name() + solver.version() + solver.settings().nativeOptions(solver.name()));
+        CodeSource build = Screener.class.getProtectionDomain().getCodeSource();
+        hasher.putLong(build == null ? 0 : new File(java.net.URLDecoder.decode(build.getLocation().getPath(), StandardCharsets.UTF_8)).lastModified());
+        inputs.forEach(input -> put(hasher, input));
+        return hasher.hash().toString();
+    }
+
+    private static void put(Hasher hasher, Path input) {
+        try (Stream<Path> files = Files.isDirectory(input) ? Files.list(input).filter(ResumeKey::belongs).sorted() : Stream.of(input)) {
+            for (Path file : files.toList()) {
+                hasher.putLong(Files.copy(file, Funnels.asOutputStream(hasher)));
+            }
+        } catch (IOException e) {
+            throw new InputException(input, "cannot be read: " + e.getMessage());
+        }
+    }
+
+    private static boolean belongs(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return Files.isRegularFile(file) && FILES_OF_A_FOLDER.stream().anyMatch(stem -> name.startsWith(stem + "."));
+    }
+}

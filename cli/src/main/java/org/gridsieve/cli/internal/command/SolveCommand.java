@@ -1,0 +1,83 @@
+package org.gridsieve.cli.internal.command;
+
+import org.gridsieve.internal.resume.Checkpoints;
+import picocli.CommandLine.Command;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Demands;
+import java.nio.file.Files;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.gridsieve.io.ScheduleFiles;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.io.ScreeningFiles;
+import org.gridsieve.commitment.Strategy;
+import java.util.stream.Stream;
+import org.gridsieve.cli.internal.text.Tally;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.UnitCommitment;
+import org.gridsieve.internal.format.Words;
+@Command(name = "solve", description = "Solve unit commitment for each period. Writes periods.csv, dispatch.csv and flows.csv.")
+final class SolveCommand extends Action {
+    @Mixin CaseArgument source;
+
+    @Option(names = "--demand", paramLabel = "FILE", description = "The periods to solve. Default: the case's own demand.")
+    @Nullable Path demandFile;
+
+    @Mixin OutputOption out;
+
+    @Option(names = "--screening", paramLabel = "DIR", description = "A folder that screen wrote.")
+    @Nullable Path screeningFolder;
+
+    @Option(names = "--strategy", paramLabel = "auto|reduced|lazy|full", description = "Default: auto, the fastest. All are exact.")
+    Strategy strategy = Strategy.AUTO;
+
+    @Mixin MilpOptions milp;
+    @Mixin ClusterOption cluster;
+
+    @Override
+    int run() {
+        CommitmentOptions options = milp.options().withStrategy(strategy);
+        if (strategy == Strategy.REDUCED && screeningFolder == null) {
+            throw new IllegalArgumentException("--strategy reduced needs --screening DIR");
+        }
+        TaskRunner runner = runner(cluster);
+        Grid grid = readCase(source.path);
+        boolean screened = screeningFolder != null && (strategy == Strategy.AUTO || strategy == Strategy.REDUCED);
+        if (screeningFolder != null) {
+            Screening screening = ScreeningFiles.read(screeningFolder);
+            if (!screened) {
+                console().warn("the strategy " + Words.of(strategy) + " makes no use of a screening");
+            } else if (!screening.isFor(grid)) {
+                console().warn("the screening in " + screeningFolder + " was made for another grid; the results are still exact, but may take longer");
+            }
+            options = options.withRetained(screening.retained());
+        }
+        DemandSeries demand = demandFile == null ? ownDemand(source.path, grid) : DemandFiles.stream(demandFile, grid);
+        Tally tally = new Tally(screened);
+        try (ScheduleFiles files = ScheduleFiles.in(out.folder, grid);
+                Checkpoints checkpoints = checkpoints(out.folder, runner, Stream.of(source.path, demandFile, screeningFolder).filter(Objects::nonNull))) {
+            console().begin("solving periods", demand.size());
+            new UnitCommitment(checkpoints.resuming("tasks", runner)).solve(grid, demand, options, files.andThen(tally).andThen(result -> console().advance(1)));
+            files.commit();
+            checkpoints.finish();
+        }
+        tally.summary().forEach(console()::print);
+        console().print("Wrote periods.csv, dispatch.csv and flows.csv to " + out.folder + ".");
+        return 0;
+    }
+
+    /** Returns a case's own demand. A case with none at all is far likelier a forgotten flag than a question. */
+    static Demands ownDemand(Path path, Grid grid) {
+        if (Files.isDirectory(path) && grid.buses().stream().allMatch(bus -> bus.demand() == 0)) {
+            throw new InputException(path, "the case has no demand of its own; give --demand FILE, or add buses.csv");
+        }
+        return grid.ownDemand();
+    }
+}

@@ -1,0 +1,29 @@
+package org.gridsieve.cli.internal.command;
+
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import org.gridsieve.solver.SolverException;
+import org.gridsieve.solver.SolverFactory;
+import org.gridsieve.solver.Solvers;
+import org.gridsieve.internal.format.Words;
+@Command(name = "solvers", description = "List each backend with its version, or why it is unavailable.")
+final class SolversCommand extends Action {
+    @Override
+    int run() {
+        Solvers solvers = instance(Solvers.class);
+        String chosen = solvers.configured().name();
+        for (SolverFactory solver : solvers.all()) {
+            String state;
+            String detail;
+            try {
+                state = solver.version();
+                detail = "can do: " + solver.capabilities().stream().sorted().map(Words::of).collect(Collectors.joining(", "));
+            } catch (SolverException e) {
+                state = "unavailable";
+                detail = e.getMessage();
+            }
+            console().print(solver.name() + " " + state + (solver.name().equals(chosen) ? " (selected)" : "") + "\n    " + solver.description() + "\n    " + detail);
+        }
+        return 0;
+    }
+}

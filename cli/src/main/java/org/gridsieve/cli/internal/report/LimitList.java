@@ -1,0 +1,52 @@
+package org.gridsieve.cli.internal.report;
+
+import java.util.stream.Collectors;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.format.LimitsTable;
+import org.gridsieve.grid.Line;
+import org.gridsieve.screening.Reason;
+import org.gridsieve.screening.Screening;
+import java.util.StringJoiner;
+import org.gridsieve.screening.Verdict;
+import org.gridsieve.internal.format.Words;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+
+/** The table of limits. Its rows travel as JSON, and the page's script sorts, searches and shows a screenful. */
+final class LimitList {
+    private LimitList() {}
+
+    static String of(Grid grid, Screening screening) {
+        StringJoiner rows = new StringJoiner(",\n", "[", "]");
+        for (Verdict verdict : screening.verdicts()) {
+            Line line = grid.lines().get(grid.lineIndex(verdict.limit().line()));
+            String outage = verdict.outage() == null ? "" : ", with line " + verdict.outage() + " out";
+            rows.add("[" + String.join(",", quote(line.id()), quote(line.from()), quote(line.to()), quote(Words.of(verdict.limit().direction())),
+                    line.isLimited() ? Double.toString(line.capacity()) : "null", quote(LimitsTable.status(verdict)), quote(Words.of(verdict.reason()) + outage)) + "]");
+        }
+        String legend = screening.verdicts().stream().map(Verdict::reason).distinct().sorted()
+                .map(reason -> "<dt>" + Words.of(reason) + "</dt><dd>" + meaning(reason) + "</dd>")
+                .collect(Collectors.joining("", "<dl>", "</dl>\n"));
+        return legend + """
+                <p><input id="search" type="search" placeholder="Search lines, buses and reasons" aria-label="Search the limits">
+                <span id="found" aria-live="polite"></span></p>
+                <div class="scroll"><table id="limits"><thead><tr></tr></thead><tbody></tbody></table></div>
+                <p><button id="more">Show more</button></p>
+                <script id="rows" type="application/json">""" + rows + "</script>\n";
+    }
+
+    private static String meaning(Reason reason) {
+        return switch (reason) {
+            case UNLIMITED -> "The line has no capacity to enforce.";
+            case OUT_OF_REACH -> "The units, the demand set and any budget alone keep the flow below the limit.";
+            case SHIELDED -> "The limits of other lines keep the flow below it.";
+            case REACHABLE -> "Some operating point brings the flow to the limit, so it stays.";
+            case TIME_LIMIT -> "The time ran out first, so it stays.";
+            case UNPROVED -> "The solver gave no answer that passed the check, so it stays.";
+        };
+    }
+
+    /** With no {@code <} left, no id can end the script element. */
+    private static String quote(String text) {
+        return "\"" + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)).replace("<", "\\u003c") + "\"";
+    }
+}

@@ -1,0 +1,74 @@
+package org.gridsieve.cli.internal.report;
+
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.gridsieve.cli.internal.text.Text;
+/** Points and lines over two linear axes. */
+final class Plot {
+    private static final int WIDTH = 520;
+    private static final int HEIGHT = 300;
+    private static final int LEFT = 76;
+    private static final int BOTTOM = HEIGHT - 42;
+    private static final int MARGIN = 14;
+
+    private final Scale x;
+    private final Scale y;
+    private final StringBuilder svg = new StringBuilder("<svg viewBox=\"0 0 " + WIDTH + " " + HEIGHT + "\" role=\"img\">");
+
+    /** Maps values to pixels. */
+    private record Scale(double low, double high, double from, double to) {
+        static Scale around(DoubleSummaryStatistics values, double from, double to) {
+            double span = values.getMax() - values.getMin();
+            double pad = span > 1e-9 * Math.abs(values.getMax()) ? 0.04 * span : Math.max(1, 0.1 * Math.abs(values.getMax()));
+            return new Scale(values.getMin() - pad, values.getMax() + pad, from, to);
+        }
+
+        String at(double value) {
+            return Html.at(from + (to - from) * (value - low) / (high - low));
+        }
+
+        /** Returns up to about six round values, no closer than a least step. */
+        double[] ticks(double least) {
+            double power = Math.pow(10, Math.floor(Math.log10((high - low) / 6)));
+            double step = Math.max(least, DoubleStream.of(1, 2, 5).filter(m -> 6 * m * power >= high - low).findFirst().orElse(10) * power);
+            return IntStream.range(0, 8).mapToDouble(k -> (Math.ceil(low / step) + k) * step).filter(tick -> tick <= high).toArray();
+        }
+    }
+
+    Plot(String xTitle, DoubleStream xValues, double leastXStep, DoubleStream yValues) {
+        x = Scale.around(xValues.summaryStatistics(), LEFT, WIDTH - MARGIN);
+        y = Scale.around(yValues.summaryStatistics(), BOTTOM, MARGIN);
+        for (double tick : y.ticks(0)) {
+            svg.append("<path class=\"rule\" d=\"M" + LEFT + " " + y.at(tick) + "H" + (WIDTH - MARGIN) + "\"/>");
+            label(Html.at(LEFT - 8), y.at(tick), "end", Text.number(tick));
+        }
+        for (double tick : x.ticks(leastXStep)) {
+            label(x.at(tick), Html.at(BOTTOM + 14), "middle", Text.number(tick));
+        }
+        label(Html.at((LEFT + WIDTH) / 2.0), Html.at(HEIGHT - 8), "middle", xTitle);
+    }
+
+    /** Draws dots as one path, each spot once. */
+    Plot dots(String style, double[] xs, double[] ys) {
+        return path(style, IntStream.range(0, xs.length).mapToObj(k -> "M" + x.at(xs[k]) + " " + y.at(ys[k]) + "h0").distinct().collect(Collectors.joining()));
+    }
+
+    Plot line(double[] xs, double[] ys) {
+        return path("curve", IntStream.range(0, xs.length).mapToObj(k -> x.at(xs[k]) + " " + y.at(ys[k])).collect(Collectors.joining("L", "M", "")));
+    }
+
+    String svg() {
+        return svg + "</svg>";
+    }
+
+    private Plot path(String style, String data) {
+        svg.append("<path class=\"" + style + "\" d=\"" + data + "\"/>");
+        return this;
+    }
+
+    private void label(String atX, String atY, String anchor, String text) {
+        svg.append("<text x=\"" + atX + "\" y=\"" + atY + "\" text-anchor=\"" + anchor + "\">" + Html.escape(text) + "</text>");
+    }
+}

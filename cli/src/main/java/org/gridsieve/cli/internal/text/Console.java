@@ -1,0 +1,103 @@
+package org.gridsieve.cli.internal.text;
+
+import org.jspecify.annotations.Nullable;
+import java.io.PrintWriter;
+import org.gridsieve.run.Progress;
+import java.util.concurrent.TimeUnit;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/** Results on standard output; progress, notes and warnings on standard error. A terminal gets a bar, a log a line now and then. */
+public final class Console implements Progress, AutoCloseable {
+    private static final int WIDTH = 79;
+    private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean quiet;
+    private final boolean verbose;
+
+    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+    private final boolean terminal = Boolean.getBoolean("gridsieve.terminal");
+
+    private @Nullable ProgressBar bar;
+    private String stage = "";
+    private long steps;
+    private long done;
+    private long begun;
+    private long logged;
+
+    /** Writes to these streams. */
+    public Console(PrintWriter out, PrintWriter err, boolean quiet, boolean verbose) {
+        this.out = out;
+        this.err = err;
+        this.quiet = quiet;
+        this.verbose = verbose;
+    }
+
+    /** Prints part of the result. */
+    public void print(String text) {
+        close();
+        out.println(text);
+    }
+
+    /** Prints what may be worth knowing. */
+    public void note(String text) {
+        if (!quiet) {
+            close();
+            err.println("note: " + text);
+        }
+    }
+
+    /** Prints what should not be missed. */
+    public void warn(String text) {
+        close();
+        err.println("warning: " + text);
+    }
+
+    @Override
+    public void begin(String name, long total) {
+        close();
+        stage = name;
+        steps = total;
+        done = 0;
+        begun = System.nanoTime();
+        logged = begun;
+        if (terminal && !quiet) {
+            bar = new ProgressBarBuilder().setTaskName(name).setInitialMax(total).setStyle(ProgressBarStyle.ASCII).setUpdateIntervalMillis(200)
+                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH)).build();
+        }
+    }
+
+    @Override
+    public void advance(long count) {
+        done += count;
+        if (bar != null) {
+            bar.stepBy(count);
+        } else if (!quiet && System.nanoTime() - logged > LOG_NANOS) {
+            logged = System.nanoTime();
+            err.println(stage + ": " + Text.whole(done) + " of " + Text.whole(steps));
+        }
+    }
+
+    /** Ends the current stage, if there is one, and wipes its bar. */
+    @Override
+    public void close() {
+        if (bar != null) {
+            bar.close();
+            bar = null;
+            draw(" ".repeat(WIDTH));
+        }
+        if (verbose && !stage.isEmpty()) {
+            err.println(stage + ": " + Text.whole(done) + " in " + Text.number((System.nanoTime() - begun) / 1e9) + " s");
+        }
+        stage = "";
+    }
+
+    private void draw(String line) {
+        err.print(line + "\r");
+        err.flush();
+    }
+}

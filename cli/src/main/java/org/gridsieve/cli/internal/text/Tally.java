@@ -1,0 +1,53 @@
+package org.gridsieve.cli.internal.text;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.commitment.Status;
+import org.gridsieve.internal.format.Words;
+/** Counts the results of unit commitment as they stream past. */
+public final class Tally implements Consumer<PeriodResult> {
+    private final boolean screened;
+    private final long begun = System.nanoTime();
+    private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
+    private final Map<Status, String> firstReasons = new EnumMap<>(Status.class);
+    private int periods;
+    private int repaired;
+    private double cost;
+
+    /** Starts the clock. With a screening, the periods that needed repair are counted too. */
+    public Tally(boolean screened) {
+        this.screened = screened;
+    }
+
+    @Override
+    public void accept(PeriodResult result) {
+        periods++;
+        counts.merge(result.status(), 1, Integer::sum);
+        if (result.status() != Status.OPTIMAL) {
+            firstReasons.putIfAbsent(result.status(), "period " + result.period() + ": " + result.explanation());
+        }
+        repaired += result.repairs() > 0 ? 1 : 0;
+        cost += result.cost().orElse(0);
+    }
+
+    /** Returns the lines that follow a run. */
+    public List<String> summary() {
+        String statuses = counts.entrySet().stream().map(entry -> Text.whole(entry.getValue()) + " " + Words.of(entry.getKey())).collect(Collectors.joining(", "));
+        List<String> lines = new ArrayList<>();
+        lines.add("Solved " + Text.count(periods, "period") + " in " + Text.number((System.nanoTime() - begun) / 1e9) + " s: " + statuses + ".");
+        if (counts.containsKey(Status.OPTIMAL) || counts.containsKey(Status.FEASIBLE)) {
+            lines.add(String.format(Locale.ROOT, "The schedules cost %,.2f in all, and each was checked against every limit.", cost));
+        }
+        if (screened) {
+            lines.add(Text.count(repaired, "period") + " needed limits put back that the screening had removed.");
+        }
+        firstReasons.forEach((status, reason) -> lines.add("First " + Words.of(status) + " " + reason + "."));
+        return lines;
+    }
+}

@@ -1,0 +1,28 @@
+package org.gridsieve.cli.internal.text;
+
+import java.util.Locale;
+/** Numbers for people to read, the same in every locale. */
+public final class Text {
+    private Text() {}
+
+    /** Returns a whole number with commas between thousands. */
+    public static String whole(long value) {
+        return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** Returns a number with its noun, such as {@code 1 line} or {@code 3,206 lines}. */
+    public static String count(long value, String noun) {
+        return whole(value) + " " + noun + (value == 1 ? "" : "s");
+    }
+
+    /** Returns a number to about three significant digits, with no digit before the point lost; nothing for NaN. */
+    public static String number(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "" : value > 0 ? "inf" : "-inf";
+        }
+        double size = Math.abs(value);
+        int decimals = size >= 1000 || size == 0 ? 0 : (int) Math.max(1, Math.min(9, 2 - Math.floor(Math.log10(size))));
+        String text = String.format(Locale.ROOT, "%,." + decimals + "f", value + 0.0);
+        return decimals == 0 ? text : text.replaceFirst("\\.?0*$", "");
+    }
+}
