@@ -71,6 +71,13 @@ final class HighsBackend implements Backend {
             boolean presolve = !mip && !large && termination == Termination.FAILED;
             status = run(limit - (System.nanoTime() - begun) / 1e9, presolve);
         }
+        // On a few badly scaled LPs the simplex ends without a verdict even from a fresh start.
+        if (!mip && termination(status) == Termination.FAILED) {
+            Highs.Highs_clearSolver(highs);
+            settings.setInteriorPoint(true);
+            status = run(limit - (System.nanoTime() - begun) / 1e9, false);
+            settings.setInteriorPoint(false);
+        }
         return read(status);
     }
 

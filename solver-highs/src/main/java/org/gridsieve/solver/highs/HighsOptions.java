@@ -46,6 +46,10 @@ final class HighsOptions {
         set("presolve", on ? "choose" : "off");
     }
 
+    void setInteriorPoint(boolean on) {
+        set("solver", on ? "ipm" : "choose");
+    }
+
     boolean wantsLog() {
         return user.containsKey("output_flag");
     }

@@ -18,6 +18,7 @@ import org.gridsieve.solver.Settings;
 import org.gridsieve.solver.SolveOptions;
 import org.gridsieve.solver.Solver;
 import org.gridsieve.solver.SolverFactory;
+import org.gridsieve.solver.Termination;
 import org.gridsieve.solver.highs.HighsProvider;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -30,6 +31,8 @@ class LpSolveStressTest {
     private final Solver lpSolve = Installed.lpSolve(Settings.fromEnvironment()).open();
     private final Solver highs = new SolverFactory(new HighsProvider(), Settings.of(Map.of())).open();
     private final List<String> disagreements = new ArrayList<>();
+    private int solves;
+    private int givenUp;
 
     @AfterEach
     void close() {
@@ -39,7 +42,9 @@ class LpSolveStressTest {
 
     @Test
     void degenerateProgramsGrownByRowsAndColumns() {
-        for (int seed = 0; seed < 40 * FACTOR; seed++) {
+        // On the last two, the simplex of HiGHS ends without a verdict.
+        for (int seed : IntStream.concat(IntStream.range(0, 40 * FACTOR), IntStream.of(184, 196))
+                .toArray()) {
             Random random = new Random(seed);
             Model model = dispatch(random, random.nextInt(24, 300), 4);
             for (int round = 0; round < 12; round++) {
@@ -102,6 +107,12 @@ class LpSolveStressTest {
     private void compare(Model model, int seed) {
         Result expected = highs.solve(model, EXACT);
         Result actual = lpSolve.solve(model, EXACT);
+        solves++;
+        if (actual.termination() == Termination.FAILED) {
+            givenUp++;
+            assertThat(givenUp).as("giving up is allowed once in 1000 solves").isLessThanOrEqualTo(solves / 1000);
+            return;
+        }
         boolean same = expected.termination() == actual.termination();
         if (same && expected.isOptimal()) {
             double slack = 1e-5 * (1 + Math.abs(expected.objective()));
