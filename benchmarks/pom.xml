@@ -13,6 +13,8 @@
 
   <properties>
     <module.name>org.gridsieve.benchmarks</module.name>
+    <!-- This module is used through the command line, and has no public classes to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

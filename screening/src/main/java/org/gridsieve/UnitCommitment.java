@@ -33,7 +33,7 @@ import com.google.common.collect.Iterators;
 
 /** Picks the units that serve each period most cheaply. Every schedule is checked against the whole grid. */
 public final class UnitCommitment {
-    private static final int LARGEST_BLOCK = Integer.getInteger("block", 48);
+    private static final int LARGEST_BLOCK = 48;
 
     /** The results of one task. */
     private record Block(List<PeriodResult> results) implements Serializable {}

@@ -1,5 +1,6 @@
 package org.gridsieve.solver;
 
+import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Locale;
@@ -73,6 +74,16 @@ public final class Settings implements Serializable {
     /** Returns a setting without surrounding white space, unless it is missing or blank. */
     public Optional<String> get(String key) {
         return Optional.ofNullable(values.get(key)).map(String::strip).filter(value -> !value.isEmpty());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings settings && values.equals(settings.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
     }
 
     /** Returns the native options of the named backend, by the solver's own names for them. */

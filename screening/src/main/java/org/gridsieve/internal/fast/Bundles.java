@@ -16,8 +16,7 @@ final class Bundles {
     private static final double NEGLIGIBLE = 1e-10;
 
     /** Moves that join at once are sorted into this many grades by their gain per MW. */
-    private static final int GRADES = Integer.getInteger("grades", 8);
-    private static final int SHIFT = Integer.getInteger("gshift", 0);
+    private static final int GRADES = 8;
 
     private final Moves moves;
     private final BitSet joined = new BitSet();
@@ -104,7 +103,7 @@ final class Bundles {
         int[] sizes = new int[grades.length];
         for (int k = 0; k < count; k++) {
             // Raising and lowering stay apart, so that the LP can balance one against the other.
-            exponents[k] = 2 * Math.min(GRADES - 1, (highest - exponents[k]) >> SHIFT) + newcomers[k] % 2;
+            exponents[k] = 2 * Math.min(GRADES - 1, highest - exponents[k]) + newcomers[k] % 2;
             sizes[exponents[k]]++;
         }
         Arrays.setAll(grades, grade -> new int[sizes[grade]]);

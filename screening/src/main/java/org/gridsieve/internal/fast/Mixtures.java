@@ -16,7 +16,7 @@ final class Mixtures {
     private static final double NEGLIGIBLE = 1e-10;
 
     /** Periods stand in order of total demand, so the best of each part also offers a choice of totals. */
-    private static final int PARTS = Integer.getInteger("parts", 6);
+    private static final int PARTS = 6;
 
     private record Vertex(int column, double scale) {}
 

@@ -28,9 +28,6 @@ final class TinyLp {
     private double[] lengths = {};
     private Model model = new Model();
 
-    /** The model's first row of {@link #rows}; the mixtures' own row may stand before it. */
-    private int firstRow;
-
     TinyLp(Anchor anchor, Moves moves, Row target, int sign) {
         this.anchor = anchor;
         this.target = target;
@@ -75,14 +72,14 @@ final class TinyLp {
             boolean mixture = column >= lengths.length;
             entries.add(model.addColumn("", 0, mixture ? 1 : lengths[column], sign * gains[column]), mixture ? 1 : 0);
         }
-        firstRow = entries.toRow(model, "mixture", -Model.INFINITY, 1) + 1;
+        entries.toRow(model, "mixture", -Model.INFINITY, 1);
         IntStream.range(0, rows.size()).forEach(this::write);
         return true;
     }
 
     /** Returns the solver's duals as multipliers. They are only a suggestion until the bound is recomputed. */
     Certificate prices(Result result) {
-        return anchor.slice().certificate(rows, i -> model.columns() == 0 ? 0 : result.dual(firstRow + i));
+        return anchor.slice().certificate(rows, i -> model.columns() == 0 ? 0 : result.dual(1 + i));
     }
 
     /** Returns the flows after a share of the solver's moves. */

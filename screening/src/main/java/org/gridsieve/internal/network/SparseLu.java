@@ -7,6 +7,7 @@ import java.util.Map;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
+import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.decomposition.lu.LuUpLooking_DSCC;
 import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 
@@ -17,7 +18,7 @@ public final class SparseLu {
     private final int[] pivotRow;
     private final double[] rowScale;
     private final DMatrixSparseCSC lower;
-    private final DMatrixSparseCSC upper;
+    private final DMatrixSparseCSC upperByRow;
 
     /**
      * Factorises the matrix whose row {@code i} maps columns to entries.
@@ -47,7 +48,7 @@ public final class SparseLu {
             throw singular();
         }
         lower = lu.getL();
-        upper = lu.getU();
+        upperByRow = CommonOps_DSCC.transpose(lu.getU(), null, null);
         pivotRow = new int[size];
         Arrays.setAll(pivotRow, i -> lu.getPinv()[position[i]]);
     }
@@ -63,8 +64,16 @@ public final class SparseLu {
         for (int i = 0; i < size; i++) {
             work[pivotRow[i]] = rowScale[i] * vector[i];
         }
-        TriangularSolver_DSCC.solveL(lower, work);
-        TriangularSolver_DSCC.solveU(upper, work);
+        // Each column of L begins with its unit diagonal. A line's shift factors start from two entries, so most are skipped.
+        for (int column = 0; column < size; column++) {
+            double value = work[column];
+            if (value != 0) {
+                for (int k = lower.col_idx[column] + 1; k < lower.col_idx[column + 1]; k++) {
+                    work[lower.nz_rows[k]] -= lower.nz_values[k] * value;
+                }
+            }
+        }
+        TriangularSolver_DSCC.solveTranL(upperByRow, work);
         for (int i = 0; i < size; i++) {
             vector[i] = work[position[i]];
         }

@@ -1,5 +1,8 @@
 package org.gridsieve.internal.region;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Arrays;
 import org.gridsieve.screening.Certificate;
 import java.util.Optional;
@@ -41,6 +44,11 @@ public record Anchor(Slice slice, Point point, double[] demand, double[] flows, 
         double[] demand = slice.relaxation().demandSet().demand(point.coordinates());
         double[] flows = slice.relaxation().network().flows(point.outputs(), demand);
         return new Anchor(slice, point, demand, flows, slice.violation(point, flows));
+    }
+
+    /** Returns the anchor with the most slack. A certificate that serves all regions is checked against it. */
+    public static Anchor loosest(List<Anchor> anchors) {
+        return Collections.max(anchors, Comparator.comparingDouble(Anchor::slack));
     }
 
     /** Returns the region as it is stored. */

@@ -12,7 +12,7 @@ import org.gridsieve.internal.network.SparseRow;
 import org.gridsieve.internal.network.Units;
 /** Dispatches one demand so that the lines stay well inside their limits, which makes later moves cheap to check. */
 final class Centring {
-    private static final double MOST_MARGIN = Double.parseDouble(System.getProperty("margin", "0.1"));
+    private static final double MOST_MARGIN = 0.1;
     private static final int ROWS_PER_ROUND = 50;
 
     private Centring() {}

@@ -25,9 +25,7 @@ public final class Vectors {
         double sum = 0;
         for (int i = 0; i < coefficients.length; i++) {
             double coefficient = coefficients[i];
-            if (coefficient != 0) {
-                sum += Math.max(coefficient * lower[i], coefficient * upper[i]);
-            }
+            if (coefficient != 0) { sum += Math.max(coefficient * lower[i], coefficient * upper[i]); }
         }
         return sum;
     }

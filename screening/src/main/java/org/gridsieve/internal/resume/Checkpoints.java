@@ -96,7 +96,17 @@ public final class Checkpoints implements AutoCloseable {
     /** Returns a step's stored value, timings and all, or computes it with a runner that resumes in its turn. */
     public <T extends Serializable> T step(String name, TaskRunner runner, Function<TaskRunner, T> work) {
         Journal done = open(name + "-done");
-        return this.<T>next(done).orElseGet(() -> append(done, work.apply(resuming(name, runner))));
+        Optional<T> stored = next(done);
+        if (stored.isPresent()) {
+            return stored.get();
+        }
+        T value = append(done, work.apply(resuming(name, runner)));
+        try {
+            done.flush();
+        } catch (IOException e) {
+            throw failure(folder, e);
+        }
+        return value;
     }
 
     /** Says that the outputs are in place, so closing removes the checkpoints. */
@@ -108,7 +118,11 @@ public final class Checkpoints implements AutoCloseable {
     public void close() {
         try (lock) {
             for (Journal journal : journals) {
-                journal.close();
+                try (journal) {
+                    if (!finished) {
+                        journal.flush();
+                    }
+                }
             }
             if (finished || !hasWork()) {
                 lock.close();

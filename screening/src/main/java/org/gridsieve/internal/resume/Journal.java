@@ -1,5 +1,8 @@
 package org.gridsieve.internal.resume;
 
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.TimeUnit;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -16,6 +19,8 @@ import java.util.zip.CRC32C;
 
 /** An append-only file of values. Each has a checksum, so one that a crash cut short marks the end. */
 final class Journal implements Closeable {
+    private static final long FLUSH_NANOS = TimeUnit.SECONDS.toNanos(4);
+    private static final int MOST_PENDING = 64;
     private static final int HEADER = 2 * Integer.BYTES;
     private static final ObjectInputFilter OWN_TYPES = ObjectInputFilter.Config.createFilter(
             "org.gridsieve.**;java.lang.*;java.util.*;java.time.*;" + com.google.common.collect.ImmutableMap.class.getPackageName() + ".*;"
@@ -23,6 +28,8 @@ final class Journal implements Closeable {
 
     // Unlike a channel, this is not closed by an interrupt.
     private final RandomAccessFile file;
+    private final Queue<Serializable> pending = new ArrayDeque<>();
+    private long flushed = System.nanoTime();
     private boolean replaying = true;
 
     Journal(Path path) throws IOException {
@@ -44,7 +51,22 @@ final class Journal implements Closeable {
         return value;
     }
 
+    /** Adds a value. It reaches the file within a few seconds' worth of further values, so a short run writes nothing. */
     void append(Serializable value) throws IOException {
+        pending.add(value);
+        if (System.nanoTime() - flushed > FLUSH_NANOS || pending.size() >= MOST_PENDING) {
+            flush();
+        }
+    }
+
+    void flush() throws IOException {
+        while (!pending.isEmpty()) {
+            write(pending.remove());
+        }
+        flushed = System.nanoTime();
+    }
+
+    private void write(Serializable value) throws IOException {
         ByteArrayOutputStream buffer = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(buffer)) {
             out.writeObject(value);

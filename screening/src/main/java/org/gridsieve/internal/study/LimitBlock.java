@@ -53,7 +53,7 @@ public final class LimitBlock {
             return false;
         }
         if (hint.size() == 1 && hint.get(0).servesAllRegions()) {
-            return Collections.max(anchors, Comparator.comparingDouble(Anchor::slack)).proves(hint.get(0), line, sign);
+            return Anchor.loosest(anchors).proves(hint.get(0), line, sign);
         }
         return hint.size() == anchors.size() && IntStream.range(0, hint.size()).allMatch(k -> anchors.get(k).proves(hint.get(k), line, sign));
     }

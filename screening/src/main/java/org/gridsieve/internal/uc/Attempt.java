@@ -5,7 +5,6 @@ import java.util.BitSet;
 import org.gridsieve.internal.network.Deadline;
 import org.gridsieve.commitment.Form;
 import java.util.function.IntPredicate;
-import java.util.concurrent.atomic.LongAdder;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.solver.Result;
 import org.gridsieve.solver.SolveOptions;
@@ -16,7 +15,7 @@ import org.gridsieve.internal.network.Units;
 /** The work on one period: its demand and its clock, and the loop that adds violated limits to any formulation. */
 public final class Attempt {
     /** The worst violations usually cure the rest, and an LP is cheap to solve again. */
-    private static final int ROWS_PER_LP = Integer.getInteger("ucrows", 12);
+    private static final int ROWS_PER_LP = 12;
 
     final Network network;
     final Units units;
@@ -27,7 +26,6 @@ public final class Attempt {
     private final BitSet retained;
     private int repairs;
     private int limitsUsed;
-    public static final LongAdder SOLVES = new LongAdder(), NANOS = new LongAdder(), MILPS = new LongAdder(), MNANOS = new LongAdder();
 
     Attempt(Network network, Units units, Load load, Solver solver, Deadline deadline, BitSet enforced, BitSet retained) {
         this.network = network;
@@ -61,9 +59,7 @@ public final class Attempt {
     /** Solves until the solution violates no limit that is missing from the model, or the solver stops short. */
     Result solve(Formulation formulation, UnaryOperator<SolveOptions> options) {
         while (true) {
-            long t0 = System.nanoTime();
             Result result = solver.solve(formulation.model(), options.apply(deadline.options()));
-            boolean m = formulation.model().hasIntegers(); (m ? MILPS : SOLVES).increment(); (m ? MNANOS : NANOS).add(System.nanoTime() - t0);
             int[] missing = switch (result.termination()) {
                 case OPTIMAL -> violated(formulation, result);
                 // Units without bounds can make the problem unbounded for want of a limit.

@@ -15,12 +15,12 @@ import org.gridsieve.solver.Termination;
 import java.util.function.UnaryOperator;
 /**
  * Branch and bound on the linear relaxation, which has no binaries: a unit stuck between off and its minimum is tried
- * both ways. The first dive usually closes the gap, and a few more nearly always do, far sooner than a MILP solver has
+ * both ways. Rounding or one dive usually closes the gap, and a few more dives nearly always do, far sooner than a MILP solver has
  * started. What is still open after that goes to the solver, with most units fixed by their reduced costs.
  */
 final class TreeSearch {
-    private static final int MOST_NODES = Integer.getInteger("nodes", 400);
-    private static final double SETTLED = 1e-7;
+    private static final int MOST_NODES = 400;
+    private static final double ROUNDING = 1e-7;
 
     /** A choice for one unit, on top of the choices of its parent. */
     private record Choice(@Nullable Choice parent, int unit, boolean on) {}
@@ -36,8 +36,8 @@ final class TreeSearch {
     private double @Nullable [] best;
     private double bestCost = Double.POSITIVE_INFINITY;
 
-    /** The least bound among the nodes that the solver could not settle. */
-    private double lost = Double.POSITIVE_INFINITY;
+    /** The least bound among the leaves: those that are schedules, and those that the solver failed on. */
+    private double settled = Double.POSITIVE_INFINITY;
 
     private int nodes;
 
@@ -56,10 +56,11 @@ final class TreeSearch {
     Answer run() {
         Result root = attempt.solve(relaxation, UnaryOperator.identity());
         visit(null, root, Double.NEGATIVE_INFINITY).ifPresent(open::add);
+        if (!open.isEmpty() ) { round(root); }
         while (!open.isEmpty() && isWorthwhile(open.element()) && nodes < MOST_NODES) {
             dive(open.remove());
         }
-        double bound = Math.min(Math.min(bestCost, lost), open.isEmpty() ? bestCost : open.element().bound());
+        double bound = Math.min(Math.min(bestCost, settled), open.isEmpty() ? bestCost : open.element().bound());
         if (best == null ? bound == Double.POSITIVE_INFINITY : bound >= cutoff(bestCost, gap)) {
             return new Answer(best, bound, "");
         }
@@ -88,7 +89,7 @@ final class TreeSearch {
         return best == null || node.bound() < cutoff(bestCost, gap);
     }
 
-    private Result solve(Choice choices) {
+    private Result solve(@Nullable Choice choices) {
         nodes++;
         for (Choice choice = choices; choice != null; choice = choice.parent()) {
             relaxation.commit(choice.unit(), choice.on());
@@ -100,33 +101,59 @@ final class TreeSearch {
         return result;
     }
 
+    /**
+     * Rounds all stuck units at once, again and again. On a large grid, where dozens are stuck, that finds a schedule in
+     * a few solves. It leaves the tree as it is.
+     */
+    private void round(Result root) {
+        Choice choices = null;
+        Result result = root;
+        while (result.isOptimal()) {
+            double[] outputs = relaxation.outputs(result);
+            List<Integer> stuck = stuck(choices, outputs);
+            if (stuck.isEmpty()) {
+                offer(outputs, result.objective());
+                return;
+            }
+            for (int g : stuck) {
+                choices = new Choice(choices, g, ScheduleCheck.distanceFromAllowed(generators.get(g), outputs[g]) < Math.abs(outputs[g]));
+            }
+            result = solve(choices);
+        }
+    }
+
     /** Takes note of a relaxation's result, and returns it as a node if it needs branching. */
     private Optional<Node> visit(@Nullable Choice choices, Result result, double parentBound) {
         if (!result.isOptimal()) {
-            lost = result.termination() == Termination.INFEASIBLE ? lost : Math.min(lost, parentBound);
+            settled = result.termination() == Termination.INFEASIBLE ? settled : Math.min(settled, parentBound);
             return Optional.empty();
         }
         double[] outputs = relaxation.outputs(result);
-        int stuck = -1;
-        double deepest = SETTLED;
+        Optional<Integer> deepest = stuck(choices, outputs).stream().max(Comparator.comparingDouble(g -> ScheduleCheck.distanceFromAllowed(generators.get(g), outputs[g])));
+        if (deepest.isEmpty()) {
+            settled = Math.min(settled, result.objective());
+            offer(outputs, result.objective());
+        }
+        return deepest.map(unit -> new Node(choices, result.objective(), unit));
+    }
+
+    private List<Integer> stuck(@Nullable Choice choices, double[] outputs) {
+        List<Integer> stuck = new ArrayList<>();
         for (int g = 0; g < outputs.length; g++) {
-            double depth = ScheduleCheck.distanceFromAllowed(generators.get(g), outputs[g]);
-            if (depth > deepest && Formulation.needsCommitment(generators.get(g)) && !isDecided(choices, g)) {
-                deepest = depth;
-                stuck = g;
+            Generator unit = generators.get(g);
+            if (Formulation.needsCommitment(unit) && ScheduleCheck.distanceFromAllowed(unit, outputs[g]) > ROUNDING && !isDecided(choices, g)) {
+                stuck.add(g);
             }
         }
-        if (stuck >= 0) {
-            return Optional.of(new Node(choices, result.objective(), stuck));
-        }
-        Arrays.setAll(outputs, g -> Math.abs(outputs[g]) <= SETTLED ? 0 : outputs[g]);
-        if (result.objective() < bestCost && attempt.passes(outputs)) {
+        return stuck;
+    }
+
+    private void offer(double[] outputs, double cost) {
+        Arrays.setAll(outputs, g -> Math.abs(outputs[g]) <= ROUNDING ? 0 : outputs[g]);
+        if (cost < bestCost && attempt.passes(outputs)) {
             best = outputs;
-            bestCost = result.objective();
-        } else {
-            lost = Math.min(lost, result.objective());
+            bestCost = cost;
         }
-        return Optional.empty();
     }
 
     private static boolean isDecided(@Nullable Choice choices, int unit) {

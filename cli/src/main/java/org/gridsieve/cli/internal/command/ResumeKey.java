@@ -1,5 +1,6 @@
 package org.gridsieve.cli.internal.command;
 
+import java.io.OutputStream;
 import java.io.File;
 import java.nio.file.Files;
 import java.io.IOException;
@@ -16,6 +17,8 @@ import com.google.common.hash.Funnels;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.security.CodeSource;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A hash of all that decides a command's results: its options, its input files, the backend and the build. */
@@ -44,7 +47,9 @@ final class ResumeKey {
     private static void put(Hasher hasher, Path input) {
         try (Stream<Path> files = Files.isDirectory(input) ? Files.list(input).filter(ResumeKey::belongs).sorted() : Stream.of(input)) {
             for (Path file : files.toList()) {
-                hasher.putLong(Files.copy(file, Funnels.asOutputStream(hasher)));
+                // A hardware checksum keeps this from adding to the time that a large history takes to read.
+                CRC32C checksum = new CRC32C();
+                hasher.putLong(Files.copy(file, new CheckedOutputStream(OutputStream.nullOutputStream(), checksum))).putLong(checksum.getValue());
             }
         } catch (IOException e) {
             throw new InputException(input, "cannot be read: " + e.getMessage());
