@@ -1,15 +1,15 @@
 package org.gridsieve;
 
-import org.gridsieve.io.ConfigFile;
-import java.util.Optional;
-import org.gridsieve.solver.Settings;
-import org.gridsieve.solver.SolverFactory;
-import org.gridsieve.solver.Solvers;
-import org.gridsieve.run.TaskRunner;
-import org.gridsieve.run.ThreadRunner;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import jakarta.inject.Singleton;
+import java.util.Optional;
+import org.gridsieve.io.ConfigFile;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.run.ThreadRunner;
+import org.gridsieve.solver.Settings;
+import org.gridsieve.solver.SolverFactory;
+import org.gridsieve.solver.Solvers;
 
 /**
  * Wires {@link Screener} and {@link UnitCommitment} to the backend that the settings name. The setting {@code threads}
@@ -52,8 +52,11 @@ public final class GridsieveModule extends AbstractModule {
     TaskRunner runner(SolverFactory solver) {
         Optional<String> threads = settings.get(THREADS);
         if (threads.filter(text -> !text.matches("[0-9]{1,6}")).isPresent()) {
-            throw new IllegalArgumentException("the setting threads must be a whole number, not '" + threads.get() + "'");
+            throw new IllegalArgumentException(
+                    "the setting threads must be a whole number, not '" + threads.get() + "'");
         }
-        return threads.isPresent() ? new ThreadRunner(solver, Integer.parseInt(threads.get())) : new ThreadRunner(solver);
+        return threads.isPresent()
+                ? new ThreadRunner(solver, Integer.parseInt(threads.get()))
+                : new ThreadRunner(solver);
     }
 }

@@ -1,22 +1,23 @@
 package org.gridsieve;
 
+import jakarta.inject.Inject;
 import java.util.BitSet;
-import org.gridsieve.internal.network.Bridges;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import jakarta.inject.Inject;
 import org.gridsieve.grid.InputException;
-import java.util.stream.IntStream;
 import org.gridsieve.grid.Line;
-import java.util.List;
+import org.gridsieve.internal.network.Bridges;
 import org.gridsieve.internal.study.MemoryNeed;
+import org.gridsieve.internal.study.ScreeningRun;
+import org.gridsieve.internal.study.Study;
 import org.gridsieve.run.Progress;
+import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
-import org.gridsieve.internal.study.ScreeningRun;
 import org.gridsieve.solver.SolverException;
-import org.gridsieve.internal.study.Study;
-import org.gridsieve.run.TaskRunner;
+
 /**
  * Proves which line limits a unit commitment problem can do without, by the cost-driven screening of Porras, Pineda,
  * Morales and Jiménez-Cordero (arXiv 2104.05746). A limit is removed only on a certificate that has been checked by
@@ -46,7 +47,12 @@ public final class Screener {
     public Screening screen(Grid grid, Demands history, ScreeningOptions options, Progress progress) {
         history.buses().forEach(grid::busIndex);
         options.outages().forEach(grid::lineIndex);
-        MemoryNeed.check(grid, history, options, runner.tasksInThisProcess(), Runtime.getRuntime().maxMemory());
+        MemoryNeed.check(
+                grid,
+                history,
+                options,
+                runner.tasksInThisProcess(),
+                Runtime.getRuntime().maxMemory());
         return new ScreeningRun(new Study(grid, history, options), runner, progress).run();
     }
 

@@ -1,35 +1,35 @@
 package org.gridsieve;
 
+import com.google.common.collect.Iterators;
+import jakarta.inject.Inject;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import org.gridsieve.commitment.CommitmentOptions;
+import java.util.List;
 import java.util.function.Consumer;
-import org.gridsieve.internal.network.DemandColumns;
+import java.util.stream.Stream;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.commitment.Strategy;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
-import org.gridsieve.internal.uc.Formulation;
 import org.gridsieve.grid.Grid;
-import jakarta.inject.Inject;
 import org.gridsieve.grid.InputException;
-import java.util.List;
-import org.gridsieve.internal.uc.Load;
-import org.gridsieve.milp.Model;
-import org.gridsieve.internal.network.Network;
 import org.gridsieve.grid.Period;
-import org.gridsieve.commitment.PeriodResult;
-import org.gridsieve.internal.uc.PeriodSolver;
-import java.io.Serializable;
-import org.gridsieve.run.Shared;
+import org.gridsieve.internal.network.DemandColumns;
+import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.network.SharedGrid;
-import org.gridsieve.solver.SolverException;
-import org.gridsieve.commitment.Strategy;
-import java.util.stream.Stream;
+import org.gridsieve.internal.network.Units;
+import org.gridsieve.internal.uc.Formulation;
+import org.gridsieve.internal.uc.Load;
+import org.gridsieve.internal.uc.PeriodSolver;
+import org.gridsieve.milp.Model;
+import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;
 import org.gridsieve.run.TaskRunner;
-import org.gridsieve.internal.network.Units;
-import com.google.common.collect.Iterators;
+import org.gridsieve.solver.SolverException;
 
 /** Picks the units that serve each period most cheaply. Every schedule is checked against the whole grid. */
 public final class UnitCommitment {
@@ -61,7 +61,8 @@ public final class UnitCommitment {
      * @throws IllegalArgumentException if the strategy is {@code REDUCED} and no limits were given as retained
      * @throws SolverException if the backend is unavailable or breaks down
      */
-    public void solve(Grid grid, DemandSeries demand, CommitmentOptions options, Consumer<? super PeriodResult> results) {
+    public void solve(
+            Grid grid, DemandSeries demand, CommitmentOptions options, Consumer<? super PeriodResult> results) {
         if (options.strategy() == Strategy.REDUCED && options.retained().isEmpty()) {
             throw new IllegalArgumentException("the strategy 'reduced' needs a screening");
         }
@@ -72,7 +73,9 @@ public final class UnitCommitment {
         int size = options.strategy() == Strategy.AUTO ? Math.max(1, Math.min(LARGEST_BLOCK, demand.size() / 8)) : 1;
         try (Stream<Period> periods = demand.stream()) {
             runner.run(
-                    Iterators.transform(Iterators.partition(periods.iterator(), size), block -> task(shared, new Demands(buses, block), options)),
+                    Iterators.transform(
+                            Iterators.partition(periods.iterator(), size),
+                            block -> task(shared, new Demands(buses, block), options)),
                     block -> block.results().forEach(results));
         }
     }
@@ -84,11 +87,15 @@ public final class UnitCommitment {
      */
     public static Model model(Grid grid, Demands demand, int period, CommitmentOptions options) {
         Network network = Network.of(grid);
-        double[] perBus = new DemandColumns(grid, demand.buses()).perBus(demand.periods().get(period));
+        double[] perBus =
+                new DemandColumns(grid, demand.buses()).perBus(demand.periods().get(period));
         BitSet limits = Network.allLimits(grid);
         options.retained().ifPresent(retained -> limits.and(Network.numbers(grid, retained)));
         Units units = Units.of(network, Arrays.stream(perBus).map(Math::abs).toArray());
-        return new Formulation(network, units, options.form(), Load.of(network, perBus)).withLimits(limits.stream()).withBinaries().model();
+        return new Formulation(network, units, options.form(), Load.of(network, perBus))
+                .withLimits(limits.stream())
+                .withBinaries()
+                .model();
     }
 
     private static Task<Block> task(Shared<SharedGrid> grid, Demands block, CommitmentOptions options) {

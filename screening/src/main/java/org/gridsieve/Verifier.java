@@ -1,19 +1,20 @@
 package org.gridsieve;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import java.util.List;
-import java.util.Optional;
+import org.gridsieve.internal.verify.ScopeAudit;
+import org.gridsieve.internal.verify.TopologyAudit;
 import org.gridsieve.run.Progress;
 import org.gridsieve.screening.Reason;
-import org.gridsieve.internal.verify.ScopeAudit;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.Topology;
-import org.gridsieve.internal.verify.TopologyAudit;
 import org.gridsieve.screening.Verdict;
+
 /**
  * Rechecks a screening from its certificates by arithmetic alone. It needs no solver, and shares almost no code with the
  * engines that made the screening.
@@ -29,7 +30,9 @@ public final class Verifier {
     /** Returns what is wrong, in words. If the list is empty, every removal is proved for this grid and this history. */
     public static List<String> problems(Grid grid, Demands history, Screening screening, Progress progress) {
         Optional<String> scope = ScopeAudit.problem(grid, history, screening);
-        List<Verdict> removed = screening.verdicts().stream().filter(verdict -> !verdict.isRetained() && verdict.reason() != Reason.UNLIMITED).toList();
+        List<Verdict> removed = screening.verdicts().stream()
+                .filter(verdict -> !verdict.isRetained() && verdict.reason() != Reason.UNLIMITED)
+                .toList();
         if (scope.isPresent() || removed.isEmpty()) {
             return scope.stream().toList();
         }
@@ -41,7 +44,9 @@ public final class Verifier {
             }
             String where = topology.outage() == null ? "" : "with line " + topology.outage() + " out, ";
             try {
-                new TopologyAudit(grid, history, screening, topology).problems(removed).forEach(problem -> problems.add(where + problem));
+                new TopologyAudit(grid, history, screening, topology)
+                        .problems(removed)
+                        .forEach(problem -> problems.add(where + problem));
             } catch (InputException e) {
                 problems.add(where + "a proof cannot be followed: " + e.getMessage());
             }

@@ -1,12 +1,12 @@
 package org.gridsieve.solver;
 
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Immutable text settings that choose and configure backends.

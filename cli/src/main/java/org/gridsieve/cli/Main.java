@@ -1,10 +1,11 @@
 package org.gridsieve.cli;
 
-import java.util.concurrent.CountDownLatch;
-import org.gridsieve.cli.internal.command.Gridsieve;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.gridsieve.cli.internal.command.Gridsieve;
+
 /** The {@code gridsieve} command. */
 public final class Main {
     private static final long STOP_MILLIS = 1200;
@@ -22,7 +23,8 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             if (ended.getCount() > 0) {
                 command.interrupt();
-                com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly(ended, STOP_MILLIS, TimeUnit.MILLISECONDS);
+                com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly(
+                        ended, STOP_MILLIS, TimeUnit.MILLISECONDS);
             }
         }));
         int code;

@@ -1,13 +1,14 @@
 package org.gridsieve.commitment;
 
-import java.util.function.Consumer;
+import java.io.Serializable;
 import java.time.Duration;
-import org.gridsieve.grid.Limit;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.io.Serializable;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.gridsieve.grid.Limit;
+import org.jspecify.annotations.Nullable;
+
 /** Immutable options of unit commitment. A value that makes no sense throws {@link IllegalArgumentException}. */
 public final class CommitmentOptions implements Serializable {
     private static final long serialVersionUID = 1;

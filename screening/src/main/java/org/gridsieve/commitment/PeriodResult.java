@@ -1,11 +1,11 @@
 package org.gridsieve.commitment;
 
-import org.gridsieve.grid.Limit;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalDouble;
-import java.io.Serializable;
 import com.google.common.collect.ImmutableMap;
+import java.io.Serializable;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.gridsieve.grid.Limit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The unit commitment of one period.
@@ -19,7 +19,14 @@ import com.google.common.collect.ImmutableMap;
  *     keeps the sum of these small
  * @param seconds the time spent on this period
  */
-public record PeriodResult(String period, Status status, @Nullable Schedule schedule, int repairs, String explanation, Map<Limit, Double> overloads, double seconds)
+public record PeriodResult(
+        String period,
+        Status status,
+        @Nullable Schedule schedule,
+        int repairs,
+        String explanation,
+        Map<Limit, Double> overloads,
+        double seconds)
         implements Serializable {
     /** Takes an immutable copy. */
     public PeriodResult {

@@ -1,8 +1,8 @@
 package org.gridsieve.commitment;
 
-import java.util.List;
-import java.io.Serializable;
 import com.google.common.primitives.ImmutableDoubleArray;
+import java.io.Serializable;
+import java.util.List;
 
 /**
  * A dispatch that has been checked against the balance, the units' bounds and the lines' limits.

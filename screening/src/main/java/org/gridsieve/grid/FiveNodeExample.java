@@ -1,6 +1,7 @@
 package org.gridsieve.grid;
 
 import java.util.List;
+
 /** The illustrative example of Porras et al.: a ring of five buses with three units and two loads. */
 public final class FiveNodeExample {
     private FiveNodeExample() {}
@@ -9,19 +10,36 @@ public final class FiveNodeExample {
     public static Grid grid() {
         return new Grid(
                 List.of(new Bus("n1", 0), new Bus("n2", 0), new Bus("n3", 0), new Bus("n4", 58), new Bus("n5", 13.8)),
-                List.of(new Line("l1", "n2", "n1", 1, 20), new Line("l2", "n2", "n3", 1, 30), new Line("l3", "n3", "n4", 1, 60),
-                        new Line("l4", "n4", "n5", 1, 30), new Line("l5", "n5", "n1", 1, 40)),
-                List.of(new Generator("g1", "n1", 20, 5, 50), new Generator("g2", "n2", 15, 20, 50), new Generator("g3", "n3", 5, 10, 55)));
+                List.of(
+                        new Line("l1", "n2", "n1", 1, 20),
+                        new Line("l2", "n2", "n3", 1, 30),
+                        new Line("l3", "n3", "n4", 1, 60),
+                        new Line("l4", "n4", "n5", 1, 30),
+                        new Line("l5", "n5", "n1", 1, 40)),
+                List.of(
+                        new Generator("g1", "n1", 20, 5, 50),
+                        new Generator("g2", "n2", 15, 20, 50),
+                        new Generator("g3", "n3", 5, 10, 55)));
     }
 
     /** Returns the periods t1 to t4, without costs. */
     public static Demands periods() {
-        return new Demands(List.of("n4", "n5"), List.of(new Period("t1", 55, 0), new Period("t2", 75, 0), new Period("t3", 0, 69), new Period("t4", 58, 13.8)));
+        return new Demands(
+                List.of("n4", "n5"),
+                List.of(
+                        new Period("t1", 55, 0),
+                        new Period("t2", 75, 0),
+                        new Period("t3", 0, 69),
+                        new Period("t4", 58, 13.8)));
     }
 
     /** Returns the past periods t1 to t3, with the paper's costs. */
     public static Demands history() {
         List<Period> all = periods().periods();
-        return periods().with(List.of(all.get(0).withCost(275), all.get(1).withCost(575), all.get(2).withCost(772.5)));
+        return periods()
+                .with(List.of(
+                        all.get(0).withCost(275),
+                        all.get(1).withCost(575),
+                        all.get(2).withCost(772.5)));
     }
 }

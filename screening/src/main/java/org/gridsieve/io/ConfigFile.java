@@ -1,15 +1,15 @@
 package org.gridsieve.io;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.gridsieve.grid.InputException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Properties;
-import org.gridsieve.solver.Settings;
-import java.nio.charset.StandardCharsets;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.solver.Settings;
 
 /** Reads settings from a file of {@code key=value} lines. Backslashes are plain text, as in Windows paths. */
 public final class ConfigFile {
@@ -34,9 +34,11 @@ public final class ConfigFile {
             String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
             Properties properties = new Properties();
             properties.load(new StringReader(text.replace("\uFEFF", "").replace("\\", "\\\\")));
-            return Settings.of(properties.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, properties::getProperty)));
+            return Settings.of(properties.stringPropertyNames().stream()
+                    .collect(Collectors.toMap(key -> key, properties::getProperty)));
         } catch (IOException e) {
-            throw new InputException(file, Files.exists(file) ? "cannot be read as a config file" : "no such config file");
+            throw new InputException(
+                    file, Files.exists(file) ? "cannot be read as a config file" : "no such config file");
         }
     }
 }

@@ -1,19 +1,20 @@
 package org.gridsieve.io;
 
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.function.Consumer;
-import org.gridsieve.internal.csv.CsvOutput;
+import java.util.stream.Stream;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.commitment.Schedule;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Line;
-import java.util.List;
-import java.nio.file.Path;
-import org.gridsieve.commitment.PeriodResult;
-import org.gridsieve.commitment.Schedule;
+import org.gridsieve.internal.csv.CsvOutput;
 import org.gridsieve.internal.file.StagedFiles;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import org.gridsieve.internal.format.Words;
+
 /**
  * Streams the results of unit commitment into {@code periods.csv}, {@code dispatch.csv} and {@code flows.csv}. They
  * appear, whole, at {@link #commit}; closing without it leaves the folder as it was. Any method may throw
@@ -51,12 +52,22 @@ public final class ScheduleFiles implements Consumer<PeriodResult>, AutoCloseabl
     @Override
     public void accept(PeriodResult result) {
         Schedule schedule = result.schedule();
-        periods.text(result.period()).text(Words.of(result.status()))
+        periods.text(result.period())
+                .text(Words.of(result.status()))
                 .number(result.cost().orElse(Double.NaN), DECIMALS)
                 .number(schedule == null ? Double.NaN : schedule.gap(), 9)
-                .number(result.seconds(), 4).number(result.repairs(), 0).text(result.explanation()).endRow();
-        write(dispatch, result.period(), schedule == null ? Collections.nCopies(grid.generators().size(), Double.NaN) : schedule.outputs());
-        write(flows, result.period(), schedule == null ? Collections.nCopies(grid.lines().size(), Double.NaN) : schedule.flows());
+                .number(result.seconds(), 4)
+                .number(result.repairs(), 0)
+                .text(result.explanation())
+                .endRow();
+        write(
+                dispatch,
+                result.period(),
+                schedule == null ? Collections.nCopies(grid.generators().size(), Double.NaN) : schedule.outputs());
+        write(
+                flows,
+                result.period(),
+                schedule == null ? Collections.nCopies(grid.lines().size(), Double.NaN) : schedule.flows());
     }
 
     /** Puts the files in place. */
@@ -71,7 +82,8 @@ public final class ScheduleFiles implements Consumer<PeriodResult>, AutoCloseabl
     }
 
     private CsvOutput open(String name, Stream<String> columns) {
-        return new CsvOutput(files.open(name), Stream.concat(Stream.of("period"), columns).toList());
+        return new CsvOutput(
+                files.open(name), Stream.concat(Stream.of("period"), columns).toList());
     }
 
     private static void write(CsvOutput table, String period, List<Double> values) {

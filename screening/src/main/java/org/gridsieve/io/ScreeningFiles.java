@@ -1,15 +1,16 @@
 package org.gridsieve.io;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.format.LimitsTable;
-import java.util.List;
 import java.nio.file.Path;
-import org.gridsieve.screening.Screening;
+import java.util.List;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.file.StagedFiles;
+import org.gridsieve.internal.format.LimitsTable;
 import org.gridsieve.internal.format.ScreeningReader;
 import org.gridsieve.internal.format.ScreeningWriter;
-import org.gridsieve.internal.file.StagedFiles;
-import java.io.UncheckedIOException;
+import org.gridsieve.screening.Screening;
+
 /** Stores a screening in a folder, as {@code limits.csv} and {@code screening.json}. */
 public final class ScreeningFiles {
     private ScreeningFiles() {}
@@ -37,6 +38,10 @@ public final class ScreeningFiles {
 
     /** Returns each way in which a folder's {@code limits.csv} differs from a screening, in words. */
     public static List<String> differences(Path folder, Screening screening) {
-        return LimitsTable.differences(Files.isRegularFile(folder) ? folder.resolveSibling(LimitsTable.FILE) : folder.resolve(LimitsTable.FILE), screening.verdicts());
+        return LimitsTable.differences(
+                Files.isRegularFile(folder)
+                        ? folder.resolveSibling(LimitsTable.FILE)
+                        : folder.resolve(LimitsTable.FILE),
+                screening.verdicts());
     }
 }

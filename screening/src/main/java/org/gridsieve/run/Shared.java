@@ -1,6 +1,7 @@
 package org.gridsieve.run;
 
 import java.io.Serializable;
+
 /**
  * A small handle on a large input, which tasks carry in its place.
  *

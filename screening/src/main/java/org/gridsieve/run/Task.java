@@ -2,6 +2,7 @@ package org.gridsieve.run;
 
 import java.io.Serializable;
 import org.gridsieve.solver.Solver;
+
 /**
  * A unit of work. It has no side effects and its result depends on nothing that ran before it, so it can run anywhere
  * and more than once.

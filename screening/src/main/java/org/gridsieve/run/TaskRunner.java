@@ -1,10 +1,11 @@
 package org.gridsieve.run;
 
+import java.io.Serializable;
+import java.util.Iterator;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.Iterator;
-import java.io.Serializable;
 import org.gridsieve.solver.SolverFactory;
+
 /** Runs tasks: on this machine's threads, or on a cluster. */
 public interface TaskRunner {
     /** Returns the backend that the tasks are given. */

@@ -1,8 +1,8 @@
 package org.gridsieve.screening;
 
-import java.util.Map;
-import java.io.Serializable;
 import com.google.common.collect.ImmutableSortedMap;
+import java.io.Serializable;
+import java.util.Map;
 
 /**
  * Multipliers on the constraints of a region. They give a bound on a flow by arithmetic alone, whoever found them.
@@ -13,7 +13,8 @@ import com.google.common.collect.ImmutableSortedMap;
  * @param total on the range of total demand: positive for its upper end, negative for its lower
  * @param lines on the limits of lines, by id: positive for forward, negative for backward
  */
-public record Certificate(double balance, Map<String, Double> islands, double budget, double total, Map<String, Double> lines)
+public record Certificate(
+        double balance, Map<String, Double> islands, double budget, double total, Map<String, Double> lines)
         implements Serializable {
     /** Takes immutable copies. */
     public Certificate {

@@ -1,22 +1,22 @@
 package org.gridsieve.screening;
 
-import java.util.Arrays;
-import org.gridsieve.grid.Bus;
-import java.nio.ByteBuffer;
-import java.util.Comparator;
-import org.gridsieve.grid.DemandSeries;
-import org.gridsieve.grid.Generator;
-import org.gridsieve.grid.Grid;
-import java.util.stream.IntStream;
-import org.gridsieve.grid.Line;
-import java.util.List;
-import java.util.Objects;
-import org.gridsieve.grid.Period;
-import java.io.Serializable;
-import java.util.stream.Stream;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.primitives.ImmutableDoubleArray;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Line;
+import org.gridsieve.grid.Period;
 
 /**
  * What a screening was made from. Fingerprints are SHA-256 hashes of the values, so they do not change with the way
@@ -40,7 +40,12 @@ public record Inputs(String grid, String history, List<Double> costs) implements
         Hasher hasher = Hashing.sha256().newHasher();
         hasher.putInt(grid.lines().size()).putInt(grid.generators().size());
         for (Line line : grid.lines()) {
-            put(hasher, List.of(line.id(), line.from(), line.to()), line.susceptance(), line.capacity(), line.phaseShift());
+            put(
+                    hasher,
+                    List.of(line.id(), line.from(), line.to()),
+                    line.susceptance(),
+                    line.capacity(),
+                    line.phaseShift());
         }
         for (Generator unit : grid.generators()) {
             put(hasher, List.of(unit.id(), unit.bus()), unit.cost(), unit.pmin(), unit.pmax());
@@ -55,7 +60,11 @@ public record Inputs(String grid, String history, List<Double> costs) implements
     /** Returns the fingerprint of a series' demand. Labels, costs and the order of its columns play no part. */
     public static String fingerprint(DemandSeries series) {
         List<String> buses = series.buses();
-        int[] columns = IntStream.range(0, buses.size()).boxed().sorted(Comparator.comparing(buses::get)).mapToInt(k -> k).toArray();
+        int[] columns = IntStream.range(0, buses.size())
+                .boxed()
+                .sorted(Comparator.comparing(buses::get))
+                .mapToInt(k -> k)
+                .toArray();
         Hasher hasher = Hashing.sha256().newHasher().putInt(buses.size());
         put(hasher, buses.stream().sorted().toList());
         ByteBuffer row = ByteBuffer.allocate(Double.BYTES * columns.length);

@@ -1,11 +1,11 @@
 package org.gridsieve.screening;
 
+import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.primitives.ImmutableDoubleArray;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.io.Serializable;
-import com.google.common.collect.ImmutableSortedMap;
-import com.google.common.primitives.ImmutableDoubleArray;
 
 /**
  * One convex part of the operating points that were screened over, with a point that shows it is not empty.

@@ -1,16 +1,16 @@
 package org.gridsieve.screening;
 
-import java.util.ArrayList;
-import org.gridsieve.grid.Demands;
-import org.gridsieve.grid.Period;
-import org.gridsieve.grid.Grid;
-import org.gridsieve.grid.Limit;
-import java.util.List;
-import java.util.Map;
-import java.io.Serializable;
-import java.util.Set;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.grid.Period;
 
 /**
  * The result of a screening, with its proofs.
@@ -53,7 +53,9 @@ public record Screening(
 
     /** Returns the number of limits, not counting those of unlimited lines. */
     public int limitCount() {
-        return (int) verdicts.stream().filter(verdict -> verdict.reason() != Reason.UNLIMITED).count();
+        return (int) verdicts.stream()
+                .filter(verdict -> verdict.reason() != Reason.UNLIMITED)
+                .count();
     }
 
     /** Returns the segments of total demand that the intact grid was screened over, with their budgets. */

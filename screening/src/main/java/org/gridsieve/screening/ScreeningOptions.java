@@ -1,14 +1,15 @@
 package org.gridsieve.screening;
 
-import java.util.function.Consumer;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.io.Serializable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Immutable options of a screening. A value that makes no sense throws {@link IllegalArgumentException}. */
 public final class ScreeningOptions implements Serializable {
     private static final long serialVersionUID = 1;
@@ -118,6 +119,25 @@ public final class ScreeningOptions implements Serializable {
     /** Returns the solver's time for each line limit, if it is limited. */
     public Optional<Duration> timeLimit() {
         return Optional.ofNullable(timeLimit);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ScreeningOptions options && values().equals(options.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return values().toString();
+    }
+
+    private List<Object> values() {
+        return List.of(method, engine, segments(), breakpoints, budgetRange, hullScale, outages, timeLimit());
     }
 
     private static void require(boolean condition, String message) {

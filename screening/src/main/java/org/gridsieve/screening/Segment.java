@@ -1,6 +1,7 @@
 package org.gridsieve.screening;
 
 import java.io.Serializable;
+
 /**
  * A range of total demand, and the most that serving it may cost: {@code intercept + slope × total}.
  *
@@ -11,7 +12,8 @@ import java.io.Serializable;
  */
 public record Segment(double from, double to, double intercept, double slope) implements Serializable {
     /** Every total, at any cost. */
-    public static final Segment UNBOUNDED = new Segment(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
+    public static final Segment UNBOUNDED =
+            new Segment(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
 
     /** Refuses an empty range and numbers that are not. */
     public Segment {

@@ -1,11 +1,11 @@
 package org.gridsieve.screening;
 
-import org.gridsieve.grid.Limit;
+import com.google.common.collect.ImmutableMap;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.gridsieve.grid.Limit;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import com.google.common.collect.ImmutableMap;
 
 /**
  * The proofs for the intact grid or for one outage.
@@ -16,11 +16,16 @@ import com.google.common.collect.ImmutableMap;
  *     that equal the intact grid's.
  * @param unservable if no demand in the set can be served, multipliers that bound 0 by a negative number
  */
-public record Topology(@Nullable String outage, List<Region> regions, Map<Limit, List<Certificate>> certificates, @Nullable Certificate unservable)
+public record Topology(
+        @Nullable String outage,
+        List<Region> regions,
+        Map<Limit, List<Certificate>> certificates,
+        @Nullable Certificate unservable)
         implements Serializable {
     /** Takes immutable copies. */
     public Topology {
         regions = List.copyOf(regions);
-        certificates = certificates.entrySet().stream().collect(ImmutableMap.toImmutableMap(Map.Entry::getKey, entry -> List.copyOf(entry.getValue())));
+        certificates = certificates.entrySet().stream()
+                .collect(ImmutableMap.toImmutableMap(Map.Entry::getKey, entry -> List.copyOf(entry.getValue())));
     }
 }

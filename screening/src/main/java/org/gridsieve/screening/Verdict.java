@@ -1,8 +1,9 @@
 package org.gridsieve.screening;
 
+import java.io.Serializable;
 import org.gridsieve.grid.Limit;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
+
 /**
  * The decision on one limit.
  *
@@ -11,7 +12,11 @@ import java.io.Serializable;
  * @param reason why it is removed or retained
  * @param outage the first outage that retains a limit which the intact grid would remove; otherwise null
  */
-public record Verdict(Limit limit, double capacity, Reason reason, @Nullable String outage) implements Serializable {
+public record Verdict(
+        Limit limit,
+        double capacity,
+        Reason reason,
+        @Nullable String outage) implements Serializable {
     /** Returns whether the limit stays in the problem. */
     public boolean isRetained() {
         return reason.retains();

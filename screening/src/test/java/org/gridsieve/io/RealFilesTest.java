@@ -1,7 +1,6 @@
 package org.gridsieve.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,6 +13,7 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Line;
+import org.gridsieve.testing.RealData;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,9 +23,7 @@ class RealFilesTest {
 
     @BeforeEach
     void findData() {
-        String path = System.getProperty("gridsieve.data", "");
-        assumeTrue(!path.isEmpty(), "set -Dgridsieve.data to the folder of real grids");
-        data = Path.of(path);
+        data = RealData.path("");
     }
 
     @Test

@@ -1,22 +1,22 @@
 package org.gridsieve.spark;
 
+import com.google.common.collect.Iterators;
+import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
-import java.util.concurrent.ExecutionException;
 import java.util.Iterator;
 import java.util.List;
-import java.io.Serializable;
-import org.gridsieve.solver.Settings;
-import org.gridsieve.run.Shared;
-import org.gridsieve.solver.SolverException;
-import org.gridsieve.solver.SolverFactory;
-import org.gridsieve.run.Task;
-import org.gridsieve.run.TaskRunner;
-import com.google.common.collect.Iterators;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
 import org.apache.spark.api.java.JavaFutureAction;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.gridsieve.run.Shared;
+import org.gridsieve.run.Task;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.solver.Settings;
+import org.gridsieve.solver.SolverException;
+import org.gridsieve.solver.SolverFactory;
 
 /**
  * Runs the same tasks as the local threads do, one for each Spark task, so the results are the same too. Tasks are pure,
@@ -57,7 +57,9 @@ public final class SparkRunner implements TaskRunner {
         while (tasks.hasNext()) {
             List<Task<R>> batch = new ArrayList<>();
             Iterators.addAll(batch, Iterators.limit(tasks, TASKS_PER_CORE * spark.defaultParallelism()));
-            JavaFutureAction<List<Reply<R>>> job = spark.parallelize(batch, batch.size()).map(task -> Reply.to(task, settings)).collectAsync();
+            JavaFutureAction<List<Reply<R>>> job = spark.parallelize(batch, batch.size())
+                    .map(task -> Reply.to(task, settings))
+                    .collectAsync();
             try {
                 job.get().forEach(reply -> results.accept(reply.get()));
             } catch (InterruptedException e) {
@@ -65,7 +67,13 @@ public final class SparkRunner implements TaskRunner {
                 Thread.currentThread().interrupt();
                 throw new CancellationException("interrupted");
             } catch (ExecutionException e) {
-                throw new SolverException("Spark gave up the job: " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""), e);
+                throw new SolverException(
+                        "Spark gave up the job: "
+                                + String.valueOf(e.getMessage())
+                                        .lines()
+                                        .findFirst()
+                                        .orElse(""),
+                        e);
             }
         }
     }

@@ -2,9 +2,10 @@ package org.gridsieve.internal.budget;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.gridsieve.screening.ScreeningOptions;
+
 /**
  * Where a budget's segments meet.
  *
@@ -26,20 +27,23 @@ public record Breakpoints(List<Double> totals, List<Double> losses) {
             List<Double> usable = points.usable(options.breakpoints());
             options.breakpoints().stream()
                     .filter(total -> !usable.contains(total))
-                    .forEach(total -> warnings.accept("the breakpoint " + total + " is ignored: it leaves a segment with no past period"));
+                    .forEach(total -> warnings.accept(
+                            "the breakpoint " + total + " is ignored: it leaves a segment with no past period"));
             return new Breakpoints(usable, List.of());
         }
         if (options.segments().isPresent()) {
             int wanted = options.segments().getAsInt();
             List<List<Double>> fits = new PiecewiseFit(points, 2).upTo(wanted);
             if (fits.size() < wanted) {
-                warnings.accept("the history has enough distinct totals for only " + fits.size() + " of " + wanted + " segments");
+                warnings.accept("the history has enough distinct totals for only " + fits.size() + " of " + wanted
+                        + " segments");
             }
             return new Breakpoints(fits.get(fits.size() - 1), List.of());
         }
         List<List<Double>> fits = new PiecewiseFit(points, LEAST_POINTS_BY_ELBOW).upTo(MOST_SEGMENTS);
         List<Double> losses = fits.stream().map(points::loss).toList();
-        double rounding = 1e-9 * Arrays.stream(points.costs).map(Math::abs).max().orElse(0);
+        double rounding =
+                1e-9 * Arrays.stream(points.costs).map(Math::abs).max().orElse(0);
         return new Breakpoints(fits.get(losses.get(0) > rounding ? elbow(losses) : 0), losses);
     }
 

@@ -2,13 +2,14 @@ package org.gridsieve.internal.budget;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.gridsieve.screening.BudgetRange;
 import java.util.Comparator;
-import org.gridsieve.grid.Demands;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Period;
+import org.gridsieve.screening.BudgetRange;
 import org.gridsieve.screening.Segment;
+
 /** Past periods as points of cost against total demand, in rising order of total. */
 public final class CostPoints {
     final double[] totals;

@@ -2,9 +2,9 @@ package org.gridsieve.internal.budget;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -33,15 +33,21 @@ final class PiecewiseFit {
         this.leastPoints = leastPoints;
         double[] totals = points.totals;
         size = totals.length;
-        x = Arrays.stream(totals).map(total -> (total - totals[0]) / (totals[size - 1] - totals[0])).toArray();
+        x = Arrays.stream(totals)
+                .map(total -> (total - totals[0]) / (totals[size - 1] - totals[0]))
+                .toArray();
         double meanCost = Arrays.stream(points.costs).average().orElse(0);
         sumX = suffixSums(i -> x[i]);
         sumXx = suffixSums(i -> x[i] * x[i]);
         sumY = suffixSums(i -> points.costs[i] - meanCost);
         sumXy = suffixSums(i -> x[i] * (points.costs[i] - meanCost));
-        int[] gaps = IntStream.range(1, size).filter(i -> totals[i] - totals[i - 1] > 1e-9 * Math.abs(totals[i])).toArray();
+        int[] gaps = IntStream.range(1, size)
+                .filter(i -> totals[i] - totals[i - 1] > 1e-9 * Math.abs(totals[i]))
+                .toArray();
         int count = Math.min(CANDIDATES, gaps.length);
-        candidates = IntStream.range(0, count).map(k -> gaps[(int) ((k + 0.5) * gaps.length / count)]).toArray();
+        candidates = IntStream.range(0, count)
+                .map(k -> gaps[(int) ((k + 0.5) * gaps.length / count)])
+                .toArray();
     }
 
     /** Returns the breakpoints for one segment, two and so on, as far as the points allow. */
@@ -61,7 +67,10 @@ final class PiecewiseFit {
                     moved |= improve(knots, k);
                 }
             }
-            fits.add(Arrays.stream(knots).sorted().mapToObj(i -> (points.totals[i - 1] + points.totals[i]) / 2).toList());
+            fits.add(Arrays.stream(knots)
+                    .sorted()
+                    .mapToObj(i -> (points.totals[i - 1] + points.totals[i]) / 2)
+                    .toList());
         }
         return fits;
     }

@@ -1,6 +1,7 @@
 package org.gridsieve.internal.budget;
 
 import java.util.Arrays;
+
 /** The upper convex hull of points in the plane, by Andrew's monotone chain. */
 public final class UpperHull {
     private UpperHull() {}

@@ -3,9 +3,10 @@ package org.gridsieve.internal.fast;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gridsieve.internal.region.Lagrangian;
 import java.util.List;
+import org.gridsieve.internal.region.Lagrangian;
 import org.gridsieve.internal.region.Row;
+
 /**
  * A partition of moves into groups that advance together, each one column of a tiny LP. A flow is often the sum of
  * hundreds of small contributions, and a handful of bundles carries them all. Whenever prices favour only a part of a

@@ -1,13 +1,14 @@
 package org.gridsieve.internal.fast;
 
+import java.util.Map;
 import org.gridsieve.internal.region.Anchor;
-import org.gridsieve.screening.Certificate;
 import org.gridsieve.internal.region.DemandSet;
 import org.gridsieve.internal.region.Envelope;
 import org.gridsieve.internal.region.Lagrangian;
-import java.util.Map;
 import org.gridsieve.internal.region.Row;
+import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Segment;
+
 /** Tries to prove a limit out of reach with no solver, by searching for prices and then checking them exactly. */
 final class ClosedForm {
     /** The search aims a little below the capacity, to leave room for the allowances of the exact bound. */
@@ -38,7 +39,14 @@ final class ClosedForm {
     PriceSearch.Prices around(Certificate known, Anchor anchor) {
         Certificate kept = new Certificate(0, known.islands(), 0, 0, known.lines());
         Lagrangian rest = anchor.slice().lagrangian(line, sign, kept);
-        return search.run(rest.units(), rest.constant(), 1, demandSet.envelope(rest.demand(), 1), anchor.slice().segment(), AIM * line.upper(), kept);
+        return search.run(
+                rest.units(),
+                rest.constant(),
+                1,
+                demandSet.envelope(rest.demand(), 1),
+                anchor.slice().segment(),
+                AIM * line.upper(),
+                kept);
     }
 
     /** Returns whether prices prove the removal in an anchor's region. */

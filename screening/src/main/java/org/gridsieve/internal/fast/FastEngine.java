@@ -1,27 +1,27 @@
 package org.gridsieve.internal.fast;
 
-import org.gridsieve.internal.region.Anchor;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gridsieve.screening.Certificate;
 import java.util.Comparator;
-import org.gridsieve.internal.network.Deadline;
-import org.gridsieve.internal.region.Decision;
-import java.util.stream.DoubleStream;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import org.gridsieve.internal.region.Lagrangian;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gridsieve.internal.network.Network;
 import java.util.Optional;
-import org.gridsieve.screening.Reason;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gridsieve.internal.network.Deadline;
+import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.region.Anchor;
+import org.gridsieve.internal.region.Decision;
+import org.gridsieve.internal.region.Lagrangian;
 import org.gridsieve.internal.region.Relaxation;
-import org.gridsieve.solver.Result;
 import org.gridsieve.internal.region.Row;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Reason;
 import org.gridsieve.screening.Segment;
+import org.gridsieve.solver.Result;
 import org.gridsieve.solver.Solver;
-import java.util.IdentityHashMap;
 
 /** Decides limits one after another, and remembers which others the points that it finds on the way touch. */
 public final class FastEngine {
@@ -70,22 +70,30 @@ public final class FastEngine {
         if (closedForm.proves(whole, loosest)) {
             return Decision.removed(limit, List.of(whole.certificate()));
         }
-        List<PriceSearch.Prices> prices = anchors.stream().map(anchor -> anchor.slice().segment())
-                .map(segment -> segment.equals(Segment.UNBOUNDED) ? whole : closedForm.alone(segment)).toList();
+        List<PriceSearch.Prices> prices = anchors.stream()
+                .map(anchor -> anchor.slice().segment())
+                .map(segment -> segment.equals(Segment.UNBOUNDED) ? whole : closedForm.alone(segment))
+                .toList();
         // The region with the highest bound is the likeliest to retain the limit, which would spare the others.
-        List<Integer> order = IntStream.range(0, anchors.size()).boxed().sorted(Comparator.comparingDouble(k -> -prices.get(k).bound())).toList();
+        List<Integer> order = IntStream.range(0, anchors.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -prices.get(k).bound()))
+                .toList();
         Certificate[] certificates = new Certificate[anchors.size()];
         Deadline deadline = new Deadline(timeLimit);
         Certificate shield = null;
         for (int k : order) {
             Anchor anchor = anchors.get(k);
             // The lines that shield a limit in one region usually do so in the next.
-            PriceSearch.Prices known = shield == null || prices.get(k).bound() < line.upper() ? prices.get(k) : closedForm.around(shield, anchor);
+            PriceSearch.Prices known = shield == null || prices.get(k).bound() < line.upper()
+                    ? prices.get(k)
+                    : closedForm.around(shield, anchor);
             if (closedForm.proves(known, anchor)) {
                 certificates[k] = known.certificate();
                 continue;
             }
-            Decision decision = push(anchor, limit, line, closedForm, prices.get(k).certificate(), deadline);
+            Decision decision =
+                    push(anchor, limit, line, closedForm, prices.get(k).certificate(), deadline);
             if (decision.reason().retains()) {
                 return decision;
             }
@@ -96,12 +104,14 @@ public final class FastEngine {
     }
 
     /** Grows a tiny LP by rows and columns until it reaches the limit at a feasible point, or its duals rule that out. */
-    private Decision push(Anchor anchor, int limit, Row line, ClosedForm closedForm, Certificate start, Deadline deadline) {
+    private Decision push(
+            Anchor anchor, int limit, Row line, ClosedForm closedForm, Certificate start, Deadline deadline) {
         int sign = Network.sign(limit);
         double flow = sign * anchor.flows()[limit / 2];
         TinyLp lp = new TinyLp(anchor, moves.computeIfAbsent(anchor, Moves::new), line, sign);
         lp.addColumns(DoubleStream.of(0, -NEARBY_PRICE, NEARBY_PRICE)
-                .mapToObj(shift -> new Certificate(start.balance() + shift, Map.of(), start.budget(), start.total(), Map.of()))
+                .mapToObj(shift ->
+                        new Certificate(start.balance() + shift, Map.of(), start.budget(), start.total(), Map.of()))
                 .map(nearby -> anchor.slice().lagrangian(line, sign, nearby))
                 .toArray(Lagrangian[]::new));
         for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -139,7 +149,8 @@ public final class FastEngine {
 
     private void noteTouched(double[] flows) {
         if (network.overloaded(flows, limit -> true, WITHIN_TOLERANCE, 1).length == 0) {
-            Arrays.stream(network.overloaded(flows, limit -> true, Anchor.THRESHOLD - 1, Integer.MAX_VALUE)).forEach(reached::set);
+            Arrays.stream(network.overloaded(flows, limit -> true, Anchor.THRESHOLD - 1, Integer.MAX_VALUE))
+                    .forEach(reached::set);
         }
     }
 }

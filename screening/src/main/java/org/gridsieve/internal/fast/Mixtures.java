@@ -1,13 +1,14 @@
 package org.gridsieve.internal.fast;
 
-import org.gridsieve.internal.region.Anchor;
 import java.util.ArrayList;
+import java.util.List;
+import org.gridsieve.internal.region.Anchor;
 import org.gridsieve.internal.region.DemandSet;
 import org.gridsieve.internal.region.Hull;
 import org.gridsieve.internal.region.Lagrangian;
-import java.util.List;
 import org.gridsieve.internal.region.Row;
 import org.gridsieve.internal.region.Vectors;
+
 /**
  * Under the hull, the vertices that demand may move towards from an anchor: past periods, and their scaled copies. They
  * share one unit of weight. Under the box there are none.
@@ -37,13 +38,15 @@ final class Mixtures {
     void addEffects(Row row, int first, double[] effects) {
         double origin = vertices.isEmpty() ? 0 : anchor.point().weigh(row.demand());
         for (int k = 0; k < vertices.size(); k++) {
-            effects[first + k] = vertices.get(k).scale() * row.demand()[vertices.get(k).column()] - origin;
+            effects[first + k] =
+                    vertices.get(k).scale() * row.demand()[vertices.get(k).column()] - origin;
         }
     }
 
     /** Adds a share of the way to a vertex to the injections. */
     void apply(int vertex, double share, double[] injection) {
-        demandSet.addDemand(vertices.get(vertex).column(), -share * vertices.get(vertex).scale(), injection);
+        demandSet.addDemand(
+                vertices.get(vertex).column(), -share * vertices.get(vertex).scale(), injection);
         Vectors.add(injection, share, anchor.demand());
     }
 

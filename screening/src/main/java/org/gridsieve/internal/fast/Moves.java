@@ -1,17 +1,15 @@
 package org.gridsieve.internal.fast;
 
+import com.google.common.primitives.Doubles;
 import org.gridsieve.internal.region.Anchor;
 import org.gridsieve.internal.region.Box;
 import org.gridsieve.internal.region.Relaxation;
-import com.google.common.primitives.Doubles;
 
 /**
  * The ways to leave an anchor along one axis. Move {@code 2j} raises a unit or, under the box, a load up to its bound,
  * and move {@code 2j + 1} lowers it. Doing nothing is feasible, so an LP in any of them is never infeasible.
  */
 final class Moves {
-    /** Stands in for an infinite room. A shorter move can only fail to reach a limit; it proves no removal. */
-    private static final double FAR = 1e7;
 
     private final Relaxation relaxation;
     private final int units;
@@ -32,8 +30,8 @@ final class Moves {
         axes = at.length;
         steps = new double[2 * axes];
         for (int axis = 0; axis < axes; axis++) {
-            steps[2 * axis] = Math.min(FAR, upper[axis] - at[axis]);
-            steps[2 * axis + 1] = Math.max(-FAR, lower[axis] - at[axis]);
+            steps[2 * axis] = upper[axis] - at[axis];
+            steps[2 * axis + 1] = lower[axis] - at[axis];
         }
     }
 

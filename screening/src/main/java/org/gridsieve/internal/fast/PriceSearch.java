@@ -1,10 +1,11 @@
 package org.gridsieve.internal.fast;
 
-import org.gridsieve.screening.Certificate;
+import org.gridsieve.internal.network.Units;
 import org.gridsieve.internal.region.Envelope;
 import org.gridsieve.internal.region.Relaxation;
+import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Segment;
-import org.gridsieve.internal.network.Units;
+
 /**
  * Finds the best prices on the balance and the budget with no solver. At given prices each unit goes to one of its
  * bounds and demand to a vertex of its envelope, which gives a bound and its gradient. Each gradient cuts the polygon of
@@ -12,9 +13,6 @@ import org.gridsieve.internal.network.Units;
  */
 final class PriceSearch {
     private static final int MOST_STEPS = 60;
-
-    /** Stands in for an infinite unit bound. It only steers the search; the proof is checked with the real one. */
-    private static final double HUGE = 1e9;
 
     /** The best prices found, with the estimate of the bound that they give. */
     record Prices(Certificate certificate, double bound) {}
@@ -30,8 +28,8 @@ final class PriceSearch {
         middle = new double[units.count()];
         radius = new double[units.count()];
         for (int unit = 0; unit < middle.length; unit++) {
-            double lower = Math.max(-HUGE, units.lower()[unit]);
-            double upper = Math.min(HUGE, units.upper()[unit]);
+            double lower = units.lower()[unit];
+            double upper = units.upper()[unit];
             middle[unit] = (upper + lower) / 2;
             radius[unit] = (upper - lower) / 2;
         }
@@ -44,7 +42,14 @@ final class PriceSearch {
      * Lowers the bound on {@code sign × (gains · outputs + constant)} plus the envelope until it is below the target, or
      * plainly cannot get there. The result adds to the multipliers of {@code base}, which the arguments already include.
      */
-    Prices run(double[] gains, double constant, int sign, Envelope envelope, Segment segment, double target, Certificate base) {
+    Prices run(
+            double[] gains,
+            double constant,
+            int sign,
+            Envelope envelope,
+            Segment segment,
+            double target,
+            Certificate base) {
         double lowestPrice = envelope.priceAt(segment.from());
         double highestPrice = Math.max(lowestPrice, envelope.priceAt(segment.to()));
         boolean budget = segment.hasBudget();
@@ -61,7 +66,8 @@ final class PriceSearch {
             double spent = 0;
             for (int unit = 0; unit < gains.length; unit++) {
                 double gain = sign * gains[unit];
-                double level = middle[unit] + Math.copySign(radius[unit], gain - balancePrice - budgetPrice * cost[unit]);
+                double level =
+                        middle[unit] + Math.copySign(radius[unit], gain - balancePrice - budgetPrice * cost[unit]);
                 gained += gain * level;
                 output += level;
                 spent += cost[unit] * level;
@@ -75,8 +81,12 @@ final class PriceSearch {
             double total = totalPrice == 0 ? free : totalPrice > 0 ? segment.to() : segment.from();
             double shortfall = total + fixedLoad - output;
             double unspent = budget ? segment.budgetAt(total) - spent : 0;
-            double bound = sign * constant + gained + envelope.values()[vertex] + (price - totalPrice) * (free - total)
-                    + balancePrice * shortfall + budgetPrice * unspent;
+            double bound = sign * constant
+                    + gained
+                    + envelope.values()[vertex]
+                    + (price - totalPrice) * (free - total)
+                    + balancePrice * shortfall
+                    + budgetPrice * unspent;
             if (bound < best) {
                 best = bound;
                 bestBalance = balancePrice;
@@ -84,7 +94,9 @@ final class PriceSearch {
                 bestTotal = totalPrice;
             }
             double possible = bound + polygon.minimum(shortfall, unspent);
-            if (best < target || best - possible < 0.02 * (best - target) || !polygon.cut(shortfall, unspent, best - bound)) {
+            if (best < target
+                    || best - possible < 0.02 * (best - target)
+                    || !polygon.cut(shortfall, unspent, best - bound)) {
                 break;
             }
         }

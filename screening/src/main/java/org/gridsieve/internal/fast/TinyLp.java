@@ -1,19 +1,20 @@
 package org.gridsieve.internal.fast;
 
-import org.gridsieve.internal.region.Anchor;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.gridsieve.screening.Certificate;
-import java.util.stream.IntStream;
-import org.gridsieve.internal.region.Lagrangian;
 import java.util.List;
-import org.gridsieve.milp.Model;
+import java.util.stream.IntStream;
 import org.gridsieve.internal.network.Network;
-import org.gridsieve.solver.Result;
-import org.gridsieve.internal.region.Row;
-import org.gridsieve.milp.Sense;
 import org.gridsieve.internal.network.SparseRow;
+import org.gridsieve.internal.region.Anchor;
+import org.gridsieve.internal.region.Lagrangian;
+import org.gridsieve.internal.region.Row;
 import org.gridsieve.internal.region.Vectors;
+import org.gridsieve.milp.Model;
+import org.gridsieve.milp.Sense;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.solver.Result;
+
 /** Pushes one line's flow as far from an anchor as the columns and the rows that have been added so far allow. */
 final class TinyLp {
     private final Anchor anchor;
@@ -64,7 +65,8 @@ final class TinyLp {
         if (bundles.count() + mixtures.count() == model.columns()) {
             return false;
         }
-        lengths = IntStream.range(0, bundles.count()).mapToDouble(bundles::length).toArray();
+        lengths =
+                IntStream.range(0, bundles.count()).mapToDouble(bundles::length).toArray();
         model = new Model();
         model.setSense(Sense.MAXIMIZE);
         double[] gains = effects(target);
@@ -112,6 +114,7 @@ final class TinyLp {
     private void write(int i) {
         Row row = rows.get(i);
         // The anchor may break a row by a rounding error, and staying there must remain feasible.
-        entries.addAll(0, 1, effects(row)).toRow(model, "", Math.min(0, row.lower() - values.get(i)), Math.max(0, row.upper() - values.get(i)));
+        entries.addAll(0, 1, effects(row))
+                .toRow(model, "", Math.min(0, row.lower() - values.get(i)), Math.max(0, row.upper() - values.get(i)));
     }
 }

@@ -1,16 +1,17 @@
 package org.gridsieve.internal.format;
 
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.gridsieve.internal.csv.CsvOutput;
-import org.gridsieve.internal.csv.CsvRows;
-import org.gridsieve.grid.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.csv.CsvOutput;
+import org.gridsieve.internal.csv.CsvRows;
 import org.gridsieve.screening.Verdict;
+
 /** {@code limits.csv}: the verdicts for people and scripts. The proofs are in {@code screening.json}. */
 public final class LimitsTable {
     /** The file's name. */
@@ -27,8 +28,13 @@ public final class LimitsTable {
     public static void write(List<Verdict> verdicts, OutputStream out) {
         CsvOutput csv = new CsvOutput(out, List.of("line", "direction", "capacity", "status", "reason", "outage"));
         for (Verdict verdict : verdicts) {
-            csv.text(verdict.limit().line()).text(Words.of(verdict.limit().direction())).number(verdict.capacity()).text(status(verdict))
-                    .text(Words.of(verdict.reason())).text(Objects.requireNonNullElse(verdict.outage(), "")).endRow();
+            csv.text(verdict.limit().line())
+                    .text(Words.of(verdict.limit().direction()))
+                    .number(verdict.capacity())
+                    .text(status(verdict))
+                    .text(Words.of(verdict.reason()))
+                    .text(Objects.requireNonNullElse(verdict.outage(), ""))
+                    .endRow();
         }
         csv.flush();
     }
@@ -36,7 +42,10 @@ public final class LimitsTable {
     /** Returns each way in which a file differs from the verdicts. Its rows may be in any order. */
     public static List<String> differences(Path file, List<Verdict> verdicts) {
         Map<String, Verdict> unseen = new LinkedHashMap<>();
-        verdicts.forEach(verdict -> unseen.put("line " + verdict.limit().line() + " " + Words.of(verdict.limit().direction()), verdict));
+        verdicts.forEach(verdict -> unseen.put(
+                "line " + verdict.limit().line() + " "
+                        + Words.of(verdict.limit().direction()),
+                verdict));
         List<String> differences = new ArrayList<>();
         try {
             CsvRows.read(file, List.of("line", "direction", "capacity", "status", "reason"), row -> {
@@ -45,9 +54,12 @@ public final class LimitsTable {
                 String difference = "";
                 if (verdict == null) {
                     difference = " is repeated, or is no limit of the screening";
-                } else if (!row.text("status").equals(status(verdict)) || !row.text("reason").equals(Words.of(verdict.reason()))) {
-                    difference = " is marked " + row.text("status") + " (" + row.text("reason") + "), but the screening says " + status(verdict) + " (" + Words.of(verdict.reason()) + ")";
-                } else if (row.number("capacity") != verdict.capacity() && !(Math.abs(row.number("capacity") / verdict.capacity() - 1) < 1e-9)) {
+                } else if (!row.text("status").equals(status(verdict))
+                        || !row.text("reason").equals(Words.of(verdict.reason()))) {
+                    difference = " is marked " + row.text("status") + " (" + row.text("reason")
+                            + "), but the screening says " + status(verdict) + " (" + Words.of(verdict.reason()) + ")";
+                } else if (row.number("capacity") != verdict.capacity()
+                        && !(Math.abs(row.number("capacity") / verdict.capacity() - 1) < 1e-9)) {
                     difference = " has another capacity than in the screening";
                 }
                 if (!difference.isEmpty()) {

@@ -1,10 +1,10 @@
 package org.gridsieve.internal.format;
 
-import java.io.IOException;
-import java.util.Set;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.util.Set;
 
 /** Starts a line at each top-level field and each record of a long list, so that the file suits grep and diff. */
 final class LineBreaks extends MinimalPrettyPrinter {

@@ -1,30 +1,5 @@
 package org.gridsieve.internal.format;
 
-import org.gridsieve.screening.BudgetRange;
-import org.gridsieve.screening.Certificate;
-import org.gridsieve.grid.Direction;
-import java.time.Duration;
-import org.gridsieve.screening.Engine;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import org.gridsieve.grid.InputException;
-import java.io.InputStream;
-import org.gridsieve.screening.Inputs;
-import org.gridsieve.grid.Limit;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.gridsieve.screening.Method;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import org.gridsieve.screening.Reason;
-import org.gridsieve.screening.Region;
-import org.gridsieve.screening.Screening;
-import org.gridsieve.screening.ScreeningOptions;
-import org.gridsieve.screening.Segment;
-import org.gridsieve.screening.Topology;
-import org.gridsieve.screening.Verdict;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -32,6 +7,31 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.google.common.collect.Streams;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.gridsieve.grid.Direction;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.screening.BudgetRange;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Engine;
+import org.gridsieve.screening.Inputs;
+import org.gridsieve.screening.Method;
+import org.gridsieve.screening.Reason;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.Segment;
+import org.gridsieve.screening.Topology;
+import org.gridsieve.screening.Verdict;
 
 /** Reads {@code screening.json}. Fields that it does not know are ignored, so later versions may add some. */
 public final class ScreeningReader {
@@ -41,7 +41,10 @@ public final class ScreeningReader {
 
     /** Reads a file, or throws an {@link InputException}. */
     public static Screening read(Path file) {
-        JsonMapper mapper = JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
+        JsonMapper mapper = JsonMapper.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .build();
         try (InputStream in = Files.newInputStream(file)) {
             JsonNode root = mapper.readTree(in);
             if (!root.path("format").asText().equals(ScreeningWriter.FORMAT)) {
@@ -49,14 +52,25 @@ public final class ScreeningReader {
             }
             JsonNode version = root.path("version");
             if (!version.isInt() || version.intValue() != ScreeningWriter.VERSION) {
-                throw new InputException(file, "the format version is " + version + ", and this gridsieve reads version " + ScreeningWriter.VERSION + "; use a newer gridsieve");
+                throw new InputException(
+                        file,
+                        "the format version is " + version + ", and this gridsieve reads version "
+                                + ScreeningWriter.VERSION + "; use a newer gridsieve");
             }
             return screening(root);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
-            throw new InputException(file, at == null ? 1 : at.getLineNr(), "the JSON is damaged: " + e.getOriginalMessage().replaceAll("(?s)\\s*\\(for .*|\\s*\\(start marker.*|\\R", " "));
+            throw new InputException(
+                    file,
+                    at == null ? 1 : at.getLineNr(),
+                    "the JSON is damaged: "
+                            + e.getOriginalMessage().replaceAll("(?s)\\s*\\(for .*|\\s*\\(start marker.*|\\R", " "));
         } catch (IOException e) {
-            throw new InputException(file, Files.exists(file) ? "cannot be read: " + e.getMessage() : "no such file; give the folder that screen wrote");
+            throw new InputException(
+                    file,
+                    Files.exists(file)
+                            ? "cannot be read: " + e.getMessage()
+                            : "no such file; give the folder that screen wrote");
         } catch (IllegalArgumentException e) {
             throw new InputException(file, "the screening is damaged: " + e.getMessage());
         }
@@ -65,9 +79,19 @@ public final class ScreeningReader {
     private static Screening screening(JsonNode root) {
         JsonNode inputs = root.path("inputs");
         return new Screening(
-                new Inputs(text(inputs, "grid"), text(inputs, "history"), list(inputs, "costs", cost -> cost.isNull() ? Double.NaN : number(cost, "costs"))),
+                new Inputs(
+                        text(inputs, "grid"),
+                        text(inputs, "history"),
+                        list(inputs, "costs", cost -> cost.isNull() ? Double.NaN : number(cost, "costs"))),
                 settings(root.path("settings")),
-                list(root, "limits", node -> new Verdict(limit(node), number(node, "capacity", INFINITY), Words.parse(Reason.class, text(node, "reason")), node.path("outage").textValue())),
+                list(
+                        root,
+                        "limits",
+                        node -> new Verdict(
+                                limit(node),
+                                number(node, "capacity", INFINITY),
+                                Words.parse(Reason.class, text(node, "reason")),
+                                node.path("outage").textValue())),
                 list(root, "topologies", ScreeningReader::topology),
                 numberList(root, "elbow"),
                 list(root, "warnings", JsonNode::asText),
@@ -86,7 +110,9 @@ public final class ScreeningReader {
         if (node.hasNonNull("segments")) {
             options = options.withSegments((int) number(node, "segments", 0));
         }
-        return node.hasNonNull("timeLimit") ? options.withTimeLimit(Duration.ofNanos(Math.round(1e9 * number(node, "timeLimit", 0)))) : options;
+        return node.hasNonNull("timeLimit")
+                ? options.withTimeLimit(Duration.ofNanos(Math.round(1e9 * number(node, "timeLimit", 0))))
+                : options;
     }
 
     private static Topology topology(JsonNode node) {
@@ -94,16 +120,33 @@ public final class ScreeningReader {
         for (JsonNode proof : list(node, "certificates", proof -> proof)) {
             certificates.put(limit(proof), list(proof, "multipliers", ScreeningReader::certificate));
         }
-        return new Topology(node.path("outage").textValue(), list(node, "regions", ScreeningReader::region), certificates, node.hasNonNull("unservable") ? certificate(node.path("unservable")) : null);
+        return new Topology(
+                node.path("outage").textValue(),
+                list(node, "regions", ScreeningReader::region),
+                certificates,
+                node.hasNonNull("unservable") ? certificate(node.path("unservable")) : null);
     }
 
     private static Region region(JsonNode node) {
-        Segment segment = new Segment(number(node, "from", -INFINITY), number(node, "to", INFINITY), number(node, "intercept", INFINITY), number(node, "slope", 0));
-        return new Region(segment, numberList(node, "outputs"), numbers(node, "demand", bus -> bus), numbers(node, "weights", Integer::valueOf));
+        Segment segment = new Segment(
+                number(node, "from", -INFINITY),
+                number(node, "to", INFINITY),
+                number(node, "intercept", INFINITY),
+                number(node, "slope", 0));
+        return new Region(
+                segment,
+                numberList(node, "outputs"),
+                numbers(node, "demand", bus -> bus),
+                numbers(node, "weights", Integer::valueOf));
     }
 
     private static Certificate certificate(JsonNode node) {
-        return new Certificate(number(node, "balance", 0), numbers(node, "islands", bus -> bus), number(node, "budget", 0), number(node, "total", 0), numbers(node, "lines", line -> line));
+        return new Certificate(
+                number(node, "balance", 0),
+                numbers(node, "islands", bus -> bus),
+                number(node, "budget", 0),
+                number(node, "total", 0),
+                numbers(node, "lines", line -> line));
     }
 
     private static Limit limit(JsonNode node) {
@@ -111,7 +154,9 @@ public final class ScreeningReader {
     }
 
     private static <T> List<T> list(JsonNode parent, String name, Function<JsonNode, T> element) {
-        return Streams.stream(expect(parent.path(name), JsonNode::isArray, name, "a list")).map(element).toList();
+        return Streams.stream(expect(parent.path(name), JsonNode::isArray, name, "a list"))
+                .map(element)
+                .toList();
     }
 
     private static List<Double> numberList(JsonNode parent, String name) {
@@ -120,7 +165,9 @@ public final class ScreeningReader {
 
     private static <K> Map<K, Double> numbers(JsonNode parent, String name, Function<String, K> key) {
         Map<K, Double> values = new LinkedHashMap<>();
-        expect(parent.path(name), node -> node.isObject() || node.isMissingNode(), name, "an object").properties().forEach(entry -> values.put(key.apply(entry.getKey()), number(entry.getValue(), name)));
+        expect(parent.path(name), node -> node.isObject() || node.isMissingNode(), name, "an object")
+                .properties()
+                .forEach(entry -> values.put(key.apply(entry.getKey()), number(entry.getValue(), name)));
         return values;
     }
 

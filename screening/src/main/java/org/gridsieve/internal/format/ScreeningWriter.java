@@ -1,21 +1,21 @@
 package org.gridsieve.internal.format;
 
-import org.gridsieve.screening.Certificate;
-import java.io.IOException;
-import org.gridsieve.grid.Limit;
-import java.util.List;
-import java.util.Map;
-import java.io.OutputStream;
-import org.gridsieve.screening.Region;
-import org.gridsieve.screening.Screening;
-import org.gridsieve.screening.ScreeningOptions;
-import org.gridsieve.internal.file.StagedFiles;
-import org.gridsieve.screening.Topology;
-import java.io.UncheckedIOException;
-import org.gridsieve.screening.Verdict;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.file.StagedFiles;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.Topology;
+import org.gridsieve.screening.Verdict;
 
 /** Writes {@code screening.json}, with a line for each limit and certificate. What is infinite or unknown is null. */
 public final class ScreeningWriter {
@@ -42,7 +42,10 @@ public final class ScreeningWriter {
     }
 
     private static void write(Screening screening, OutputStream out) throws IOException {
-        JsonFactory factory = JsonFactory.builder().enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
         try (JsonGenerator json = factory.createGenerator(out).setPrettyPrinter(new LineBreaks())) {
             new ScreeningWriter(json).write(screening);
             json.writeRaw('\n');
@@ -92,7 +95,11 @@ public final class ScreeningWriter {
         numbers("breakpoints", options.breakpoints());
         json.writeStringField("budgetRange", Words.of(options.budgetRange()));
         number("hullScale", options.hullScale());
-        number("timeLimit", options.timeLimit().map(limit -> limit.getSeconds() + limit.getNano() / 1e9).orElse(Double.NaN));
+        number(
+                "timeLimit",
+                options.timeLimit()
+                        .map(limit -> limit.getSeconds() + limit.getNano() / 1e9)
+                        .orElse(Double.NaN));
         texts("outages", options.outages());
         json.writeEndObject();
     }

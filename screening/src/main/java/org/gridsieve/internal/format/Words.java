@@ -1,8 +1,9 @@
 package org.gridsieve.internal.format;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Locale;
+import java.util.stream.Collectors;
+
 /** How the constants of an enum are spelt in files and on the command line: in lower case, with hyphens. */
 public final class Words {
     private Words() {}
@@ -19,6 +20,7 @@ public final class Words {
                 return constant;
             }
         }
-        throw new IllegalArgumentException("'" + word + "' is not one of " + Arrays.stream(type.getEnumConstants()).map(Words::of).collect(Collectors.joining(", ")));
+        throw new IllegalArgumentException("'" + word + "' is not one of "
+                + Arrays.stream(type.getEnumConstants()).map(Words::of).collect(Collectors.joining(", ")));
     }
 }

@@ -4,10 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import org.gridsieve.grid.Grid;
-import org.gridsieve.grid.Line;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Line;
+
 /** Finds the lines whose loss splits a grid. */
 public final class Bridges {
     private Bridges() {}
@@ -15,7 +16,8 @@ public final class Bridges {
     /** Returns the positions of the lines in service that lie on no loop. */
     public static BitSet of(Grid grid) {
         int buses = grid.buses().size();
-        List<List<Integer>> incident = Stream.<List<Integer>>generate(ArrayList::new).limit(buses).toList();
+        List<List<Integer>> incident =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(buses).toList();
         int[] ends = new int[grid.lines().size()];
         for (int l = 0; l < ends.length; l++) {
             Line line = grid.lines().get(l);

@@ -1,9 +1,10 @@
 package org.gridsieve.internal.network;
 
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.gridsieve.solver.SolveOptions;
+import org.jspecify.annotations.Nullable;
+
 /** A time limit that several solves share. */
 public final class Deadline {
     private final long begun = System.nanoTime();

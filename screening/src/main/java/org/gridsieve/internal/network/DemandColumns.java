@@ -1,10 +1,11 @@
 package org.gridsieve.internal.network;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.gridsieve.grid.Period;
+
 /** Where the columns of a demand series lie in a grid. */
 public final class DemandColumns {
     private final int[] buses;
@@ -51,6 +52,8 @@ public final class DemandColumns {
     /** Returns the largest size of each bus's demand over some periods. */
     public double[] peak(List<Period> periods) {
         double[][] range = range(periods);
-        return IntStream.range(0, gridSize).mapToDouble(bus -> Math.max(-range[0][bus], range[1][bus])).toArray();
+        return IntStream.range(0, gridSize)
+                .mapToDouble(bus -> Math.max(-range[0][bus], range[1][bus]))
+                .toArray();
     }
 }

@@ -1,11 +1,12 @@
 package org.gridsieve.internal.network;
 
 import java.util.ArrayList;
-import org.gridsieve.grid.Grid;
-import org.gridsieve.grid.Line;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Line;
+
 /**
  * Kirchhoff's laws as a symmetric system in states. Each bus but the references has a state, its scaled angle, whose
  * row is the bus's balance. Where lines of zero reactance tie buses together, each but one has a second state, whose

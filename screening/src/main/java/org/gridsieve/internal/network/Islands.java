@@ -1,12 +1,13 @@
 package org.gridsieve.internal.network;
 
-import org.gridsieve.grid.Grid;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.gridsieve.grid.Line;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Line;
+
 /** The connected parts of a grid. Each has a reference bus: the first of its buses that the list of lines names. */
 public final class Islands {
     private final int[] islandOf;
@@ -21,12 +22,15 @@ public final class Islands {
                 parent[root(parent, grid.busIndex(line.from()))] = root(parent, grid.busIndex(line.to()));
             }
         }
-        IntStream named = grid.lines().stream().flatMapToInt(line -> IntStream.of(grid.busIndex(line.from()), grid.busIndex(line.to())));
+        IntStream named = grid.lines().stream()
+                .flatMapToInt(line -> IntStream.of(grid.busIndex(line.from()), grid.busIndex(line.to())));
         Map<Integer, Integer> numbers = new HashMap<>();
         references = IntStream.concat(named, IntStream.range(0, buses))
                 .filter(bus -> numbers.putIfAbsent(root(parent, bus), numbers.size()) == null)
                 .toArray();
-        islandOf = IntStream.range(0, buses).map(bus -> Objects.requireNonNull(numbers.get(root(parent, bus)))).toArray();
+        islandOf = IntStream.range(0, buses)
+                .map(bus -> Objects.requireNonNull(numbers.get(root(parent, bus))))
+                .toArray();
     }
 
     /** Returns the number of islands. */

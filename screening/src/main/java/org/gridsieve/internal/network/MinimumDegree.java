@@ -2,6 +2,7 @@ package org.gridsieve.internal.network;
 
 import java.util.Arrays;
 import java.util.PriorityQueue;
+
 /** The elimination order that keeps the factors of a grid's matrix sparse. EJML brings no ordering of its own. */
 final class MinimumDegree {
     private MinimumDegree() {}

@@ -3,19 +3,20 @@ package org.gridsieve.internal.network;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gridsieve.grid.Bus;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
-import java.util.List;
-import java.util.SplittableRandom;
+
 /**
  * The flows of one topology. Whatever an island's injections do not balance is taken up at its reference bus. Limits
  * are numbered {@code 2 × line} forward and {@code 2 × line + 1} backward. Thread-safe.
@@ -40,8 +41,11 @@ public final class Network {
         this.equations = equations;
         this.solver = solver;
         capacity = grid.lines().stream().mapToDouble(Line::capacity).toArray();
-        unitBus = grid.generators().stream().mapToInt(unit -> grid.busIndex(unit.bus())).toArray();
-        fixedLoads = islands().sum(grid.buses().stream().mapToDouble(Bus::fixedLoad).toArray());
+        unitBus = grid.generators().stream()
+                .mapToInt(unit -> grid.busIndex(unit.bus()))
+                .toArray();
+        fixedLoads =
+                islands().sum(grid.buses().stream().mapToDouble(Bus::fixedLoad).toArray());
         idleFlows = solveFlows(equations.constant.clone());
         Arrays.setAll(idleFlows, line -> idleFlows[line] + equations.offset[line]);
         error = measureError();
@@ -244,7 +248,10 @@ public final class Network {
             mismatch[grid.busIndex(grid.lines().get(line).from())] -= flows[line];
             mismatch[grid.busIndex(grid.lines().get(line).to())] += flows[line];
         }
-        double sum = IntStream.range(0, buses()).filter(bus -> !islands().isReference(bus)).mapToDouble(bus -> Math.abs(mismatch[bus])).sum();
+        double sum = IntStream.range(0, buses())
+                .filter(bus -> !islands().isReference(bus))
+                .mapToDouble(bus -> Math.abs(mismatch[bus]))
+                .sum();
         return 1e-13 + 2 * sum / Math.max(1, buses());
     }
 }

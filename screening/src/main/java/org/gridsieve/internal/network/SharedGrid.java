@@ -1,8 +1,9 @@
 package org.gridsieve.internal.network;
 
+import java.io.Serializable;
 import org.gridsieve.grid.Grid;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
+
 /** A grid that travels to wherever tasks run, and is factorised once in each process. */
 public final class SharedGrid implements Serializable {
     private static final long serialVersionUID = 1;

@@ -1,7 +1,6 @@
 package org.gridsieve.internal.network;
 
 import java.util.Arrays;
-import org.gridsieve.grid.InputException;
 import java.util.List;
 import java.util.Map;
 import org.ejml.data.DMatrixSparseCSC;
@@ -10,6 +9,7 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.decomposition.lu.LuUpLooking_DSCC;
 import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
+import org.gridsieve.grid.InputException;
 
 /** The LU factors of a sparse matrix with a symmetric pattern. Any number of threads may solve with them. */
 public final class SparseLu {
@@ -28,7 +28,10 @@ public final class SparseLu {
     public SparseLu(List<Map<Integer, Double>> rows) {
         size = rows.size();
         int[][] neighbours = new int[size][];
-        Arrays.setAll(neighbours, i -> rows.get(i).keySet().stream().mapToInt(j -> j).filter(j -> j != i).toArray());
+        Arrays.setAll(neighbours, i -> rows.get(i).keySet().stream()
+                .mapToInt(j -> j)
+                .filter(j -> j != i)
+                .toArray());
         int[] order = MinimumDegree.order(neighbours);
         position = new int[size];
         rowScale = new double[size];
@@ -64,7 +67,8 @@ public final class SparseLu {
         for (int i = 0; i < size; i++) {
             work[pivotRow[i]] = rowScale[i] * vector[i];
         }
-        // Each column of L begins with its unit diagonal. A line's shift factors start from two entries, so most are skipped.
+        // Each column of L begins with its unit diagonal. A line's shift factors start from two entries, so most are
+        // skipped.
         for (int column = 0; column < size; column++) {
             double value = work[column];
             if (value != 0) {

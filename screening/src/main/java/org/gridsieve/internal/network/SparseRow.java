@@ -2,6 +2,7 @@ package org.gridsieve.internal.network;
 
 import java.util.Arrays;
 import org.gridsieve.milp.Model;
+
 /** A row or column being put together for a model. Shift factors that are only rounding noise are left out. */
 public final class SparseRow {
     /** Proofs and checks use the exact factors, so what is dropped here can cost an iteration but never an error. */

@@ -1,12 +1,14 @@
 package org.gridsieve.internal.network;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import org.gridsieve.grid.Line;
-import java.util.List;
+
 /**
  * The generators as a linear program sees them: anywhere between off and their bounds. An infinite bound gives way to
  * one that the lines at the bus or the island's balance imply, since a proof by prices needs finite ones.
@@ -21,20 +23,37 @@ public record Units(double[] lower, double[] upper, double[] cost) {
         Grid grid = network.grid();
         List<Generator> generators = grid.generators();
         Units units = new Units(
-                generators.stream().mapToDouble(unit -> Math.min(0, unit.pmin())).toArray(),
-                generators.stream().mapToDouble(unit -> Math.max(0, unit.pmax())).toArray(),
+                generators.stream()
+                        .mapToDouble(unit -> Math.min(0, unit.pmin()))
+                        .toArray(),
+                generators.stream()
+                        .mapToDouble(unit -> Math.max(0, unit.pmax()))
+                        .toArray(),
                 generators.stream().mapToDouble(Generator::cost).toArray());
         if (IntStream.range(0, units.count()).allMatch(units::isBounded)) {
             return units;
         }
         double[] load = new double[network.buses()];
-        Arrays.setAll(load, bus -> peakDemand[bus] + Math.abs(grid.buses().get(bus).fixedLoad()));
+        Arrays.setAll(
+                load, bus -> peakDemand[bus] + Math.abs(grid.buses().get(bus).fixedLoad()));
         double[] reach = load.clone();
         for (Line line : grid.lines()) {
             reach[grid.busIndex(line.from())] += line.capacity();
             reach[grid.busIndex(line.to())] += line.capacity();
         }
-        return units.within(network::unitBus, reach).within(unit -> network.islands().of(network.unitBus(unit)), network.islands().sum(load));
+        return units.within(network::unitBus, reach)
+                .within(
+                        unit -> network.islands().of(network.unitBus(unit)),
+                        network.islands().sum(load));
+    }
+
+    /** Returns the ranges with any bound that is still infinite at a terawatt, far beyond any unit that was ever built. */
+    public Units finite() {
+        DoubleUnaryOperator capped = bound -> Double.isFinite(bound) ? bound : Math.copySign(1e6, bound);
+        return new Units(
+                Arrays.stream(lower).map(capped).toArray(),
+                Arrays.stream(upper).map(capped).toArray(),
+                cost);
     }
 
     /** Returns the number of units. */

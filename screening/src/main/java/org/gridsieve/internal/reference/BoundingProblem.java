@@ -2,29 +2,30 @@ package org.gridsieve.internal.reference;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.gridsieve.screening.Certificate;
-import org.gridsieve.milp.Constraint;
-import org.gridsieve.internal.region.DemandSet;
-import org.gridsieve.milp.Expression;
-import org.gridsieve.grid.Grid;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.gridsieve.internal.network.Islands;
 import java.util.List;
 import java.util.Map;
-import org.gridsieve.milp.Model;
-import org.gridsieve.internal.network.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.gridsieve.internal.region.Relaxation;
-import org.gridsieve.solver.Result;
-import org.gridsieve.internal.region.Row;
-import org.gridsieve.screening.Segment;
-import org.gridsieve.internal.region.Slice;
-import org.gridsieve.internal.network.SparseRow;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.network.Islands;
+import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.network.SparseRow;
 import org.gridsieve.internal.network.Units;
+import org.gridsieve.internal.region.DemandSet;
+import org.gridsieve.internal.region.Relaxation;
+import org.gridsieve.internal.region.Row;
+import org.gridsieve.internal.region.Slice;
+import org.gridsieve.milp.Constraint;
+import org.gridsieve.milp.Expression;
+import org.gridsieve.milp.Model;
 import org.gridsieve.milp.Variable;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Segment;
+import org.gridsieve.solver.Result;
+import org.jspecify.annotations.Nullable;
+
 /** The paper's problem (2), or with a budget (4): the largest flow on one line in one direction. */
 public final class BoundingProblem {
     private final Relaxation relaxation;
@@ -88,24 +89,31 @@ public final class BoundingProblem {
                 .filter(limit -> result.dual(limit.getValue()) != 0)
                 .forEach(limit -> rows.add(relaxation.line(grid.lineIndex(limit.getKey()))));
         return slice.certificate(rows, i -> switch (rows.get(i).kind()) {
-            case BALANCE, ISLAND -> result.dual(Objects.requireNonNull(balances.get(rows.get(i).id())));
+            case BALANCE, ISLAND ->
+                result.dual(Objects.requireNonNull(balances.get(rows.get(i).id())));
             case BUDGET -> result.dual(Objects.requireNonNull(budget)) * relaxation.costScale();
-            case TOTAL -> result.dual(pieces.get(segment).above()) + result.dual(pieces.get(segment).below());
-            case LINE -> result.dual(Objects.requireNonNull(limits.get(rows.get(i).id())));
+            case TOTAL ->
+                result.dual(pieces.get(segment).above())
+                        + result.dual(pieces.get(segment).below());
+            case LINE ->
+                result.dual(Objects.requireNonNull(limits.get(rows.get(i).id())));
         });
     }
 
     /** (1d) with (2c): as u ranges over [0, 1], a unit's output ranges from off to its bounds. */
     private Variable[] outputs() {
         Units units = relaxation.units();
-        return IntStream.range(0, units.count()).mapToObj(g -> model.addVariable("p", units.lower()[g], units.upper()[g])).toArray(Variable[]::new);
+        return IntStream.range(0, units.count())
+                .mapToObj(g -> model.addVariable("p", units.lower()[g], units.upper()[g]))
+                .toArray(Variable[]::new);
     }
 
     /** (2e): demand lies in the box, or by (5) is a combination of past periods. */
     private Variable[] demands() {
         DemandSet set = relaxation.demandSet();
         int first = set.addTo(model);
-        SparseRow[] definitions = Stream.generate(SparseRow::new).limit(network.buses()).toArray(SparseRow[]::new);
+        SparseRow[] definitions =
+                Stream.generate(SparseRow::new).limit(network.buses()).toArray(SparseRow[]::new);
         double[] column = new double[network.buses()];
         for (int j = 0; j < set.columns(); j++) {
             Arrays.fill(column, 0);
@@ -147,14 +155,17 @@ public final class BoundingProblem {
     private Constraint budget(List<Segment> segments, Variable[] p, Variable[] d) {
         double[] totals = relaxation.demandSet().totals();
         double highest = relaxation.demandSet().maximum(totals) + 1;
-        double lowest = -relaxation.demandSet().maximum(Arrays.stream(totals).map(total -> -total).toArray()) - 1;
+        double lowest = -relaxation
+                        .demandSet()
+                        .maximum(Arrays.stream(totals).map(total -> -total).toArray())
+                - 1;
         Units units = relaxation.units();
         Expression overspend = new Expression();
         double dearest = 1;
         for (int g = 0; g < p.length; g++) {
             double cost = units.cost()[g];
             overspend.add(cost, p[g]);
-            dearest += cost == 0 ? 0 : Math.max(cost * units.lower()[g], cost * units.upper()[g]);
+            dearest += Math.max(cost * units.lower()[g], cost * units.upper()[g]);
         }
         Expression unassigned = Expression.sum(d);
         Expression choices = new Expression();
@@ -165,7 +176,9 @@ public final class BoundingProblem {
                     y,
                     model.addAtLeast("", yD.times(1).add(-Math.max(lowest, segment.from()), y), 0),
                     model.addAtMost("", yD.times(1).add(-Math.min(highest, segment.to()), y), 0)));
-            overspend.add(segment.hasBudget() ? -segment.intercept() : -Math.min(dearest, 1e12), y).add(-segment.slope(), yD);
+            overspend
+                    .add(segment.hasBudget() ? -segment.intercept() : -dearest, y)
+                    .add(-segment.slope(), yD);
             unassigned.add(-1, yD);
             choices.add(1, y);
         }
@@ -175,6 +188,8 @@ public final class BoundingProblem {
     }
 
     private Variable[] free(String name) {
-        return Stream.generate(() -> model.addVariable(name, -Model.INFINITY, Model.INFINITY)).limit(network.buses()).toArray(Variable[]::new);
+        return Stream.generate(() -> model.addVariable(name, -Model.INFINITY, Model.INFINITY))
+                .limit(network.buses())
+                .toArray(Variable[]::new);
     }
 }

@@ -1,20 +1,20 @@
 package org.gridsieve.internal.reference;
 
-import org.gridsieve.internal.region.Anchor;
-import java.util.ArrayList;
-import org.gridsieve.screening.Certificate;
-import org.gridsieve.internal.network.Deadline;
-import org.gridsieve.internal.region.Decision;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import org.gridsieve.internal.network.Network;
 import java.util.Optional;
-import org.gridsieve.screening.Reason;
-import org.gridsieve.solver.Result;
+import org.gridsieve.internal.network.Deadline;
+import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.region.Anchor;
+import org.gridsieve.internal.region.Decision;
 import org.gridsieve.internal.region.Row;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Reason;
 import org.gridsieve.screening.Segment;
+import org.gridsieve.solver.Result;
 import org.gridsieve.solver.Solver;
-import org.gridsieve.solver.Termination;
+
 /** Step 2 of the paper's procedure: one bounding problem for each limit, solved from scratch. */
 public final class ReferenceEngine {
     private static final double GAP = 1e-8;
@@ -32,11 +32,12 @@ public final class ReferenceEngine {
 
     /** Decides one limit of a line with this row. */
     public Decision decide(int limit, Row line) {
-        List<Segment> segments = anchors.stream().map(anchor -> anchor.slice().segment()).toList();
+        List<Segment> segments =
+                anchors.stream().map(anchor -> anchor.slice().segment()).toList();
         BoundingProblem problem = new BoundingProblem(anchors.get(0).slice().relaxation(), segments, limit);
         Deadline deadline = new Deadline(timeLimit);
         Result largest = solver.solve(problem.model(), deadline.options().withGap(GAP));
-        if (largest.termination() == Termination.UNBOUNDED || (largest.hasPoint() && largest.objective() >= Anchor.THRESHOLD * line.upper())) {
+        if (largest.hasPoint() && largest.objective() >= Anchor.THRESHOLD * line.upper()) {
             return Decision.retained(limit, Reason.REACHABLE);
         }
         if (!largest.isOptimal()) {

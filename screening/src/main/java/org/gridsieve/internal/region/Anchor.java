@@ -1,14 +1,14 @@
 package org.gridsieve.internal.region;
 
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Arrays;
-import org.gridsieve.screening.Certificate;
 import java.util.Optional;
-import org.gridsieve.screening.Region;
 import org.gridsieve.internal.network.Units;
-import com.google.common.primitives.Doubles;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Region;
 
 /**
  * A region with a point in it. Over an empty region every bound holds and every limit would go, so nothing is removed
@@ -28,7 +28,8 @@ public record Anchor(Slice slice, Point point, double[] demand, double[] flows, 
 
     /** Restores a stored region. */
     public static Anchor of(Relaxation relaxation, Region region) {
-        Point point = new Point(Doubles.toArray(region.outputs()), relaxation.demandSet().coordinates(region));
+        Point point = new Point(
+                Doubles.toArray(region.outputs()), relaxation.demandSet().coordinates(region));
         return at(new Slice(relaxation, region.segment()), point);
     }
 
@@ -36,7 +37,8 @@ public record Anchor(Slice slice, Point point, double[] demand, double[] flows, 
     static Optional<Anchor> confirm(Slice slice, double[] outputs, double[] coordinates) {
         Units units = slice.relaxation().units();
         double[] clipped = new double[units.count()];
-        Arrays.setAll(clipped, unit -> Doubles.constrainToRange(outputs[unit], units.lower()[unit], units.upper()[unit]));
+        Arrays.setAll(
+                clipped, unit -> Doubles.constrainToRange(outputs[unit], units.lower()[unit], units.upper()[unit]));
         return Optional.of(at(slice, new Point(clipped, coordinates))).filter(anchor -> anchor.slack <= MOST_SLACK);
     }
 

@@ -1,18 +1,18 @@
 package org.gridsieve.internal.region;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
-import org.gridsieve.internal.network.DemandColumns;
-import org.gridsieve.grid.Demands;
-import org.gridsieve.grid.Grid;
 import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.Map;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.network.DemandColumns;
 import org.gridsieve.milp.Model;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.Segment;
-import com.google.common.primitives.Doubles;
 
 /** Each bus between its lowest and its highest past demand. A column is a bus that ever had any. */
 public final class Box implements DemandSet {
@@ -27,7 +27,9 @@ public final class Box implements DemandSet {
     private Box(Grid grid, double[] lowest, double[] highest, IntFunction<double[]> pastDemand) {
         this.grid = grid;
         this.pastDemand = pastDemand;
-        peak = IntStream.range(0, lowest.length).mapToDouble(bus -> Math.max(-lowest[bus], highest[bus])).toArray();
+        peak = IntStream.range(0, lowest.length)
+                .mapToDouble(bus -> Math.max(-lowest[bus], highest[bus]))
+                .toArray();
         buses = IntStream.range(0, peak.length).filter(bus -> peak[bus] > 0).toArray();
         lower = gather(lowest);
         upper = gather(highest);
@@ -38,7 +40,11 @@ public final class Box implements DemandSet {
     public static Box around(Grid grid, Demands history) {
         DemandColumns columns = new DemandColumns(grid, history.buses());
         double[][] range = columns.range(history.periods());
-        return new Box(grid, range[0], range[1], period -> columns.perBus(history.periods().get(period)));
+        return new Box(
+                grid,
+                range[0],
+                range[1],
+                period -> columns.perBus(history.periods().get(period)));
     }
 
     /** Returns the set of one demand. */
@@ -134,7 +140,9 @@ public final class Box implements DemandSet {
 
     @Override
     public double[] clip(double[] coordinates) {
-        return IntStream.range(0, buses.length).mapToDouble(j -> Doubles.constrainToRange(coordinates[j], lower[j], upper[j])).toArray();
+        return IntStream.range(0, buses.length)
+                .mapToDouble(j -> Doubles.constrainToRange(coordinates[j], lower[j], upper[j]))
+                .toArray();
     }
 
     @Override

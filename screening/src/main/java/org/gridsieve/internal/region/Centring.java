@@ -2,14 +2,15 @@ package org.gridsieve.internal.region;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gridsieve.internal.network.Deadline;
-import org.gridsieve.milp.Model;
-import org.gridsieve.internal.network.Network;
 import java.util.Optional;
-import org.gridsieve.solver.Result;
-import org.gridsieve.solver.Solver;
+import org.gridsieve.internal.network.Deadline;
+import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.network.SparseRow;
 import org.gridsieve.internal.network.Units;
+import org.gridsieve.milp.Model;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.Solver;
+
 /** Dispatches one demand so that the lines stay well inside their limits, which makes later moves cheap to check. */
 final class Centring {
     private static final double MOST_MARGIN = 0.1;
@@ -32,16 +33,21 @@ final class Centring {
         for (int sign : new int[] {1, -1}) {
             for (int unit = 0; unit < count; unit++) {
                 double room = sign * ((sign > 0 ? units.upper() : units.lower())[unit] - base.outputs()[unit]);
-                double price = slice.segment().hasBudget() ? sign * units.cost()[unit] / slice.relaxation().costScale() : 1;
+                double price = slice.segment().hasBudget()
+                        ? sign * units.cost()[unit] / slice.relaxation().costScale()
+                        : 1;
                 model.addColumn("", 0, room, price);
             }
         }
-        int margin = model.addColumn("margin", 0, MOST_MARGIN, -1 - Arrays.stream(fixed.peak()).sum());
+        int margin = model.addColumn(
+                "margin", 0, MOST_MARGIN, -1 - Arrays.stream(fixed.peak()).sum());
         SparseRow entries = new SparseRow();
         for (Row row : single.rows()) {
             if (row.kind() != Row.Kind.TOTAL) {
                 double value = row.at(base);
-                entries.addAll(0, 1, row.units()).addAll(count, -1, row.units()).toRow(model, "", row.lower() - value, row.upper() - value);
+                entries.addAll(0, 1, row.units())
+                        .addAll(count, -1, row.units())
+                        .toRow(model, "", row.lower() - value, row.upper() - value);
             }
         }
         BitSet added = new BitSet();
@@ -52,7 +58,11 @@ final class Centring {
             }
             double[] outputs = new double[count];
             Arrays.setAll(outputs, unit -> base.outputs()[unit] + result.value(unit) - result.value(count + unit));
-            int[] tight = network.overloaded(network.flows(outputs, demand), limit -> !added.get(limit), -result.value(margin) / 2, ROWS_PER_ROUND);
+            int[] tight = network.overloaded(
+                    network.flows(outputs, demand),
+                    limit -> !added.get(limit),
+                    -Math.min(MOST_MARGIN, result.value(margin)) / 2,
+                    ROWS_PER_ROUND);
             if (tight.length == 0) {
                 return Anchor.confirm(slice, outputs, coordinates);
             }
@@ -60,16 +70,17 @@ final class Centring {
                 added.set(limit);
                 Row row = single.relaxation().uncachedLine(limit / 2);
                 int sign = Network.sign(limit);
-                entries.addAll(0, sign, row.units()).addAll(count, -sign, row.units()).add(margin, row.upper())
+                entries.addAll(0, sign, row.units())
+                        .addAll(count, -sign, row.units())
+                        .add(margin, row.upper())
                         .toRow(model, "", -Model.INFINITY, row.upper() - sign * row.at(base));
             }
         }
     }
 
     private static double[] evenShare(Units units, double load) {
-        double[] outputs = Arrays.stream(units.upper()).map(most -> Double.isFinite(most) ? most : 0).toArray();
-        double capacity = Arrays.stream(outputs).sum();
+        double capacity = Arrays.stream(units.upper()).sum();
         double share = capacity > 0 ? Math.max(0, Math.min(1, load / capacity)) : 0;
-        return Arrays.stream(outputs).map(most -> share * most).toArray();
+        return Arrays.stream(units.upper()).map(most -> share * most).toArray();
     }
 }

@@ -1,11 +1,12 @@
 package org.gridsieve.internal.region;
 
-import org.gridsieve.screening.Certificate;
+import java.io.Serializable;
 import java.util.List;
+import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Reason;
 import org.gridsieve.solver.Result;
-import java.io.Serializable;
 import org.gridsieve.solver.Termination;
+
 /**
  * What an engine found for one limit on one topology.
  *
@@ -26,7 +27,8 @@ public record Decision(int limit, Reason reason, List<Certificate> certificates)
 
     /** Removes a limit by certificates that have been checked. */
     public static Decision removed(int limit, List<Certificate> certificates) {
-        boolean alone = certificates.stream().allMatch(certificate -> certificate.lines().isEmpty());
+        boolean alone = certificates.stream()
+                .allMatch(certificate -> certificate.lines().isEmpty());
         return new Decision(limit, alone ? Reason.OUT_OF_REACH : Reason.SHIELDED, List.copyOf(certificates));
     }
 }

@@ -4,6 +4,7 @@ import java.util.function.IntPredicate;
 import org.gridsieve.milp.Model;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.Segment;
+
 /** The demands that a screening covers, as the columns of a linear program. Demand is linear in their coordinates. */
 public sealed interface DemandSet permits Box, Hull {
     /** Returns the number of columns. */

@@ -1,6 +1,7 @@
 package org.gridsieve.internal.region;
 
 import java.util.Arrays;
+
 /**
  * The most that a linear function of demand can be at each total demand: a concave, piecewise linear curve. It only
  * guides the search for prices, so it may be slightly off.

@@ -3,18 +3,19 @@ package org.gridsieve.internal.region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gridsieve.screening.Certificate;
-import org.gridsieve.internal.network.Deadline;
 import java.util.List;
-import org.gridsieve.milp.Model;
+import org.gridsieve.internal.network.Deadline;
 import org.gridsieve.internal.network.Network;
-import org.jspecify.annotations.Nullable;
-import org.gridsieve.solver.Result;
-import org.gridsieve.milp.Sense;
-import org.gridsieve.solver.Solver;
 import org.gridsieve.internal.network.SparseRow;
-import org.gridsieve.solver.Termination;
 import org.gridsieve.internal.network.Units;
+import org.gridsieve.milp.Model;
+import org.gridsieve.milp.Sense;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.Solver;
+import org.gridsieve.solver.Termination;
+import org.jspecify.annotations.Nullable;
+
 /** Searches a whole region for a point, by letting every row be broken and breaking the worst as little as possible. */
 final class Feasibility {
     private static final int ROWS_PER_ROUND = 20;
@@ -91,7 +92,10 @@ final class Feasibility {
 
     private void add(Row row, double give, double lower, double upper) {
         rows.add(row);
-        new SparseRow().addAll(0, 1, row.units()).addAll(firstDemand, 1, row.demand()).add(excess, give)
+        new SparseRow()
+                .addAll(0, 1, row.units())
+                .addAll(firstDemand, 1, row.demand())
+                .add(excess, give)
                 .toRow(model, "", lower - row.constant(), upper - row.constant());
     }
 }

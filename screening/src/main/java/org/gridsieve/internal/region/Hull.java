@@ -1,23 +1,23 @@
 package org.gridsieve.internal.region;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.gridsieve.internal.network.DemandColumns;
-import org.gridsieve.grid.Demands;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import org.gridsieve.milp.Model;
-import org.gridsieve.internal.network.Network;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Period;
+import org.gridsieve.internal.budget.UpperHull;
+import org.gridsieve.internal.network.DemandColumns;
+import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.network.SparseRow;
+import org.gridsieve.milp.Model;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.Segment;
-import org.gridsieve.internal.network.SparseRow;
-import org.gridsieve.internal.budget.UpperHull;
-import com.google.common.primitives.Doubles;
 
 /**
  * Mixtures of past periods, with weights that sum to between 1 and a scale. A column is a period; they stand in rising
@@ -77,8 +77,12 @@ public final class Hull implements DemandSet {
 
     @Override
     public double[] totals(IntPredicate buses) {
-        double[] chosen = IntStream.range(0, peak.length).mapToDouble(bus -> buses.test(bus) ? 1 : 0).toArray();
-        return periods.stream().mapToDouble(period -> Vectors.dot(chosen, layout.perBus(period))).toArray();
+        double[] chosen = IntStream.range(0, peak.length)
+                .mapToDouble(bus -> buses.test(bus) ? 1 : 0)
+                .toArray();
+        return periods.stream()
+                .mapToDouble(period -> Vectors.dot(chosen, layout.perBus(period)))
+                .toArray();
     }
 
     @Override
@@ -91,7 +95,9 @@ public final class Hull implements DemandSet {
         double best = Double.NEGATIVE_INFINITY;
         for (double coefficient : coefficients) {
             // Far quicker than Math.max. A NaN needs multipliers so large that their allowance spoils the bound anyway.
-            if (coefficient > best) { best = coefficient; }
+            if (coefficient > best) {
+                best = coefficient;
+            }
         }
         return Math.max(best, scale * best);
     }
@@ -104,10 +110,15 @@ public final class Hull implements DemandSet {
         }
         int count = own.totals().length;
         IntToDoubleFunction total = k -> (k < count ? 1 : scale) * own.totals()[k % count];
-        List<Integer> order = IntStream.range(0, 2 * count).boxed().sorted(Comparator.comparingDouble(total::applyAsDouble)).toList();
+        List<Integer> order = IntStream.range(0, 2 * count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(total::applyAsDouble))
+                .toList();
         return hullOf(
                 order.stream().mapToDouble(total::applyAsDouble).toArray(),
-                order.stream().mapToDouble(k -> (k < count ? 1 : scale) * own.values()[k % count]).toArray(),
+                order.stream()
+                        .mapToDouble(k -> (k < count ? 1 : scale) * own.values()[k % count])
+                        .toArray(),
                 2 * count);
     }
 
@@ -198,7 +209,9 @@ public final class Hull implements DemandSet {
 
     @Override
     public double[] clip(double[] coordinates) {
-        double[] weights = Arrays.stream(coordinates).map(weight -> Doubles.constrainToRange(weight, 0, scale)).toArray();
+        double[] weights = Arrays.stream(coordinates)
+                .map(weight -> Doubles.constrainToRange(weight, 0, scale))
+                .toArray();
         double sum = Arrays.stream(weights).sum();
         if (sum < 0.5) {
             return mean(new int[] {0});

@@ -1,6 +1,7 @@
 package org.gridsieve.internal.region;
 
 import org.gridsieve.internal.network.Units;
+
 /**
  * An objective plus multiples of the slack of some rows. No slack is negative inside the region, so its maximum over
  * the columns' own bounds is a bound on the objective there, whatever the multipliers. Every removal rests on this.

@@ -1,13 +1,14 @@
 package org.gridsieve.internal.region;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CompletableFuture;
-import org.gridsieve.internal.network.DemandColumns;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.network.DemandColumns;
 import org.gridsieve.internal.network.Network;
 import org.jspecify.annotations.Nullable;
-import org.gridsieve.grid.Period;
+
 /**
  * The flow that each past period's demand causes on each limited line. One sparse solve per period is far cheaper than
  * a dense product per line. Every thread that asks before the table is complete helps to fill it.

@@ -1,6 +1,7 @@
 package org.gridsieve.internal.region;
 
 import java.util.stream.IntStream;
+
 /**
  * An operating point.
  *
@@ -11,7 +12,12 @@ import java.util.stream.IntStream;
 public record Point(double[] outputs, double[] coordinates, int[] support) {
     /** Finds the support. */
     public Point(double[] outputs, double[] coordinates) {
-        this(outputs, coordinates, IntStream.range(0, coordinates.length).filter(j -> coordinates[j] != 0).toArray());
+        this(
+                outputs,
+                coordinates,
+                IntStream.range(0, coordinates.length)
+                        .filter(j -> coordinates[j] != 0)
+                        .toArray());
     }
 
     /** Returns the inner product of the coordinates with a coefficient for each column. */

@@ -1,15 +1,16 @@
 package org.gridsieve.internal.region;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gridsieve.internal.network.Islands;
-import java.util.List;
 import org.gridsieve.internal.network.Network;
-import org.jspecify.annotations.Nullable;
-import org.gridsieve.screening.Segment;
 import org.gridsieve.internal.network.Units;
+import org.gridsieve.screening.Segment;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The linear relaxation of unit commitment on one topology, with demand free inside a set. Its columns are the units and
  * the demand set's, and it hands out rows on demand. Thread-safe.
@@ -30,7 +31,7 @@ public final class Relaxation {
 
     /** Describes the relaxation. */
     public Relaxation(Network network, DemandSet demandSet) {
-        this(network, demandSet, Units.of(network, demandSet.peak()));
+        this(network, demandSet, Units.of(network, demandSet.peak()).finite());
     }
 
     Relaxation(Network network, DemandSet demandSet, Units units) {
@@ -40,18 +41,29 @@ public final class Relaxation {
         costScale = units.costScale();
         noUnits = new double[units.count()];
         Islands islands = network.islands();
-        double fixed = IntStream.range(0, islands.count()).mapToDouble(network::fixedLoad).sum();
+        double fixed = IntStream.range(0, islands.count())
+                .mapToDouble(network::fixedLoad)
+                .sum();
         balance = balanceRow(Row.Kind.BALANCE, "", bus -> true, demandSet.totals(), fixed);
         double[] activity = demandSet.peak().clone();
         for (int unit = 0; unit < units.count(); unit++) {
-            activity[network.unitBus(unit)] += units.isBounded(unit) ? units.upper()[unit] - units.lower()[unit] : 1;
+            activity[network.unitBus(unit)] += units.upper()[unit] - units.lower()[unit];
         }
-        Arrays.setAll(activity, bus -> activity[bus] + Math.abs(network.grid().buses().get(bus).fixedLoad()));
+        Arrays.setAll(
+                activity,
+                bus -> activity[bus] + Math.abs(network.grid().buses().get(bus).fixedLoad()));
         volume = Arrays.stream(activity).sum()
-                + IntStream.range(0, network.lines()).mapToDouble(line -> Math.abs(network.idleFlow(line))).max().orElse(0);
+                + IntStream.range(0, network.lines())
+                        .mapToDouble(line -> Math.abs(network.idleFlow(line)))
+                        .max()
+                        .orElse(0);
         double[] islandActivity = islands.sum(activity);
-        int[] live = IntStream.range(0, islands.count()).filter(island -> islandActivity[island] > 0).toArray();
-        balances = live.length <= 1 ? List.of(balance) : Arrays.stream(live).mapToObj(this::islandRow).toList();
+        int[] live = IntStream.range(0, islands.count())
+                .filter(island -> islandActivity[island] > 0)
+                .toArray();
+        balances = live.length <= 1
+                ? List.of(balance)
+                : Arrays.stream(live).mapToObj(this::islandRow).toList();
         long rowSize = 1L + units.count() + (demandSet instanceof Box ? demandSet.columns() : 0);
         cache = new AtomicReferenceArray<>((int) Math.max(1, Math.min(network.lines(), CACHED_NUMBERS / rowSize)));
     }
@@ -106,7 +118,14 @@ public final class Relaxation {
     public Row uncachedLine(int line) {
         double[] factors = network.shiftFactors(line);
         double capacity = network.capacity(line);
-        return new Row(Row.Kind.LINE, network.grid().lines().get(line).id(), network.atUnits(factors), demandSet.flows(line, factors), network.idleFlow(line), -capacity, capacity);
+        return new Row(
+                Row.Kind.LINE,
+                network.grid().lines().get(line).id(),
+                network.atUnits(factors),
+                demandSet.flows(line, factors),
+                network.idleFlow(line),
+                -capacity,
+                capacity);
     }
 
     Row total(Segment segment) {
@@ -126,12 +145,15 @@ public final class Relaxation {
 
     private Row islandRow(int island) {
         IntPredicate inside = bus -> network.islands().of(bus) == island;
-        String id = network.grid().buses().get(network.islands().reference(island)).id();
+        String id =
+                network.grid().buses().get(network.islands().reference(island)).id();
         return balanceRow(Row.Kind.ISLAND, id, inside, demandSet.totals(inside), network.fixedLoad(island));
     }
 
     private Row balanceRow(Row.Kind kind, String id, IntPredicate inside, double[] totals, double fixed) {
-        double[] members = IntStream.range(0, units.count()).mapToDouble(unit -> inside.test(network.unitBus(unit)) ? 1 : 0).toArray();
+        double[] members = IntStream.range(0, units.count())
+                .mapToDouble(unit -> inside.test(network.unitBus(unit)) ? 1 : 0)
+                .toArray();
         return new Row(kind, id, members, scaled(totals, -1), -fixed, 0, 0);
     }
 

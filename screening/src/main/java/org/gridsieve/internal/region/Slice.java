@@ -1,15 +1,16 @@
 package org.gridsieve.internal.region;
 
-import org.gridsieve.screening.Certificate;
 import java.util.EnumMap;
-import org.gridsieve.grid.Grid;
 import java.util.HashMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
-import org.gridsieve.screening.Segment;
-import java.util.stream.Stream;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Segment;
+
 /** The relaxation within one segment of the budget: a convex region, which may be empty. */
 public final class Slice {
     private final Relaxation relaxation;
@@ -24,7 +25,8 @@ public final class Slice {
         this.segment = segment;
         total = relaxation.total(segment);
         budget = relaxation.budget(segment);
-        Stream<Row> binding = Stream.of(total, budget).filter(row -> Double.isFinite(row.lower()) || Double.isFinite(row.upper()));
+        Stream<Row> binding =
+                Stream.of(total, budget).filter(row -> Double.isFinite(row.lower()) || Double.isFinite(row.upper()));
         rows = Stream.concat(relaxation.balances().stream(), binding).toList();
     }
 
@@ -53,7 +55,8 @@ public final class Slice {
                 byKind.computeIfAbsent(row.kind(), kind -> new HashMap<>()).merge(row.id(), multiplier, Double::sum);
             }
         }
-        ToDoubleFunction<Row.Kind> single = kind -> byKind.getOrDefault(kind, Map.of()).getOrDefault("", 0.0);
+        ToDoubleFunction<Row.Kind> single =
+                kind -> byKind.getOrDefault(kind, Map.of()).getOrDefault("", 0.0);
         return new Certificate(
                 single.applyAsDouble(Row.Kind.BALANCE),
                 byKind.getOrDefault(Row.Kind.ISLAND, Map.of()),
@@ -67,7 +70,9 @@ public final class Slice {
         Lagrangian sum = new Lagrangian(relaxation, objective, sign);
         sum.price(relaxation.balance(), certificate.balance());
         if (!certificate.islands().isEmpty()) {
-            relaxation.balances().forEach(row -> sum.price(row, certificate.islands().getOrDefault(row.id(), 0.0)));
+            relaxation
+                    .balances()
+                    .forEach(row -> sum.price(row, certificate.islands().getOrDefault(row.id(), 0.0)));
         }
         sum.price(budget, certificate.budget() * relaxation.costScale());
         sum.price(total, certificate.total());

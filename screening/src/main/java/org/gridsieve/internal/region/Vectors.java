@@ -20,12 +20,11 @@ public final class Vectors {
         }
     }
 
-    /** Returns the largest {@code coefficients · x} for x within bounds, which may be infinite. */
+    /** Returns the largest {@code coefficients · x} for x within bounds. */
     static double maximum(double[] coefficients, double[] lower, double[] upper) {
         double sum = 0;
         for (int i = 0; i < coefficients.length; i++) {
-            double coefficient = coefficients[i];
-            if (coefficient != 0) { sum += Math.max(coefficient * lower[i], coefficient * upper[i]); }
+            sum += Math.max(coefficients[i] * lower[i], coefficients[i] * upper[i]);
         }
         return sum;
     }

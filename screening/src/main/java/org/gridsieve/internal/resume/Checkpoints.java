@@ -1,24 +1,25 @@
 package org.gridsieve.internal.resume;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.io.Serializable;
-import org.gridsieve.run.Shared;
-import org.gridsieve.solver.SolverFactory;
-import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
+import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;
 import org.gridsieve.run.TaskRunner;
-import java.io.UncheckedIOException;
+import org.gridsieve.solver.SolverFactory;
+
 /** The finished work of one command, in a hidden folder beside its outputs. It is removed when the command completes. */
 public final class Checkpoints implements AutoCloseable {
     /** The hidden folder's name begins with this, and ends with the command. */
@@ -171,7 +172,8 @@ public final class Checkpoints implements AutoCloseable {
 
     private void delete(Predicate<String> names) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(path -> names.test(path.getFileName().toString())).toList()) {
+            for (Path file : files.filter(path -> names.test(path.getFileName().toString()))
+                    .toList()) {
                 Files.deleteIfExists(file);
             }
         }

@@ -1,29 +1,30 @@
 package org.gridsieve.internal.resume;
 
-import java.util.ArrayDeque;
-import java.util.Queue;
-import java.util.concurrent.TimeUnit;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
 import java.io.Closeable;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.nio.file.Path;
-import java.io.Serializable;
 import java.io.RandomAccessFile;
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Queue;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
 
 /** An append-only file of values. Each has a checksum, so one that a crash cut short marks the end. */
 final class Journal implements Closeable {
     private static final long FLUSH_NANOS = TimeUnit.SECONDS.toNanos(4);
     private static final int MOST_PENDING = 64;
     private static final int HEADER = 2 * Integer.BYTES;
-    private static final ObjectInputFilter OWN_TYPES = ObjectInputFilter.Config.createFilter(
-            "org.gridsieve.**;java.lang.*;java.util.*;java.time.*;" + com.google.common.collect.ImmutableMap.class.getPackageName() + ".*;"
+    private static final ObjectInputFilter OWN_TYPES =
+            ObjectInputFilter.Config.createFilter("org.gridsieve.**;java.lang.*;java.util.*;java.time.*;"
+                    + com.google.common.collect.ImmutableMap.class.getPackageName() + ".*;"
                     + com.google.common.primitives.Doubles.class.getPackageName() + ".*;!*");
 
     // Unlike a channel, this is not closed by an interrupt.
@@ -37,7 +38,8 @@ final class Journal implements Closeable {
     }
 
     /** Returns the next stored value. After the last one, the journal is ready to append. */
-    @Nullable Object next() throws IOException {
+    @Nullable
+    Object next() throws IOException {
         if (!replaying) {
             return null;
         }
@@ -72,7 +74,10 @@ final class Journal implements Closeable {
             out.writeObject(value);
         }
         byte[] bytes = buffer.toByteArray();
-        file.write(ByteBuffer.allocate(HEADER).putInt(bytes.length).putInt(checksum(bytes)).array());
+        file.write(ByteBuffer.allocate(HEADER)
+                .putInt(bytes.length)
+                .putInt(checksum(bytes))
+                .array());
         file.write(bytes);
     }
 

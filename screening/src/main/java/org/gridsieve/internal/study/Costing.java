@@ -1,28 +1,29 @@
 package org.gridsieve.internal.study;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
-import org.gridsieve.commitment.CommitmentOptions;
-import org.gridsieve.internal.network.DemandColumns;
-import org.gridsieve.grid.Demands;
-import java.util.function.IntPredicate;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.internal.network.DemandColumns;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.uc.PeriodSolver;
-import org.gridsieve.run.Progress;
 import org.gridsieve.internal.uc.ScheduleCheck;
+import org.gridsieve.run.Progress;
 import org.gridsieve.run.Shared;
-import org.gridsieve.solver.Solver;
 import org.gridsieve.run.Task;
 import org.gridsieve.run.TaskRunner;
-import com.google.common.collect.Lists;
+import org.gridsieve.solver.Solver;
 
 /**
  * Gives past periods the cost of a feasible schedule. That is never below the optimum, so it is a valid point for the
  * budget, and a loose gap will do.
  */
 final class Costing {
-    private static final CommitmentOptions OPTIONS = CommitmentOptions.defaults().withGap(1e-3);
+    private static final CommitmentOptions OPTIONS =
+            CommitmentOptions.defaults().withGap(1e-3);
     private static final int BLOCK = 64;
 
     private Costing() {}
@@ -33,7 +34,9 @@ final class Costing {
         List<int[]> blocks = blocks(history, chosen);
         Schedules all = new Schedules(history.size());
         if (!blocks.isEmpty()) {
-            progress.begin("costing periods", blocks.stream().mapToLong(block -> block.length).sum());
+            progress.begin(
+                    "costing periods",
+                    blocks.stream().mapToLong(block -> block.length).sum());
             Iterator<int[]> positions = blocks.iterator();
             runner.run(blocks.stream().map(block -> task(shared, block)).iterator(), solved -> {
                 all.put(positions.next(), solved);
@@ -46,7 +49,8 @@ final class Costing {
     /** Returns the costs on another topology, solving only the periods whose known schedule does not serve it. */
     static double[] recost(Network network, Demands history, Schedules known, Solver solver) {
         DemandColumns columns = new DemandColumns(network.grid(), history.buses());
-        Schedules all = known.filter((t, outputs) -> ScheduleCheck.passes(network, columns.perBus(history.periods().get(t)), outputs, limit -> true));
+        Schedules all = known.filter((t, outputs) ->
+                ScheduleCheck.passes(network, columns.perBus(history.periods().get(t)), outputs, limit -> true));
         for (int[] block : blocks(history, t -> !all.has(t))) {
             all.put(block, solve(network, history, block, solver));
         }
@@ -54,8 +58,13 @@ final class Costing {
     }
 
     private static List<int[]> blocks(Demands history, IntPredicate chosen) {
-        List<Integer> order = Arrays.stream(PeriodSolver.byTotal(history)).filter(chosen).boxed().toList();
-        return Lists.partition(order, Math.max(1, Math.min(BLOCK, order.size() / 8))).stream().map(block -> block.stream().mapToInt(t -> t).toArray()).toList();
+        List<Integer> order = Arrays.stream(PeriodSolver.byTotal(history))
+                .filter(chosen)
+                .boxed()
+                .toList();
+        return Lists.partition(order, Math.max(1, Math.min(BLOCK, order.size() / 8))).stream()
+                .map(block -> block.stream().mapToInt(t -> t).toArray())
+                .toList();
     }
 
     private static Task<Schedules> task(Shared<Study> shared, int[] block) {
@@ -63,11 +72,17 @@ final class Costing {
     }
 
     private static Schedules solve(Network network, Demands history, int[] block, Solver solver) {
-        Demands periods = history.with(Arrays.stream(block).mapToObj(history.periods()::get).toList());
-        PeriodSolver commitment = new PeriodSolver(network, periods, OPTIONS, Network.allLimits(network.grid()), solver);
+        Demands periods = history.with(
+                Arrays.stream(block).mapToObj(history.periods()::get).toList());
+        PeriodSolver commitment =
+                new PeriodSolver(network, periods, OPTIONS, Network.allLimits(network.grid()), solver);
         Schedules schedules = new Schedules(block.length);
         for (int k = 0; k < block.length; k++) {
-            schedules.put(k, commitment.search(commitment.begin(periods.periods().get(k))).outputs());
+            schedules.put(
+                    k,
+                    commitment
+                            .search(commitment.begin(periods.periods().get(k)))
+                            .outputs());
         }
         return schedules;
     }

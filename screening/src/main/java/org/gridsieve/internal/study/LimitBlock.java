@@ -1,32 +1,38 @@
 package org.gridsieve.internal.study;
 
-import org.gridsieve.internal.region.Anchor;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
+import java.util.List;
 import java.util.concurrent.CancellationException;
-import org.gridsieve.screening.Certificate;
-import java.util.Collections;
-import java.util.Comparator;
-import org.gridsieve.internal.region.Decision;
-import org.gridsieve.screening.Engine;
-import org.gridsieve.internal.fast.FastEngine;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
+import org.gridsieve.internal.fast.FastEngine;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.reference.ReferenceEngine;
-import org.gridsieve.screening.Region;
+import org.gridsieve.internal.region.Anchor;
+import org.gridsieve.internal.region.Decision;
 import org.gridsieve.internal.region.Relaxation;
 import org.gridsieve.internal.region.Row;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Engine;
+import org.gridsieve.screening.Region;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.solver.Solver;
+
 /** Decides a block of limits on one topology with the chosen engine. */
 public final class LimitBlock {
     private LimitBlock() {}
 
     /** Tries each limit's hint first: certificates from another topology, which often hold here too. */
-    public static List<Decision> decide(Relaxation relaxation, List<Region> regions, int[] limits, IntFunction<List<Certificate>> hints, ScreeningOptions options, Solver solver) {
-        List<Anchor> anchors = regions.stream().map(region -> Anchor.of(relaxation, region)).toList();
+    public static List<Decision> decide(
+            Relaxation relaxation,
+            List<Region> regions,
+            int[] limits,
+            IntFunction<List<Certificate>> hints,
+            ScreeningOptions options,
+            Solver solver) {
+        List<Anchor> anchors =
+                regions.stream().map(region -> Anchor.of(relaxation, region)).toList();
         BiFunction<Integer, Row, Decision> engine = options.engine() == Engine.FAST
                 ? new FastEngine(anchors, solver, options.timeLimit())::decide
                 : new ReferenceEngine(anchors, solver, options.timeLimit())::decide;
@@ -55,6 +61,7 @@ public final class LimitBlock {
         if (hint.size() == 1 && hint.get(0).servesAllRegions()) {
             return Anchor.loosest(anchors).proves(hint.get(0), line, sign);
         }
-        return hint.size() == anchors.size() && IntStream.range(0, hint.size()).allMatch(k -> anchors.get(k).proves(hint.get(k), line, sign));
+        return hint.size() == anchors.size()
+                && IntStream.range(0, hint.size()).allMatch(k -> anchors.get(k).proves(hint.get(k), line, sign));
     }
 }

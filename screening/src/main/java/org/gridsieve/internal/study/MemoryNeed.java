@@ -1,14 +1,15 @@
 package org.gridsieve.internal.study;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import org.gridsieve.grid.Demands;
-import org.gridsieve.screening.Engine;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
-import java.util.List;
-import java.util.Locale;
+import org.gridsieve.screening.Engine;
 import org.gridsieve.screening.ScreeningOptions;
+
 /** Refuses a screening at once if its tables cannot fit the heap. */
 public final class MemoryNeed {
     private static final double GIGABYTE = 1 << 30;
@@ -22,15 +23,18 @@ public final class MemoryNeed {
         boolean outages = !options.outages().isEmpty();
         double copies = outages ? Math.min(tasksAtOnce, options.outages().size()) : 1;
         double flows = options.method().usesHull() ? Double.BYTES * limited * periods * copies : 0;
-        boolean costing = options.method().usesBudget() && (outages || history.stream().anyMatch(period -> period.cost().isEmpty()));
+        boolean costing = options.method().usesBudget()
+                && (outages || history.stream().anyMatch(period -> period.cost().isEmpty()));
         double schedules = costing ? Double.BYTES * periods * grid.generators().size() * (outages ? 1 + copies : 1) : 0;
         // The paper's problem is dense, and is held as a list of entries and again in compressed form.
-        double entries = (limited + (options.method().usesHull() ? periods : 0)) * grid.buses().size();
+        double entries = (limited + (options.method().usesHull() ? periods : 0))
+                * grid.buses().size();
         double models = options.engine() == Engine.REFERENCE ? 32 * entries * tasksAtOnce : 0;
         double need = 1.1 * (Double.BYTES * periods * history.buses().size() + flows + schedules + models);
         if (need > heap) {
             List<String> remedies = new ArrayList<>();
-            remedies.add(String.format(Locale.ROOT, "give Java more (JAVA_OPTS=-Xmx%.0fg)", Math.ceil(1.3 * need / GIGABYTE)));
+            remedies.add(String.format(
+                    Locale.ROOT, "give Java more (JAVA_OPTS=-Xmx%.0fg)", Math.ceil(1.3 * need / GIGABYTE)));
             remedies.add("use fewer past periods");
             if (models > flows) {
                 remedies.add("use the fast engine");
@@ -40,7 +44,12 @@ public final class MemoryNeed {
             if (copies > 1) {
                 remedies.add("use fewer threads");
             }
-            throw new InputException(String.format(Locale.ROOT, "this screening needs about %.1f GB of memory and Java may use %.1f GB: %s", need / GIGABYTE, heap / GIGABYTE, String.join(", or ", remedies)));
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "this screening needs about %.1f GB of memory and Java may use %.1f GB: %s",
+                    need / GIGABYTE,
+                    heap / GIGABYTE,
+                    String.join(", or ", remedies)));
         }
     }
 }

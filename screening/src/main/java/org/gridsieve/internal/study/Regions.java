@@ -1,13 +1,14 @@
 package org.gridsieve.internal.study;
 
 import java.util.ArrayList;
-import org.gridsieve.screening.Certificate;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.gridsieve.internal.region.RegionSearch;
+import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Reason;
 import org.gridsieve.screening.Region;
-import org.gridsieve.internal.region.RegionSearch;
 import org.gridsieve.screening.Segment;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The regions of one topology.
  *
@@ -25,13 +26,20 @@ record Regions(List<Region> regions, @Nullable Certificate unservable, Reason fa
             RegionSearch search = searches.get(s);
             Region region = search.region();
             if (region == null) {
-                String why = search.timedOut() ? "the time ran out before an operating point was found" : "the solver gave no operating point that passes the check";
-                return new Regions(List.of(), search.emptiness(), search.timedOut() ? Reason.TIME_LIMIT : Reason.UNPROVED,
+                String why = search.timedOut()
+                        ? "the time ran out before an operating point was found"
+                        : "the solver gave no operating point that passes the check";
+                return new Regions(
+                        List.of(),
+                        search.emptiness(),
+                        search.timedOut() ? Reason.TIME_LIMIT : Reason.UNPROVED,
                         search.emptiness() == null ? List.of(why + ", so every limit is retained") : List.of());
             }
             if (!region.segment().equals(segments.get(s))) {
                 warnings.add("no dispatch was found within segment " + (s + 1) + " of the budget, so "
-                        + (region.segment().equals(segments.get(s).withoutBudget()) ? "its range" : "the whole demand set")
+                        + (region.segment().equals(segments.get(s).withoutBudget())
+                                ? "its range"
+                                : "the whole demand set")
                         + " is screened without a budget; check that the history's costs belong to this grid");
             }
             regions.add(region);

@@ -1,14 +1,14 @@
 package org.gridsieve.internal.study;
 
+import java.io.Serializable;
 import java.util.Arrays;
-import org.gridsieve.grid.Generator;
-import org.gridsieve.grid.Grid;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
-import org.gridsieve.internal.region.Vectors;
 import java.util.function.BiPredicate;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.region.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** The generators' outputs for some of a row of periods. */
 final class Schedules implements Serializable {
@@ -47,7 +47,8 @@ final class Schedules implements Serializable {
 
     /** Returns each period's cost, or NaN if it has no schedule. */
     double[] costs(Grid grid) {
-        double[] prices = grid.generators().stream().mapToDouble(Generator::cost).toArray();
+        double[] prices =
+                grid.generators().stream().mapToDouble(Generator::cost).toArray();
         double[] costs = new double[size];
         Arrays.fill(costs, Double.NaN);
         outputs.forEach((period, schedule) -> costs[period] = Vectors.dot(prices, schedule));

@@ -1,35 +1,35 @@
 package org.gridsieve.internal.study;
 
+import com.google.common.primitives.Doubles;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gridsieve.internal.budget.Breakpoints;
-import java.util.stream.Collectors;
-import org.gridsieve.internal.budget.CostPoints;
-import org.gridsieve.internal.region.Decision;
-import org.gridsieve.grid.Demands;
-import org.gridsieve.screening.Engine;
-import org.gridsieve.grid.InputException;
-import org.gridsieve.screening.Inputs;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.gridsieve.internal.network.Network;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Period;
-import org.gridsieve.run.Progress;
-import org.gridsieve.screening.Region;
+import org.gridsieve.internal.budget.Breakpoints;
+import org.gridsieve.internal.budget.CostPoints;
+import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.region.Decision;
 import org.gridsieve.internal.region.RegionSearch;
-import org.gridsieve.screening.Screening;
-import org.gridsieve.screening.ScreeningOptions;
-import org.gridsieve.screening.Segment;
-import java.io.Serializable;
+import org.gridsieve.run.Progress;
 import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;
 import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Engine;
+import org.gridsieve.screening.Inputs;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.Segment;
 import org.gridsieve.screening.Topology;
-import com.google.common.primitives.Doubles;
 
 /** One screening, stage by stage. How work is cut into tasks depends on the inputs alone, and so do the verdicts. */
 public final class ScreeningRun {
@@ -65,7 +65,13 @@ public final class ScreeningRun {
         Demands history = study.history();
         boolean budgeted = options.method().usesBudget();
         // Outages start from a schedule for every period, whether or not its cost is known.
-        Schedules schedules = Costing.solve(shared, t -> budgeted && (!options.outages().isEmpty() || history.periods().get(t).cost().isEmpty()), runner, progress);
+        Schedules schedules = Costing.solve(
+                shared,
+                t -> budgeted
+                        && (!options.outages().isEmpty()
+                                || history.periods().get(t).cost().isEmpty()),
+                runner,
+                progress);
         double[] costs = budgeted ? costs(schedules) : new double[0];
         endStage("costing");
         Breakpoints breakpoints = new Breakpoints(List.of(), List.of());
@@ -84,17 +90,30 @@ public final class ScreeningRun {
             screenOutages(new OutageTask.Intact(schedules, breakpoints.totals(), ledger.certificates(0)));
             endStage("outages");
         }
-        Inputs inputs = new Inputs(Inputs.fingerprint(study.grid()), Inputs.fingerprint(history), Doubles.asList(costs));
-        return new Screening(inputs, options, ledger.verdicts(), ledger.topologies(), breakpoints.losses(), warnings, runner.solver().name(), seconds);
+        Inputs inputs =
+                new Inputs(Inputs.fingerprint(study.grid()), Inputs.fingerprint(history), Doubles.asList(costs));
+        return new Screening(
+                inputs,
+                options,
+                ledger.verdicts(),
+                ledger.topologies(),
+                breakpoints.losses(),
+                warnings,
+                runner.solver().name(),
+                seconds);
     }
 
     private double[] costs(Schedules schedules) {
         List<Period> periods = study.history().periods();
         double[] costs = schedules.costs(study.grid());
         Arrays.setAll(costs, t -> periods.get(t).cost().orElse(costs[t]));
-        List<String> unserved = IntStream.range(0, costs.length).filter(t -> Double.isNaN(costs[t])).mapToObj(t -> periods.get(t).label()).toList();
+        List<String> unserved = IntStream.range(0, costs.length)
+                .filter(t -> Double.isNaN(costs[t]))
+                .mapToObj(t -> periods.get(t).label())
+                .toList();
         if (!unserved.isEmpty()) {
-            warnings.add(unserved.size() + " of " + costs.length + " past periods cannot be served and are left out of the budget: " + some(unserved));
+            warnings.add(unserved.size() + " of " + costs.length
+                    + " past periods cannot be served and are left out of the budget: " + some(unserved));
         }
         return costs;
     }
@@ -108,8 +127,9 @@ public final class ScreeningRun {
         });
         Regions regions = Regions.of(segments, searches);
         if (regions.unservable() != null) {
-            throw new InputException("no demand in the history's range can be served on this grid, so there is nothing to"
-                    + " screen; check the units of demand and capacity, or solve a past period to see why");
+            throw new InputException(
+                    "no demand in the history's range can be served on this grid, so there is nothing to"
+                            + " screen; check the units of demand and capacity, or solve a past period to see why");
         }
         warnings.addAll(regions.warnings());
         return regions;
@@ -118,14 +138,21 @@ public final class ScreeningRun {
     private List<Decision> decideLimits(Regions regions) {
         int[] limits = Network.allLimits(study.grid()).stream().toArray();
         if (regions.regions().isEmpty()) {
-            return Arrays.stream(limits).mapToObj(limit -> Decision.retained(limit, regions.failure())).toList();
+            return Arrays.stream(limits)
+                    .mapToObj(limit -> Decision.retained(limit, regions.failure()))
+                    .toList();
         }
         progress.begin("screening limits", limits.length);
-        int size = options.engine() == Engine.REFERENCE ? 2 : Math.max(16, Math.min(LARGEST_BLOCK, 2 * (limits.length / 32)));
+        int size = options.engine() == Engine.REFERENCE
+                ? 2
+                : Math.max(16, Math.min(LARGEST_BLOCK, 2 * (limits.length / 32)));
         List<Decision> decisions = new ArrayList<>();
         runner.run(
                 IntStream.iterate(0, first -> first < limits.length, first -> first + size)
-                        .mapToObj(first -> limitTask(shared, regions.regions(), Arrays.copyOfRange(limits, first, Math.min(limits.length, first + size))))
+                        .mapToObj(first -> limitTask(
+                                shared,
+                                regions.regions(),
+                                Arrays.copyOfRange(limits, first, Math.min(limits.length, first + size))))
                         .iterator(),
                 block -> {
                     decisions.addAll(block.decisions());
@@ -141,35 +168,56 @@ public final class ScreeningRun {
         List<String> unservable = new ArrayList<>();
         List<String> partial = new ArrayList<>();
         progress.begin("screening outages", outages.size());
-        for (int first = 0, size = FIRST_WAVE; first < outages.size(); first += size, size = Math.min(LARGEST_WAVE, 4 * size)) {
+        for (int first = 0, size = FIRST_WAVE;
+                first < outages.size();
+                first += size, size = Math.min(LARGEST_WAVE, 4 * size)) {
             BitSet open = ledger.removed();
             List<String> wave = outages.subList(first, Math.min(outages.size(), first + size));
-            runner.run(wave.stream().map(line -> new OutageTask(shared, basis, line, open)).iterator(), outcome -> {
-                String line = Objects.requireNonNull(outcome.topology().outage());
-                ledger.add(outcome.topology(), outcome.decisions());
-                outcome.warnings().forEach(warning -> warnings.add("with line " + line + " out, " + warning));
-                if (outcome.topology().unservable() != null) {
-                    unservable.add(line);
-                } else if (outcome.periodsLeftOut() > 0) {
-                    partial.add(line + " (" + outcome.periodsLeftOut() + ")");
-                }
-                progress.advance(1);
-            });
+            runner.run(
+                    wave.stream()
+                            .map(line -> new OutageTask(shared, basis, line, open))
+                            .iterator(),
+                    outcome -> {
+                        String line = Objects.requireNonNull(outcome.topology().outage());
+                        ledger.add(outcome.topology(), outcome.decisions());
+                        outcome.warnings().forEach(warning -> warnings.add("with line " + line + " out, " + warning));
+                        if (outcome.topology().unservable() != null) {
+                            unservable.add(line);
+                        } else if (outcome.periodsLeftOut() > 0) {
+                            partial.add(line + " (" + outcome.periodsLeftOut() + ")");
+                        }
+                        progress.advance(1);
+                    });
         }
         if (!unservable.isEmpty()) {
-            warnings.add(unservable.size() + " outages are unservable, since no demand in the set can be met, and nothing is promised for them: lines " + some(unservable));
+            warnings.add(unservable.size()
+                    + " outages are unservable, since no demand in the set can be met, and nothing is promised for them: lines "
+                    + some(unservable));
         }
         if (!partial.isEmpty()) {
-            warnings.add(partial.size() + " outages make past periods unservable, which are left out of their budgets: lines " + some(partial));
+            warnings.add(partial.size()
+                    + " outages make past periods unservable, which are left out of their budgets: lines "
+                    + some(partial));
         }
     }
 
     private static Task<RegionSearch> regionTask(Shared<Study> shared, Segment segment) {
-        return solver -> RegionSearch.run(shared.get().intact(), shared.get().history(), segment, solver, shared.get().options().timeLimit());
+        return solver -> RegionSearch.run(
+                shared.get().intact(),
+                shared.get().history(),
+                segment,
+                solver,
+                shared.get().options().timeLimit());
     }
 
     private static Task<Block> limitTask(Shared<Study> shared, List<Region> regions, int[] limits) {
-        return solver -> new Block(LimitBlock.decide(shared.get().intact(), regions, limits, limit -> List.of(), shared.get().options(), solver));
+        return solver -> new Block(LimitBlock.decide(
+                shared.get().intact(),
+                regions,
+                limits,
+                limit -> List.of(),
+                shared.get().options(),
+                solver));
     }
 
     private void endStage(String name) {

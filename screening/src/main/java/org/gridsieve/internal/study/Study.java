@@ -1,15 +1,16 @@
 package org.gridsieve.internal.study;
 
-import org.gridsieve.internal.region.Box;
+import java.io.Serializable;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.region.Hull;
 import org.gridsieve.internal.network.Network;
-import org.jspecify.annotations.Nullable;
+import org.gridsieve.internal.network.SharedGrid;
+import org.gridsieve.internal.region.Box;
+import org.gridsieve.internal.region.Hull;
 import org.gridsieve.internal.region.Relaxation;
 import org.gridsieve.screening.ScreeningOptions;
-import java.io.Serializable;
-import org.gridsieve.internal.network.SharedGrid;
+import org.jspecify.annotations.Nullable;
+
 /** What the tasks of one screening share. The parts that are derived are built once in each process. */
 public final class Study implements Serializable {
     private static final long serialVersionUID = 1;
@@ -56,6 +57,10 @@ public final class Study implements Serializable {
     }
 
     Relaxation relax(Network network) {
-        return new Relaxation(network, options.method().usesHull() ? new Hull(network, history, options.hullScale()) : Box.around(network.grid(), history));
+        return new Relaxation(
+                network,
+                options.method().usesHull()
+                        ? new Hull(network, history, options.hullScale())
+                        : Box.around(network.grid(), history));
     }
 }

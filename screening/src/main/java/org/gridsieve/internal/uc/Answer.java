@@ -1,7 +1,8 @@
 package org.gridsieve.internal.uc;
 
-import org.jspecify.annotations.Nullable;
 import org.gridsieve.solver.Result;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a route through one period ended.
  *

@@ -2,16 +2,17 @@ package org.gridsieve.internal.uc;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gridsieve.internal.network.Deadline;
-import org.gridsieve.commitment.Form;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import org.gridsieve.commitment.Form;
+import org.gridsieve.internal.network.Deadline;
 import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.network.Units;
 import org.gridsieve.solver.Result;
 import org.gridsieve.solver.SolveOptions;
 import org.gridsieve.solver.Solver;
 import org.gridsieve.solver.Termination;
-import java.util.function.UnaryOperator;
-import org.gridsieve.internal.network.Units;
+
 /** The work on one period: its demand and its clock, and the loop that adds violated limits to any formulation. */
 public final class Attempt {
     /** The worst violations usually cure the rest, and an LP is cheap to solve again. */
@@ -27,7 +28,14 @@ public final class Attempt {
     private int repairs;
     private int limitsUsed;
 
-    Attempt(Network network, Units units, Load load, Solver solver, Deadline deadline, BitSet enforced, BitSet retained) {
+    Attempt(
+            Network network,
+            Units units,
+            Load load,
+            Solver solver,
+            Deadline deadline,
+            BitSet enforced,
+            BitSet retained) {
         this.network = network;
         this.units = units;
         this.load = load;
@@ -42,7 +50,7 @@ public final class Attempt {
         return repairs;
     }
 
-    /** Returns how many limits the last model had. */
+    /** Returns how many limits the largest model had. */
     public int limitsUsed() {
         return limitsUsed;
     }
@@ -60,14 +68,18 @@ public final class Attempt {
     Result solve(Formulation formulation, UnaryOperator<SolveOptions> options) {
         while (true) {
             Result result = solver.solve(formulation.model(), options.apply(deadline.options()));
-            int[] missing = switch (result.termination()) {
-                case OPTIMAL -> violated(formulation, result);
-                // Units without bounds can make the problem unbounded for want of a limit.
-                case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED -> enforced.stream().filter(limit -> !formulation.limits().get(limit)).toArray();
-                default -> new int[0];
-            };
+            int[] missing =
+                    switch (result.termination()) {
+                        case OPTIMAL -> violated(formulation, result);
+                        // Units without bounds can make the problem unbounded for want of a limit.
+                        case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED ->
+                            enforced.stream()
+                                    .filter(limit -> !formulation.limits().get(limit))
+                                    .toArray();
+                        default -> new int[0];
+                    };
             if (missing.length == 0) {
-                limitsUsed = formulation.limits().cardinality();
+                limitsUsed = Math.max(limitsUsed, formulation.limits().cardinality());
                 return result;
             }
             formulation.withLimits(Arrays.stream(missing));
@@ -89,9 +101,11 @@ public final class Attempt {
             return new Answer(null, bound, stop);
         }
         double[] outputs = milp.outputs(result);
-        // A binary within the solver's tolerance of 0 lets a little power through, which a new dispatch mends.
-        double[] checked = passes(outputs) ? outputs : redispatch(outputs).outputs();
-        return new Answer(checked, bound, checked == null && stop.isEmpty() ? "the solver's schedule failed the check" : stop);
+        // A MILP solver uses up its tolerances, as with a binary that is almost 0. A new dispatch gives clean numbers.
+        double[] checked = redispatch(outputs).outputs();
+        checked = checked == null && passes(outputs) ? outputs : checked;
+        return new Answer(
+                checked, bound, checked == null && stop.isEmpty() ? "the solver's schedule failed the check" : stop);
     }
 
     /** Keeps a schedule's commitments and finds the cheapest outputs for them. */
@@ -114,8 +128,11 @@ public final class Attempt {
     /** Retained limits come first: while they hold, a screening says that the others do too. */
     private int[] violated(Formulation formulation, Result result) {
         double[] flows = network.flows(formulation.outputs(result), load.demand());
-        IntPredicate missing = limit -> enforced.get(limit) && !formulation.limits().get(limit);
-        int most = formulation.model().hasIntegers() ? Integer.MAX_VALUE : Math.max(ROWS_PER_LP, formulation.limits().cardinality() / 2);
+        IntPredicate missing =
+                limit -> enforced.get(limit) && !formulation.limits().get(limit);
+        int most = formulation.model().hasIntegers()
+                ? Integer.MAX_VALUE
+                : Math.max(ROWS_PER_LP, formulation.limits().cardinality() / 2);
         int[] found = network.overloaded(flows, missing.and(retained::get), ScheduleCheck.OVERLOAD / 2, most);
         if (found.length == 0) {
             found = network.overloaded(flows, missing, ScheduleCheck.OVERLOAD / 2, most);

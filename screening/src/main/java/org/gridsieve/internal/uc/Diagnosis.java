@@ -1,22 +1,23 @@
 package org.gridsieve.internal.uc;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.gridsieve.commitment.Form;
-import org.gridsieve.grid.Generator;
-import org.gridsieve.grid.Limit;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.gridsieve.internal.network.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.gridsieve.solver.Result;
-import java.math.RoundingMode;
-import org.gridsieve.solver.Termination;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.gridsieve.commitment.Form;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.network.Network;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.Termination;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Why a period cannot be served.
  *
@@ -46,10 +47,19 @@ record Diagnosis(String explanation, Map<Limit, Double> overloads, double @Nulla
             double needed = load.islandLoads()[island];
             boolean scarce = needed > most[island] + ScheduleCheck.TOLERANCE;
             if (scarce || needed < least[island] - ScheduleCheck.TOLERANCE) {
-                String where = islands == 1 ? "" : " in the island of bus " + network.grid().buses().get(network.islands().reference(island)).id();
-                return Optional.of(new Diagnosis(scarce
-                        ? "too little capacity" + where + ": demand is " + megawatts(needed) + " and the units give at most " + megawatts(most[island])
-                        : "too much minimum output" + where + ": net demand is " + megawatts(needed) + " and the units give at least " + megawatts(least[island])));
+                String where = islands == 1
+                        ? ""
+                        : " in the island of bus "
+                                + network.grid()
+                                        .buses()
+                                        .get(network.islands().reference(island))
+                                        .id();
+                return Optional.of(new Diagnosis(
+                        scarce
+                                ? "too little capacity" + where + ": demand is " + megawatts(needed)
+                                        + " and the units give at most " + megawatts(most[island])
+                                : "too much minimum output" + where + ": net demand is " + megawatts(needed)
+                                        + " and the units give at least " + megawatts(least[island])));
             }
         }
         return Optional.empty();
@@ -72,20 +82,30 @@ record Diagnosis(String explanation, Map<Limit, Double> overloads, double @Nulla
         double[] flows = network.flows(outputs, attempt.load.demand());
         Map<Limit, Double> overloads = new LinkedHashMap<>();
         for (int limit : network.overloaded(flows, elastic.limits()::get, ScheduleCheck.OVERLOAD, Integer.MAX_VALUE)) {
-            overloads.put(Network.limit(network.grid(), limit), Math.abs(flows[limit / 2]) - network.capacity(limit / 2));
+            overloads.put(
+                    Network.limit(network.grid(), limit), Math.abs(flows[limit / 2]) - network.capacity(limit / 2));
         }
         if (overloads.isEmpty()) {
-            return new Diagnosis("the solver called the period infeasible, but found no cause", overloads, attempt.redispatch(outputs).outputs());
+            return new Diagnosis(
+                    "the solver called the period infeasible, but found no cause",
+                    overloads,
+                    attempt.redispatch(outputs).outputs());
         }
         String named = overloads.entrySet().stream()
                 .limit(LINES_NAMED)
-                .map(entry -> "line " + entry.getKey().line() + " " + entry.getKey().direction().name().toLowerCase(Locale.ROOT) + " by " + megawatts(entry.getValue()))
+                .map(entry -> "line " + entry.getKey().line() + " "
+                        + entry.getKey().direction().name().toLowerCase(Locale.ROOT) + " by "
+                        + megawatts(entry.getValue()))
                 .collect(Collectors.joining("; "));
         String more = overloads.size() > LINES_NAMED ? "; and " + (overloads.size() - LINES_NAMED) + " more" : "";
         return new Diagnosis("lines would overload: " + named + more, overloads, null);
     }
 
     private static String megawatts(double value) {
-        return BigDecimal.valueOf(value).setScale(Math.abs(value) < 0.1 ? 5 : 2, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString() + " MW";
+        return BigDecimal.valueOf(value)
+                        .setScale(Math.abs(value) < 0.1 ? 5 : 2, RoundingMode.HALF_EVEN)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + " MW";
     }
 }

@@ -2,20 +2,21 @@ package org.gridsieve.internal.uc;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gridsieve.internal.network.Equations;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.gridsieve.commitment.Form;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import java.util.stream.IntStream;
-import java.util.Map;
-import org.gridsieve.milp.Model;
+import org.gridsieve.internal.network.Equations;
 import org.gridsieve.internal.network.Network;
-import java.util.Objects;
-import org.gridsieve.solver.Result;
 import org.gridsieve.internal.network.SparseRow;
-import java.util.TreeMap;
 import org.gridsieve.internal.network.Units;
+import org.gridsieve.milp.Model;
+import org.gridsieve.solver.Result;
+
 /**
  * The paper's unit commitment model (1), built up in parts. It starts as the linear relaxation with no line limits.
  * Column {@code g} is the output of generator {@code g}.
@@ -45,13 +46,23 @@ public final class Formulation {
         Map<Integer, SparseRow> members = new TreeMap<>();
         for (int g = 0; g < units.count(); g++) {
             model.addColumn("p_" + grid.generators().get(g).id(), units.lower()[g], units.upper()[g], units.cost()[g]);
-            members.computeIfAbsent(network.islands().of(network.unitBus(g)), island -> new SparseRow()).add(g, 1);
+            members.computeIfAbsent(network.islands().of(network.unitBus(g)), island -> new SparseRow())
+                    .add(g, 1);
         }
         // An island with load and no units keeps an empty row, so that the model is infeasible as it should be.
         IntStream.range(0, network.islands().count())
                 .filter(island -> Math.abs(load.islandLoads()[island]) > ScheduleCheck.TOLERANCE)
                 .forEach(island -> members.putIfAbsent(island, new SparseRow()));
-        members.forEach((island, row) -> islandRows.put(island, row.toRow(model, "balance_" + grid.buses().get(network.islands().reference(island)).id(), 0, 0)));
+        members.forEach((island, row) -> islandRows.put(
+                island,
+                row.toRow(
+                        model,
+                        "balance_"
+                                + grid.buses()
+                                        .get(network.islands().reference(island))
+                                        .id(),
+                        0,
+                        0)));
         if (form == Form.ANGLE) {
             addAngles();
         }
@@ -74,12 +85,17 @@ public final class Formulation {
             Generator unit = grid.generators().get(g);
             if (needsCommitment(unit)) {
                 if (!units.isBounded(g)) {
-                    throw new InputException("nothing bounds the output of generator " + unit.id() + "; give it a finite pmin and pmax");
+                    throw new InputException(
+                            "nothing bounds the output of generator " + unit.id() + "; give it a finite pmin and pmax");
                 }
                 int on = model.addBinary("u_" + unit.id()).index();
                 binaries.put(g, on);
-                entries.add(g, 1).add(on, -Math.max(unit.pmin(), units.lower()[g])).toRow(model, "pmin_" + unit.id(), 0, Model.INFINITY);
-                entries.add(g, 1).add(on, -Math.min(unit.pmax(), units.upper()[g])).toRow(model, "pmax_" + unit.id(), -Model.INFINITY, 0);
+                entries.add(g, 1)
+                        .add(on, -Math.max(unit.pmin(), units.lower()[g]))
+                        .toRow(model, "pmin_" + unit.id(), 0, Model.INFINITY);
+                entries.add(g, 1)
+                        .add(on, -Math.min(unit.pmax(), units.upper()[g]))
+                        .toRow(model, "pmax_" + unit.id(), -Model.INFINITY, 0);
             }
         }
         return this;
@@ -113,7 +129,8 @@ public final class Formulation {
     /** Moves to another period's demand. */
     void setLoad(Load next) {
         load = next;
-        islandRows.forEach((island, row) -> model.setRowBounds(row, next.islandLoads()[island], next.islandLoads()[island]));
+        islandRows.forEach(
+                (island, row) -> model.setRowBounds(row, next.islandLoads()[island], next.islandLoads()[island]));
         busRows.forEach((bus, row) -> {
             double value = network.equations().constant(network.equations().angle(bus)) - next.demand()[bus];
             model.setRowBounds(row, value, value);
@@ -171,7 +188,9 @@ public final class Formulation {
         for (int state = 0; state < equations.size(); state++) {
             rows[state].toRow(model, "node_" + state, equations.constant(state), equations.constant(state));
         }
-        IntStream.range(0, network.buses()).filter(bus -> equations.angle(bus) < equations.size()).forEach(bus -> busRows.put(bus, first + equations.angle(bus)));
+        IntStream.range(0, network.buses())
+                .filter(bus -> equations.angle(bus) < equations.size())
+                .forEach(bus -> busRows.put(bus, first + equations.angle(bus)));
     }
 
     private void addStates(SparseRow row, Map<Integer, Double> terms) {
@@ -185,7 +204,8 @@ public final class Formulation {
             entries.addAll(0, 1, network.atUnits(network.shiftFactors(line)));
         }
         if (elastic) {
-            entries.add(model.addColumn("", 0, Model.INFINITY, 1), 1).add(model.addColumn("", 0, Model.INFINITY, 1), -1);
+            entries.add(model.addColumn("", 0, Model.INFINITY, 1), 1)
+                    .add(model.addColumn("", 0, Model.INFINITY, 1), -1);
         }
         return entries.toRow(model, "line_" + grid.lines().get(line).id(), -Model.INFINITY, Model.INFINITY);
     }
@@ -193,6 +213,9 @@ public final class Formulation {
     private void boundFlow(int line, int row) {
         double known = form == Form.ANGLE ? network.equations().offset(line) : load.flows()[line];
         double capacity = network.capacity(line);
-        model.setRowBounds(row, limits.get(2 * line + 1) ? -capacity - known : -Model.INFINITY, limits.get(2 * line) ? capacity - known : Model.INFINITY);
+        model.setRowBounds(
+                row,
+                limits.get(2 * line + 1) ? -capacity - known : -Model.INFINITY,
+                limits.get(2 * line) ? capacity - known : Model.INFINITY);
     }
 }

@@ -2,6 +2,7 @@ package org.gridsieve.internal.uc;
 
 import java.util.Arrays;
 import org.gridsieve.internal.network.Network;
+
 /**
  * One period's demand, as the formulation needs it.
  *

@@ -1,28 +1,28 @@
 package org.gridsieve.internal.uc;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gridsieve.commitment.CommitmentOptions;
 import java.util.Comparator;
-import org.gridsieve.internal.network.Deadline;
-import org.gridsieve.internal.network.DemandColumns;
-import org.gridsieve.grid.Demands;
-import org.gridsieve.commitment.Form;
-import org.gridsieve.grid.Grid;
-import java.util.stream.IntStream;
-import org.gridsieve.grid.Limit;
 import java.util.List;
 import java.util.Map;
-import org.gridsieve.internal.network.Network;
-import org.jspecify.annotations.Nullable;
-import org.gridsieve.grid.Period;
+import java.util.stream.IntStream;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.Form;
 import org.gridsieve.commitment.PeriodResult;
 import org.gridsieve.commitment.Schedule;
-import org.gridsieve.solver.Solver;
 import org.gridsieve.commitment.Status;
 import org.gridsieve.commitment.Strategy;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.network.Deadline;
+import org.gridsieve.internal.network.DemandColumns;
+import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.network.Units;
-import com.google.common.primitives.Doubles;
+import org.gridsieve.solver.Solver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a block of periods on one thread. The automatic strategy carries its relaxation, with the limits that have
@@ -50,21 +50,31 @@ public final class PeriodSolver {
         boolean screened = options.strategy() == Strategy.AUTO || options.strategy() == Strategy.REDUCED;
         retained = options.retained()
                 .filter(limits -> screened)
-                .map(limits -> Network.numbers(grid, limits.stream().filter(limit -> grid.hasLine(limit.line())).toList()))
+                .map(limits -> Network.numbers(
+                        grid,
+                        limits.stream()
+                                .filter(limit -> grid.hasLine(limit.line()))
+                                .toList()))
                 .orElse(enforced);
     }
 
     /** Solves every period under all limits, and returns the results in the periods' order. */
-    public static List<PeriodResult> solveAll(Network network, Demands block, CommitmentOptions options, Solver solver) {
+    public static List<PeriodResult> solveAll(
+            Network network, Demands block, CommitmentOptions options, Solver solver) {
         PeriodSolver periods = new PeriodSolver(network, block, options, Network.allLimits(network.grid()), solver);
         PeriodResult[] results = new PeriodResult[block.size()];
-        Arrays.stream(byTotal(block)).forEach(t -> results[t] = periods.solve(block.periods().get(t)));
+        Arrays.stream(byTotal(block))
+                .forEach(t -> results[t] = periods.solve(block.periods().get(t)));
         return List.of(results);
     }
 
     /** Returns the positions of periods in rising order of total demand, in which each basis suits the next. */
     public static int[] byTotal(Demands demands) {
-        return IntStream.range(0, demands.size()).boxed().sorted(Comparator.comparingDouble(t -> demands.periods().get(t).total())).mapToInt(t -> t).toArray();
+        return IntStream.range(0, demands.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(t -> demands.periods().get(t).total()))
+                .mapToInt(t -> t)
+                .toArray();
     }
 
     /** Returns the cost of some outputs. */
@@ -75,7 +85,8 @@ public final class PeriodSolver {
     /** Begins work on a period. */
     public Attempt begin(Period period) {
         Deadline deadline = new Deadline(options.timeLimit());
-        return new Attempt(network, units, Load.of(network, columns.perBus(period)), solver, deadline, enforced, retained);
+        return new Attempt(
+                network, units, Load.of(network, columns.perBus(period)), solver, deadline, enforced, retained);
     }
 
     /** Solves a period by the chosen strategy, and does not ask why if it is infeasible. */
@@ -90,8 +101,12 @@ public final class PeriodSolver {
             relaxation.setLoad(attempt.load);
             return new TreeSearch(attempt, relaxation, options.gap()).run();
         }
-        IntStream initial = options.strategy() == Strategy.LAZY ? IntStream.empty() : retained.stream().filter(enforced::get);
-        return attempt.solveMilp(attempt.formulation(options.form()).withLimits(initial).withBinaries(), solve -> solve.withGap(options.gap()));
+        IntStream initial = options.strategy() == Strategy.LAZY
+                ? IntStream.empty()
+                : retained.stream().filter(enforced::get);
+        return attempt.solveMilp(
+                attempt.formulation(options.form()).withLimits(initial).withBinaries(),
+                solve -> solve.withGap(options.gap()));
     }
 
     /** Solves a period, and explains any status but optimal. */
@@ -103,21 +118,31 @@ public final class PeriodSolver {
         if (answer.isInfeasible()) {
             Diagnosis why = Diagnosis.ofBalance(network, attempt.load).orElseGet(() -> Diagnosis.ofLines(attempt));
             overloads = why.overloads();
-            answer = new Answer(why.refutation(), why.refutation() == null ? answer.bound() : Double.NEGATIVE_INFINITY, why.explanation());
+            answer = new Answer(
+                    why.refutation(),
+                    why.refutation() == null ? answer.bound() : Double.NEGATIVE_INFINITY,
+                    why.explanation());
         }
         double[] outputs = answer.outputs();
         Status status = answer.isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN;
         Schedule schedule = null;
         if (outputs != null) {
             double cost = units.costOf(outputs);
-            // The allowance covers the solver's and this code's different rounding of the same gap.
-            boolean proved = answer.bound() >= TreeSearch.cutoff(cost, options.gap()) - 1e-9 * (1000 + Math.abs(cost));
+            // A bound comes from a model that the solver met only to its tolerance, which is worth this much.
+            double rounding = ScheduleCheck.TOLERANCE * units.costScale() + 1e-9 * Math.abs(cost);
+            boolean proved = answer.bound() >= TreeSearch.cutoff(cost, options.gap()) - rounding;
             double excess = cost - answer.bound();
-            double gap = excess <= 2e-6 ? 0 : excess / Math.abs(cost);
+            double gap = excess <= rounding ? 0 : excess / Math.abs(cost);
             status = proved ? Status.OPTIMAL : Status.FEASIBLE;
-            schedule = new Schedule(cost, proved ? Math.min(gap, options.gap()) : gap, Doubles.asList(outputs), Doubles.asList(network.flows(outputs, attempt.load.demand())));
+            schedule = new Schedule(
+                    cost,
+                    proved ? Math.min(gap, options.gap()) : gap,
+                    Doubles.asList(outputs),
+                    Doubles.asList(network.flows(outputs, attempt.load.demand())));
         }
-        String explanation = status == Status.OPTIMAL ? "" : answer.stop().isEmpty() ? "the gap was not closed" : answer.stop();
-        return new PeriodResult(period.label(), status, schedule, repairs, explanation, overloads, attempt.deadline.elapsed());
+        String explanation =
+                status == Status.OPTIMAL ? "" : answer.stop().isEmpty() ? "the gap was not closed" : answer.stop();
+        return new PeriodResult(
+                period.label(), status, schedule, repairs, explanation, overloads, attempt.deadline.elapsed());
     }
 }

@@ -1,9 +1,10 @@
 package org.gridsieve.internal.uc;
 
-import org.gridsieve.grid.Generator;
-import java.util.function.IntPredicate;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.gridsieve.grid.Generator;
 import org.gridsieve.internal.network.Network;
+
 /** Checks outputs against the grid itself. It knows nothing of the model or the solver that they came from. */
 public final class ScheduleCheck {
     /** The MW by which an output or a balance may be off. */

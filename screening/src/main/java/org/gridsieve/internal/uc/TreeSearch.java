@@ -3,16 +3,17 @@ package org.gridsieve.internal.uc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.gridsieve.commitment.Form;
-import org.gridsieve.grid.Generator;
 import java.util.List;
-import org.gridsieve.milp.Model;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.UnaryOperator;
+import org.gridsieve.commitment.Form;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.milp.Model;
 import org.gridsieve.solver.Result;
 import org.gridsieve.solver.Termination;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Branch and bound on the linear relaxation, which has no binaries: a unit stuck between off and its minimum is tried
  * both ways. Rounding or one dive usually closes the gap, and a few more dives nearly always do, far sooner than a MILP solver has
@@ -56,11 +57,15 @@ final class TreeSearch {
     Answer run() {
         Result root = attempt.solve(relaxation, UnaryOperator.identity());
         visit(null, root, Double.NEGATIVE_INFINITY).ifPresent(open::add);
-        if (!open.isEmpty() ) { round(root); }
+        if (!open.isEmpty()) {
+            round(root);
+        }
         while (!open.isEmpty() && isWorthwhile(open.element()) && nodes < MOST_NODES) {
             dive(open.remove());
         }
-        double bound = Math.min(Math.min(bestCost, settled), open.isEmpty() ? bestCost : open.element().bound());
+        double bound = Math.min(
+                Math.min(bestCost, settled),
+                open.isEmpty() ? bestCost : open.element().bound());
         if (best == null ? bound == Double.POSITIVE_INFINITY : bound >= cutoff(bestCost, gap)) {
             return new Answer(best, bound, "");
         }
@@ -116,7 +121,10 @@ final class TreeSearch {
                 return;
             }
             for (int g : stuck) {
-                choices = new Choice(choices, g, ScheduleCheck.distanceFromAllowed(generators.get(g), outputs[g]) < Math.abs(outputs[g]));
+                choices = new Choice(
+                        choices,
+                        g,
+                        ScheduleCheck.distanceFromAllowed(generators.get(g), outputs[g]) < Math.abs(outputs[g]));
             }
             result = solve(choices);
         }
@@ -129,7 +137,8 @@ final class TreeSearch {
             return Optional.empty();
         }
         double[] outputs = relaxation.outputs(result);
-        Optional<Integer> deepest = stuck(choices, outputs).stream().max(Comparator.comparingDouble(g -> ScheduleCheck.distanceFromAllowed(generators.get(g), outputs[g])));
+        Optional<Integer> deepest = stuck(choices, outputs).stream()
+                .max(Comparator.comparingDouble(g -> ScheduleCheck.distanceFromAllowed(generators.get(g), outputs[g])));
         if (deepest.isEmpty()) {
             settled = Math.min(settled, result.objective());
             offer(outputs, result.objective());
@@ -141,7 +150,9 @@ final class TreeSearch {
         List<Integer> stuck = new ArrayList<>();
         for (int g = 0; g < outputs.length; g++) {
             Generator unit = generators.get(g);
-            if (Formulation.needsCommitment(unit) && ScheduleCheck.distanceFromAllowed(unit, outputs[g]) > ROUNDING && !isDecided(choices, g)) {
+            if (Formulation.needsCommitment(unit)
+                    && ScheduleCheck.distanceFromAllowed(unit, outputs[g]) > ROUNDING
+                    && !isDecided(choices, g)) {
                 stuck.add(g);
             }
         }
@@ -161,7 +172,9 @@ final class TreeSearch {
     }
 
     private Answer finish(Result root, double bound) {
-        Formulation milp = attempt.formulation(Form.PTDF).withLimits(relaxation.limits().stream()).withBinaries();
+        Formulation milp = attempt.formulation(Form.PTDF)
+                .withLimits(relaxation.limits().stream())
+                .withBinaries();
         double[] start = best;
         if (start == null) {
             Answer answer = attempt.solveMilp(milp, options -> options.withGap(gap));
@@ -176,7 +189,9 @@ final class TreeSearch {
                 milp.confine(g, Math.min(start[g], root.value(g) - reach), Math.max(start[g], root.value(g) + reach));
             }
         }
-        Answer answer = attempt.solveMilp(milp, options -> options.withGap(gap).withStart(milp.start(start)).withFavourBound(true));
+        Answer answer = attempt.solveMilp(
+                milp,
+                options -> options.withGap(gap).withStart(milp.start(start)).withFavourBound(true));
         if (answer.bound() > bestCost + 1e-6 * (1 + Math.abs(bestCost))) {
             return new Answer(start, bound, "the solver's bound contradicts a checked schedule");
         }

@@ -2,19 +2,20 @@ package org.gridsieve.internal.verify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.gridsieve.screening.Certificate;
-import org.gridsieve.grid.Demands;
-import java.util.stream.DoubleStream;
-import org.gridsieve.grid.Generator;
-import org.gridsieve.grid.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.screening.Segment;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+
 /** The two sums that an audit needs on one topology: how far a point is from its region, and a certificate's bound. */
 final class Arithmetic {
     private final Grid grid;
@@ -33,9 +34,15 @@ final class Arithmetic {
         demand = new PastDemand(grid, kirchhoff, history, options);
         ranges = new OutputRanges(grid, kirchhoff, demand);
         cost = grid.generators().stream().mapToDouble(Generator::cost).toArray();
-        costUnit = Arrays.stream(cost).map(Math::abs).filter(size -> size > 0).max().orElse(1);
+        costUnit = Arrays.stream(cost)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .max()
+                .orElse(1);
         fixedLoads = new double[grid.buses().size()];
-        double volume = IntStream.range(0, cost.length).mapToDouble(g -> ranges.most[g] - ranges.least[g]).filter(Double::isFinite).sum();
+        double volume = IntStream.range(0, cost.length)
+                .mapToDouble(g -> ranges.most[g] - ranges.least[g])
+                .sum();
         for (int bus = 0; bus < fixedLoads.length; bus++) {
             fixedLoads[kirchhoff.island(bus)] += grid.buses().get(bus).fixedLoad();
             volume += demand.peak(bus);
@@ -54,8 +61,7 @@ final class Arithmetic {
         double spent = 0;
         for (int g = 0; g < cost.length; g++) {
             double output = region.outputs().get(g);
-            Generator unit = grid.generators().get(g);
-            if (output < Math.min(0, unit.pmin()) || output > Math.max(0, unit.pmax())) {
+            if (output < ranges.least[g] - 1e-9 || output > ranges.most[g] + 1e-9) {
                 return Double.POSITIVE_INFINITY;
             }
             injection[ranges.bus[g]] += output;
@@ -67,9 +73,16 @@ final class Arithmetic {
         IntStream.range(0, load.length).forEach(bus -> deficits[kirchhoff.island(bus)] -= injection[bus]);
         double[] flows = kirchhoff.flows(injection);
         return Stream.of(
-                        DoubleStream.of(0, segment.from() - total, total - segment.to(), (spent - segment.budgetAt(total)) / costUnit, Math.abs(Arrays.stream(deficits).sum())),
+                        DoubleStream.of(
+                                0,
+                                segment.from() - total,
+                                total - segment.to(),
+                                (spent - segment.budgetAt(total)) / costUnit,
+                                Math.abs(Arrays.stream(deficits).sum())),
                         Arrays.stream(deficits).map(Math::abs),
-                        IntStream.range(0, flows.length).mapToDouble(l -> Math.abs(flows[l] + kirchhoff.idleFlow(l)) - grid.lines().get(l).capacity()))
+                        IntStream.range(0, flows.length)
+                                .mapToDouble(l -> Math.abs(flows[l] + kirchhoff.idleFlow(l))
+                                        - grid.lines().get(l).capacity()))
                 .flatMapToDouble(values -> values)
                 .reduce(0, Math::max);
     }
@@ -108,11 +121,12 @@ final class Arithmetic {
         }
 
         double[] sensitivity = kirchhoff.sensitivity(lineWeights);
-        double sum = demand.maximum(lineWeights, sensitivity, certificate.balance() + budget * segment.slope() - total, islandPrices);
+        double sum = demand.maximum(
+                lineWeights, sensitivity, certificate.balance() + budget * segment.slope() - total, islandPrices);
         for (int g = 0; g < cost.length; g++) {
             double local = islandPrices.isEmpty() ? 0 : islandPrices.getOrDefault(kirchhoff.island(ranges.bus[g]), 0.0);
             double rate = sensitivity[ranges.bus[g]] - certificate.balance() - local - budget * cost[g];
-            sum += rate == 0 ? 0 : rate * (rate > 0 ? ranges.most[g] : ranges.least[g]);
+            sum += rate * (rate > 0 ? ranges.most[g] : ranges.least[g]);
         }
         for (double term : terms) {
             sum += term + 5e-14 * Math.abs(term);

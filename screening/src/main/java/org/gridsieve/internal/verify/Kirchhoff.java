@@ -4,15 +4,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import org.gridsieve.grid.Grid;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.gridsieve.grid.Line;
 import java.util.List;
 import java.util.Map;
-import org.gridsieve.internal.network.SparseLu;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Line;
+import org.gridsieve.internal.network.SparseLu;
+
 /** DC power flow, assembled apart from the engines'. Each bus has an angle, and a potential for its zero-reactance ties. */
 final class Kirchhoff {
     private final Grid grid;
@@ -34,7 +35,11 @@ final class Kirchhoff {
         to = lines.stream().mapToInt(line -> grid.busIndex(line.to())).toArray();
         tie = new boolean[lines.size()];
         weight = new double[lines.size()];
-        double unit = Math.exp(lines.stream().mapToDouble(line -> Math.log(Math.abs(line.susceptance()))).filter(Double::isFinite).average().orElse(0));
+        double unit = Math.exp(lines.stream()
+                .mapToDouble(line -> Math.log(Math.abs(line.susceptance())))
+                .filter(Double::isFinite)
+                .average()
+                .orElse(0));
         for (int l = 0; l < tie.length; l++) {
             tie[l] = Double.isInfinite(lines.get(l).susceptance());
             weight[l] = tie[l] ? 1 : lines.get(l).susceptance() / unit;
@@ -46,7 +51,9 @@ final class Kirchhoff {
             grounded[bus] = island[bus] == bus;
             grounded[buses + bus] = cluster[bus] == bus;
         }
-        List<Map<Integer, Double>> rows = Stream.<Map<Integer, Double>>generate(HashMap::new).limit(2L * buses).toList();
+        List<Map<Integer, Double>> rows = Stream.<Map<Integer, Double>>generate(HashMap::new)
+                .limit(2L * buses)
+                .toList();
         double[] sources = new double[2 * buses];
         Arrays.setAll(sources, i -> i < buses ? -grid.buses().get(i).fixedLoad() : 0);
         for (int l = 0; l < tie.length; l++) {
@@ -56,10 +63,14 @@ final class Kirchhoff {
             }
             drive(sources, l, unit * lines.get(l).phaseShift());
         }
-        IntStream.range(0, grounded.length).filter(i -> grounded[i]).forEach(i -> rows.get(i).put(i, 1.0));
+        IntStream.range(0, grounded.length).filter(i -> grounded[i]).forEach(i -> rows.get(i)
+                .put(i, 1.0));
         factors = new SparseLu(rows);
         idleFlows = flows(sources);
-        Arrays.setAll(idleFlows, l -> idleFlows[l] - (tie[l] ? 0 : weight[l] * unit * lines.get(l).phaseShift()));
+        Arrays.setAll(
+                idleFlows,
+                l -> idleFlows[l]
+                        - (tie[l] ? 0 : weight[l] * unit * lines.get(l).phaseShift()));
     }
 
     /** Returns the reference bus of a bus's island. */
@@ -98,7 +109,11 @@ final class Kirchhoff {
             left[from[l]] -= flows[l];
             left[to[l]] += flows[l];
         }
-        return IntStream.range(0, buses).filter(bus -> !grounded[bus]).mapToDouble(bus -> Math.abs(left[bus])).sum() / grid.buses().size();
+        return IntStream.range(0, buses)
+                        .filter(bus -> !grounded[bus])
+                        .mapToDouble(bus -> Math.abs(left[bus]))
+                        .sum()
+                / grid.buses().size();
     }
 
     private int layer(int line) {
@@ -130,7 +145,8 @@ final class Kirchhoff {
 
     /** Labels each bus with the first bus, in the order that the lines name them, that the chosen lines connect it to. */
     private int[] firstConnected(IntPredicate joins) {
-        List<List<Integer>> neighbours = Stream.<List<Integer>>generate(ArrayList::new).limit(buses).toList();
+        List<List<Integer>> neighbours =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(buses).toList();
         IntStream.range(0, tie.length).filter(joins).forEach(l -> {
             neighbours.get(from[l]).add(to[l]);
             neighbours.get(to[l]).add(from[l]);

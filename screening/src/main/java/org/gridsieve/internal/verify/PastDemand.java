@@ -1,16 +1,17 @@
 package org.gridsieve.internal.verify;
 
 import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import org.gridsieve.grid.Demands;
-import org.gridsieve.grid.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Period;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.ScreeningOptions;
+
 /** The demand set as the audit reads it from the history: a box, or a hull with a scale. */
 final class PastDemand {
     private final Grid grid;
@@ -36,7 +37,8 @@ final class PastDemand {
         lowest = demand(0);
         highest = demand(0);
         lineFlows = new double[grid.lines().size()][];
-        Arrays.setAll(lineFlows, line -> new double[hull && grid.lines().get(line).isLimited() ? periods.size() : 0]);
+        Arrays.setAll(
+                lineFlows, line -> new double[hull && grid.lines().get(line).isLimited() ? periods.size() : 0]);
         for (int t = 0; t < periods.size(); t++) {
             double[] demand = demand(t);
             for (int bus : busOf) {
@@ -62,7 +64,8 @@ final class PastDemand {
         double[] demand = new double[lowest.length];
         if (!hull) {
             region.demand().forEach((bus, value) -> demand[grid.busIndex(bus)] = value);
-            return Optional.of(demand).filter(d -> IntStream.range(0, d.length).allMatch(bus -> lowest[bus] <= d[bus] && d[bus] <= highest[bus]));
+            return Optional.of(demand).filter(d -> IntStream.range(0, d.length)
+                    .allMatch(bus -> lowest[bus] <= d[bus] && d[bus] <= highest[bus]));
         }
         double sum = 0;
         for (Map.Entry<Integer, Double> weight : region.weights().entrySet()) {
@@ -80,11 +83,14 @@ final class PastDemand {
      * Returns the most over the set of: the weighted flows that demand causes, plus demand times a price on all of it
      * and on each island's. {@code sensitivity} belongs to the line weights.
      */
-    double maximum(Map<Integer, Double> lineWeights, double[] sensitivity, double price, Map<Integer, Double> islandPrices) {
+    double maximum(
+            Map<Integer, Double> lineWeights, double[] sensitivity, double price, Map<Integer, Double> islandPrices) {
         if (!hull) {
             double sum = 0;
             for (int bus : busOf) {
-                double rate = price - sensitivity[bus] + (islandPrices.isEmpty() ? 0 : islandPrices.getOrDefault(kirchhoff.island(bus), 0.0));
+                double rate = price
+                        - sensitivity[bus]
+                        + (islandPrices.isEmpty() ? 0 : islandPrices.getOrDefault(kirchhoff.island(bus), 0.0));
                 sum += rate * (rate > 0 ? highest[bus] : lowest[bus]);
             }
             return sum;
@@ -92,7 +98,8 @@ final class PastDemand {
         double[] values = new double[totals.length];
         accumulate(values, price, totals);
         lineWeights.forEach((line, weight) -> accumulate(values, -weight, lineFlows[line]));
-        islandPrices.forEach((island, own) -> accumulate(values, own, islandTotals.computeIfAbsent(island, this::totalsOf)));
+        islandPrices.forEach(
+                (island, own) -> accumulate(values, own, islandTotals.computeIfAbsent(island, this::totalsOf)));
         double best = Double.NEGATIVE_INFINITY;
         for (double value : values) {
             best = Math.max(best, value);
@@ -101,8 +108,13 @@ final class PastDemand {
     }
 
     private double[] totalsOf(int island) {
-        int[] columns = IntStream.range(0, busOf.length).filter(column -> kirchhoff.island(busOf[column]) == island).toArray();
-        return periods.stream().mapToDouble(period -> Arrays.stream(columns).mapToDouble(period::demand).sum()).toArray();
+        int[] columns = IntStream.range(0, busOf.length)
+                .filter(column -> kirchhoff.island(busOf[column]) == island)
+                .toArray();
+        return periods.stream()
+                .mapToDouble(period ->
+                        Arrays.stream(columns).mapToDouble(period::demand).sum())
+                .toArray();
     }
 
     private double[] demand(int period) {

@@ -1,26 +1,27 @@
 package org.gridsieve.internal.verify;
 
-import org.gridsieve.screening.BudgetRange;
 import java.util.Comparator;
-import org.gridsieve.grid.Demands;
-import org.gridsieve.grid.Direction;
 import java.util.DoubleSummaryStatistics;
-import org.gridsieve.grid.Grid;
-import org.gridsieve.screening.Inputs;
-import java.util.stream.IntStream;
-import org.gridsieve.grid.Limit;
-import org.gridsieve.grid.Line;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Direction;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
+import org.gridsieve.screening.BudgetRange;
+import org.gridsieve.screening.Inputs;
 import org.gridsieve.screening.Reason;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.screening.Segment;
-import java.util.stream.Stream;
 import org.gridsieve.screening.Topology;
 import org.gridsieve.screening.Verdict;
+
 /** Checks that a screening's proofs are about what it claims: these inputs, every limit, every outage, every total. */
 public final class ScopeAudit {
     private ScopeAudit() {}
@@ -36,33 +37,46 @@ public final class ScopeAudit {
         if (!hasEveryLimit(grid, screening.verdicts())) {
             return Optional.of("the screening's limits are not those of the grid");
         }
-        List<Optional<String>> claimed = Stream.concat(Stream.of(Optional.<String>empty()), screening.options().outages().stream().map(Optional::of)).toList();
-        if (!screening.topologies().stream().map(topology -> Optional.ofNullable(topology.outage())).toList().equals(claimed)) {
+        List<Optional<String>> claimed = Stream.concat(
+                        Stream.of(Optional.<String>empty()),
+                        screening.options().outages().stream().map(Optional::of))
+                .toList();
+        if (!screening.topologies().stream()
+                .map(topology -> Optional.ofNullable(topology.outage()))
+                .toList()
+                .equals(claimed)) {
             return Optional.of("the screening's proofs are not for the intact grid and the outages that it lists");
         }
-        if (!screening.topologies().stream().allMatch(topology -> topology.regions().isEmpty() || covers(topology, history, screening.options()))) {
+        if (!screening.topologies().stream()
+                .allMatch(topology -> topology.regions().isEmpty() || covers(topology, history, screening.options()))) {
             return Optional.of("the screening's regions do not cover what its method promises");
         }
         return screening.options().method().usesBudget() ? costProblem(history, screening) : Optional.empty();
     }
 
     private static boolean hasEveryLimit(Grid grid, List<Verdict> verdicts) {
-        return verdicts.size() == 2 * grid.lines().size() && IntStream.range(0, verdicts.size()).allMatch(k -> {
-            Line line = grid.lines().get(k / 2);
-            Verdict verdict = verdicts.get(k);
-            return verdict.limit().equals(new Limit(line.id(), k % 2 == 0 ? Direction.FORWARD : Direction.BACKWARD))
-                    && verdict.capacity() == line.capacity()
-                    && (verdict.reason() != Reason.UNLIMITED) == line.isLimited();
-        });
+        return verdicts.size() == 2 * grid.lines().size()
+                && IntStream.range(0, verdicts.size()).allMatch(k -> {
+                    Line line = grid.lines().get(k / 2);
+                    Verdict verdict = verdicts.get(k);
+                    return verdict.limit()
+                                    .equals(new Limit(line.id(), k % 2 == 0 ? Direction.FORWARD : Direction.BACKWARD))
+                            && verdict.capacity() == line.capacity()
+                            && (verdict.reason() != Reason.UNLIMITED) == line.isLimited();
+                });
     }
 
     private static boolean covers(Topology topology, Demands history, ScreeningOptions options) {
-        List<Segment> segments = topology.regions().stream().map(Region::segment).sorted(Comparator.comparingDouble(Segment::from)).toList();
+        List<Segment> segments = topology.regions().stream()
+                .map(Region::segment)
+                .sorted(Comparator.comparingDouble(Segment::from))
+                .toList();
         if (!options.method().usesBudget()) {
             return segments.contains(Segment.UNBOUNDED);
         }
         boolean open = options.budgetRange() == BudgetRange.OPEN;
-        DoubleSummaryStatistics totals = history.stream().mapToDouble(Period::total).summaryStatistics();
+        DoubleSummaryStatistics totals =
+                history.stream().mapToDouble(Period::total).summaryStatistics();
         // A total depends in its last digits on the order of the history's columns.
         double rounding = 1e-12 * Math.max(Math.abs(totals.getMin()), Math.abs(totals.getMax()));
         double reached = open ? Double.NEGATIVE_INFINITY : totals.getMin() + rounding;
@@ -85,10 +99,14 @@ public final class ScopeAudit {
             Period period = history.periods().get(t);
             double cost = costs.get(t);
             if (period.cost().isPresent() && period.cost().getAsDouble() != cost) {
-                return Optional.of("the screening was made from another history: the cost of period " + period.label() + " differs");
+                return Optional.of("the screening was made from another history: the cost of period " + period.label()
+                        + " differs");
             }
-            boolean covered = budget.stream().anyMatch(segment -> segment.budgetAt(period.total()) >= cost - 1e-9 * (1 + Math.abs(cost) + Math.abs(segment.slope() * period.total()))
-                    && period.total() >= segment.from() - 1e-6 && period.total() <= segment.to() + 1e-6);
+            boolean covered = budget.stream()
+                    .anyMatch(segment -> segment.budgetAt(period.total())
+                                    >= cost - 1e-9 * (1 + Math.abs(cost) + Math.abs(segment.slope() * period.total()))
+                            && period.total() >= segment.from() - 1e-6
+                            && period.total() <= segment.to() + 1e-6);
             if (!Double.isNaN(cost) && !budget.isEmpty() && !covered) {
                 return Optional.of("the budget lies below the cost of period " + period.label());
             }

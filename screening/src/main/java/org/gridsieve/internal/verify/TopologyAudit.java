@@ -1,18 +1,19 @@
 package org.gridsieve.internal.verify;
 
 import java.util.Arrays;
-import org.gridsieve.screening.Certificate;
-import org.gridsieve.grid.Demands;
-import org.gridsieve.grid.Grid;
-import org.gridsieve.grid.Limit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.Segment;
 import org.gridsieve.screening.Topology;
 import org.gridsieve.screening.Verdict;
+
 /** Rechecks every removal on one topology. */
 public final class TopologyAudit {
     /** The engines stop a millionth short of the capacity. Half of that is left for this code's own rounding. */
@@ -39,19 +40,26 @@ public final class TopologyAudit {
         Certificate unservable = topology.unservable();
         if (unservable != null && topology.outage() != null) {
             double bound = arithmetic.bound(Map.of(), Segment.UNBOUNDED, unservable, 0);
-            return Double.isFinite(bound) && bound < 0 ? List.of() : List.of("the proof that no demand can be served does not hold");
+            return Double.isFinite(bound) && bound < 0
+                    ? List.of()
+                    : List.of("the proof that no demand can be served does not hold");
         }
-        double[] slack = topology.regions().stream().mapToDouble(arithmetic::violation).toArray();
+        double[] slack =
+                topology.regions().stream().mapToDouble(arithmetic::violation).toArray();
         if (slack.length == 0 || !Arrays.stream(slack).allMatch(violation -> violation <= MOST_VIOLATION)) {
             return List.of("a region has no valid operating point, so it may be empty and its bounds prove nothing");
         }
-        return removed.stream().flatMap(verdict -> problem(verdict, slack).stream()).toList();
+        return removed.stream()
+                .flatMap(verdict -> problem(verdict, slack).stream())
+                .toList();
     }
 
     private Optional<String> problem(Verdict verdict, double[] slack) {
         Limit limit = verdict.limit();
         String name = "line " + limit.line() + " " + limit.direction().name().toLowerCase(Locale.ROOT);
-        List<Certificate> certificates = topology.certificates().getOrDefault(limit, screening.topologies().get(0).certificates().getOrDefault(limit, List.of()));
+        List<Certificate> certificates = topology.certificates()
+                .getOrDefault(
+                        limit, screening.topologies().get(0).certificates().getOrDefault(limit, List.of()));
         boolean common = certificates.size() == 1 && certificates.get(0).servesAllRegions();
         if (!common && certificates.size() != slack.length) {
             return Optional.of(name + " is removed without a certificate for each region");
@@ -60,9 +68,18 @@ public final class TopologyAudit {
         double capacity = grid.lines().get(line).capacity();
         for (int k = 0; k < certificates.size(); k++) {
             double loose = common ? Arrays.stream(slack).max().orElseThrow() : slack[k];
-            double bound = arithmetic.bound(Map.of(line, (double) limit.direction().sign()), topology.regions().get(k).segment(), certificates.get(k), loose);
+            double bound = arithmetic.bound(
+                    Map.of(line, (double) limit.direction().sign()),
+                    topology.regions().get(k).segment(),
+                    certificates.get(k),
+                    loose);
             if (!(Double.isFinite(bound) && bound < THRESHOLD * capacity)) {
-                return Optional.of(String.format(Locale.ROOT, "%s is removed, but its certificate bounds the flow only by %.6g MW, and the capacity is %.6g MW", name, bound, capacity));
+                return Optional.of(String.format(
+                        Locale.ROOT,
+                        "%s is removed, but its certificate bounds the flow only by %.6g MW, and the capacity is %.6g MW",
+                        name,
+                        bound,
+                        capacity));
             }
         }
         return Optional.empty();

@@ -1,19 +1,20 @@
 package org.gridsieve.spark.internal;
 
-import org.gridsieve.internal.cluster.Cluster;
 import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import org.gridsieve.solver.SolverFactory;
-import org.gridsieve.spark.SparkRunner;
-import org.gridsieve.run.TaskRunner;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.gridsieve.internal.cluster.Cluster;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.solver.SolverFactory;
+import org.gridsieve.spark.SparkRunner;
+import org.jspecify.annotations.Nullable;
 
 /** Starts and stops the Spark context of one command. Any {@code spark.*} system property overrides its defaults. */
 public final class SparkCluster implements Cluster {
-    private static final Pattern THIS_MACHINE = Pattern.compile("local(\\[.*])?|spark://(localhost|127\\.0\\.0\\.1):\\d+");
+    private static final Pattern THIS_MACHINE =
+            Pattern.compile("local(\\[.*])?|spark://(localhost|127\\.0\\.0\\.1):\\d+");
 
     private @Nullable JavaSparkContext spark;
 
@@ -24,17 +25,24 @@ public final class SparkCluster implements Cluster {
     public TaskRunner connect(String master, SolverFactory solver) {
         // Under spark-submit the logging is the user's own affair.
         if (System.getProperty("spark.master") == null && System.getProperty("log4j2.configurationFile") == null) {
-            System.setProperty("log4j2.configurationFile", String.valueOf(SparkCluster.class.getResource("log4j2.properties")));
+            System.setProperty(
+                    "log4j2.configurationFile", String.valueOf(SparkCluster.class.getResource("log4j2.properties")));
         }
         SparkConf conf = new SparkConf().setMaster(master).setIfMissing("spark.app.name", "gridsieve");
         // Tasks are lambdas and results are records with immutable collections, which Kryo does not handle.
         conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
         conf.setIfMissing("spark.ui.showConsoleProgress", "false");
         if (THIS_MACHINE.matcher(master).matches()) {
-            conf.setIfMissing("spark.driver.host", "127.0.0.1").setIfMissing("spark.driver.bindAddress", "127.0.0.1").setIfMissing("spark.ui.enabled", "false");
+            conf.setIfMissing("spark.driver.host", "127.0.0.1")
+                    .setIfMissing("spark.driver.bindAddress", "127.0.0.1")
+                    .setIfMissing("spark.ui.enabled", "false");
         }
         try {
-            Path jar = Path.of(SparkCluster.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path jar = Path.of(SparkCluster.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             if (!master.startsWith("local") && Files.isRegularFile(jar)) {
                 conf.setIfMissing("spark.jars", jar.toUri().toString());
             }
@@ -42,7 +50,10 @@ public final class SparkCluster implements Cluster {
             return new SparkRunner(spark, solver);
         } catch (Exception e) {
             // Scala throws Spark's checked exceptions without declaring them.
-            throw new IllegalArgumentException("Spark cannot start on " + master + ": " + String.valueOf(e.getMessage()).lines().findFirst().orElse(""), e);
+            throw new IllegalArgumentException(
+                    "Spark cannot start on " + master + ": "
+                            + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
+                    e);
         }
     }
 

@@ -1,34 +1,34 @@
 package org.gridsieve.benchmarks.internal.compare;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import org.gridsieve.commitment.CommitmentOptions;
-import org.gridsieve.grid.Demands;
-import java.time.Duration;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gridsieve.Screener;
+import org.gridsieve.UnitCommitment;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.commitment.Status;
+import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.gridsieve.commitment.PeriodResult;
 import org.gridsieve.run.Progress;
-import org.gridsieve.Screener;
+import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.Verdict;
 import org.gridsieve.solver.SolverException;
 import org.gridsieve.solver.SolverFactory;
-import org.gridsieve.commitment.Status;
-import org.gridsieve.run.TaskRunner;
-import java.util.concurrent.TimeUnit;
-import org.gridsieve.UnitCommitment;
 import org.gridsieve.solver.Usage;
-import org.gridsieve.screening.Verdict;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each backend the same screening and the same periods. The first to finish either is the yardstick for it. */
 public final class Comparison {
@@ -40,7 +40,15 @@ public final class Comparison {
      * @param repeats how many runs are timed, after one that warms up
      * @param timeLimit for each screening, and for each pass over the periods
      */
-    public record Workload(Grid grid, Demands history, ScreeningOptions screening, Demands periods, CommitmentOptions commitment, int threads, int repeats, Duration timeLimit) {
+    public record Workload(
+            Grid grid,
+            Demands history,
+            ScreeningOptions screening,
+            Demands periods,
+            CommitmentOptions commitment,
+            int threads,
+            int repeats,
+            Duration timeLimit) {
         /** Refuses work that measures nothing. */
         public Workload {
             if (repeats < 1) {
@@ -70,21 +78,51 @@ public final class Comparison {
             version = solver.version();
         } catch (SolverException e) {
             Timings none = new Timings(List.of());
-            return new Standing(solver.name(), "", Standing.Ending.UNAVAILABLE, none, none, Usage.NONE, Double.NaN, Double.NaN, Standing.Agreement.UNKNOWN, Standing.Agreement.UNKNOWN, String.valueOf(e.getMessage()));
+            return new Standing(
+                    solver.name(),
+                    "",
+                    Standing.Ending.UNAVAILABLE,
+                    none,
+                    none,
+                    Usage.NONE,
+                    Double.NaN,
+                    Double.NaN,
+                    Standing.Agreement.UNKNOWN,
+                    Standing.Agreement.UNKNOWN,
+                    String.valueOf(e.getMessage()));
         }
-        Runs<Screening> screened = repeat("screening", solver, runner -> new Screener(runner).screen(work.grid(), work.history(), work.screening()));
-        Runs<List<PeriodResult>> solved = repeat("solving", solver, runner -> new UnitCommitment(runner).solve(work.grid(), work.periods(), work.commitment()));
+        Runs<Screening> screened = repeat("screening", solver, runner -> new Screener(runner)
+                .screen(work.grid(), work.history(), work.screening()));
+        Runs<List<PeriodResult>> solved = repeat("solving", solver, runner -> new UnitCommitment(runner)
+                .solve(work.grid(), work.periods(), work.commitment()));
         Screening screening = screened.value();
         List<PeriodResult> results = solved.value();
         firstScreening = firstScreening == null ? screening : firstScreening;
         firstResults = firstResults == null ? results : firstResults;
-        long undecided = (screening == null ? 0 : screening.verdicts().stream().filter(verdict -> verdict.reason().isUndecided()).count())
-                + (results == null ? 0 : results.stream().filter(result -> !isDecided(result)).count());
+        long undecided = (screening == null
+                        ? 0
+                        : screening.verdicts().stream()
+                                .filter(verdict -> verdict.reason().isUndecided())
+                                .count())
+                + (results == null
+                        ? 0
+                        : results.stream().filter(result -> !isDecided(result)).count());
         Runs<?> worst = screened.ending() == Standing.Ending.OK ? solved : screened;
-        return new Standing(solver.name(), version, worst.ending(), screened.timings(), solved.timings(), screened.usage().plus(solved.usage()),
-                screening == null ? Double.NaN : screening.retained().size(), (double) undecided,
-                screening == null || firstScreening == null ? Standing.Agreement.UNKNOWN : agreement(screening.verdicts(), firstScreening.verdicts(), Comparison::agree),
-                results == null || firstResults == null ? Standing.Agreement.UNKNOWN : agreement(results, firstResults, this::agree),
+        return new Standing(
+                solver.name(),
+                version,
+                worst.ending(),
+                screened.timings(),
+                solved.timings(),
+                screened.usage().plus(solved.usage()),
+                screening == null ? Double.NaN : screening.retained().size(),
+                (double) undecided,
+                screening == null || firstScreening == null
+                        ? Standing.Agreement.UNKNOWN
+                        : agreement(screening.verdicts(), firstScreening.verdicts(), Comparison::agree),
+                results == null || firstResults == null
+                        ? Standing.Agreement.UNKNOWN
+                        : agreement(results, firstResults, this::agree),
                 worst.note());
     }
 
@@ -106,12 +144,18 @@ public final class Comparison {
             }
             return new Runs<>(value, new Timings(seconds), runner.usage(), Standing.Ending.OK, "");
         } catch (TimeoutException e) {
-            return new Runs<>(value, new Timings(seconds), runner.usage(), Standing.Ending.TIME_LIMIT, job + " ran out of time");
+            return new Runs<>(
+                    value, new Timings(seconds), runner.usage(), Standing.Ending.TIME_LIMIT, job + " ran out of time");
         } catch (ExecutionException e) {
             if (e.getCause() instanceof InputException input) {
                 throw input;
             }
-            return new Runs<>(value, new Timings(seconds), runner.usage(), Standing.Ending.FAILED, job + ": " + Objects.requireNonNull(e.getCause()).getMessage());
+            return new Runs<>(
+                    value,
+                    new Timings(seconds),
+                    runner.usage(),
+                    Standing.Ending.FAILED,
+                    job + ": " + Objects.requireNonNull(e.getCause()).getMessage());
         }
     }
 
@@ -134,12 +178,17 @@ public final class Comparison {
         }
     }
 
-    private static <T> Standing.Agreement agreement(List<T> ours, List<T> theirs, java.util.function.BiPredicate<T, T> agree) {
-        return IntStream.range(0, ours.size()).allMatch(k -> agree.test(ours.get(k), theirs.get(k))) ? Standing.Agreement.YES : Standing.Agreement.NO;
+    private static <T> Standing.Agreement agreement(
+            List<T> ours, List<T> theirs, java.util.function.BiPredicate<T, T> agree) {
+        return IntStream.range(0, ours.size()).allMatch(k -> agree.test(ours.get(k), theirs.get(k)))
+                ? Standing.Agreement.YES
+                : Standing.Agreement.NO;
     }
 
     private static boolean agree(Verdict ours, Verdict theirs) {
-        return ours.isRetained() == theirs.isRetained() || ours.reason().isUndecided() || theirs.reason().isUndecided();
+        return ours.isRetained() == theirs.isRetained()
+                || ours.reason().isUndecided()
+                || theirs.reason().isUndecided();
     }
 
     private boolean agree(PeriodResult ours, PeriodResult theirs) {
@@ -148,7 +197,9 @@ public final class Comparison {
         }
         double a = ours.cost().orElse(0);
         double b = theirs.cost().orElse(0);
-        return !isDecided(ours) || !isDecided(theirs) || Math.abs(a - b) <= (work.commitment().gap() + 1e-7) * Math.max(Math.abs(a), Math.abs(b)) + 1e-5;
+        return !isDecided(ours)
+                || !isDecided(theirs)
+                || Math.abs(a - b) <= (work.commitment().gap() + 1e-7) * Math.max(Math.abs(a), Math.abs(b)) + 1e-5;
     }
 
     private static boolean isDecided(PeriodResult result) {

@@ -1,15 +1,16 @@
 package org.gridsieve.benchmarks.internal.compare;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
+import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Objects;
-import java.io.Serializable;
-import org.gridsieve.solver.SolverFactory;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import org.gridsieve.run.Task;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.run.ThreadRunner;
+import org.gridsieve.solver.SolverFactory;
 import org.gridsieve.solver.Usage;
+
 /** Runs tasks on threads of this process, and adds up what their solvers do. */
 public final class MeteredRunner implements TaskRunner {
     private final ThreadRunner threads;

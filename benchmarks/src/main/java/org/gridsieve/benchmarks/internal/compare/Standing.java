@@ -1,6 +1,7 @@
 package org.gridsieve.benchmarks.internal.compare;
 
 import org.gridsieve.solver.Usage;
+
 /**
  * One backend's row in a comparison.
  *
@@ -16,8 +17,18 @@ import org.gridsieve.solver.Usage;
  * @param costs whether its costs do
  * @param note what went wrong, or empty
  */
-public record Standing(String solver, String version, Ending ending, Timings screening, Timings solving, Usage usage, double retained,
-        double undecided, Agreement verdicts, Agreement costs, String note) {
+public record Standing(
+        String solver,
+        String version,
+        Ending ending,
+        Timings screening,
+        Timings solving,
+        Usage usage,
+        double retained,
+        double undecided,
+        Agreement verdicts,
+        Agreement costs,
+        String note) {
     /** How a backend's runs ended. */
     public enum Ending {
         /** All runs finished. */

@@ -1,8 +1,8 @@
 package org.gridsieve.benchmarks.internal.compare;
 
+import com.google.common.math.Quantiles;
 import java.util.Collections;
 import java.util.List;
-import com.google.common.math.Quantiles;
 
 /**
  * The seconds of repeated runs. With no runs, each summary is NaN.

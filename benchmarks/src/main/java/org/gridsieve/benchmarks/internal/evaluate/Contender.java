@@ -1,12 +1,13 @@
 package org.gridsieve.benchmarks.internal.evaluate;
 
+import java.io.Serializable;
 import java.util.BitSet;
+import java.util.List;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import java.util.List;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.screening.Screening;
-import java.io.Serializable;
+
 /**
  * A way of choosing the limits of the reduced problem.
  *
@@ -15,13 +16,15 @@ import java.io.Serializable;
  * @param screeningSeconds the time that choosing took: once, or on average for a period
  * @param guarantee whether it promises anything
  */
-public record Contender(String name, List<BitSet> limits, double screeningSeconds, boolean guarantee) implements Serializable {
+public record Contender(String name, List<BitSet> limits, double screeningSeconds, boolean guarantee)
+        implements Serializable {
     /** Returns a screening as a contender, or throws an {@link InputException} if it was made for another grid. */
     public static Contender of(String name, Grid grid, Screening screening) {
         if (!screening.isFor(grid)) {
             throw new InputException("the screening " + name + " was made for another grid");
         }
-        return new Contender(name, List.of(Network.numbers(grid, screening.retained())), screening.totalSeconds(), true);
+        return new Contender(
+                name, List.of(Network.numbers(grid, screening.retained())), screening.totalSeconds(), true);
     }
 
     BitSet limits(int period) {

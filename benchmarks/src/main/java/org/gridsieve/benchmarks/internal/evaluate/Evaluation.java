@@ -1,24 +1,24 @@
 package org.gridsieve.benchmarks.internal.evaluate;
 
+import com.google.common.collect.Lists;
 import java.util.BitSet;
 import java.util.Collection;
-import org.gridsieve.commitment.CommitmentOptions;
-import org.gridsieve.grid.Demands;
-import org.gridsieve.grid.Grid;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.gridsieve.internal.network.Network;
 import java.util.Objects;
-import org.gridsieve.run.Progress;
-import org.gridsieve.screening.Screening;
-import org.gridsieve.run.Shared;
-import org.gridsieve.internal.network.SharedGrid;
-import org.gridsieve.commitment.Strategy;
-import org.gridsieve.run.TaskRunner;
 import java.util.TreeMap;
-import com.google.common.collect.Lists;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.Strategy;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.network.SharedGrid;
+import org.gridsieve.run.Progress;
+import org.gridsieve.run.Shared;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Screening;
 
 /**
  * Steps 3 to 5 of the paper's procedure. Mistakes are counted on every period, and for that the reduced problem is
@@ -41,7 +41,13 @@ public final class Evaluation {
     private final Map<Integer, Trial> full;
 
     /** Finds the true optima, and times the full model. The options give the gap, the form and the time limit. */
-    public Evaluation(Grid grid, Demands demand, CommitmentOptions options, int timedPeriods, TaskRunner runner, Progress progress) {
+    public Evaluation(
+            Grid grid,
+            Demands demand,
+            CommitmentOptions options,
+            int timedPeriods,
+            TaskRunner runner,
+            Progress progress) {
         if (timedPeriods < 0) {
             throw new IllegalArgumentException("the number of timed periods must not be negative");
         }
@@ -53,18 +59,37 @@ public final class Evaluation {
         plain = options;
         all = Network.allLimits(grid);
         optima = run("true optima", IntStream.range(0, demand.size()).boxed().toList(), BLOCK, t -> all, fast);
-        served = optima.keySet().stream().filter(t -> Double.isFinite(trial(optima, t).cost())).toList();
+        served = optima.keySet().stream()
+                .filter(t -> Double.isFinite(trial(optima, t).cost()))
+                .toList();
         int count = Math.min(timedPeriods, served.size());
-        timed = IntStream.range(0, count).mapToObj(k -> served.get((int) ((long) k * served.size() / count))).toList();
+        timed = IntStream.range(0, count)
+                .mapToObj(k -> served.get((int) ((long) k * served.size() / count)))
+                .toList();
         full = run("timing full", timed, 1, t -> all, plain.withStrategy(Strategy.FULL));
     }
 
     /** Scores a contender with no repair. */
     public Score score(Contender contender) {
-        Map<Integer, Trial> quality = run("checking " + contender.name(), served, contender.limits().size() == 1 ? BLOCK : 1, contender::limits, fast);
-        Map<Integer, Trial> timing = run("timing " + contender.name(), timed, 1, contender::limits, plain.withStrategy(Strategy.REDUCED));
-        double kept = contender.limits().stream().mapToInt(BitSet::cardinality).average().orElseThrow();
-        return score(contender.name(), kept, quality, timing, contender.screeningSeconds(), contender.guarantee() ? Score.Guarantee.IN_SET : Score.Guarantee.NONE);
+        Map<Integer, Trial> quality = run(
+                "checking " + contender.name(),
+                served,
+                contender.limits().size() == 1 ? BLOCK : 1,
+                contender::limits,
+                fast);
+        Map<Integer, Trial> timing =
+                run("timing " + contender.name(), timed, 1, contender::limits, plain.withStrategy(Strategy.REDUCED));
+        double kept = contender.limits().stream()
+                .mapToInt(BitSet::cardinality)
+                .average()
+                .orElseThrow();
+        return score(
+                contender.name(),
+                kept,
+                quality,
+                timing,
+                contender.screeningSeconds(),
+                contender.guarantee() ? Score.Guarantee.IN_SET : Score.Guarantee.NONE);
     }
 
     /** Scores the automatic strategy when it is given a screening, and so checks and repairs. */
@@ -82,7 +107,13 @@ public final class Evaluation {
                 score("auto", meanLimits(optima), optima, optima, 0, Score.Guarantee.EXACT));
     }
 
-    private Score score(String name, double limits, Map<Integer, Trial> quality, Map<Integer, Trial> timing, double screeningSeconds, Score.Guarantee guarantee) {
+    private Score score(
+            String name,
+            double limits,
+            Map<Integer, Trial> quality,
+            Map<Integer, Trial> timing,
+            double screeningSeconds,
+            Score.Guarantee guarantee) {
         int counted = 0;
         int infeasible = 0;
         int suboptimal = 0;
@@ -99,18 +130,39 @@ public final class Evaluation {
             }
         }
         // The fast routes are timed on all periods, since a sample would miss their few hard ones.
-        List<Trial> clocked = served.stream().filter(timing::containsKey).map(t -> trial(timing, t)).toList();
+        List<Trial> clocked = served.stream()
+                .filter(timing::containsKey)
+                .map(t -> trial(timing, t))
+                .toList();
         double seconds = meanSeconds(clocked);
-        return new Score(name, 100 * limits / Math.max(1, all.cardinality()), infeasible, suboptimal, 100 * error / Math.max(1, counted - infeasible), screeningSeconds,
-                seconds, 100 * seconds / meanSeconds(full.values()), counted, clocked.size(), (int) clocked.stream().filter(Trial::stopped).count(), guarantee);
+        return new Score(
+                name,
+                100 * limits / Math.max(1, all.cardinality()),
+                infeasible,
+                suboptimal,
+                100 * error / Math.max(1, counted - infeasible),
+                screeningSeconds,
+                seconds,
+                100 * seconds / meanSeconds(full.values()),
+                counted,
+                clocked.size(),
+                (int) clocked.stream().filter(Trial::stopped).count(),
+                guarantee);
     }
 
-    private Map<Integer, Trial> run(String stage, List<Integer> periods, int blockSize, IntFunction<BitSet> limits, CommitmentOptions options) {
+    private Map<Integer, Trial> run(
+            String stage, List<Integer> periods, int blockSize, IntFunction<BitSet> limits, CommitmentOptions options) {
         progress.begin(stage, periods.size());
         Map<Integer, Trial> trials = new TreeMap<>();
         runner.run(
                 Lists.partition(periods, Math.max(1, Math.min(blockSize, periods.size() / 8))).stream()
-                        .map(block -> Trial.task(grid, demand.with(block.stream().map(demand.periods()::get).toList()), limits.apply(block.get(0)), options))
+                        .map(block -> Trial.task(
+                                grid,
+                                demand.with(block.stream()
+                                        .map(demand.periods()::get)
+                                        .toList()),
+                                limits.apply(block.get(0)),
+                                options))
                         .iterator(),
                 block -> {
                     block.trials().forEach(trial -> trials.put(periods.get(trials.size()), trial));

@@ -1,21 +1,22 @@
 package org.gridsieve.benchmarks.internal.evaluate;
 
-import org.gridsieve.internal.region.Anchor;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.gridsieve.commitment.CommitmentOptions;
 import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridsieve.UnitCommitment;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.Schedule;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import java.util.stream.IntStream;
-import java.util.Iterator;
-import java.util.List;
 import org.gridsieve.grid.Period;
+import org.gridsieve.internal.region.Anchor;
 import org.gridsieve.run.Progress;
-import org.gridsieve.commitment.Schedule;
 import org.gridsieve.run.TaskRunner;
-import org.gridsieve.UnitCommitment;
+
 /**
  * The method DD-k of Pineda, Morales and Jiménez-Cordero: keep a line if any of the k nearest past periods had it
  * congested. Distance is Euclidean in nodal demand, as in those authors' later work. It promises nothing.
@@ -35,7 +36,11 @@ public final class NearestPeriods {
             if (schedule != null) {
                 BitSet limits = new BitSet();
                 for (int line = 0; line < grid.lines().size(); line++) {
-                    limits.set(2 * line, 2 * line + 2, Math.abs(schedule.flows().get(line)) >= Anchor.THRESHOLD * grid.lines().get(line).capacity());
+                    limits.set(
+                            2 * line,
+                            2 * line + 2,
+                            Math.abs(schedule.flows().get(line))
+                                    >= Anchor.THRESHOLD * grid.lines().get(line).capacity());
                 }
                 congested.add(limits);
                 solved.add(period.withCost(period.cost().orElse(schedule.cost())));
@@ -56,21 +61,28 @@ public final class NearestPeriods {
     /** Chooses the limits for each period of a demand that has the history's columns. */
     public Contender choose(Demands demand, int neighbours) {
         long begun = System.nanoTime();
-        List<BitSet> limits = demand.stream().map(period -> choose(period, neighbours)).toList();
+        List<BitSet> limits =
+                demand.stream().map(period -> choose(period, neighbours)).toList();
         return new Contender("DD" + neighbours, limits, (System.nanoTime() - begun) / 1e9 / demand.size(), false);
     }
 
     private BitSet choose(Period period, int neighbours) {
-        double[] distances = history.stream().mapToDouble(past -> {
-            double sum = 0;
-            for (int column = 0; column < period.size(); column++) {
-                double difference = past.demand(column) - period.demand(column);
-                sum += difference * difference;
-            }
-            return sum;
-        }).toArray();
+        double[] distances = history.stream()
+                .mapToDouble(past -> {
+                    double sum = 0;
+                    for (int column = 0; column < period.size(); column++) {
+                        double difference = past.demand(column) - period.demand(column);
+                        sum += difference * difference;
+                    }
+                    return sum;
+                })
+                .toArray();
         BitSet kept = new BitSet();
-        IntStream.range(0, distances.length).boxed().sorted(Comparator.comparingDouble(t -> distances[t])).limit(neighbours).forEach(t -> kept.or(congested.get(t)));
+        IntStream.range(0, distances.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(t -> distances[t]))
+                .limit(neighbours)
+                .forEach(t -> kept.or(congested.get(t)));
         return kept;
     }
 }

@@ -1,6 +1,7 @@
 package org.gridsieve.benchmarks.internal.evaluate;
 
 import java.io.Serializable;
+
 /**
  * One row of an evaluation. A number that was not measured is NaN.
  *
@@ -17,8 +18,20 @@ import java.io.Serializable;
  * @param timeouts how many of those stopped at the time limit, which makes the time a lower bound
  * @param guarantee what the method promises
  */
-public record Score(String method, double retainedPercent, int infeasible, int suboptimal, double costErrorPercent, double screeningSeconds,
-        double solveSeconds, double burdenPercent, int periods, int timedPeriods, int timeouts, Guarantee guarantee) implements Serializable {
+public record Score(
+        String method,
+        double retainedPercent,
+        int infeasible,
+        int suboptimal,
+        double costErrorPercent,
+        double screeningSeconds,
+        double solveSeconds,
+        double burdenPercent,
+        int periods,
+        int timedPeriods,
+        int timeouts,
+        Guarantee guarantee)
+        implements Serializable {
     /** What a method promises. */
     public enum Guarantee {
         /** The optimum, for any demand. */

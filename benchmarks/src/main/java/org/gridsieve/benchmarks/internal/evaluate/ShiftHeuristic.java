@@ -1,20 +1,21 @@
 package org.gridsieve.benchmarks.internal.evaluate;
 
-import org.gridsieve.internal.region.Anchor;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gridsieve.commitment.CommitmentOptions;
 import java.util.Comparator;
-import org.gridsieve.internal.network.DemandColumns;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.gridsieve.internal.network.Network;
 import org.gridsieve.grid.Period;
+import org.gridsieve.internal.network.DemandColumns;
+import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.region.Anchor;
 import org.gridsieve.internal.uc.PeriodSolver;
 import org.gridsieve.solver.Solver;
+
 /**
  * The method H, reconstructed from the paper's short description. Solve without the network; then, for each limit, move
  * 3% of total output from the running units that push the flow least to the units that push it most, and keep the limit
@@ -26,7 +27,8 @@ final class ShiftHeuristic {
     private ShiftHeuristic() {}
 
     static BitSet choose(Network network, Demands single, Solver solver) {
-        PeriodSolver copperPlate = new PeriodSolver(network, single, CommitmentOptions.defaults(), new BitSet(), solver);
+        PeriodSolver copperPlate =
+                new PeriodSolver(network, single, CommitmentOptions.defaults(), new BitSet(), solver);
         Period period = single.periods().get(0);
         double[] outputs = copperPlate.search(copperPlate.begin(period)).outputs();
         BitSet all = Network.allLimits(network.grid());
@@ -38,12 +40,21 @@ final class ShiftHeuristic {
         BitSet kept = new BitSet();
         all.stream().filter(limit -> limit % 2 == 0).forEach(forward -> {
             int line = forward / 2;
-            int island = network.islands().of(grid.busIndex(grid.lines().get(line).from()));
+            int island =
+                    network.islands().of(grid.busIndex(grid.lines().get(line).from()));
             double[] factors = network.atUnits(network.shiftFactors(line));
-            List<Integer> rising = IntStream.range(0, outputs.length).filter(g -> network.islands().of(network.unitBus(g)) == island).boxed().sorted(Comparator.comparingDouble(g -> factors[g])).toList();
+            List<Integer> rising = IntStream.range(0, outputs.length)
+                    .filter(g -> network.islands().of(network.unitBus(g)) == island)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(g -> factors[g]))
+                    .toList();
             for (int limit : new int[] {forward, forward + 1}) {
                 int sign = Network.sign(limit);
-                double change = shift(grid.generators(), outputs, factors, sign > 0 ? rising : com.google.common.collect.Lists.reverse(rising));
+                double change = shift(
+                        grid.generators(),
+                        outputs,
+                        factors,
+                        sign > 0 ? rising : com.google.common.collect.Lists.reverse(rising));
                 kept.set(limit, sign * (flows[line] + change) >= Anchor.THRESHOLD * network.capacity(line));
             }
         });
@@ -58,7 +69,8 @@ final class ShiftHeuristic {
         for (int front = 0, back = order.size() - 1; front < back && left > 0; ) {
             int down = order.get(front);
             int up = order.get(back);
-            double spare = scheduled[down] == 0 ? 0 : outputs[down] - units.get(down).pmin();
+            double spare =
+                    scheduled[down] == 0 ? 0 : outputs[down] - units.get(down).pmin();
             double room = units.get(up).pmax() - outputs[up];
             double moved = Math.max(0, Math.min(left, Math.min(spare, room)));
             outputs[down] -= moved;

@@ -1,19 +1,20 @@
 package org.gridsieve.benchmarks.internal.evaluate;
 
+import java.io.Serializable;
+import java.util.BitSet;
+import java.util.List;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.Strategy;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.network.SharedGrid;
 import org.gridsieve.internal.uc.Answer;
 import org.gridsieve.internal.uc.Attempt;
-import java.util.BitSet;
-import org.gridsieve.commitment.CommitmentOptions;
-import org.gridsieve.grid.Demands;
-import java.util.List;
-import org.gridsieve.internal.network.Network;
-import org.gridsieve.grid.Period;
 import org.gridsieve.internal.uc.PeriodSolver;
-import java.io.Serializable;
 import org.gridsieve.run.Shared;
-import org.gridsieve.internal.network.SharedGrid;
-import org.gridsieve.commitment.Strategy;
 import org.gridsieve.run.Task;
+
 /**
  * One period under one contender.
  *
@@ -31,7 +32,8 @@ record Trial(double cost, int limits, double seconds, boolean stopped) implement
         return solver -> {
             Network network = grid.get().network();
             PeriodSolver reduced = new PeriodSolver(network, periods, options, kept, solver);
-            PeriodSolver full = new PeriodSolver(network, periods, CommitmentOptions.defaults(), Network.allLimits(network.grid()), solver);
+            PeriodSolver full = new PeriodSolver(
+                    network, periods, CommitmentOptions.defaults(), Network.allLimits(network.grid()), solver);
             Trial[] trials = new Trial[periods.size()];
             for (int t : PeriodSolver.byTotal(periods)) {
                 Period period = periods.periods().get(t);
@@ -40,7 +42,11 @@ record Trial(double cost, int limits, double seconds, boolean stopped) implement
                 Answer answer = reduced.search(attempt);
                 double seconds = (System.nanoTime() - begun) / 1e9;
                 int limits = options.strategy() == Strategy.FULL ? kept.cardinality() : attempt.limitsUsed();
-                trials[t] = new Trial(settle(full, period, answer), limits, seconds, !answer.stop().isEmpty());
+                trials[t] = new Trial(
+                        settle(full, period, answer),
+                        limits,
+                        seconds,
+                        !answer.stop().isEmpty());
             }
             return new Block(List.of(trials));
         };

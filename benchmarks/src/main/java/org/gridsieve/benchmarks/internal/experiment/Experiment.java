@@ -2,6 +2,7 @@ package org.gridsieve.benchmarks.internal.experiment;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** The paper's experiments, in its order. */
 public enum Experiment {
     /** Limits are chosen anew for each period's known demand. */
@@ -21,7 +22,9 @@ public enum Experiment {
 
     /** Returns the experiment with the paper's number. */
     public static Experiment numbered(int number) {
-        return Arrays.stream(values()).filter(experiment -> experiment.number() == number).findFirst()
+        return Arrays.stream(values())
+                .filter(experiment -> experiment.number() == number)
+                .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("the experiments are numbered 1 to 4, not " + number));
     }
 

@@ -14,5 +14,6 @@ public record SampleSizes(int history, int test, int fixedLoad, int timed, int o
     public static final SampleSizes QUICK = new SampleSizes(400, 80, 4, 2, 4);
 
     /** All the history, all test periods and all given outages. */
-    public static final SampleSizes FULL = new SampleSizes(Integer.MAX_VALUE, Integer.MAX_VALUE, 48, 8, Integer.MAX_VALUE);
+    public static final SampleSizes FULL =
+            new SampleSizes(Integer.MAX_VALUE, Integer.MAX_VALUE, 48, 8, Integer.MAX_VALUE);
 }

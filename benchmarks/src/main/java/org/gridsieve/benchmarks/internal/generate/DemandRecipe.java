@@ -1,16 +1,17 @@
 package org.gridsieve.benchmarks.internal.generate;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
 import org.gridsieve.grid.Period;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+
 /**
  * The paper's synthetic demand: a total drawn evenly from a range, shared out as the case's own demand is, with each
  * bus then moved evenly by up to a share of its value.
@@ -28,7 +29,8 @@ public record DemandRecipe(double lowest, double highest, double noise) {
     /** Refuses a recipe that makes no sense. */
     public DemandRecipe {
         if (!(lowest <= highest && Double.isFinite(highest - lowest) && noise >= 0 && noise <= 1)) {
-            throw new IllegalArgumentException("the range must run from low to high, and the noise must be from 0 to 1");
+            throw new IllegalArgumentException(
+                    "the range must run from low to high, and the noise must be from 0 to 1");
         }
     }
 
@@ -44,10 +46,15 @@ public record DemandRecipe(double lowest, double highest, double noise) {
             throw new IllegalArgumentException("the number of periods must be at least 1, not " + count);
         }
         double total = ownTotal(grid);
-        List<Bus> loaded = grid.buses().stream().filter(bus -> bus.demand() != 0).toList();
-        double[] shares = loaded.stream().mapToDouble(bus -> bus.demand() / total).toArray();
+        List<Bus> loaded =
+                grid.buses().stream().filter(bus -> bus.demand() != 0).toList();
+        double[] shares =
+                loaded.stream().mapToDouble(bus -> bus.demand() / total).toArray();
         // Five significant digits keep the files small, whatever the size of a bus.
-        double[] grains = Arrays.stream(shares).map(share -> Math.pow(10, Math.max(0, Math.min(15, 4 - Math.floor(Math.log10(Math.abs(share * highest))))))).toArray();
+        double[] grains = Arrays.stream(shares)
+                .map(share ->
+                        Math.pow(10, Math.max(0, Math.min(15, 4 - Math.floor(Math.log10(Math.abs(share * highest)))))))
+                .toArray();
         long base = new SplittableRandom(seed).nextLong();
         return new DemandSeries() {
             @Override
@@ -66,7 +73,10 @@ public record DemandRecipe(double lowest, double highest, double noise) {
                     SplittableRandom random = new SplittableRandom(base + label);
                     double level = lowest + (highest - lowest) * random.nextDouble();
                     double[] demand = new double[shares.length];
-                    Arrays.setAll(demand, k -> Math.rint(level * shares[k] * (1 + noise * (2 * random.nextDouble() - 1)) * grains[k]) / grains[k]);
+                    Arrays.setAll(
+                            demand,
+                            k -> Math.rint(level * shares[k] * (1 + noise * (2 * random.nextDouble() - 1)) * grains[k])
+                                    / grains[k]);
                     return new Period(Integer.toString(label), demand);
                 });
             }
@@ -82,7 +92,8 @@ public record DemandRecipe(double lowest, double highest, double noise) {
     private static double ownTotal(Grid grid) {
         double total = grid.buses().stream().mapToDouble(Bus::demand).sum();
         if (!(total > 0)) {
-            throw new InputException("the case has no demand of its own to share out; give it a buses.csv with the columns bus and demand");
+            throw new InputException(
+                    "the case has no demand of its own to share out; give it a buses.csv with the columns bus and demand");
         }
         return total;
     }

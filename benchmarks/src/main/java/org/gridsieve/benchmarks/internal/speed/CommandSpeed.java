@@ -1,17 +1,17 @@
 package org.gridsieve.benchmarks.internal.speed;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Times whole commands, each in a new process like this one, reading and writing included. */
 public final class CommandSpeed {
@@ -29,7 +29,10 @@ public final class CommandSpeed {
 
     /** Runs a command. Peak memory is read from {@code /proc}, and is NaN where there is none. */
     public Figure run(String work, List<String> arguments) {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(launch.stream(), arguments.stream()).toList()).redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT);
+        ProcessBuilder builder = new ProcessBuilder(
+                        Stream.concat(launch.stream(), arguments.stream()).toList())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
         try {
             long begun = System.nanoTime();
             Process process = builder.start();
@@ -42,7 +45,12 @@ public final class CommandSpeed {
                 process.destroy();
             }
             boolean done = process.exitValue() == 0;
-            return new Figure(work, done ? (System.nanoTime() - begun) / 1e9 : Double.NaN, peak, done ? "" : "failed with exit code " + process.exitValue(), Double.NaN);
+            return new Figure(
+                    work,
+                    done ? (System.nanoTime() - begun) / 1e9 : Double.NaN,
+                    peak,
+                    done ? "" : "failed with exit code " + process.exitValue(),
+                    Double.NaN);
         } catch (IOException e) {
             throw new UncheckedIOException("cannot start Java: " + e.getMessage(), e);
         } catch (InterruptedException e) {
@@ -53,7 +61,10 @@ public final class CommandSpeed {
 
     private static Optional<Double> peakMegabytes(Process process) {
         try {
-            return PEAK.matcher(Files.readString(Path.of("/proc", Long.toString(process.pid()), "status"))).results().findFirst().map(match -> Long.parseLong(match.group(1)) / 1024.0);
+            return PEAK.matcher(Files.readString(Path.of("/proc", Long.toString(process.pid()), "status")))
+                    .results()
+                    .findFirst()
+                    .map(match -> Long.parseLong(match.group(1)) / 1024.0);
         } catch (IOException e) {
             return Optional.empty();
         }

@@ -1,36 +1,37 @@
 package org.gridsieve.benchmarks.internal.speed;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import org.gridsieve.internal.reference.BoundingProblem;
-import org.gridsieve.commitment.CommitmentOptions;
-import org.gridsieve.grid.Demands;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleSupplier;
-import java.time.Duration;
-import org.gridsieve.commitment.Form;
-import org.gridsieve.grid.Grid;
-import org.gridsieve.grid.InputException;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.gridsieve.benchmarks.internal.compare.MeteredRunner;
-import org.gridsieve.internal.network.Network;
-import org.gridsieve.internal.region.Relaxation;
-import org.gridsieve.Screener;
-import org.gridsieve.screening.Screening;
-import org.gridsieve.screening.ScreeningOptions;
-import org.gridsieve.screening.Segment;
 import java.io.Serializable;
-import org.gridsieve.solver.SolveOptions;
-import org.gridsieve.solver.SolverFactory;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.gridsieve.Screener;
+import org.gridsieve.UnitCommitment;
+import org.gridsieve.benchmarks.internal.compare.MeteredRunner;
+import org.gridsieve.benchmarks.internal.compare.Timings;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.Form;
 import org.gridsieve.commitment.Status;
 import org.gridsieve.commitment.Strategy;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.reference.BoundingProblem;
+import org.gridsieve.internal.region.Relaxation;
 import org.gridsieve.internal.study.Study;
 import org.gridsieve.run.Task;
 import org.gridsieve.run.ThreadRunner;
-import org.gridsieve.benchmarks.internal.compare.Timings;
-import org.gridsieve.UnitCommitment;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.Segment;
+import org.gridsieve.solver.SolveOptions;
+import org.gridsieve.solver.SolverFactory;
+
 /** Times the engines and the strategies inside this process, once the JIT compiler has warmed up. */
 public final class EngineSpeed {
     private static final int REPEATS = 3;
@@ -61,7 +62,9 @@ public final class EngineSpeed {
         MeteredRunner runner = new MeteredRunner(solver, threads);
         Screening screening = new Screener(runner).screen(grid, history, options);
         Demands costed = screening.withCosts(history);
-        double seconds = median(() -> new Screener(new ThreadRunner(solver, threads)).screen(grid, costed, options).totalSeconds());
+        double seconds = median(() -> new Screener(new ThreadRunner(solver, threads))
+                .screen(grid, costed, options)
+                .totalSeconds());
         Relaxation relaxation = new Study(grid, costed, options).intact();
         int[] limits = Network.allLimits(grid).stream().toArray();
         if (limits.length == 0) {
@@ -70,21 +73,42 @@ public final class EngineSpeed {
         List<Segment> budget = screening.budget();
         SolveOptions limited = SolveOptions.defaults().withTimeLimit(timeLimit);
         List<Lap> laps = new ArrayList<>();
-        new ThreadRunner(solver, threads).run(
-                new SplittableRandom(1).ints(sample, 0, limits.length).<Task<Lap>>mapToObj(k -> backend -> {
-                    long begun = System.nanoTime();
-                    boolean solved = backend.solve(new BoundingProblem(relaxation, budget, limits[k]).model(), limited).isOptimal();
-                    return new Lap((System.nanoTime() - begun) / 1e9, !solved);
-                }).iterator(),
-                laps::add);
-        return new Figure("screening, " + options.method() + " (" + runner.usage().solves() + " LPs)", seconds, Double.NaN, "reference engine" + remarks(laps, "limits"), scaled(laps, limits.length));
+        new ThreadRunner(solver, threads)
+                .run(
+                        new SplittableRandom(1)
+                                .ints(sample, 0, limits.length)
+                                .<Task<Lap>>mapToObj(k -> backend -> {
+                                    long begun = System.nanoTime();
+                                    boolean solved = backend.solve(
+                                                    new BoundingProblem(relaxation, budget, limits[k]).model(), limited)
+                                            .isOptimal();
+                                    return new Lap((System.nanoTime() - begun) / 1e9, !solved);
+                                })
+                                .iterator(),
+                        laps::add);
+        return new Figure(
+                "screening, " + options.method() + " (" + runner.usage().solves() + " LPs)",
+                seconds,
+                Double.NaN,
+                "reference engine" + remarks(laps, "limits"),
+                scaled(laps, limits.length));
     }
 
     /** Times the limits' stage on two threads against one. */
     public Figure twoThreads(Demands history, ScreeningOptions options) {
-        Demands costed = new Screener(new ThreadRunner(solver, 2)).screen(grid, history, options).withCosts(history);
-        IntToDoubleFunction time = count -> median(() -> new Screener(new ThreadRunner(solver, count)).screen(grid, costed, options).seconds().getOrDefault("limits", Double.NaN));
-        return new Figure("limits on two threads, " + options.method(), time.applyAsDouble(2), Double.NaN, "one thread", time.applyAsDouble(1));
+        Demands costed = new Screener(new ThreadRunner(solver, 2))
+                .screen(grid, history, options)
+                .withCosts(history);
+        IntToDoubleFunction time = count -> median(() -> new Screener(new ThreadRunner(solver, count))
+                .screen(grid, costed, options)
+                .seconds()
+                .getOrDefault("limits", Double.NaN));
+        return new Figure(
+                "limits on two threads, " + options.method(),
+                time.applyAsDouble(2),
+                Double.NaN,
+                "one thread",
+                time.applyAsDouble(1));
     }
 
     /** Times the automatic strategy on all periods against the MILP routes. */
@@ -98,9 +122,15 @@ public final class EngineSpeed {
         List<Figure> figures = new ArrayList<>();
         BiConsumer<String, CommitmentOptions> against = (name, slow) -> {
             List<Lap> laps = commitment.solve(grid, demand.sample(sample), slow.withTimeLimit(timeLimit)).stream()
-                    .map(result -> new Lap(result.seconds(), result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN))
+                    .map(result -> new Lap(
+                            result.seconds(), result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN))
                     .toList();
-            figures.add(new Figure("solve, auto, " + demand.size() + " periods", seconds, Double.NaN, name + remarks(laps, "periods"), scaled(laps, demand.size())));
+            figures.add(new Figure(
+                    "solve, auto, " + demand.size() + " periods",
+                    seconds,
+                    Double.NaN,
+                    name + remarks(laps, "periods"),
+                    scaled(laps, demand.size())));
         };
         against.accept("full in angle form", options.withStrategy(Strategy.FULL).withForm(Form.ANGLE));
         against.accept("full in PTDF form", options.withStrategy(Strategy.FULL).withForm(Form.PTDF));
@@ -114,7 +144,8 @@ public final class EngineSpeed {
 
     private static String remarks(List<Lap> laps, String unit) {
         long stopped = laps.stream().filter(Lap::stopped).count();
-        return ", scaled up from " + laps.size() + " " + unit + (stopped == 0 ? "" : " (" + stopped + " cut short, so a lower bound)");
+        return ", scaled up from " + laps.size() + " " + unit
+                + (stopped == 0 ? "" : " (" + stopped + " cut short, so a lower bound)");
     }
 
     private static double median(DoubleSupplier run) {

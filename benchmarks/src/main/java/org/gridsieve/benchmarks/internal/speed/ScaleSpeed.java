@@ -1,19 +1,20 @@
 package org.gridsieve.benchmarks.internal.speed;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.gridsieve.io.CaseFiles;
-import org.gridsieve.io.DemandFiles;
+import java.util.List;
+import java.util.stream.Stream;
 import org.gridsieve.benchmarks.internal.generate.DemandRecipe;
+import org.gridsieve.benchmarks.internal.generate.SyntheticGrid;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import java.util.List;
-import org.gridsieve.screening.Method;
-import java.nio.file.Path;
 import org.gridsieve.grid.Period;
-import java.util.stream.Stream;
-import org.gridsieve.benchmarks.internal.generate.SyntheticGrid;
 import org.gridsieve.internal.format.Words;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.screening.Method;
+
 /** Times the {@code screen} command as the history and the grid grow. Generated inputs go to a scratch folder. */
 public final class ScaleSpeed {
     private static final int PERIODS = 1000;
@@ -29,16 +30,22 @@ public final class ScaleSpeed {
 
     /** Times each method. */
     public List<Figure> methods(String name, Path caseFile, Path history) {
-        return Arrays.stream(Method.values()).map(method -> screen(name + ", " + method, caseFile, history, method)).toList();
+        return Arrays.stream(Method.values())
+                .map(method -> screen(name + ", " + method, caseFile, history, method))
+                .toList();
     }
 
     /** Times UB+CC on a history, on a tenth of it, and with its costs left to be computed. */
     public List<Figure> histories(Path caseFile, Path historyFile, Demands history) {
         Path tenth = write("tenth.csv", history.sample(Math.max(1, history.size() / 10)));
-        Path costless = write("costless.csv", history.with(history.stream().map(Period::withoutCost).toList()));
+        Path costless = write(
+                "costless.csv",
+                history.with(history.stream().map(Period::withoutCost).toList()));
         Figure small = screen("a tenth of the history, UB+CC", caseFile, tenth, Method.UB_CC);
         Figure whole = screen("the whole history, UB+CC", caseFile, historyFile, Method.UB_CC);
-        return List.of(new Figure(small.work(), small.seconds(), small.megabytes(), "the whole history", whole.seconds()), whole,
+        return List.of(
+                new Figure(small.work(), small.seconds(), small.megabytes(), "the whole history", whole.seconds()),
+                whole,
                 screen("the whole history without costs, UB+CC", caseFile, costless, Method.UB_CC));
     }
 
@@ -46,10 +53,13 @@ public final class ScaleSpeed {
     public List<Figure> generatedHistory(Path caseFile) {
         Grid grid = CaseFiles.read(caseFile);
         String name = grid.buses().size() + " buses, " + PERIODS + " periods";
-        Path history = write("generated.csv", DemandRecipe.around(grid, DemandRecipe.NOISE).periods(grid, 1, PERIODS, 1));
+        Path history = write(
+                "generated.csv", DemandRecipe.around(grid, DemandRecipe.NOISE).periods(grid, 1, PERIODS, 1));
         Path costed = scratch.resolve("costed.csv");
-        Figure costing = screen(name + " without costs, UB+CC", caseFile, history, Method.UB_CC, "--save-history", costed.toString());
-        return Stream.concat(Stream.of(costing), methods(name, caseFile, costed).stream()).toList();
+        Figure costing = screen(
+                name + " without costs, UB+CC", caseFile, history, Method.UB_CC, "--save-history", costed.toString());
+        return Stream.concat(Stream.of(costing), methods(name, caseFile, costed).stream())
+                .toList();
     }
 
     /** Times each method on a generated grid. */
@@ -60,8 +70,18 @@ public final class ScaleSpeed {
     }
 
     private Figure screen(String work, Path caseFile, Path history, Method method, String... more) {
-        Stream<String> arguments = Stream.of("screen", caseFile.toString(), "--history", history.toString(), "--method", Words.of(method), "--out", scratch.resolve("out").toString());
-        return commands.run("screen command, " + work, Stream.concat(arguments, Stream.of(more)).toList());
+        Stream<String> arguments = Stream.of(
+                "screen",
+                caseFile.toString(),
+                "--history",
+                history.toString(),
+                "--method",
+                Words.of(method),
+                "--out",
+                scratch.resolve("out").toString());
+        return commands.run(
+                "screen command, " + work,
+                Stream.concat(arguments, Stream.of(more)).toList());
     }
 
     private Path write(String name, DemandSeries series) {

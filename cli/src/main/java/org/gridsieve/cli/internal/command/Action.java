@@ -1,22 +1,22 @@
 package org.gridsieve.cli.internal.command;
 
-import java.util.concurrent.Callable;
-import org.gridsieve.io.CaseFiles;
-import org.gridsieve.internal.resume.Checkpoints;
-import org.gridsieve.internal.cluster.Cluster;
-import org.gridsieve.cli.internal.text.Console;
-import org.gridsieve.grid.Grid;
-import org.gridsieve.GridsieveModule;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.ServiceLoader;
-import org.gridsieve.solver.Solvers;
-import picocli.CommandLine.Spec;
-import java.util.stream.Stream;
-import org.gridsieve.run.TaskRunner;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import java.nio.file.Path;
+import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.gridsieve.GridsieveModule;
+import org.gridsieve.cli.internal.text.Console;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.cluster.Cluster;
+import org.gridsieve.internal.resume.Checkpoints;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.solver.Solvers;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
 /** What all commands have in common: a console, the configured backend, and cleaning up. */
 abstract class Action implements Callable<Integer> {
@@ -44,7 +44,11 @@ abstract class Action implements Callable<Integer> {
 
     final Console console() {
         if (console == null) {
-            console = new Console(spec.commandLine().getOut(), spec.commandLine().getErr(), root().shared.quiet, root().shared.verbose);
+            console = new Console(
+                    spec.commandLine().getOut(),
+                    spec.commandLine().getErr(),
+                    root().shared.quiet,
+                    root().shared.verbose);
         }
         return console;
     }
@@ -57,7 +61,8 @@ abstract class Action implements Callable<Integer> {
     final <T> T instance(Class<T> type) {
         if (injector == null) {
             injector = Guice.createInjector(new GridsieveModule(root().shared.settings(root().environment)));
-            injector.getInstance(Solvers.class).problems().forEach(problem -> console().warn("a plug-in was skipped: " + problem));
+            injector.getInstance(Solvers.class).problems().forEach(problem -> console()
+                    .warn("a plug-in was skipped: " + problem));
         }
         return injector.getInstance(type);
     }
@@ -75,8 +80,10 @@ abstract class Action implements Callable<Integer> {
         if (option.master().isEmpty()) {
             return local;
         }
-        cluster = ServiceLoader.load(Cluster.class).findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("--spark needs the Spark module; start gridsieve by its launcher, or by spark-submit"));
+        cluster = ServiceLoader.load(Cluster.class)
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "--spark needs the Spark module; start gridsieve by its launcher, or by spark-submit"));
         return cluster.connect(option.master().get(), local.solver());
     }
 

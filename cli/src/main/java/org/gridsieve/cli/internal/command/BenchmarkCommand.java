@@ -1,63 +1,88 @@
 package org.gridsieve.cli.internal.command;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import picocli.CommandLine.Command;
-import org.gridsieve.benchmarks.internal.speed.CommandSpeed;
-import org.gridsieve.commitment.CommitmentOptions;
-import org.gridsieve.io.DemandFiles;
-import org.gridsieve.grid.Demands;
-import java.time.Duration;
-import org.gridsieve.benchmarks.internal.speed.EngineSpeed;
-import org.gridsieve.benchmarks.internal.speed.Figure;
-import java.nio.file.Files;
-import org.gridsieve.grid.Grid;
-import java.io.IOException;
-import java.util.List;
-import org.gridsieve.screening.Method;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.gridsieve.benchmarks.internal.speed.ScaleSpeed;
-import org.gridsieve.screening.ScreeningOptions;
-import org.gridsieve.internal.file.StagedFiles;
-import java.util.stream.Stream;
-import org.gridsieve.cli.internal.text.Tables;
-import org.gridsieve.run.TaskRunner;
-import java.io.UncheckedIOException;
-import org.gridsieve.internal.format.Words;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridsieve.benchmarks.internal.speed.CommandSpeed;
+import org.gridsieve.benchmarks.internal.speed.EngineSpeed;
+import org.gridsieve.benchmarks.internal.speed.Figure;
+import org.gridsieve.benchmarks.internal.speed.ScaleSpeed;
+import org.gridsieve.cli.internal.text.Tables;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.file.StagedFiles;
+import org.gridsieve.internal.format.Words;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Method;
+import org.gridsieve.screening.ScreeningOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(name = "benchmark", description = "Measure speed, each figure beside its baseline. Writes benchmark.csv.")
 final class BenchmarkCommand extends Action {
     /** The groups of figures. */
-    enum Part { COMMAND, HISTORY, REFERENCE, THREADS, SOLVE, LARGE }
+    enum Part {
+        COMMAND,
+        HISTORY,
+        REFERENCE,
+        THREADS,
+        SOLVE,
+        LARGE
+    }
 
-    @Mixin CaseArgument source;
+    @Mixin
+    CaseArgument source;
 
     @Option(names = "--history", paramLabel = "FILE", required = true, description = "Past periods to screen by.")
     Path historyFile;
 
     @Option(names = "--demand", paramLabel = "FILE", description = "Periods to solve. Default: the history's.")
-    @Nullable Path demandFile;
+    @Nullable
+    Path demandFile;
 
-    @Mixin OutputOption out;
+    @Mixin
+    OutputOption out;
 
-    @Option(names = "--large-case", paramLabel = "CASE", description = "Also screen this case from 1,000 generated periods.")
-    @Nullable Path largeCase;
+    @Option(
+            names = "--large-case",
+            paramLabel = "CASE",
+            description = "Also screen this case from 1,000 generated periods.")
+    @Nullable
+    Path largeCase;
 
     @Option(names = "--large-buses", paramLabel = "N", description = "Also screen a generated grid of this size.")
-    @Nullable Integer largeBuses;
+    @Nullable
+    Integer largeBuses;
 
-    @Option(names = "--only", paramLabel = "PART", split = ",", description = "Any of command, history, reference, threads, solve, large. Default: all.")
+    @Option(
+            names = "--only",
+            paramLabel = "PART",
+            split = ",",
+            description = "Any of command, history, reference, threads, solve, large. Default: all.")
     List<Part> parts = new ArrayList<>();
 
-    @Option(names = "--sample", paramLabel = "N", description = "Time each slow baseline on N limits or periods. Default: 6.")
+    @Option(
+            names = "--sample",
+            paramLabel = "N",
+            description = "Time each slow baseline on N limits or periods. Default: 6.")
     int sample = 6;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The most time for each of those. Default: 30.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "The most time for each of those. Default: 30.")
     Duration timeLimit = Duration.ofSeconds(30);
 
     @Override
@@ -67,22 +92,42 @@ final class BenchmarkCommand extends Action {
         Demands history = DemandFiles.read(historyFile, grid);
         Demands demand = demandFile == null ? history : DemandFiles.read(demandFile, grid);
         EngineSpeed engines = new EngineSpeed(grid, runner.solver(), runner.tasksInThisProcess(), sample, timeLimit);
-        List<ScreeningOptions> methods = Arrays.stream(Method.values()).map(ScreeningOptions.defaults()::withMethod).toList();
+        List<ScreeningOptions> methods = Arrays.stream(Method.values())
+                .map(ScreeningOptions.defaults()::withMethod)
+                .toList();
         List<Figure> figures = new ArrayList<>();
         try (StagedFiles files = StagedFiles.in(out.folder)) {
             Path scratch = Files.createTempDirectory(out.folder, ".scratch");
-            ScaleSpeed scale = new ScaleSpeed(new CommandSpeed("org.gridsieve.cli.Main", childArguments(runner)), scratch);
+            ScaleSpeed scale =
+                    new ScaleSpeed(new CommandSpeed("org.gridsieve.cli.Main", childArguments(runner)), scratch);
             try {
                 for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
                     console().note("measuring: " + Words.of(part));
-                    figures.addAll(switch (part) {
-                        case COMMAND -> scale.methods(grid.buses().size() + " buses, " + history.size() + " periods", source.path, historyFile);
-                        case HISTORY -> scale.histories(source.path, historyFile, history);
-                        case REFERENCE -> methods.stream().map(options -> engines.againstReference(history, options)).toList();
-                        case THREADS -> methods.stream().map(options -> engines.twoThreads(history, options)).toList();
-                        case SOLVE -> engines.againstMilp(demand, CommitmentOptions.defaults());
-                        case LARGE -> Stream.concat(Stream.ofNullable(largeCase).map(scale::generatedHistory), Stream.ofNullable(largeBuses).map(scale::generatedGrid)).flatMap(List::stream).toList();
-                    });
+                    figures.addAll(
+                            switch (part) {
+                                case COMMAND ->
+                                    scale.methods(
+                                            grid.buses().size() + " buses, " + history.size() + " periods",
+                                            source.path,
+                                            historyFile);
+                                case HISTORY -> scale.histories(source.path, historyFile, history);
+                                case REFERENCE ->
+                                    methods.stream()
+                                            .map(options -> engines.againstReference(history, options))
+                                            .toList();
+                                case THREADS ->
+                                    methods.stream()
+                                            .map(options -> engines.twoThreads(history, options))
+                                            .toList();
+                                case SOLVE -> engines.againstMilp(demand, CommitmentOptions.defaults());
+                                case LARGE ->
+                                    Stream.concat(
+                                                    Stream.ofNullable(largeCase).map(scale::generatedHistory),
+                                                    Stream.ofNullable(largeBuses)
+                                                            .map(scale::generatedGrid))
+                                            .flatMap(List::stream)
+                                            .toList();
+                            });
                 }
             } finally {
                 MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
@@ -99,9 +144,16 @@ final class BenchmarkCommand extends Action {
 
     /** The root's options, as given, so that the measured commands use the same backend and threads. */
     private List<String> childArguments(TaskRunner runner) {
-        List<String> arguments = new ArrayList<>(List.of("--quiet", "--solver", runner.solver().name(), "--threads", Integer.toString(runner.tasksInThisProcess())));
+        List<String> arguments = new ArrayList<>(List.of(
+                "--quiet",
+                "--solver",
+                runner.solver().name(),
+                "--threads",
+                Integer.toString(runner.tasksInThisProcess())));
         for (String name : List.of("--config", "--plugins", "--solver-option")) {
-            Stream.of(spec, spec.root()).flatMap(command -> command.findOption(name).stringValues().stream()).forEach(value -> arguments.addAll(List.of(name, value)));
+            Stream.of(spec, spec.root())
+                    .flatMap(command -> command.findOption(name).stringValues().stream())
+                    .forEach(value -> arguments.addAll(List.of(name, value)));
         }
         return arguments;
     }

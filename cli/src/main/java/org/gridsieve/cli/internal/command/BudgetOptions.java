@@ -1,27 +1,45 @@
 package org.gridsieve.cli.internal.command;
 
 import java.util.ArrayList;
-import org.gridsieve.screening.BudgetRange;
 import java.util.List;
+import org.gridsieve.screening.BudgetRange;
+import org.gridsieve.screening.ScreeningOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import org.gridsieve.screening.ScreeningOptions;
+
 /** The options that shape the budget and the demand set. */
 final class BudgetOptions {
-    @Option(names = "--segments", paramLabel = "N|auto", description = "How many segments the budget has. Default: auto, by the elbow rule.")
-    @Nullable String segments;
+    @Option(
+            names = "--segments",
+            paramLabel = "N|auto",
+            description = "How many segments the budget has. Default: auto, by the elbow rule.")
+    @Nullable
+    String segments;
 
-    @Option(names = "--breakpoints", paramLabel = "MW", split = ",", description = "The total demands at which the budget's segments meet.")
+    @Option(
+            names = "--breakpoints",
+            paramLabel = "MW",
+            split = ",",
+            description = "The total demands at which the budget's segments meet.")
     List<Double> breakpoints = new ArrayList<>();
 
-    @Option(names = "--budget-range", paramLabel = "open|observed", description = "Whether the budget runs on past the observed totals. Default: open.")
+    @Option(
+            names = "--budget-range",
+            paramLabel = "open|observed",
+            description = "Whether the budget runs on past the observed totals. Default: open.")
     BudgetRange range = BudgetRange.OPEN;
 
-    @Option(names = "--hull-scale", paramLabel = "X", description = "Let the weights of past periods sum to between 1 and X. Default: 1.")
+    @Option(
+            names = "--hull-scale",
+            paramLabel = "X",
+            description = "Let the weights of past periods sum to between 1 and X. Default: 1.")
     double hullScale = 1;
 
     ScreeningOptions options() {
-        ScreeningOptions options = ScreeningOptions.defaults().withBreakpoints(breakpoints).withBudgetRange(range).withHullScale(hullScale);
+        ScreeningOptions options = ScreeningOptions.defaults()
+                .withBreakpoints(breakpoints)
+                .withBudgetRange(range)
+                .withHullScale(hullScale);
         if (segments != null && !breakpoints.isEmpty()) {
             throw new IllegalArgumentException("give --segments or --breakpoints, not both");
         }

@@ -1,9 +1,13 @@
 package org.gridsieve.cli.internal.command;
 
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import picocli.CommandLine.Parameters;
+
 /** The grid that a command works on. */
 final class CaseArgument {
-    @Parameters(index = "0", paramLabel = "CASE", description = "A folder with lines.csv and generators.csv, or a MATPOWER .m file.")
+    @Parameters(
+            index = "0",
+            paramLabel = "CASE",
+            description = "A folder with lines.csv and generators.csv, or a MATPOWER .m file.")
     Path path;
 }

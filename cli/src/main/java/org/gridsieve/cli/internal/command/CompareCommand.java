@@ -1,46 +1,59 @@
 package org.gridsieve.cli.internal.command;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import org.gridsieve.commitment.CommitmentOptions;
-import org.gridsieve.benchmarks.internal.compare.Comparison;
-import org.gridsieve.io.DemandFiles;
-import org.gridsieve.grid.Demands;
-import java.time.Duration;
-import org.gridsieve.grid.Grid;
-import java.util.List;
-import org.gridsieve.screening.Method;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.gridsieve.cli.internal.report.Page;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.gridsieve.Screener;
+import org.gridsieve.benchmarks.internal.compare.Comparison;
+import org.gridsieve.benchmarks.internal.compare.Standing;
+import org.gridsieve.cli.internal.report.Page;
+import org.gridsieve.cli.internal.text.Tables;
+import org.gridsieve.cli.internal.text.Text;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.file.StagedFiles;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Method;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.solver.SolverFactory;
 import org.gridsieve.solver.Solvers;
-import org.gridsieve.internal.file.StagedFiles;
-import org.gridsieve.benchmarks.internal.compare.Standing;
-import java.util.stream.Stream;
-import org.gridsieve.cli.internal.text.Tables;
-import org.gridsieve.run.TaskRunner;
-import org.gridsieve.cli.internal.text.Text;
-@Command(name = "compare", description = "Give each available backend the same work. Writes solvers.csv and report.html.")
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "compare",
+        description = "Give each available backend the same work. Writes solvers.csv and report.html.")
 final class CompareCommand extends Action {
-    @Mixin CaseArgument source;
+    @Mixin
+    CaseArgument source;
 
     @Option(names = "--history", paramLabel = "FILE", required = true, description = "Past periods to screen by.")
     Path historyFile;
 
     @Option(names = "--demand", paramLabel = "FILE", description = "Periods to solve. Default: the history's.")
-    @Nullable Path demandFile;
+    @Nullable
+    Path demandFile;
 
-    @Mixin OutputOption out;
+    @Mixin
+    OutputOption out;
 
-    @Option(names = "--solvers", paramLabel = "NAME", split = ",", description = "Which backends; the first is the yardstick. Default: all.")
+    @Option(
+            names = "--solvers",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Which backends; the first is the yardstick. Default: all.")
     List<String> names = new ArrayList<>();
 
-    @Option(names = "--periods", paramLabel = "N", description = "How many evenly spaced periods to solve. Default: 48.")
+    @Option(
+            names = "--periods",
+            paramLabel = "N",
+            description = "How many evenly spaced periods to solve. Default: 48.")
     int periods = 48;
 
     @Option(names = "--repeats", paramLabel = "N", description = "Timed runs after the warm-up. Default: 3.")
@@ -52,13 +65,18 @@ final class CompareCommand extends Action {
     @Option(names = "--method", paramLabel = "bn|ub|cc|ub+cc", description = "Default: ub+cc.")
     Method method = Method.UB_CC;
 
-    @Mixin BudgetOptions budget;
+    @Mixin
+    BudgetOptions budget;
 
     @Override
     int run() {
         Solvers solvers = instance(Solvers.class);
-        Stream<String> all = Stream.concat(Stream.of(solvers.configured()), solvers.all().stream()).map(SolverFactory::name);
-        List<SolverFactory> chosen = (names.isEmpty() ? all : names.stream()).map(solvers::named).distinct().toList();
+        Stream<String> all = Stream.concat(Stream.of(solvers.configured()), solvers.all().stream())
+                .map(SolverFactory::name);
+        List<SolverFactory> chosen = (names.isEmpty() ? all : names.stream())
+                .map(solvers::named)
+                .distinct()
+                .toList();
         ScreeningOptions options = budget.options().withMethod(method);
         Grid grid = readCase(source.path);
         Demands history = DemandFiles.read(historyFile, grid);
@@ -66,20 +84,32 @@ final class CompareCommand extends Action {
         List<Standing> standings;
         try (StagedFiles files = StagedFiles.in(out.folder)) {
             // Costs computed by each backend would differ within their gap, and so could the budgets and the verdicts.
-            if (method.usesBudget() && history.stream().anyMatch(period -> period.cost().isEmpty())) {
-                history = new Screener(runner()).screen(grid, history, options, console()).withCosts(history);
+            if (method.usesBudget()
+                    && history.stream().anyMatch(period -> period.cost().isEmpty())) {
+                history = new Screener(runner())
+                        .screen(grid, history, options, console())
+                        .withCosts(history);
             }
             int threads = instance(TaskRunner.class).tasksInThisProcess();
-            Comparison comparison = new Comparison(new Comparison.Workload(grid, history, options, demand, CommitmentOptions.defaults(), threads, repeats, timeLimit), console());
+            Comparison comparison = new Comparison(
+                    new Comparison.Workload(
+                            grid, history, options, demand, CommitmentOptions.defaults(), threads, repeats, timeLimit),
+                    console());
             standings = chosen.stream().map(comparison::measure).toList();
             Tables.standings(standings).stage(files, "solvers.csv");
-            String work = "Screening by " + method + " from " + Text.count(history.size(), "period") + ", and solving " + Text.count(demand.size(), "period")
-                    + ". Times are medians of " + Text.count(repeats, "run") + " on " + Text.count(threads, "thread") + ".";
-            new Page("Solvers on " + source.path.getFileName()).standings(work, standings).stage(files);
+            String work = "Screening by " + method + " from " + Text.count(history.size(), "period") + ", and solving "
+                    + Text.count(demand.size(), "period") + ". Times are medians of " + Text.count(repeats, "run")
+                    + " on " + Text.count(threads, "thread") + ".";
+            new Page("Solvers on " + source.path.getFileName())
+                    .standings(work, standings)
+                    .stage(files);
             files.commit();
-            console().print(work + "\n" + Tables.standings(standings).without("note").text());
+            console()
+                    .print(work + "\n"
+                            + Tables.standings(standings).without("note").text());
         }
-        standings.stream().filter(standing -> !standing.note().isEmpty()).forEach(standing -> console().print(standing.solver() + ": " + standing.note()));
+        standings.stream().filter(standing -> !standing.note().isEmpty()).forEach(standing -> console()
+                .print(standing.solver() + ": " + standing.note()));
         console().print("Wrote solvers.csv and report.html to " + out.folder + ".");
         return standings.stream().anyMatch(Standing::disagrees) ? Gridsieve.CHECK_FAILED : 0;
     }

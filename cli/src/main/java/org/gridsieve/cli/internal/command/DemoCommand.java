@@ -1,37 +1,39 @@
 package org.gridsieve.cli.internal.command;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.gridsieve.io.CaseFiles;
-import picocli.CommandLine.Command;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridsieve.Screener;
+import org.gridsieve.UnitCommitment;
+import org.gridsieve.cli.internal.text.Table;
 import org.gridsieve.commitment.CommitmentOptions;
-import org.gridsieve.io.DemandFiles;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.commitment.Strategy;
 import org.gridsieve.grid.Demands;
-import org.gridsieve.screening.Engine;
 import org.gridsieve.grid.FiveNodeExample;
 import org.gridsieve.grid.Grid;
-import java.util.List;
-import org.gridsieve.screening.Method;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
 import org.gridsieve.grid.Period;
-import org.gridsieve.commitment.PeriodResult;
-import org.gridsieve.Screener;
+import org.gridsieve.internal.format.Words;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.screening.Engine;
+import org.gridsieve.screening.Method;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
-import org.gridsieve.commitment.Strategy;
-import java.util.stream.Stream;
-import org.gridsieve.cli.internal.text.Table;
-import org.gridsieve.UnitCommitment;
 import org.gridsieve.screening.Verdict;
-import org.gridsieve.internal.format.Words;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
 @Command(name = "demo", description = "Screen the paper's five-node example by all four methods.")
 final class DemoCommand extends Action {
     @Option(names = "--engine", paramLabel = "fast|reference", description = "Default: fast.")
     Engine engine = Engine.FAST;
 
     @Option(names = "--out", paramLabel = "DIR", description = "Also write the example there, as a case to start from.")
-    @Nullable Path out;
+    @Nullable
+    Path out;
 
     @Override
     int run() {
@@ -39,28 +41,53 @@ final class DemoCommand extends Action {
         Demands periods = FiveNodeExample.periods();
         Screener screener = instance(Screener.class);
         List<Screening> screenings = Arrays.stream(Method.values())
-                .map(method -> screener.screen(grid, FiveNodeExample.history(), ScreeningOptions.defaults().withMethod(method).withEngine(engine)))
+                .map(method -> screener.screen(
+                        grid,
+                        FiveNodeExample.history(),
+                        ScreeningOptions.defaults().withMethod(method).withEngine(engine)))
                 .toList();
         Table limits = new Table("limit", "capacity", "BN", "UB", "CC", "UB+CC");
         for (Verdict verdict : screenings.get(0).verdicts()) {
-            Stream<Object> name = Stream.of(verdict.limit().line() + " " + Words.of(verdict.limit().direction()), verdict.capacity());
-            limits.add(Stream.concat(name, screenings.stream().map(screening -> screening.retained().contains(verdict.limit()) ? "x" : ".")).toArray());
+            Stream<Object> name = Stream.of(
+                    verdict.limit().line() + " " + Words.of(verdict.limit().direction()), verdict.capacity());
+            limits.add(Stream.concat(
+                            name,
+                            screenings.stream()
+                                    .map(screening -> screening.retained().contains(verdict.limit()) ? "x" : "."))
+                    .toArray());
         }
-        limits.add(Stream.concat(Stream.of("retained", ""), screenings.stream().map(screening -> screening.retained().size())).toArray());
+        limits.add(Stream.concat(Stream.of("retained", ""), screenings.stream().map(screening -> screening
+                        .retained()
+                        .size()))
+                .toArray());
 
         Screening tightest = screenings.get(screenings.size() - 1);
-        List<PeriodResult> results = instance(UnitCommitment.class).solve(grid, periods, CommitmentOptions.defaults().withStrategy(Strategy.REDUCED).withRetained(tightest.retained()));
+        List<PeriodResult> results = instance(UnitCommitment.class)
+                .solve(
+                        grid,
+                        periods,
+                        CommitmentOptions.defaults()
+                                .withStrategy(Strategy.REDUCED)
+                                .withRetained(tightest.retained()));
         Table costs = new Table("period", "n4 (MW)", "n5 (MW)", "cost");
         for (int t = 0; t < results.size(); t++) {
             Period period = periods.periods().get(t);
-            costs.add(period.label(), period.demand(0), period.demand(1), results.get(t).cost().orElse(Double.NaN));
+            costs.add(
+                    period.label(),
+                    period.demand(0),
+                    period.demand(1),
+                    results.get(t).cost().orElse(Double.NaN));
         }
-        console().print("The five-node example of Porras et al., screened from the periods t1 to t3. An x is a retained limit.\n");
+        console()
+                .print(
+                        "The five-node example of Porras et al., screened from the periods t1 to t3. An x is a retained limit.\n");
         console().print(limits.text());
         console().print("Unit commitment with the limits that UB+CC retains:\n");
         console().print(costs.text());
         if (out == null) {
-            console().print("Next: 'gridsieve demo --out example' writes these files, and 'gridsieve screen --help' takes your own.");
+            console()
+                    .print(
+                            "Next: 'gridsieve demo --out example' writes these files, and 'gridsieve screen --help' takes your own.");
         } else {
             CaseFiles.write(out, grid);
             DemandFiles.write(out.resolve("history.csv"), FiveNodeExample.history());

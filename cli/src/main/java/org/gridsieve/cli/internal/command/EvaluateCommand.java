@@ -1,41 +1,52 @@
 package org.gridsieve.cli.internal.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.gridsieve.internal.resume.Checkpoints;
 import java.util.Collections;
-import picocli.CommandLine.Command;
-import org.gridsieve.commitment.CommitmentOptions;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.gridsieve.benchmarks.internal.evaluate.Contender;
-import org.gridsieve.io.DemandFiles;
-import org.gridsieve.grid.Demands;
 import org.gridsieve.benchmarks.internal.evaluate.Evaluation;
+import org.gridsieve.benchmarks.internal.evaluate.Score;
+import org.gridsieve.cli.internal.report.Page;
+import org.gridsieve.cli.internal.text.Tables;
+import org.gridsieve.cli.internal.text.Text;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import java.util.List;
+import org.gridsieve.internal.file.StagedFiles;
+import org.gridsieve.internal.resume.Checkpoints;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.io.ScreeningFiles;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Screening;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import org.gridsieve.cli.internal.report.Page;
-import java.nio.file.Path;
-import org.gridsieve.benchmarks.internal.evaluate.Score;
-import org.gridsieve.screening.Screening;
-import org.gridsieve.io.ScreeningFiles;
-import org.gridsieve.internal.file.StagedFiles;
-import java.util.stream.Stream;
-import org.gridsieve.cli.internal.text.Tables;
-import org.gridsieve.run.TaskRunner;
-import org.gridsieve.cli.internal.text.Text;
-@Command(name = "evaluate", description = "Score screenings by the paper's procedure, with no repair. Writes evaluation.csv and report.html.")
+
+@Command(
+        name = "evaluate",
+        description =
+                "Score screenings by the paper's procedure, with no repair. Writes evaluation.csv and report.html.")
 final class EvaluateCommand extends Action {
-    @Mixin CaseArgument source;
+    @Mixin
+    CaseArgument source;
 
     @Option(names = "--demand", paramLabel = "FILE", required = true, description = "The test periods.")
     Path demandFile;
 
-    @Option(names = "--screening", paramLabel = "DIR", required = true, arity = "1..*", description = "One or more folders that screen wrote.")
+    @Option(
+            names = "--screening",
+            paramLabel = "DIR",
+            required = true,
+            arity = "1..*",
+            description = "One or more folders that screen wrote.")
     List<Path> folders;
 
-    @Mixin OutputOption out;
+    @Mixin
+    OutputOption out;
 
     @Option(names = "--periods", paramLabel = "N", description = "Use only N evenly spaced periods. Default: all.")
     int periods = Integer.MAX_VALUE;
@@ -43,8 +54,11 @@ final class EvaluateCommand extends Action {
     @Option(names = "--timed", paramLabel = "N", description = "Time the slow MILP routes on N of them. Default: 4.")
     int timed = 4;
 
-    @Mixin MilpOptions milp;
-    @Mixin ClusterOption cluster;
+    @Mixin
+    MilpOptions milp;
+
+    @Mixin
+    ClusterOption cluster;
 
     @Override
     int run() {
@@ -52,23 +66,38 @@ final class EvaluateCommand extends Action {
         TaskRunner runner = runner(cluster);
         Grid grid = readCase(source.path);
         List<Screening> screenings = folders.stream().map(ScreeningFiles::read).toList();
-        boolean distinct = screenings.stream().map(screening -> screening.options().method()).distinct().count() == folders.size();
+        boolean distinct = screenings.stream()
+                        .map(screening -> screening.options().method())
+                        .distinct()
+                        .count()
+                == folders.size();
         List<Contender> contenders = new ArrayList<>();
         for (int k = 0; k < folders.size(); k++) {
             if (!screenings.get(k).isFor(grid)) {
                 throw new InputException(folders.get(k), "the screening was made for another grid");
             }
-            contenders.add(Contender.of(screenings.get(k).options().method() + (distinct ? "" : " (" + folders.get(k) + ")"), grid, screenings.get(k)));
+            contenders.add(Contender.of(
+                    screenings.get(k).options().method() + (distinct ? "" : " (" + folders.get(k) + ")"),
+                    grid,
+                    screenings.get(k)));
         }
         Demands demand = DemandFiles.read(demandFile, grid).sample(periods);
         try (StagedFiles files = StagedFiles.in(out.folder);
-                Checkpoints checkpoints = checkpoints(out.folder, runner, Stream.concat(Stream.of(source.path, demandFile), folders.stream()))) {
-            Evaluation evaluation = new Evaluation(grid, demand, options, timed, checkpoints.resuming("tasks", runner), console());
-            List<Score> scores = new ArrayList<>(contenders.stream().map(evaluation::score).toList());
+                Checkpoints checkpoints = checkpoints(
+                        out.folder, runner, Stream.concat(Stream.of(source.path, demandFile), folders.stream()))) {
+            Evaluation evaluation =
+                    new Evaluation(grid, demand, options, timed, checkpoints.resuming("tasks", runner), console());
+            List<Score> scores =
+                    new ArrayList<>(contenders.stream().map(evaluation::score).toList());
             scores.addAll(evaluation.rivals());
             Tables.scores(scores).stage(files, "evaluation.csv");
-            Screening tightest = Collections.min(screenings, Comparator.comparingInt(screening -> screening.retained().size()));
-            new Page("Evaluation on " + source.path.getFileName()).scores("Methods", Text.count(demand.size(), "test period") + ".", scores).limits(grid, tightest).stage(files);
+            Screening tightest = Collections.min(
+                    screenings,
+                    Comparator.comparingInt(screening -> screening.retained().size()));
+            new Page("Evaluation on " + source.path.getFileName())
+                    .scores("Methods", Text.count(demand.size(), "test period") + ".", scores)
+                    .limits(grid, tightest)
+                    .stage(files);
             files.commit();
             checkpoints.finish();
             console().print(Tables.scores(scores).text());

@@ -1,23 +1,28 @@
 package org.gridsieve.cli.internal.command;
 
-import java.util.ArrayList;
-import org.gridsieve.io.CaseFiles;
-import picocli.CommandLine.Command;
-import org.gridsieve.io.DemandFiles;
-import org.gridsieve.benchmarks.internal.generate.DemandRecipe;
-import org.gridsieve.grid.DemandSeries;
-import org.gridsieve.grid.Grid;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gridsieve.benchmarks.internal.generate.DemandRecipe;
 import org.gridsieve.benchmarks.internal.generate.SyntheticGrid;
 import org.gridsieve.cli.internal.text.Text;
-@Command(name = "generate", description = "Make synthetic demand, or a synthetic grid.", subcommands = {GenerateCommand.OfDemand.class, GenerateCommand.OfGrid.class})
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.io.DemandFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "generate",
+        description = "Make synthetic demand, or a synthetic grid.",
+        subcommands = {GenerateCommand.OfDemand.class, GenerateCommand.OfGrid.class})
 final class GenerateCommand {
     @Command(name = "demand", description = "Write periods for a case by the paper's recipe.")
     static final class OfDemand extends Action {
-        @Mixin CaseArgument source;
+        @Mixin
+        CaseArgument source;
 
         @Option(names = "--out", paramLabel = "FILE", required = true, description = "The CSV file to write.")
         Path out;
@@ -25,10 +30,17 @@ final class GenerateCommand {
         @Option(names = "--periods", paramLabel = "N", description = "Default: 1000.")
         int periods = 1000;
 
-        @Option(names = "--range", paramLabel = "MW", split = ",", description = "The lowest and the highest total. Default: 70%% and 100%% of the case's own.")
+        @Option(
+                names = "--range",
+                paramLabel = "MW",
+                split = ",",
+                description = "The lowest and the highest total. Default: 70%% and 100%% of the case's own.")
         List<Double> range = new ArrayList<>();
 
-        @Option(names = "--noise", paramLabel = "X", description = "The share by which each bus may deviate. Default: 0.05.")
+        @Option(
+                names = "--noise",
+                paramLabel = "X",
+                description = "The share by which each bus may deviate. Default: 0.05.")
         double noise = DemandRecipe.NOISE;
 
         @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
@@ -40,14 +52,20 @@ final class GenerateCommand {
                 throw new IllegalArgumentException("--range takes two totals, such as 50000,70000");
             }
             Grid grid = readCase(source.path);
-            DemandRecipe recipe = range.isEmpty() ? DemandRecipe.around(grid, noise) : new DemandRecipe(range.get(0), range.get(1), noise);
+            DemandRecipe recipe = range.isEmpty()
+                    ? DemandRecipe.around(grid, noise)
+                    : new DemandRecipe(range.get(0), range.get(1), noise);
             DemandFiles.write(out, recipe.periods(grid, 1, periods, seed));
-            console().print("Wrote " + Text.count(periods, "period") + " of " + Text.number(recipe.lowest()) + " to " + Text.number(recipe.highest()) + " MW to " + out + ".");
+            console()
+                    .print("Wrote " + Text.count(periods, "period") + " of " + Text.number(recipe.lowest()) + " to "
+                            + Text.number(recipe.highest()) + " MW to " + out + ".");
             return 0;
         }
     }
 
-    @Command(name = "grid", description = "Write a meshed, feasible and congested grid, with history.csv and demand.csv.")
+    @Command(
+            name = "grid",
+            description = "Write a meshed, feasible and congested grid, with history.csv and demand.csv.")
     static final class OfGrid extends Action {
         @Option(names = "--buses", paramLabel = "N", required = true, description = "From 4 to 1,000,000.")
         int buses;
@@ -55,7 +73,10 @@ final class GenerateCommand {
         @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write.")
         Path out;
 
-        @Option(names = "--periods", paramLabel = "N", description = "The history's length; demand.csv gets a fifth as many. Default: 1000.")
+        @Option(
+                names = "--periods",
+                paramLabel = "N",
+                description = "The history's length; demand.csv gets a fifth as many. Default: 1000.")
         int periods = 1000;
 
         @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
@@ -68,7 +89,8 @@ final class GenerateCommand {
             DemandSeries history = recipe.periods(grid, 1, periods, seed);
             CaseFiles.write(out, grid);
             DemandFiles.write(out.resolve("history.csv"), history);
-            DemandFiles.write(out.resolve("demand.csv"), recipe.periods(grid, periods + 1, Math.max(1, periods / 5), seed));
+            DemandFiles.write(
+                    out.resolve("demand.csv"), recipe.periods(grid, periods + 1, Math.max(1, periods / 5), seed));
             console().print("Wrote " + grid + ", history.csv and demand.csv to " + out + ".");
             return 0;
         }

@@ -1,20 +1,20 @@
 package org.gridsieve.cli.internal.command;
 
-import java.util.concurrent.CancellationException;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.time.Duration;
-import org.gridsieve.grid.InputException;
-import java.util.Map;
-import org.gridsieve.screening.Method;
-import picocli.CommandLine.Mixin;
-import java.util.Objects;
-import java.io.PrintWriter;
-import org.gridsieve.solver.SolverException;
-import java.io.UncheckedIOException;
-import org.gridsieve.internal.format.Words;
 import com.google.inject.ProvisionException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.format.Words;
+import org.gridsieve.screening.Method;
+import org.gridsieve.solver.SolverException;
 import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** The root of the command line. It turns whatever goes wrong into one message and an exit code. */
 @Command(
@@ -25,8 +25,20 @@ import picocli.AutoComplete;
         sortOptions = false,
         usageHelpWidth = 100,
         versionProvider = Gridsieve.Version.class,
-        subcommands = {DemoCommand.class, ScreenCommand.class, VerifyCommand.class, SolveCommand.class, ExportCommand.class, EvaluateCommand.class,
-            ExperimentCommand.class, GenerateCommand.class, SolversCommand.class, CompareCommand.class, BenchmarkCommand.class, CommandLine.HelpCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            ScreenCommand.class,
+            VerifyCommand.class,
+            SolveCommand.class,
+            ExportCommand.class,
+            EvaluateCommand.class,
+            ExperimentCommand.class,
+            GenerateCommand.class,
+            SolversCommand.class,
+            CompareCommand.class,
+            BenchmarkCommand.class,
+            CommandLine.HelpCommand.class
+        })
 public final class Gridsieve {
     static final int CHECK_FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -46,7 +58,11 @@ public final class Gridsieve {
     /** Runs a command, and returns its exit code. */
     public static int run(String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err) {
         Gridsieve root = new Gridsieve(environment);
-        CommandLine line = new CommandLine(root).addSubcommand("completion", new AutoComplete.GenerateCompletion()).setExpandAtFiles(false).setOut(out).setErr(err);
+        CommandLine line = new CommandLine(root)
+                .addSubcommand("completion", new AutoComplete.GenerateCompletion())
+                .setExpandAtFiles(false)
+                .setOut(out)
+                .setErr(err);
         line.registerConverter(Method.class, word -> word(Method.class, word));
         line.registerConverter(Duration.class, Gridsieve::seconds).setCaseInsensitiveEnumValuesAllowed(true);
         line.setParameterExceptionHandler((problem, ignored) -> {
@@ -67,7 +83,8 @@ public final class Gridsieve {
     }
 
     private int report(Throwable thrown, PrintWriter err) {
-        boolean wrapped = thrown instanceof ProvisionException || thrown instanceof java.util.concurrent.CompletionException;
+        boolean wrapped =
+                thrown instanceof ProvisionException || thrown instanceof java.util.concurrent.CompletionException;
         Throwable problem = wrapped && thrown.getCause() != null ? thrown.getCause() : thrown;
         String message = problem.getMessage();
         int code = BAD_INPUT;
@@ -78,7 +95,9 @@ public final class Gridsieve {
             code = SOLVER_FAILED;
         } else if (problem instanceof OutOfMemoryError) {
             message = "out of memory; give Java more with JAVA_OPTS=-Xmx..., or use fewer periods or threads";
-        } else if (!(problem instanceof InputException || problem instanceof UncheckedIOException || problem instanceof IllegalArgumentException)) {
+        } else if (!(problem instanceof InputException
+                || problem instanceof UncheckedIOException
+                || problem instanceof IllegalArgumentException)) {
             message = "internal error: " + problem + "; --verbose shows where";
             code = INTERNAL_ERROR;
         }
@@ -109,7 +128,11 @@ public final class Gridsieve {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"gridsieve " + Objects.requireNonNullElse(Gridsieve.class.getPackage().getImplementationVersion(), "(not packaged)")};
+            return new String[] {
+                "gridsieve "
+                        + Objects.requireNonNullElse(
+                                Gridsieve.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
         }
     }
 }

@@ -1,20 +1,32 @@
 package org.gridsieve.cli.internal.command;
 
-import org.gridsieve.commitment.CommitmentOptions;
 import java.time.Duration;
+import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.Form;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 /** The options of each period's unit commitment. */
 final class MilpOptions {
-    @Option(names = "--gap", paramLabel = "X", description = "The relative gap within which a schedule is optimal. Default: 1e-4.")
+    @Option(
+            names = "--gap",
+            paramLabel = "X",
+            description = "The relative gap within which a schedule is optimal. Default: 1e-4.")
     double gap = CommitmentOptions.defaults().gap();
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The most time for one period. Default: none.")
-    @Nullable Duration timeLimit;
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "The most time for one period. Default: none.")
+    @Nullable
+    Duration timeLimit;
 
-    @Option(names = "--form", paramLabel = "ptdf|angle", description = "How a MILP writes the flows. Default: angle for full, otherwise ptdf.")
-    @Nullable Form form;
+    @Option(
+            names = "--form",
+            paramLabel = "ptdf|angle",
+            description = "How a MILP writes the flows. Default: angle for full, otherwise ptdf.")
+    @Nullable
+    Form form;
 
     CommitmentOptions options() {
         CommitmentOptions options = CommitmentOptions.defaults().withGap(gap);

@@ -1,7 +1,8 @@
 package org.gridsieve.cli.internal.command;
 
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
+import picocli.CommandLine.Option;
+
 /** Where a command's files go. */
 final class OutputOption {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results. Default: result.")

@@ -1,30 +1,30 @@
 package org.gridsieve.cli.internal.command;
 
-import java.io.OutputStream;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.gridsieve.grid.InputException;
-import java.util.List;
-import java.util.Locale;
-import java.nio.file.Path;
-import org.gridsieve.Screener;
-import java.util.Set;
-import org.gridsieve.solver.SolverFactory;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import com.google.common.hash.Funnels;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.CodeSource;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
+import org.gridsieve.Screener;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.solver.SolverFactory;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A hash of all that decides a command's results: its options, its input files, the backend and the build. */
 final class ResumeKey {
     /** These change how the work is run or shown, not what it gives. */
-    private static final Set<String> INCIDENTAL = Set.of("--threads", "--quiet", "--verbose", "--spark", "--out", "--save-history");
+    private static final Set<String> INCIDENTAL =
+            Set.of("--threads", "--quiet", "--verbose", "--spark", "--out", "--save-history");
 
     private static final List<String> FILES_OF_A_FOLDER = List.of("lines", "generators", "buses", "screening");
 
@@ -37,19 +37,28 @@ final class ResumeKey {
                 .map(option -> option.longestName() + option.stringValues())
                 .sorted()
                 .forEach(hasher::putUnencodedChars);
-        hasher.putUnencodedChars(solver.name() + solver.version() + solver.settings().nativeOptions(solver.name()));
+        hasher.putUnencodedChars(
+                solver.name() + solver.version() + solver.settings().nativeOptions(solver.name()));
         CodeSource build = Screener.class.getProtectionDomain().getCodeSource();
-        hasher.putLong(build == null ? 0 : new File(java.net.URLDecoder.decode(build.getLocation().getPath(), StandardCharsets.UTF_8)).lastModified());
+        hasher.putLong(
+                build == null
+                        ? 0
+                        : new File(java.net.URLDecoder.decode(
+                                        build.getLocation().getPath(), StandardCharsets.UTF_8))
+                                .lastModified());
         inputs.forEach(input -> put(hasher, input));
         return hasher.hash().toString();
     }
 
     private static void put(Hasher hasher, Path input) {
-        try (Stream<Path> files = Files.isDirectory(input) ? Files.list(input).filter(ResumeKey::belongs).sorted() : Stream.of(input)) {
+        try (Stream<Path> files = Files.isDirectory(input)
+                ? Files.list(input).filter(ResumeKey::belongs).sorted()
+                : Stream.of(input)) {
             for (Path file : files.toList()) {
                 // A hardware checksum keeps this from adding to the time that a large history takes to read.
                 CRC32C checksum = new CRC32C();
-                hasher.putLong(Files.copy(file, new CheckedOutputStream(OutputStream.nullOutputStream(), checksum))).putLong(checksum.getValue());
+                hasher.putLong(Files.copy(file, new CheckedOutputStream(OutputStream.nullOutputStream(), checksum)))
+                        .putLong(checksum.getValue());
             }
         } catch (IOException e) {
             throw new InputException(input, "cannot be read: " + e.getMessage());

@@ -1,75 +1,108 @@
 package org.gridsieve.cli.internal.command;
 
-import org.gridsieve.io.CaseFiles;
-import org.gridsieve.internal.resume.Checkpoints;
-import picocli.CommandLine.Command;
-import org.gridsieve.io.DemandFiles;
-import org.gridsieve.grid.Demands;
-import java.time.Duration;
-import org.gridsieve.screening.Engine;
-import org.gridsieve.grid.Grid;
-import org.gridsieve.screening.Method;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import org.gridsieve.cli.internal.report.Page;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.gridsieve.Screener;
+import org.gridsieve.cli.internal.report.Page;
+import org.gridsieve.cli.internal.text.Summaries;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.file.StagedFiles;
+import org.gridsieve.internal.format.ScreeningWriter;
+import org.gridsieve.internal.resume.Checkpoints;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Engine;
+import org.gridsieve.screening.Method;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
-import org.gridsieve.internal.format.ScreeningWriter;
-import org.gridsieve.internal.file.StagedFiles;
-import java.util.stream.Stream;
-import org.gridsieve.cli.internal.text.Summaries;
-import org.gridsieve.run.TaskRunner;
-@Command(name = "screen", description = "Prove which line limits can be dropped. Writes limits.csv, screening.json and report.html.")
-final class ScreenCommand extends Action {
-    @Mixin CaseArgument source;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-    @Option(names = "--history", paramLabel = "FILE", required = true, description = "Past periods: net demand by bus, and perhaps costs.")
+@Command(
+        name = "screen",
+        description = "Prove which line limits can be dropped. Writes limits.csv, screening.json and report.html.")
+final class ScreenCommand extends Action {
+    @Mixin
+    CaseArgument source;
+
+    @Option(
+            names = "--history",
+            paramLabel = "FILE",
+            required = true,
+            description = "Past periods: net demand by bus, and perhaps costs.")
     Path historyFile;
 
-    @Mixin OutputOption out;
+    @Mixin
+    OutputOption out;
 
     @Option(names = "--method", paramLabel = "bn|ub|cc|ub+cc", description = "Default: ub+cc.")
     Method method = Method.UB_CC;
 
-    @Mixin BudgetOptions budget;
+    @Mixin
+    BudgetOptions budget;
 
-    @Option(names = "--outages", paramLabel = "FILE|all", description = "Also cover the loss of each listed line, or of every line that splits nothing.")
-    @Nullable String outages;
+    @Option(
+            names = "--outages",
+            paramLabel = "FILE|all",
+            description = "Also cover the loss of each listed line, or of every line that splits nothing.")
+    @Nullable
+    String outages;
 
     @Option(names = "--engine", paramLabel = "fast|reference", description = "Default: fast.")
     Engine engine = Engine.FAST;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The solver's time for one limit, which is retained if undecided by then.")
-    @Nullable Duration timeLimit;
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "The solver's time for one limit, which is retained if undecided by then.")
+    @Nullable
+    Duration timeLimit;
 
-    @Option(names = "--save-history", paramLabel = "FILE", description = "Write the history with the costs that were computed.")
-    @Nullable Path savedHistory;
+    @Option(
+            names = "--save-history",
+            paramLabel = "FILE",
+            description = "Write the history with the costs that were computed.")
+    @Nullable
+    Path savedHistory;
 
-    @Mixin ClusterOption cluster;
+    @Mixin
+    ClusterOption cluster;
 
     @Override
     int run() {
         ScreeningOptions options = options();
         TaskRunner runner = runner(cluster);
         Grid grid = readCase(source.path);
-        Optional<Path> outageFile = Optional.ofNullable(outages).filter(name -> !name.equalsIgnoreCase("all")).map(Path::of);
+        Optional<Path> outageFile = Optional.ofNullable(outages)
+                .filter(name -> !name.equalsIgnoreCase("all"))
+                .map(Path::of);
         if (outages != null) {
-            options = options.withOutages(outageFile.map(file -> CaseFiles.readOutages(file, grid)).orElseGet(() -> Screener.allOutages(grid)));
+            options = options.withOutages(outageFile
+                    .map(file -> CaseFiles.readOutages(file, grid))
+                    .orElseGet(() -> Screener.allOutages(grid)));
         }
         Demands history = DemandFiles.read(historyFile, grid);
         if (savedHistory != null) {
             StagedFiles.in(savedHistory.resolveSibling("")).close();
         }
         try (StagedFiles files = StagedFiles.in(out.folder);
-                Checkpoints checkpoints = checkpoints(out.folder, runner, Stream.concat(Stream.of(source.path, historyFile), outageFile.stream()))) {
-            Screening screening = new Screener(checkpoints.resuming("tasks", runner)).screen(grid, history, options, console());
+                Checkpoints checkpoints = checkpoints(
+                        out.folder, runner, Stream.concat(Stream.of(source.path, historyFile), outageFile.stream()))) {
+            Screening screening =
+                    new Screener(checkpoints.resuming("tasks", runner)).screen(grid, history, options, console());
             screening.warnings().forEach(console()::warn);
             ScreeningWriter.stage(screening, files);
-            new Page("Screening of " + source.path.getFileName()).screening(grid, screening).budget(screening, history).limits(grid, screening).stage(files);
+            new Page("Screening of " + source.path.getFileName())
+                    .screening(grid, screening)
+                    .budget(screening, history)
+                    .limits(grid, screening)
+                    .stage(files);
             files.commit();
             if (savedHistory != null) {
                 DemandFiles.write(savedHistory, screening.withCosts(history));
@@ -87,7 +120,8 @@ final class ScreenCommand extends Action {
             throw new IllegalArgumentException("--hull-scale needs the method cc or ub+cc");
         }
         if (!method.usesBudget() && savedHistory != null) {
-            throw new IllegalArgumentException("--save-history needs the method ub or ub+cc, since the others compute no costs");
+            throw new IllegalArgumentException(
+                    "--save-history needs the method ub or ub+cc, since the others compute no costs");
         }
         return timeLimit == null ? options : options.withTimeLimit(timeLimit);
     }

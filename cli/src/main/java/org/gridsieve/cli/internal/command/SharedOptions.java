@@ -1,49 +1,86 @@
 package org.gridsieve.cli.internal.command;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.gridsieve.io.ConfigFile;
 import java.io.File;
 import java.nio.file.Files;
-import org.gridsieve.GridsieveModule;
-import org.gridsieve.grid.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridsieve.GridsieveModule;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.io.ConfigFile;
 import org.gridsieve.solver.Settings;
 import org.gridsieve.solver.Solvers;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** The options that every command takes, before or after its name. */
 final class SharedOptions {
-    @Option(names = "--solver", paramLabel = "NAME", scope = ScopeType.INHERIT, order = 100, description = "The backend. Default: GRIDSIEVE_SOLVER, then the config file, then highs.")
-    @Nullable String solver;
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            scope = ScopeType.INHERIT,
+            order = 100,
+            description = "The backend. Default: GRIDSIEVE_SOLVER, then the config file, then highs.")
+    @Nullable
+    String solver;
 
-    @Option(names = "--solver-option", paramLabel = "KEY=VALUE", scope = ScopeType.INHERIT, order = 101, description = "A native option of the backend. May be repeated.")
+    @Option(
+            names = "--solver-option",
+            paramLabel = "KEY=VALUE",
+            scope = ScopeType.INHERIT,
+            order = 101,
+            description = "A native option of the backend. May be repeated.")
     Map<String, String> solverOptions = new LinkedHashMap<>();
 
-    @Option(names = "--threads", paramLabel = "N", scope = ScopeType.INHERIT, order = 102, description = "Default: all cores.")
-    @Nullable Integer threads;
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            scope = ScopeType.INHERIT,
+            order = 102,
+            description = "Default: all cores.")
+    @Nullable
+    Integer threads;
 
-    @Option(names = "--config", paramLabel = "FILE", scope = ScopeType.INHERIT, order = 103, description = "Default: gridsieve.properties in the working folder.")
-    @Nullable Path config;
+    @Option(
+            names = "--config",
+            paramLabel = "FILE",
+            scope = ScopeType.INHERIT,
+            order = 103,
+            description = "Default: gridsieve.properties in the working folder.")
+    @Nullable
+    Path config;
 
-    @Option(names = "--plugins", paramLabel = "DIR", scope = ScopeType.INHERIT, order = 104, description = "A folder of backend jars, or one jar. May be repeated.")
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            order = 104,
+            description = "A folder of backend jars, or one jar. May be repeated.")
     List<Path> plugins = new ArrayList<>();
 
-    @Option(names = {"-q", "--quiet"}, scope = ScopeType.INHERIT, order = 105, description = "Show no progress and no notes. Warnings and results still appear.")
+    @Option(
+            names = {"-q", "--quiet"},
+            scope = ScopeType.INHERIT,
+            order = 105,
+            description = "Show no progress and no notes. Warnings and results still appear.")
     boolean quiet;
 
-    @Option(names = {"-v", "--verbose"}, scope = ScopeType.INHERIT, order = 106, description = "Show each stage with its time, and where a failure arose.")
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            order = 106,
+            description = "Show each stage with its time, and where a failure arose.")
     boolean verbose;
 
     /** Returns the config file's settings, overridden by the environment and then by the flags. */
     Settings settings(Map<String, String> environment) {
-        Settings settings = (config == null ? ConfigFile.readDefault() : ConfigFile.read(config)).withEnvironment(environment);
+        Settings settings =
+                (config == null ? ConfigFile.readDefault() : ConfigFile.read(config)).withEnvironment(environment);
         if (solver != null) {
             settings = settings.with(Settings.SOLVER, solver);
         }
@@ -59,9 +96,13 @@ final class SharedOptions {
             }
         }
         // The launcher names the installation's own folder, which need not exist.
-        Stream<String> installed = Stream.ofNullable(System.getProperty("gridsieve.plugins")).filter(folder -> Files.isDirectory(Path.of(folder)));
-        Stream<String> named = Stream.concat(plugins.stream().map(path -> path.toAbsolutePath().toString()), settings.get(Settings.PLUGINS).stream());
-        settings = settings.with(Settings.PLUGINS, Stream.concat(named, installed).collect(Collectors.joining(File.pathSeparator)));
+        Stream<String> installed = Stream.ofNullable(System.getProperty("gridsieve.plugins"))
+                .filter(folder -> Files.isDirectory(Path.of(folder)));
+        Stream<String> named = Stream.concat(
+                plugins.stream().map(path -> path.toAbsolutePath().toString()),
+                settings.get(Settings.PLUGINS).stream());
+        settings = settings.with(
+                Settings.PLUGINS, Stream.concat(named, installed).collect(Collectors.joining(File.pathSeparator)));
         if (!solverOptions.isEmpty()) {
             String chosen = Solvers.load(settings).configured().name();
             for (Map.Entry<String, String> option : solverOptions.entrySet()) {

@@ -1,45 +1,61 @@
 package org.gridsieve.cli.internal.command;
 
-import org.gridsieve.internal.resume.Checkpoints;
-import picocli.CommandLine.Command;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gridsieve.UnitCommitment;
+import org.gridsieve.cli.internal.text.Tally;
 import org.gridsieve.commitment.CommitmentOptions;
-import org.gridsieve.io.DemandFiles;
+import org.gridsieve.commitment.Strategy;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
-import java.nio.file.Files;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.gridsieve.io.ScheduleFiles;
-import org.gridsieve.screening.Screening;
-import org.gridsieve.io.ScreeningFiles;
-import org.gridsieve.commitment.Strategy;
-import java.util.stream.Stream;
-import org.gridsieve.cli.internal.text.Tally;
-import org.gridsieve.run.TaskRunner;
-import org.gridsieve.UnitCommitment;
 import org.gridsieve.internal.format.Words;
-@Command(name = "solve", description = "Solve unit commitment for each period. Writes periods.csv, dispatch.csv and flows.csv.")
+import org.gridsieve.internal.resume.Checkpoints;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.io.ScheduleFiles;
+import org.gridsieve.io.ScreeningFiles;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Screening;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "solve",
+        description = "Solve unit commitment for each period. Writes periods.csv, dispatch.csv and flows.csv.")
 final class SolveCommand extends Action {
-    @Mixin CaseArgument source;
+    @Mixin
+    CaseArgument source;
 
-    @Option(names = "--demand", paramLabel = "FILE", description = "The periods to solve. Default: the case's own demand.")
-    @Nullable Path demandFile;
+    @Option(
+            names = "--demand",
+            paramLabel = "FILE",
+            description = "The periods to solve. Default: the case's own demand.")
+    @Nullable
+    Path demandFile;
 
-    @Mixin OutputOption out;
+    @Mixin
+    OutputOption out;
 
     @Option(names = "--screening", paramLabel = "DIR", description = "A folder that screen wrote.")
-    @Nullable Path screeningFolder;
+    @Nullable
+    Path screeningFolder;
 
-    @Option(names = "--strategy", paramLabel = "auto|reduced|lazy|full", description = "Default: auto, the fastest. All are exact.")
+    @Option(
+            names = "--strategy",
+            paramLabel = "auto|reduced|lazy|full",
+            description = "Default: auto, the fastest. All are exact.")
     Strategy strategy = Strategy.AUTO;
 
-    @Mixin MilpOptions milp;
-    @Mixin ClusterOption cluster;
+    @Mixin
+    MilpOptions milp;
+
+    @Mixin
+    ClusterOption cluster;
 
     @Override
     int run() {
@@ -55,16 +71,23 @@ final class SolveCommand extends Action {
             if (!screened) {
                 console().warn("the strategy " + Words.of(strategy) + " makes no use of a screening");
             } else if (!screening.isFor(grid)) {
-                console().warn("the screening in " + screeningFolder + " was made for another grid; the results are still exact, but may take longer");
+                console()
+                        .warn("the screening in " + screeningFolder
+                                + " was made for another grid; the results are still exact, but may take longer");
             }
             options = options.withRetained(screening.retained());
         }
         DemandSeries demand = demandFile == null ? ownDemand(source.path, grid) : DemandFiles.stream(demandFile, grid);
         Tally tally = new Tally(screened);
         try (ScheduleFiles files = ScheduleFiles.in(out.folder, grid);
-                Checkpoints checkpoints = checkpoints(out.folder, runner, Stream.of(source.path, demandFile, screeningFolder).filter(Objects::nonNull))) {
+                Checkpoints checkpoints = checkpoints(
+                        out.folder,
+                        runner,
+                        Stream.of(source.path, demandFile, screeningFolder).filter(Objects::nonNull))) {
             console().begin("solving periods", demand.size());
-            new UnitCommitment(checkpoints.resuming("tasks", runner)).solve(grid, demand, options, files.andThen(tally).andThen(result -> console().advance(1)));
+            new UnitCommitment(checkpoints.resuming("tasks", runner))
+                    .solve(grid, demand, options, files.andThen(tally).andThen(result -> console()
+                            .advance(1)));
             files.commit();
             checkpoints.finish();
         }

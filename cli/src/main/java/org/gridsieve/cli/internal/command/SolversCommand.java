@@ -1,11 +1,12 @@
 package org.gridsieve.cli.internal.command;
 
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
+import org.gridsieve.internal.format.Words;
 import org.gridsieve.solver.SolverException;
 import org.gridsieve.solver.SolverFactory;
 import org.gridsieve.solver.Solvers;
-import org.gridsieve.internal.format.Words;
+import picocli.CommandLine.Command;
+
 @Command(name = "solvers", description = "List each backend with its version, or why it is unavailable.")
 final class SolversCommand extends Action {
     @Override
@@ -17,12 +18,15 @@ final class SolversCommand extends Action {
             String detail;
             try {
                 state = solver.version();
-                detail = "can do: " + solver.capabilities().stream().sorted().map(Words::of).collect(Collectors.joining(", "));
+                detail = "can do: "
+                        + solver.capabilities().stream().sorted().map(Words::of).collect(Collectors.joining(", "));
             } catch (SolverException e) {
                 state = "unavailable";
                 detail = e.getMessage();
             }
-            console().print(solver.name() + " " + state + (solver.name().equals(chosen) ? " (selected)" : "") + "\n    " + solver.description() + "\n    " + detail);
+            console()
+                    .print(solver.name() + " " + state + (solver.name().equals(chosen) ? " (selected)" : "") + "\n    "
+                            + solver.description() + "\n    " + detail);
         }
         return 0;
     }

@@ -1,25 +1,31 @@
 package org.gridsieve.cli.internal.command;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import org.gridsieve.io.DemandFiles;
-import org.gridsieve.grid.Grid;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
-import org.gridsieve.screening.Screening;
-import org.gridsieve.io.ScreeningFiles;
+import java.util.ArrayList;
+import java.util.List;
+import org.gridsieve.Verifier;
 import org.gridsieve.cli.internal.text.Summaries;
 import org.gridsieve.cli.internal.text.Text;
-import org.gridsieve.Verifier;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.io.ScreeningFiles;
+import org.gridsieve.screening.Screening;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
 @Command(name = "verify", description = "Recheck every removal from its certificate, with no solver.")
 final class VerifyCommand extends Action {
     private static final int MOST_SHOWN = 20;
 
-    @Mixin CaseArgument source;
+    @Mixin
+    CaseArgument source;
 
-    @Option(names = "--history", paramLabel = "FILE", required = true, description = "The history that the screening was made from.")
+    @Option(
+            names = "--history",
+            paramLabel = "FILE",
+            required = true,
+            description = "The history that the screening was made from.")
     Path historyFile;
 
     @Option(names = "--screening", paramLabel = "DIR", required = true, description = "The folder that screen wrote.")
@@ -31,11 +37,19 @@ final class VerifyCommand extends Action {
         Grid grid = readCase(source.path);
         List<String> problems = new ArrayList<>(ScreeningFiles.differences(folder, screening));
         // Another grid may not even have the history's buses, and that is a failed check rather than bad input.
-        problems.addAll(screening.isFor(grid) ? Verifier.problems(grid, DemandFiles.read(historyFile, grid), screening, console()) : List.of("the screening was made for another grid"));
+        problems.addAll(
+                screening.isFor(grid)
+                        ? Verifier.problems(grid, DemandFiles.read(historyFile, grid), screening, console())
+                        : List.of("the screening was made for another grid"));
         if (problems.isEmpty()) {
             int topologies = screening.topologies().size();
-            console().print("Verified: all " + Text.count(screening.limitCount() - screening.retained().size(), "removal") + " proved"
-                    + (topologies > 1 ? " on " + topologies + " topologies" : "") + ", and limits.csv matches.");
+            console()
+                    .print("Verified: all "
+                            + Text.count(
+                                    screening.limitCount()
+                                            - screening.retained().size(),
+                                    "removal") + " proved" + (topologies > 1 ? " on " + topologies + " topologies" : "")
+                            + ", and limits.csv matches.");
             console().print(Summaries.promise(screening));
             return 0;
         }

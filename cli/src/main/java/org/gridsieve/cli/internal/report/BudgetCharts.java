@@ -1,16 +1,17 @@
 package org.gridsieve.cli.internal.report;
 
 import java.util.Arrays;
-import org.gridsieve.grid.Demands;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gridsieve.cli.internal.text.Text;
+import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Period;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.Segment;
-import org.gridsieve.cli.internal.text.Text;
+
 /** Cost against total demand under the fitted budget, and the elbow curve. */
 final class BudgetCharts {
     private static final int MOST_DOTS = 8000;
@@ -18,20 +19,33 @@ final class BudgetCharts {
     private BudgetCharts() {}
 
     static String costs(Screening screening, Demands history) {
-        List<Period> costed = screening.withCosts(history).sample(MOST_DOTS).stream().filter(period -> period.cost().isPresent()).toList();
+        List<Period> costed = screening.withCosts(history).sample(MOST_DOTS).stream()
+                .filter(period -> period.cost().isPresent())
+                .toList();
         if (costed.isEmpty()) {
             return "";
         }
         double[] totals = costed.stream().mapToDouble(Period::total).toArray();
-        double[] costs = costed.stream().mapToDouble(period -> period.cost().orElseThrow()).toArray();
+        double[] costs = costed.stream()
+                .mapToDouble(period -> period.cost().orElseThrow())
+                .toArray();
         DoubleSummaryStatistics range = Arrays.stream(totals).summaryStatistics();
-        List<Segment> budget = screening.budget().stream().filter(Segment::hasBudget).toList();
-        Function<Segment, double[]> ends = segment -> new double[] {Math.max(range.getMin(), segment.from()), Math.min(range.getMax(), segment.to())};
-        Function<Segment, DoubleStream> heights = segment -> Arrays.stream(ends.apply(segment)).map(segment::budgetAt);
-        Plot plot = new Plot("total demand (MW)", Arrays.stream(totals), 0, DoubleStream.concat(Arrays.stream(costs), budget.stream().flatMapToDouble(heights)));
+        List<Segment> budget =
+                screening.budget().stream().filter(Segment::hasBudget).toList();
+        Function<Segment, double[]> ends = segment ->
+                new double[] {Math.max(range.getMin(), segment.from()), Math.min(range.getMax(), segment.to())};
+        Function<Segment, DoubleStream> heights =
+                segment -> Arrays.stream(ends.apply(segment)).map(segment::budgetAt);
+        Plot plot = new Plot(
+                "total demand (MW)",
+                Arrays.stream(totals),
+                0,
+                DoubleStream.concat(Arrays.stream(costs), budget.stream().flatMapToDouble(heights)));
         plot.dots(totals.length > 200 ? "cloud" : "dots", totals, costs);
-        budget.forEach(segment -> plot.line(ends.apply(segment), heights.apply(segment).toArray()));
-        return Html.figure("Cost of past periods, under a budget of " + Text.count(budget.size(), "segment"), plot.svg());
+        budget.forEach(
+                segment -> plot.line(ends.apply(segment), heights.apply(segment).toArray()));
+        return Html.figure(
+                "Cost of past periods, under a budget of " + Text.count(budget.size(), "segment"), plot.svg());
     }
 
     static String elbow(Screening screening) {
@@ -39,10 +53,14 @@ final class BudgetCharts {
         if (losses.length < 2) {
             return "";
         }
-        double[] counts = IntStream.rangeClosed(1, losses.length).asDoubleStream().toArray();
+        double[] counts =
+                IntStream.rangeClosed(1, losses.length).asDoubleStream().toArray();
         int chosen = Math.max(1, Math.min(losses.length, screening.budget().size()));
-        Plot plot = new Plot("segments", Arrays.stream(counts), 1, DoubleStream.concat(DoubleStream.of(0), Arrays.stream(losses)));
-        plot.line(counts, losses).dots("dots", counts, losses).dots("chosen", new double[] {chosen}, new double[] {losses[chosen - 1]});
+        Plot plot = new Plot(
+                "segments", Arrays.stream(counts), 1, DoubleStream.concat(DoubleStream.of(0), Arrays.stream(losses)));
+        plot.line(counts, losses)
+                .dots("dots", counts, losses)
+                .dots("chosen", new double[] {chosen}, new double[] {losses[chosen - 1]});
         return Html.figure("Mean gap between budget and cost; the elbow is marked", plot.svg());
     }
 }

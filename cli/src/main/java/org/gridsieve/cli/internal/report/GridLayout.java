@@ -1,15 +1,16 @@
 package org.gridsieve.cli.internal.report;
 
 import java.util.Arrays;
-import org.gridsieve.grid.Grid;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.gridsieve.grid.Line;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Line;
+
 /**
  * Places buses in the plane so that distances resemble the number of lines between them. Each bus is drawn to its
  * neighbours and to a few far-apart pivots, as in sparse stress majorisation. Cases carry no coordinates.
@@ -24,26 +25,34 @@ final class GridLayout {
 
     GridLayout(Grid grid) {
         int size = grid.buses().size();
-        List<Set<Integer>> joined = Stream.<Set<Integer>>generate(TreeSet::new).limit(size).toList();
+        List<Set<Integer>> joined =
+                Stream.<Set<Integer>>generate(TreeSet::new).limit(size).toList();
         for (Line line : grid.lines()) {
             joined.get(grid.busIndex(line.from())).add(grid.busIndex(line.to()));
             joined.get(grid.busIndex(line.to())).add(grid.busIndex(line.from()));
         }
-        neighbours = joined.stream().map(set -> set.stream().mapToInt(bus -> bus).toArray()).toArray(int[][]::new);
+        neighbours = joined.stream()
+                .map(set -> set.stream().mapToInt(bus -> bus).toArray())
+                .toArray(int[][]::new);
         int[] pivots = new int[Math.min(PIVOTS, size)];
         int[][] hops = new int[pivots.length][];
         int[] nearest = new int[size];
         Arrays.fill(nearest, Integer.MAX_VALUE);
         for (int p = 0; p < pivots.length; p++) {
             for (int bus = 0; bus < size; bus++) {
-                nearest[bus] = neighbours[bus].length == 0 ? -1 : p == 0 ? nearest[bus] : Math.min(nearest[bus], hops[p - 1][bus]);
+                nearest[bus] = neighbours[bus].length == 0
+                        ? -1
+                        : p == 0 ? nearest[bus] : Math.min(nearest[bus], hops[p - 1][bus]);
                 pivots[p] = nearest[bus] > nearest[pivots[p]] ? bus : pivots[p];
             }
             hops[p] = hopsFrom(pivots[p]);
         }
         // Differences of the distances to far-apart pivots make a first pair of axes.
         SplittableRandom jitter = new SplittableRandom(1);
-        IntFunction<double[]> axis = p -> IntStream.range(0, size).mapToDouble(bus -> (hops[p % hops.length][bus] - hops[(p + 1) % hops.length][bus]) / 2.0 + jitter.nextDouble()).toArray();
+        IntFunction<double[]> axis = p -> IntStream.range(0, size)
+                .mapToDouble(bus ->
+                        (hops[p % hops.length][bus] - hops[(p + 1) % hops.length][bus]) / 2.0 + jitter.nextDouble())
+                .toArray();
         x = axis.apply(1);
         y = axis.apply(3);
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
@@ -54,7 +63,14 @@ final class GridLayout {
                 }
                 for (int p = 0; p < pivots.length; p++) {
                     int distance = hops[p][bus];
-                    pull(bus, pivots[p], distance, distance == 0 ? 0 : Math.sqrt((double) size / pivots.length) / (distance * (double) distance), sum);
+                    pull(
+                            bus,
+                            pivots[p],
+                            distance,
+                            distance == 0
+                                    ? 0
+                                    : Math.sqrt((double) size / pivots.length) / (distance * (double) distance),
+                            sum);
                 }
                 if (sum[2] > 0) {
                     x[bus] = sum[0] / sum[2];

@@ -1,10 +1,10 @@
 package org.gridsieve.cli.internal.report;
 
+import com.google.common.html.HtmlEscapers;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import org.gridsieve.cli.internal.text.Table;
-import com.google.common.html.HtmlEscapers;
 
 /** Small pieces of markup. */
 final class Html {
@@ -40,11 +40,17 @@ final class Html {
         StringBuilder html = new StringBuilder("<div class=\"scroll\"><table><thead><tr>");
         IntFunction<String> align = column -> table.isNumeric(column) ? " class=\"n\">" : ">";
         int columns = table.header().size();
-        IntStream.range(0, columns).forEach(column -> html.append("<th").append(align.apply(column)).append(escape(Table.title(table.header().get(column)))).append("</th>"));
+        IntStream.range(0, columns).forEach(column -> html.append("<th")
+                .append(align.apply(column))
+                .append(escape(Table.title(table.header().get(column))))
+                .append("</th>"));
         html.append("</tr></thead><tbody>");
         for (List<Object> row : table.rows()) {
             html.append("<tr>");
-            IntStream.range(0, columns).forEach(column -> html.append("<td").append(align.apply(column)).append(escape(Table.show(row.get(column)))).append("</td>"));
+            IntStream.range(0, columns).forEach(column -> html.append("<td")
+                    .append(align.apply(column))
+                    .append(escape(Table.show(row.get(column))))
+                    .append("</td>"));
             html.append("</tr>\n");
         }
         return html.append("</tbody></table></div>\n").toString();

@@ -1,15 +1,15 @@
 package org.gridsieve.cli.internal.report;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.format.LimitsTable;
 import org.gridsieve.grid.Line;
+import org.gridsieve.internal.format.LimitsTable;
+import org.gridsieve.internal.format.Words;
 import org.gridsieve.screening.Reason;
 import org.gridsieve.screening.Screening;
-import java.util.StringJoiner;
 import org.gridsieve.screening.Verdict;
-import org.gridsieve.internal.format.Words;
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 
 /** The table of limits. Its rows travel as JSON, and the page's script sorts, searches and shows a screenful. */
 final class LimitList {
@@ -20,10 +20,22 @@ final class LimitList {
         for (Verdict verdict : screening.verdicts()) {
             Line line = grid.lines().get(grid.lineIndex(verdict.limit().line()));
             String outage = verdict.outage() == null ? "" : ", with line " + verdict.outage() + " out";
-            rows.add("[" + String.join(",", quote(line.id()), quote(line.from()), quote(line.to()), quote(Words.of(verdict.limit().direction())),
-                    line.isLimited() ? Double.toString(line.capacity()) : "null", quote(LimitsTable.status(verdict)), quote(Words.of(verdict.reason()) + outage)) + "]");
+            rows.add("["
+                    + String.join(
+                            ",",
+                            quote(line.id()),
+                            quote(line.from()),
+                            quote(line.to()),
+                            quote(Words.of(verdict.limit().direction())),
+                            line.isLimited() ? Double.toString(line.capacity()) : "null",
+                            quote(LimitsTable.status(verdict)),
+                            quote(Words.of(verdict.reason()) + outage))
+                    + "]");
         }
-        String legend = screening.verdicts().stream().map(Verdict::reason).distinct().sorted()
+        String legend = screening.verdicts().stream()
+                .map(Verdict::reason)
+                .distinct()
+                .sorted()
                 .map(reason -> "<dt>" + Words.of(reason) + "</dt><dd>" + meaning(reason) + "</dd>")
                 .collect(Collectors.joining("", "<dl>", "</dl>\n"));
         return legend + """
@@ -47,6 +59,8 @@ final class LimitList {
 
     /** With no {@code <} left, no id can end the script element. */
     private static String quote(String text) {
-        return "\"" + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)).replace("<", "\\u003c") + "\"";
+        return "\""
+                + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text))
+                        .replace("<", "\\u003c") + "\"";
     }
 }

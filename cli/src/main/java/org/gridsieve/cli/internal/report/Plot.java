@@ -1,10 +1,11 @@
 package org.gridsieve.cli.internal.report;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.gridsieve.cli.internal.text.Text;
+
 /** Points and lines over two linear axes. */
 final class Plot {
     private static final int WIDTH = 520;
@@ -15,13 +16,16 @@ final class Plot {
 
     private final Scale x;
     private final Scale y;
-    private final StringBuilder svg = new StringBuilder("<svg viewBox=\"0 0 " + WIDTH + " " + HEIGHT + "\" role=\"img\">");
+    private final StringBuilder svg =
+            new StringBuilder("<svg viewBox=\"0 0 " + WIDTH + " " + HEIGHT + "\" role=\"img\">");
 
     /** Maps values to pixels. */
     private record Scale(double low, double high, double from, double to) {
         static Scale around(DoubleSummaryStatistics values, double from, double to) {
             double span = values.getMax() - values.getMin();
-            double pad = span > 1e-9 * Math.abs(values.getMax()) ? 0.04 * span : Math.max(1, 0.1 * Math.abs(values.getMax()));
+            double pad = span > 1e-9 * Math.abs(values.getMax())
+                    ? 0.04 * span
+                    : Math.max(1, 0.1 * Math.abs(values.getMax()));
             return new Scale(values.getMin() - pad, values.getMax() + pad, from, to);
         }
 
@@ -32,8 +36,17 @@ final class Plot {
         /** Returns up to about six round values, no closer than a least step. */
         double[] ticks(double least) {
             double power = Math.pow(10, Math.floor(Math.log10((high - low) / 6)));
-            double step = Math.max(least, DoubleStream.of(1, 2, 5).filter(m -> 6 * m * power >= high - low).findFirst().orElse(10) * power);
-            return IntStream.range(0, 8).mapToDouble(k -> (Math.ceil(low / step) + k) * step).filter(tick -> tick <= high).toArray();
+            double step = Math.max(
+                    least,
+                    DoubleStream.of(1, 2, 5)
+                                    .filter(m -> 6 * m * power >= high - low)
+                                    .findFirst()
+                                    .orElse(10)
+                            * power);
+            return IntStream.range(0, 8)
+                    .mapToDouble(k -> (Math.ceil(low / step) + k) * step)
+                    .filter(tick -> tick <= high)
+                    .toArray();
         }
     }
 
@@ -52,11 +65,20 @@ final class Plot {
 
     /** Draws dots as one path, each spot once. */
     Plot dots(String style, double[] xs, double[] ys) {
-        return path(style, IntStream.range(0, xs.length).mapToObj(k -> "M" + x.at(xs[k]) + " " + y.at(ys[k]) + "h0").distinct().collect(Collectors.joining()));
+        return path(
+                style,
+                IntStream.range(0, xs.length)
+                        .mapToObj(k -> "M" + x.at(xs[k]) + " " + y.at(ys[k]) + "h0")
+                        .distinct()
+                        .collect(Collectors.joining()));
     }
 
     Plot line(double[] xs, double[] ys) {
-        return path("curve", IntStream.range(0, xs.length).mapToObj(k -> x.at(xs[k]) + " " + y.at(ys[k])).collect(Collectors.joining("L", "M", "")));
+        return path(
+                "curve",
+                IntStream.range(0, xs.length)
+                        .mapToObj(k -> x.at(xs[k]) + " " + y.at(ys[k]))
+                        .collect(Collectors.joining("L", "M", "")));
     }
 
     String svg() {
@@ -69,6 +91,7 @@ final class Plot {
     }
 
     private void label(String atX, String atY, String anchor, String text) {
-        svg.append("<text x=\"" + atX + "\" y=\"" + atY + "\" text-anchor=\"" + anchor + "\">" + Html.escape(text) + "</text>");
+        svg.append("<text x=\"" + atX + "\" y=\"" + atY + "\" text-anchor=\"" + anchor + "\">" + Html.escape(text)
+                + "</text>");
     }
 }

@@ -1,13 +1,13 @@
 package org.gridsieve.cli.internal.text;
 
-import org.jspecify.annotations.Nullable;
 import java.io.PrintWriter;
-import org.gridsieve.run.Progress;
 import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.gridsieve.run.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** Results on standard output; progress, notes and warnings on standard error. A terminal gets a bar, a log a line now and then. */
 public final class Console implements Progress, AutoCloseable {
@@ -66,8 +66,13 @@ public final class Console implements Progress, AutoCloseable {
         begun = System.nanoTime();
         logged = begun;
         if (terminal && !quiet) {
-            bar = new ProgressBarBuilder().setTaskName(name).setInitialMax(total).setStyle(ProgressBarStyle.ASCII).setUpdateIntervalMillis(200)
-                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH)).build();
+            bar = new ProgressBarBuilder()
+                    .setTaskName(name)
+                    .setInitialMax(total)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+                    .build();
         }
     }
 
@@ -91,7 +96,8 @@ public final class Console implements Progress, AutoCloseable {
             draw(" ".repeat(WIDTH));
         }
         if (verbose && !stage.isEmpty()) {
-            err.println(stage + ": " + Text.whole(done) + " in " + Text.number((System.nanoTime() - begun) / 1e9) + " s");
+            err.println(
+                    stage + ": " + Text.whole(done) + " in " + Text.number((System.nanoTime() - begun) / 1e9) + " s");
         }
         stage = "";
     }

@@ -2,14 +2,15 @@ package org.gridsieve.cli.internal.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.gridsieve.internal.csv.CsvOutput;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.gridsieve.internal.file.StagedFiles;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridsieve.internal.csv.CsvOutput;
+import org.gridsieve.internal.file.StagedFiles;
 import org.gridsieve.internal.format.Words;
+
 /** Rows of text and numbers, for the terminal, a CSV file or a page. A NaN is an empty cell. */
 public final class Table {
     private final List<String> header;
@@ -22,7 +23,9 @@ public final class Table {
 
     /** Adds a row of numbers, constants of enums and text. */
     public void add(Object... cells) {
-        rows.add(Arrays.stream(cells).map(cell -> cell instanceof Enum<?> constant ? Words.of(constant) : cell).toList());
+        rows.add(Arrays.stream(cells)
+                .map(cell -> cell instanceof Enum<?> constant ? Words.of(constant) : cell)
+                .toList());
     }
 
     /** Returns the columns' names. */
@@ -52,7 +55,9 @@ public final class Table {
 
     /** Returns the table less one column. */
     public Table without(String name) {
-        int[] kept = IntStream.range(0, header.size()).filter(column -> !header.get(column).equals(name)).toArray();
+        int[] kept = IntStream.range(0, header.size())
+                .filter(column -> !header.get(column).equals(name))
+                .toArray();
         Table table = new Table(Arrays.stream(kept).mapToObj(header::get).toArray(String[]::new));
         rows.forEach(row -> table.add(Arrays.stream(kept).mapToObj(row::get).toArray()));
         return table;
@@ -60,22 +65,28 @@ public final class Table {
 
     /** Returns the table in aligned columns. Long titles take two lines, and empty columns are left out. */
     public String text() {
-        StringBuilder[] lines = Stream.generate(StringBuilder::new).limit(rows.size() + 2L).toArray(StringBuilder[]::new);
+        StringBuilder[] lines =
+                Stream.generate(StringBuilder::new).limit(rows.size() + 2L).toArray(StringBuilder[]::new);
         for (int k = 0; k < header.size(); k++) {
             int column = k;
-            List<String> cells = new ArrayList<>(rows.stream().map(row -> show(row.get(column))).toList());
+            List<String> cells = new ArrayList<>(
+                    rows.stream().map(row -> show(row.get(column))).toList());
             if (cells.stream().allMatch(String::isEmpty)) {
                 continue;
             }
             String title = title(header.get(column));
             int split = title.length() > 8 ? title.lastIndexOf(' ') : -1;
             cells.addAll(0, List.of(title.substring(0, Math.max(0, split)), title.substring(split + 1)));
-            String format = "%" + (isNumeric(column) ? "" : "-") + cells.stream().mapToInt(String::length).max().orElseThrow() + "s  ";
+            String format = "%" + (isNumeric(column) ? "" : "-")
+                    + cells.stream().mapToInt(String::length).max().orElseThrow() + "s  ";
             for (int line = 0; line < lines.length; line++) {
                 lines[line].append(String.format(Locale.ROOT, format, cells.get(line)));
             }
         }
-        return Arrays.stream(lines).map(line -> line.toString().stripTrailing() + "\n").filter(line -> !line.isBlank()).collect(Collectors.joining());
+        return Arrays.stream(lines)
+                .map(line -> line.toString().stripTrailing() + "\n")
+                .filter(line -> !line.isBlank())
+                .collect(Collectors.joining());
     }
 
     /** Adds the table, as CSV, to the files that are staged. */

@@ -1,16 +1,28 @@
 package org.gridsieve.cli.internal.text;
 
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.gridsieve.benchmarks.internal.compare.Standing;
+import org.gridsieve.benchmarks.internal.evaluate.Score;
 import org.gridsieve.benchmarks.internal.experiment.Experiments;
 import org.gridsieve.benchmarks.internal.speed.Figure;
-import java.util.List;
-import org.gridsieve.benchmarks.internal.evaluate.Score;
-import org.gridsieve.benchmarks.internal.compare.Standing;
-import java.util.stream.Stream;
+
 /** The columns of each result's table. Scripts rely on these names. */
 public final class Tables {
-    private static final List<String> SCORE = List.of("method", "retained_percent", "infeasible", "suboptimal", "cost_error_percent", "screening_seconds",
-            "solve_seconds", "burden_percent", "periods", "timed_periods", "timeouts", "guarantee");
+    private static final List<String> SCORE = List.of(
+            "method",
+            "retained_percent",
+            "infeasible",
+            "suboptimal",
+            "cost_error_percent",
+            "screening_seconds",
+            "solve_seconds",
+            "burden_percent",
+            "periods",
+            "timed_periods",
+            "timeouts",
+            "guarantee");
 
     private Tables() {}
 
@@ -23,31 +35,77 @@ public final class Tables {
 
     /** Returns {@code experiments.csv}. */
     public static Table experiments(List<Experiments.Findings> results) {
-        Table table = new Table(Stream.concat(Stream.of("experiment"), SCORE.stream()).toArray(String[]::new));
-        results.forEach(findings -> findings.scores().forEach(score -> table.add(Stream.concat(Stream.of(findings.experiment().number()), cells(score)).toArray())));
+        Table table =
+                new Table(Stream.concat(Stream.of("experiment"), SCORE.stream()).toArray(String[]::new));
+        results.forEach(findings -> findings.scores()
+                .forEach(score ->
+                        table.add(Stream.concat(Stream.of(findings.experiment().number()), cells(score))
+                                .toArray())));
         return table;
     }
 
     /** Returns {@code solvers.csv}. */
     public static Table standings(List<Standing> standings) {
-        Table table = new Table("solver", "version", "status", "screening_seconds", "screening_spread", "solve_seconds", "solve_spread", "calls", "failures",
-                "retained", "undecided", "verdicts_agree", "costs_agree", "note");
-        standings.forEach(row -> table.add(row.solver(), row.version(), row.ending(), row.screening().median(), row.screening().spread(), row.solving().median(),
-                row.solving().spread(), row.usage().solves(), row.usage().failures(), row.retained(), row.undecided(), row.verdicts(), row.costs(), row.note()));
+        Table table = new Table(
+                "solver",
+                "version",
+                "status",
+                "screening_seconds",
+                "screening_spread",
+                "solve_seconds",
+                "solve_spread",
+                "calls",
+                "failures",
+                "retained",
+                "undecided",
+                "verdicts_agree",
+                "costs_agree",
+                "note");
+        standings.forEach(row -> table.add(
+                row.solver(),
+                row.version(),
+                row.ending(),
+                row.screening().median(),
+                row.screening().spread(),
+                row.solving().median(),
+                row.solving().spread(),
+                row.usage().solves(),
+                row.usage().failures(),
+                row.retained(),
+                row.undecided(),
+                row.verdicts(),
+                row.costs(),
+                row.note()));
         return table;
     }
 
     /** Returns {@code benchmark.csv}. */
     public static Table figures(List<Figure> figures) {
         Table table = new Table("work", "seconds", "megabytes", "baseline_seconds", "speed_up", "baseline");
-        figures.forEach(figure -> table.add(figure.work(), figure.seconds(), figure.megabytes(), figure.baselineSeconds(), figure.speedUp(), figure.baseline()));
+        figures.forEach(figure -> table.add(
+                figure.work(),
+                figure.seconds(),
+                figure.megabytes(),
+                figure.baselineSeconds(),
+                figure.speedUp(),
+                figure.baseline()));
         return table;
     }
 
     private static Stream<Object> cells(Score score) {
         DoubleUnaryOperator counted = value -> score.periods() == 0 ? Double.NaN : value;
-        return Stream.of(score.method(), score.retainedPercent(), counted.applyAsDouble(score.infeasible()), counted.applyAsDouble(score.suboptimal()),
-                counted.applyAsDouble(score.costErrorPercent()), score.screeningSeconds(), score.solveSeconds(), score.burdenPercent(), score.periods(),
-                score.timedPeriods(), score.timeouts(), score.guarantee());
+        return Stream.of(
+                score.method(),
+                score.retainedPercent(),
+                counted.applyAsDouble(score.infeasible()),
+                counted.applyAsDouble(score.suboptimal()),
+                counted.applyAsDouble(score.costErrorPercent()),
+                score.screeningSeconds(),
+                score.solveSeconds(),
+                score.burdenPercent(),
+                score.periods(),
+                score.timedPeriods(),
+                score.timeouts(),
+                score.guarantee());
     }
 }

@@ -1,15 +1,16 @@
 package org.gridsieve.cli.internal.text;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.gridsieve.commitment.PeriodResult;
 import org.gridsieve.commitment.Status;
 import org.gridsieve.internal.format.Words;
+
 /** Counts the results of unit commitment as they stream past. */
 public final class Tally implements Consumer<PeriodResult> {
     private final boolean screened;
@@ -38,11 +39,15 @@ public final class Tally implements Consumer<PeriodResult> {
 
     /** Returns the lines that follow a run. */
     public List<String> summary() {
-        String statuses = counts.entrySet().stream().map(entry -> Text.whole(entry.getValue()) + " " + Words.of(entry.getKey())).collect(Collectors.joining(", "));
+        String statuses = counts.entrySet().stream()
+                .map(entry -> Text.whole(entry.getValue()) + " " + Words.of(entry.getKey()))
+                .collect(Collectors.joining(", "));
         List<String> lines = new ArrayList<>();
-        lines.add("Solved " + Text.count(periods, "period") + " in " + Text.number((System.nanoTime() - begun) / 1e9) + " s: " + statuses + ".");
+        lines.add("Solved " + Text.count(periods, "period") + " in " + Text.number((System.nanoTime() - begun) / 1e9)
+                + " s: " + statuses + ".");
         if (counts.containsKey(Status.OPTIMAL) || counts.containsKey(Status.FEASIBLE)) {
-            lines.add(String.format(Locale.ROOT, "The schedules cost %,.2f in all, and each was checked against every limit.", cost));
+            lines.add(String.format(
+                    Locale.ROOT, "The schedules cost %,.2f in all, and each was checked against every limit.", cost));
         }
         if (screened) {
             lines.add(Text.count(repaired, "period") + " needed limits put back that the screening had removed.");

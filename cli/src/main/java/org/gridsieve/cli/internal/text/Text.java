@@ -1,6 +1,7 @@
 package org.gridsieve.cli.internal.text;
 
 import java.util.Locale;
+
 /** Numbers for people to read, the same in every locale. */
 public final class Text {
     private Text() {}

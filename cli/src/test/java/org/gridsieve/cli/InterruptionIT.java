@@ -1,0 +1,142 @@
+package org.gridsieve.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridsieve.Screener;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.testing.Child;
+import org.gridsieve.testing.Results;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Stops real processes in mid-run. */
+@DisabledOnOs(OS.WINDOWS)
+class InterruptionIT {
+    private static final Path INSTALLED = Path.of("target/unpacked/gridsieve").toAbsolutePath();
+
+    @TempDir
+    static Path folder;
+
+    @BeforeAll
+    static void generate() {
+        Run.ok("generate", "grid", "--buses", 1000, "--periods", 3000, "--out", folder.resolve("grid"));
+        Run.ok("demo", "--out", folder.resolve("example"));
+    }
+
+    private static Child start(String command) throws IOException {
+        return new Child(
+                folder,
+                Map.of(),
+                Stream.concat(Stream.of(INSTALLED.resolve("bin/gridsieve")), Arrays.stream(command.split(" ")))
+                        .toList());
+    }
+
+    private static String finish(String command) throws Exception {
+        try (Child child = start(command)) {
+            return child.succeed();
+        }
+    }
+
+    @Test
+    void aKilledSolveResumesToTheSameResults() throws Exception {
+        String command = "solve grid --demand grid/history.csv --out ";
+        try (Child killed = start(command + "killed --threads 1")) {
+            killed.await(() -> Results.hasCheckpoints(folder.resolve("killed"), "solve"));
+        }
+        assertThat(folder.resolve("killed/periods.csv")).doesNotExist();
+
+        assertThat(finish(command + "killed")).contains("resuming");
+
+        finish(command + "whole");
+        Results.assertSameSchedules(folder.resolve("killed"), folder.resolve("whole"));
+        assertThat(folder.resolve("killed").toFile().list())
+                .containsExactlyInAnyOrder("periods.csv", "dispatch.csv", "flows.csv");
+    }
+
+    @Test
+    void aScreeningThatIsKilledAndThenStoppedResumesToTheSameProofs() throws Exception {
+        Files.write(
+                folder.resolve("outages.csv"),
+                Stream.concat(
+                                Stream.of("line"),
+                                Screener.allOutages(CaseFiles.read(folder.resolve("grid"))).stream()
+                                        .limit(12))
+                        .toList());
+        String command = "screen grid --history grid/history.csv --outages outages.csv --verbose --out ";
+        try (Child killed = start(command + "stopped --threads 1")) {
+            killed.await(() -> Results.hasCheckpoints(folder.resolve("stopped"), "screen"));
+        }
+        try (Child stopped = start(command + "stopped --threads 1")) {
+            stopped.await(() -> stopped.output().contains("screening limits"));
+            // The JVM treats this signal as it does Ctrl-C, which a test that runs in the background would not receive.
+            stopped.handle().destroy();
+            assertThat(stopped.exitCode()).isNotZero();
+            assertThat(stopped.output()).contains("resuming").doesNotContain("\tat ");
+        }
+
+        assertThat(finish(command + "stopped")).contains("resuming");
+
+        finish(command + "unbroken");
+        Results.assertSameScreening(folder.resolve("stopped"), folder.resolve("unbroken"));
+    }
+
+    @Test
+    void aWriteThatFailsIsAClearErrorAndKeepsTheOldResults() throws Exception {
+        finish("solve example --out full");
+        String before = Files.readString(folder.resolve("full/periods.csv"));
+
+        // The limit, in blocks, leaves room to unpack the solver's library but not for the flows.
+        try (Child child = new Child(
+                folder,
+                Map.of(),
+                List.of(
+                        "sh",
+                        "-c",
+                        "ulimit -f 12000; exec \"$0\" solve grid --demand grid/history.csv --out full",
+                        INSTALLED.resolve("bin/gridsieve")))) {
+            assertThat(child.exitCode()).as(child::output).isEqualTo(2);
+            assertThat(child.output()).contains("gridsieve: cannot", "full").doesNotContain("\tat ");
+        }
+        assertThat(folder.resolve("full/periods.csv")).hasContent(before);
+    }
+
+    @Test
+    void verifyNeedsNoBackend() throws Exception {
+        finish("screen example --history example/history.csv --out screened");
+        String jars = Arrays.stream(INSTALLED
+                        .resolve("lib")
+                        .toFile()
+                        .listFiles((parent, name) -> !name.contains("solver-") && !name.startsWith("jna")))
+                .map(File::toString)
+                .collect(Collectors.joining(File.pathSeparator));
+
+        try (Child child = new Child(
+                folder,
+                Map.of(),
+                List.of(
+                        Child.java(),
+                        "-cp",
+                        jars,
+                        Main.class.getName(),
+                        "verify",
+                        "example",
+                        "--history",
+                        "example/history.csv",
+                        "--screening",
+                        "screened"))) {
+            assertThat(child.succeed()).startsWith("Verified");
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.gridsieve.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.gridsieve.Screener;
+import org.gridsieve.Verifier;
+import org.gridsieve.grid.Direction;
+import org.gridsieve.grid.FiveNodeExample;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.screening.Method;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.testing.Backends;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScreeningFilesTest {
+    private static final Path VERSION_1 = Path.of("src/test/resources/version-1");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aScreeningComesBackAsItWasWritten() {
+        ScreeningOptions options = ScreeningOptions.defaults()
+                .withMethod(Method.UB)
+                .withSegments(2)
+                .withOutages(List.of("l2", "l3"))
+                .withTimeLimit(Duration.ofMillis(90_500));
+        Screening screening =
+                new Screener(Backends.RUNNER).screen(FiveNodeExample.grid(), FiveNodeExample.periods(), options);
+
+        ScreeningFiles.write(folder, screening);
+
+        assertThat(ScreeningFiles.read(folder)).isEqualTo(screening);
+    }
+
+    @Test
+    void aStoredVersion1ScreeningStillOpensAndVerifies() {
+        Screening stored = ScreeningFiles.read(VERSION_1);
+
+        assertThat(stored.options().outages()).containsExactly("l1");
+        assertThat(stored.budget().get(0).slope()).isCloseTo(35.5357, within(1e-4));
+        assertThat(stored.retained()).hasSizeBetween(3, 9).contains(new Limit("l1", Direction.FORWARD));
+        assertThat(Verifier.problems(FiveNodeExample.grid(), FiveNodeExample.history(), stored))
+                .isEmpty();
+        assertThat(ScreeningFiles.differences(VERSION_1, stored)).isEmpty();
+    }
+
+    @Test
+    void aNewerVersionIsRefusedByName() throws IOException {
+        Files.writeString(
+                folder.resolve("screening.json"),
+                Files.readString(VERSION_1.resolve("screening.json")).replace("\"version\":1", "\"version\":2"));
+
+        assertThatThrownBy(() -> ScreeningFiles.read(folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("screening.json", "version is 2", "newer gridsieve");
+    }
+
+    @Test
+    void aMutatedFileGivesAVerdictOrACleanError() throws IOException {
+        String original = Files.readString(VERSION_1.resolve("screening.json"));
+        List<String> pieces = List.of("", "null", "-", "[]", "{}", "\"x\"", "1e999", "9", ",", "}", "true");
+        Random random = new Random(11);
+        Set<String> outcomes = new HashSet<>();
+        for (int attempt = 0; attempt < 1500; attempt++) {
+            List<java.util.regex.MatchResult> tokens = Pattern.compile("\"[^\"]*\"|[-0-9.E]+|null|\\[[^\\[\\]]*]|.")
+                    .matcher(original)
+                    .results()
+                    .toList();
+            var token = tokens.get(random.nextInt(tokens.size()));
+            Files.writeString(
+                    folder.resolve("screening.json"),
+                    original.substring(0, token.start())
+                            + pieces.get(random.nextInt(pieces.size()))
+                            + original.substring(token.end()));
+            try {
+                outcomes.add(
+                        Verifier.problems(
+                                                FiveNodeExample.grid(),
+                                                FiveNodeExample.history(),
+                                                ScreeningFiles.read(folder))
+                                        .isEmpty()
+                                ? "passed"
+                                : "failed");
+            } catch (InputException e) {
+                assertThat(e.getMessage()).contains("screening.json").doesNotContain("\n");
+                outcomes.add("refused");
+            }
+        }
+        assertThat(outcomes).containsExactlyInAnyOrder("passed", "failed", "refused");
+    }
+}
