@@ -22,6 +22,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <spark.version>4.1.4</spark.version>
     <!-- Records here wrap primitive arrays on purpose: they carry bulk numbers and are never keys. -->
     <errorprone.options>-Xep:ArrayRecordComponent:OFF</errorprone.options>
   </properties>
@@ -145,6 +146,7 @@
     <profile>
       <id>spark</id>
       <modules>
+        <module>spark/home</module>
         <module>spark</module>
       </modules>
     </profile>

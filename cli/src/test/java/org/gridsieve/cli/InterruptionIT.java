@@ -51,7 +51,8 @@ class InterruptionIT {
 
     @Test
     void aKilledSolveResumesToTheSameResults() throws Exception {
-        String command = "solve grid --demand grid/history.csv --out ";
+        Run.ok("generate", "grid", "--buses", 200, "--periods", 20_000, "--out", folder.resolve("long"));
+        String command = "solve long --demand long/history.csv --out ";
         try (Child killed = start(command + "killed --threads 1")) {
             killed.await(() -> Results.hasCheckpoints(folder.resolve("killed"), "solve"));
         }

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the one jar beside Spark's own, in local mode and on a standalone master with two workers, all on loopback. */
 class SparkIT {
     private static final Path JAR = Path.of("target/gridsieve-spark.jar").toAbsolutePath();
-    private static final Path HOME = Path.of("target/spark-home").toAbsolutePath();
+    private static final Path HOME = Path.of("home/target").toAbsolutePath();
     private static final String JARS = HOME.resolve("jars") + File.separator + "*";
     private static final Map<String, String> ENVIRONMENT = Map.of(
             "SPARK_HOME",

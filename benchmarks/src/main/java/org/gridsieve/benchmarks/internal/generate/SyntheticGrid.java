@@ -42,9 +42,9 @@ public final class SyntheticGrid {
 
     /** Returns a grid that can serve the demand which {@link DemandRecipe#around} makes for it. */
     public static Grid generate(int buses, long seed) {
-        if (buses < 4 || buses > MOST_BUSES) {
+        if (buses < 10 || buses > MOST_BUSES) {
             throw new IllegalArgumentException(
-                    "the number of buses must be from 4 to " + MOST_BUSES + ", not " + buses);
+                    "the number of buses must be from 10 to " + MOST_BUSES + ", not " + buses);
         }
         SyntheticGrid maker = new SyntheticGrid(buses, seed);
         List<Bus> loads = maker.buses();

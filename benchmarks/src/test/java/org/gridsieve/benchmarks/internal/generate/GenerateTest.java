@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class GenerateTest {
     @ParameterizedTest
-    @CsvSource({"4, 1", "11, 2", "60, 3", "300, 4", "1000, 5"})
+    @CsvSource({"10, 1", "11, 2", "60, 3", "300, 4", "1000, 5"})
     void aSyntheticGridIsMeshedFeasibleAndCongested(int buses, long seed) {
         Grid grid = SyntheticGrid.generate(buses, seed);
         DemandSeries demand = DemandRecipe.around(grid, DemandRecipe.NOISE).periods(grid, 1, 30, seed);

@@ -67,7 +67,7 @@ final class GenerateCommand {
             name = "grid",
             description = "Write a meshed, feasible and congested grid, with history.csv and demand.csv.")
     static final class OfGrid extends Action {
-        @Option(names = "--buses", paramLabel = "N", required = true, description = "From 4 to 1,000,000.")
+        @Option(names = "--buses", paramLabel = "N", required = true, description = "From 10 to 1,000,000.")
         int buses;
 
         @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write.")
