@@ -90,8 +90,8 @@ class SafetyTest {
         for (int seed = 0; seed < 24; seed++) {
             RandomCase small = RandomCase.of(seed);
             ScreeningOptions options = ScreeningOptions.defaults()
-                    .withMethod(Method.values()[seed % 4])
-                    .withEngine(Engine.values()[seed / 4 % 2]);
+                    .withMethod(List.of(Method.values()).get(seed % 4))
+                    .withEngine(seed / 4 % 2 == 0 ? Engine.FAST : Engine.REFERENCE);
             Screening honest;
             try {
                 honest = new Screener(Backends.RUNNER).screen(small.grid(), small.history(), options);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -172,8 +173,7 @@ class VerifierTest {
 
     @Test
     void theSameInputsInAnotherOrderPass() {
-        Grid reordered =
-                new Grid(com.google.common.collect.Lists.reverse(GRID.buses()), GRID.lines(), GRID.generators());
+        Grid reordered = new Grid(Lists.reverse(GRID.buses()), GRID.lines(), GRID.generators());
         Demands swapped = new Demands(
                 List.of("n5", "n4"),
                 HISTORY.stream()

@@ -23,7 +23,7 @@ record PluginJars(Path folder) {
                     public TYPE() { BODY }
                     public String name() { return "NAME"; }
                     public String description() { return "TYPE"; }
-                    public java.util.Set<Capability> capabilities() { return java.util.Set.of(); }
+                    public Set<Capability> capabilities() { return Set.of(); }
                     public String version(Settings settings) { throw new NoClassDefFoundError("Engine"); }
                     public Backend open(Settings settings) { return null; }
                 }

@@ -2,7 +2,8 @@ package org.gridsieve.cli;
 
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.util.concurrent.CountDownLatch;
+import java.nio.charset.Charset;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.gridsieve.cli.internal.command.Gridsieve;
 
@@ -18,25 +19,25 @@ public final class Main {
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.setProperty("guice_include_stack_traces", "OFF");
         Thread command = Thread.currentThread();
-        CountDownLatch ended = new CountDownLatch(1);
+        CompletableFuture<Boolean> ended = new CompletableFuture<>();
         // On Ctrl-C the command gets a moment to clean up. Its checkpoints are safe whether or not it makes it.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            if (ended.getCount() > 0) {
+            if (!ended.isDone()) {
                 command.interrupt();
-                com.google.common.util.concurrent.Uninterruptibles.awaitUninterruptibly(
-                        ended, STOP_MILLIS, TimeUnit.MILLISECONDS);
+                ended.completeOnTimeout(false, STOP_MILLIS, TimeUnit.MILLISECONDS)
+                        .join();
             }
         }));
         int code;
         try {
             code = Gridsieve.run(args, System.getenv(), writer(System.out), writer(System.err));
         } finally {
-            ended.countDown();
+            ended.complete(true);
         }
         System.exit(code);
     }
 
     private static PrintWriter writer(PrintStream stream) {
-        return new PrintWriter(stream, true, java.nio.charset.Charset.defaultCharset());
+        return new PrintWriter(stream, true, Charset.defaultCharset());
     }
 }

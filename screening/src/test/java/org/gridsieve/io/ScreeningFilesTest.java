@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.gridsieve.Screener;
 import org.gridsieve.Verifier;
@@ -77,7 +78,7 @@ class ScreeningFilesTest {
         Random random = new Random(11);
         Set<String> outcomes = new HashSet<>();
         for (int attempt = 0; attempt < 1500; attempt++) {
-            List<java.util.regex.MatchResult> tokens = Pattern.compile("\"[^\"]*\"|[-0-9.E]+|null|\\[[^\\[\\]]*]|.")
+            List<MatchResult> tokens = Pattern.compile("\"[^\"]*\"|[-0-9.E]+|null|\\[[^\\[\\]]*]|.")
                     .matcher(original)
                     .results()
                     .toList();

@@ -3,6 +3,7 @@ package org.gridsieve.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -67,7 +68,7 @@ public final class RealData {
 
     /** Reads a plain CSV file without the product's own reader. */
     public static List<Map<String, String>> table(Path file) {
-        try (var csv = de.siegmar.fastcsv.reader.CsvReader.builder().ofNamedCsvRecord(file)) {
+        try (var csv = CsvReader.builder().ofNamedCsvRecord(file)) {
             return csv.stream().map(row -> row.getFieldsAsMap()).toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,5 +1,7 @@
 package org.gridsieve.internal.resume;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Doubles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -24,8 +26,8 @@ final class Journal implements Closeable {
     private static final int HEADER = 2 * Integer.BYTES;
     private static final ObjectInputFilter OWN_TYPES =
             ObjectInputFilter.Config.createFilter("org.gridsieve.**;java.lang.*;java.util.*;java.time.*;"
-                    + com.google.common.collect.ImmutableMap.class.getPackageName() + ".*;"
-                    + com.google.common.primitives.Doubles.class.getPackageName() + ".*;!*");
+                    + ImmutableMap.class.getPackageName() + ".*;"
+                    + Doubles.class.getPackageName() + ".*;!*");
 
     // Unlike a channel, this is not closed by an interrupt.
     private final RandomAccessFile file;

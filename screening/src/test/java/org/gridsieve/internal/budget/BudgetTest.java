@@ -39,7 +39,7 @@ class BudgetTest {
     void theLineHasTheLossOfTheQuantileRegressionsLp(int seed) {
         Random random = new Random(seed);
         CostPoints points = points(
-                random.ints(3 * seed, 0, 20).asDoubleStream().toArray(), total -> total * total + random.nextInt(90));
+                random.ints(3L * seed, 0, 20).asDoubleStream().toArray(), total -> total * total + random.nextInt(90));
         Model model = new Model();
         Variable intercept = model.addVariable("", -Model.INFINITY, Model.INFINITY);
         Variable slope = model.addVariable("", -Model.INFINITY, Model.INFINITY);

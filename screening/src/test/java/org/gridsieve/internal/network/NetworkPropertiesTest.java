@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gridsieve.grid.Grid;
@@ -54,7 +55,7 @@ class NetworkPropertiesTest {
         }
     }
 
-    @net.jqwik.api.Example
+    @Example
     void reactancesThatCancelAreRefused() {
         Grid grid = Grid.of(List.of(new Line("a", "x", "y", 2, 1), new Line("b", "x", "y", -2, 1)), List.of());
 

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gridsieve.Screener;
@@ -178,8 +179,7 @@ public final class Comparison {
         }
     }
 
-    private static <T> Standing.Agreement agreement(
-            List<T> ours, List<T> theirs, java.util.function.BiPredicate<T, T> agree) {
+    private static <T> Standing.Agreement agreement(List<T> ours, List<T> theirs, BiPredicate<T, T> agree) {
         return IntStream.range(0, ours.size()).allMatch(k -> agree.test(ours.get(k), theirs.get(k)))
                 ? Standing.Agreement.YES
                 : Standing.Agreement.NO;

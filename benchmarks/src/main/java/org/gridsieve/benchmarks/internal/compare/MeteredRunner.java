@@ -1,5 +1,6 @@
 package org.gridsieve.benchmarks.internal.compare;
 
+import com.google.common.collect.Iterators;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.Objects;
@@ -38,7 +39,7 @@ public final class MeteredRunner implements TaskRunner {
 
     @Override
     public <R extends Serializable> void run(Iterator<? extends Task<R>> tasks, Consumer<? super R> results) {
-        threads.run(com.google.common.collect.Iterators.transform(tasks, this::metered), results);
+        threads.run(Iterators.transform(tasks, this::metered), results);
     }
 
     private <R extends Serializable> Task<R> metered(Task<R> task) {

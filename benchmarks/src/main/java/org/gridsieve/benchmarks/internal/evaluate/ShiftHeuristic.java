@@ -1,5 +1,6 @@
 package org.gridsieve.benchmarks.internal.evaluate;
 
+import com.google.common.collect.Lists;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -50,11 +51,7 @@ final class ShiftHeuristic {
                     .toList();
             for (int limit : new int[] {forward, forward + 1}) {
                 int sign = Network.sign(limit);
-                double change = shift(
-                        grid.generators(),
-                        outputs,
-                        factors,
-                        sign > 0 ? rising : com.google.common.collect.Lists.reverse(rising));
+                double change = shift(grid.generators(), outputs, factors, sign > 0 ? rising : Lists.reverse(rising));
                 kept.set(limit, sign * (flows[line] + change) >= Anchor.THRESHOLD * network.capacity(line));
             }
         });

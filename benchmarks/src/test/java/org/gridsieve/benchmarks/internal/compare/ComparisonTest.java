@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.FiveNodeExample;
 import org.gridsieve.run.Progress;
@@ -51,7 +52,7 @@ class ComparisonTest {
     void aBackendThatRunsOutOfTimeIsARow() {
         SolverFactory stuck = Backends.tampered("stuck", (model, result) -> {
             while (!Thread.currentThread().isInterrupted()) {
-                java.util.concurrent.locks.LockSupport.park();
+                LockSupport.park();
             }
             return new Outcome(Termination.CANCELLED, "");
         });

@@ -5,6 +5,8 @@ import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridsieve.GridsieveModule;
 import org.gridsieve.cli.internal.text.Console;
@@ -42,7 +44,7 @@ abstract class Action implements Callable<Integer> {
         }
     }
 
-    final Console console() {
+    final synchronized Console console() {
         if (console == null) {
             console = new Console(
                     spec.commandLine().getOut(),
@@ -65,6 +67,17 @@ abstract class Action implements Callable<Integer> {
                     .warn("a plug-in was skipped: " + problem));
         }
         return injector.getInstance(type);
+    }
+
+    /** Reads the inputs while another thread starts the backend, which takes about as long. */
+    final <T> T whileBackendStarts(Supplier<T> reading) {
+        CompletableFuture<TaskRunner> starting = CompletableFuture.supplyAsync(this::runner);
+        try {
+            return reading.get();
+        } finally {
+            // A backend that cannot start says so when it is asked for.
+            starting.handle((runner, failure) -> true).join();
+        }
     }
 
     /** Returns the runner of this machine's threads, once its backend has shown that it starts. */

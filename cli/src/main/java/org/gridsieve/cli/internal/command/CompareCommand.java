@@ -60,7 +60,7 @@ final class CompareCommand extends Action {
     int repeats = 3;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The most time for one run. Default: 120.")
-    Duration timeLimit = Duration.ofSeconds(120);
+    Duration timeLimit = Duration.ofMinutes(2);
 
     @Option(names = "--method", paramLabel = "bn|ub|cc|ub+cc", description = "Default: ub+cc.")
     Method method = Method.UB_CC;

@@ -1,5 +1,6 @@
 package org.gridsieve.cli.internal.command;
 
+import com.google.common.primitives.Doubles;
 import com.google.inject.ProvisionException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -7,6 +8,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletionException;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.format.Words;
 import org.gridsieve.screening.Method;
@@ -83,8 +85,7 @@ public final class Gridsieve {
     }
 
     private int report(Throwable thrown, PrintWriter err) {
-        boolean wrapped =
-                thrown instanceof ProvisionException || thrown instanceof java.util.concurrent.CompletionException;
+        boolean wrapped = thrown instanceof ProvisionException || thrown instanceof CompletionException;
         Throwable problem = wrapped && thrown.getCause() != null ? thrown.getCause() : thrown;
         String message = problem.getMessage();
         int code = BAD_INPUT;
@@ -117,7 +118,7 @@ public final class Gridsieve {
     }
 
     private static Duration seconds(String text) {
-        Double seconds = com.google.common.primitives.Doubles.tryParse(text);
+        Double seconds = Doubles.tryParse(text);
         if (seconds == null || !(seconds >= 0)) {
             throw new CommandLine.TypeConversionException("'" + text + "' is not a number of seconds");
         }

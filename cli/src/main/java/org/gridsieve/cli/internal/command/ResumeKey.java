@@ -5,6 +5,7 @@ import com.google.common.hash.Hashing;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,8 +44,7 @@ final class ResumeKey {
         hasher.putLong(
                 build == null
                         ? 0
-                        : new File(java.net.URLDecoder.decode(
-                                        build.getLocation().getPath(), StandardCharsets.UTF_8))
+                        : new File(URLDecoder.decode(build.getLocation().getPath(), StandardCharsets.UTF_8))
                                 .lastModified());
         inputs.forEach(input -> put(hasher, input));
         return hasher.hash().toString();

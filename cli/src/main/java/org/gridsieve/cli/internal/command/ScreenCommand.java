@@ -3,6 +3,7 @@ package org.gridsieve.cli.internal.command;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.gridsieve.Screener;
 import org.gridsieve.cli.internal.report.Page;
@@ -77,7 +78,6 @@ final class ScreenCommand extends Action {
     @Override
     int run() {
         ScreeningOptions options = options();
-        TaskRunner runner = runner(cluster);
         Grid grid = readCase(source.path);
         Optional<Path> outageFile = Optional.ofNullable(outages)
                 .filter(name -> !name.equalsIgnoreCase("all"))
@@ -87,7 +87,8 @@ final class ScreenCommand extends Action {
                     .map(file -> CaseFiles.readOutages(file, grid))
                     .orElseGet(() -> Screener.allOutages(grid)));
         }
-        Demands history = DemandFiles.read(historyFile, grid);
+        Demands history = whileBackendStarts(() -> DemandFiles.read(historyFile, grid));
+        TaskRunner runner = runner(cluster);
         if (savedHistory != null) {
             StagedFiles.in(savedHistory.resolveSibling("")).close();
         }
@@ -97,12 +98,13 @@ final class ScreenCommand extends Action {
             Screening screening =
                     new Screener(checkpoints.resuming("tasks", runner)).screen(grid, history, options, console());
             screening.warnings().forEach(console()::warn);
+            CompletableFuture<Page> report =
+                    CompletableFuture.supplyAsync(() -> new Page("Screening of " + source.path.getFileName())
+                            .screening(grid, screening)
+                            .budget(screening, history)
+                            .limits(grid, screening));
             ScreeningWriter.stage(screening, files);
-            new Page("Screening of " + source.path.getFileName())
-                    .screening(grid, screening)
-                    .budget(screening, history)
-                    .limits(grid, screening)
-                    .stage(files);
+            report.join().stage(files);
             files.commit();
             if (savedHistory != null) {
                 DemandFiles.write(savedHistory, screening.withCosts(history));

@@ -10,7 +10,7 @@ import org.gridsieve.cli.internal.text.Text;
 final class Plot {
     private static final int WIDTH = 520;
     private static final int HEIGHT = 300;
-    private static final int LEFT = 76;
+    private static final int LEFT = 84;
     private static final int BOTTOM = HEIGHT - 42;
     private static final int MARGIN = 14;
 
