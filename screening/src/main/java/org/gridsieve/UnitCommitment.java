@@ -92,7 +92,11 @@ public final class UnitCommitment {
         BitSet limits = Network.allLimits(grid);
         options.retained().ifPresent(retained -> limits.and(Network.numbers(grid, retained)));
         Units units = Units.of(network, Arrays.stream(perBus).map(Math::abs).toArray());
-        return new Formulation(network, units, options.form(), Load.of(network, perBus))
+        return new Formulation(
+                        network,
+                        units,
+                        options.form().orElse(Formulation.fasterForm(network, limits.cardinality())),
+                        Load.of(network, perBus))
                 .withLimits(limits.stream())
                 .withBinaries()
                 .model();

@@ -63,9 +63,9 @@ public final class CommitmentOptions implements Serializable {
         return strategy;
     }
 
-    /** Returns the form: unless one was set, angles for the full problem and shift factors otherwise. */
-    public Form form() {
-        return form != null ? form : strategy == Strategy.FULL ? Form.ANGLE : Form.PTDF;
+    /** Returns the form, if one was set. Otherwise a model with many limits gets angles, and one with few shift factors. */
+    public Optional<Form> form() {
+        return Optional.ofNullable(form);
     }
 
     /** Returns the relative gap. */

@@ -69,6 +69,13 @@ public final class Formulation {
         setLoad(load);
     }
 
+    /** Returns angles once the dense rows of so many limits would have some fifty times the entries of the grid itself. */
+    public static Form fasterForm(Network network, int limits) {
+        return (long) limits * network.grid().generators().size() > 50L * (network.buses() + network.lines())
+                ? Form.ANGLE
+                : Form.PTDF;
+    }
+
     /** Returns whether a unit's range leaves out zero, so that running it is a decision. */
     static boolean needsCommitment(Generator unit) {
         return unit.pmin() > 0 || unit.pmax() < 0;

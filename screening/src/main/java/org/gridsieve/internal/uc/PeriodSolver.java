@@ -101,11 +101,16 @@ public final class PeriodSolver {
             relaxation.setLoad(attempt.load);
             return new TreeSearch(attempt, relaxation, options.gap()).run();
         }
-        IntStream initial = options.strategy() == Strategy.LAZY
-                ? IntStream.empty()
-                : retained.stream().filter(enforced::get);
+        int[] initial = options.strategy() == Strategy.LAZY
+                ? new int[0]
+                : retained.stream().filter(enforced::get).toArray();
+        Form form = options.form()
+                .orElse(
+                        options.strategy() == Strategy.FULL
+                                ? Form.ANGLE
+                                : Formulation.fasterForm(network, initial.length));
         return attempt.solveMilp(
-                attempt.formulation(options.form()).withLimits(initial).withBinaries(),
+                attempt.formulation(form).withLimits(Arrays.stream(initial)).withBinaries(),
                 solve -> solve.withGap(options.gap()));
     }
 

@@ -18,6 +18,7 @@ import org.gridsieve.screening.Method;
 /** Times the {@code screen} command as the history and the grid grow. Generated inputs go to a scratch folder. */
 public final class ScaleSpeed {
     private static final int PERIODS = 1000;
+    private static final String COSTED = "costed.csv";
 
     private final CommandSpeed commands;
     private final Path scratch;
@@ -51,22 +52,30 @@ public final class ScaleSpeed {
 
     /** Times each method on generated periods. The first run computes their costs, and the others use those. */
     public List<Figure> generatedHistory(Path caseFile) {
-        Grid grid = CaseFiles.read(caseFile);
-        String name = grid.buses().size() + " buses, " + PERIODS + " periods";
-        Path history = write(
-                "generated.csv", DemandRecipe.around(grid, DemandRecipe.NOISE).periods(grid, 1, PERIODS, 1));
-        Path costed = scratch.resolve("costed.csv");
-        Figure costing = screen(
-                name + " without costs, UB+CC", caseFile, history, Method.UB_CC, "--save-history", costed.toString());
-        return Stream.concat(Stream.of(costing), methods(name, caseFile, costed).stream())
+        Figure first = costless(caseFile);
+        return Stream.concat(
+                        Stream.of(first), methods("that case with costs", caseFile, scratch.resolve(COSTED)).stream())
                 .toList();
     }
 
-    /** Times each method on a generated grid. */
+    /** Times the default method on a generated grid. */
     public List<Figure> generatedGrid(int buses) {
         Path folder = scratch.resolve("grid");
         CaseFiles.write(folder, SyntheticGrid.generate(buses, 1));
-        return generatedHistory(folder);
+        return List.of(costless(folder));
+    }
+
+    private Figure costless(Path caseFile) {
+        Grid grid = CaseFiles.read(caseFile);
+        Path history = write(
+                "generated.csv", DemandRecipe.around(grid, DemandRecipe.NOISE).periods(grid, 1, PERIODS, 1));
+        return screen(
+                grid.buses().size() + " buses, " + PERIODS + " periods without costs, UB+CC",
+                caseFile,
+                history,
+                Method.UB_CC,
+                "--save-history",
+                scratch.resolve(COSTED).toString());
     }
 
     private Figure screen(String work, Path caseFile, Path history, Method method, String... more) {

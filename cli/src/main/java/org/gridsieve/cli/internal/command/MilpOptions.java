@@ -24,7 +24,7 @@ final class MilpOptions {
     @Option(
             names = "--form",
             paramLabel = "ptdf|angle",
-            description = "How a MILP writes the flows. Default: angle for full, otherwise ptdf.")
+            description = "How a MILP writes the flows. Default: angle for many limits, ptdf for few.")
     @Nullable
     Form form;
 
