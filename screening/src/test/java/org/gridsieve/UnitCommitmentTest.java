@@ -23,12 +23,15 @@ import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.run.ThreadRunner;
+import org.gridsieve.solver.Outcome;
 import org.gridsieve.solver.SolverFactory;
+import org.gridsieve.solver.Termination;
 import org.gridsieve.testing.Backends;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UnitCommitmentTest {
     private static final Grid RADIAL = Grid.of(
@@ -124,6 +127,38 @@ class UnitCommitmentTest {
 
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.schedule().gap()).isCloseTo(0.5, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5, 2})
+    void neitherAnIdleDearUnitNorAFalseBoundMakesAScheduleOptimal(double factor) {
+        Grid grid = Grid.of(
+                RADIAL.lines(), List.of(RADIAL.generators().get(0), new Generator("shedding", "town", 1e9, 0, 100)));
+        SolverFactory off = Backends.tampered(
+                "off", (model, result) -> Backends.honest(model, result).bound(factor * result.objective()));
+
+        List<PeriodResult> results = new UnitCommitment(new ThreadRunner(off))
+                .solve(
+                        grid,
+                        new Demands(List.of("town"), List.of(new Period("t", 50))),
+                        CommitmentOptions.defaults().withStrategy(Strategy.FULL));
+
+        assertThat(results.get(0).status()).isEqualTo(Status.FEASIBLE);
+    }
+
+    @Test
+    void aFalseInfeasibleIsRefutedByTheSearchForItsCause() {
+        AtomicInteger solves = new AtomicInteger();
+        SolverFactory wrongOnce = Backends.tampered(
+                "wrong",
+                (model, result) -> solves.getAndIncrement() == 0
+                        ? new Outcome(Termination.INFEASIBLE, "")
+                        : Backends.honest(model, result));
+
+        PeriodResult result = solve(new ThreadRunner(wrongOnce), 50, CommitmentOptions.defaults());
+
+        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.cost().orElseThrow()).isCloseTo(500, within(1e-6));
     }
 
     @Test

@@ -141,23 +141,11 @@ class CommandsTest {
         assertThat(folder.resolve("reduced.m"))
                 .content()
                 .contains("mixture of past periods", "Costs are taken as linear", "-1679.46");
-        for (String name : List.of("t3.lp", "t3.mps")) {
-            Run.ok(
-                    "export",
-                    example,
-                    "--screening",
-                    result,
-                    "--demand",
-                    demand,
-                    "--period",
-                    "t3",
-                    "--out",
-                    folder.resolve(name));
-            assertThat(folder.resolve(name))
-                    .content()
-                    .contains("line_l1", "line_l4", "u_g3", "69")
-                    .doesNotContain("line_l2");
-        }
+        Run.ok("export", example, "--screening", result, "--out", folder.resolve("own.lp"));
+        assertThat(folder.resolve("own.lp"))
+                .content()
+                .contains("line_l1", "line_l4", "u_g3")
+                .doesNotContain("line_l2");
     }
 
     @Test
@@ -251,6 +239,28 @@ class CommandsTest {
                                 Arrays.stream(options.split(" ")))
                         .toArray())
                 .assertRefused(2, phrase);
+    }
+
+    @Test
+    void noCommandOverwritesTheUsersInputs() throws IOException {
+        Path lines = example.resolve("lines.csv");
+        String before = Files.readString(lines);
+
+        Run.ok("demo", "--out", example);
+        Run.of("generate", "grid", "--buses", 20, "--out", example).assertRefused(2, "would be overwritten");
+        Run.of("generate", "demand", example, "--out", lines).assertRefused(2, "one of the inputs");
+
+        assertThat(lines).hasContent(before);
+    }
+
+    @Test
+    void exportDoesNotDropALimitThatTheUserKeptByHand() throws IOException {
+        Files.writeString(
+                result.resolve("limits.csv"),
+                Files.readString(result.resolve("limits.csv")).replace("removed", "retained"));
+
+        Run.of("export", example, "--screening", result, "--out", folder.resolve("x.m"))
+                .assertRefused(2, "limits.csv, line 3", "undo the edit");
     }
 
     @Test

@@ -32,7 +32,8 @@ public final class Plain {
 
         CommitmentOptions options = CommitmentOptions.defaults().withRetained(screening.retained());
         for (PeriodResult result : new UnitCommitment(runner).solve(grid, demand, options)) {
-            System.out.println(result.period() + " " + result.status() + " " + Math.round(result.cost().orElse(0)));
+            System.out.println(result.period() + " " + result.status() + " "
+                    + Math.round(result.cost().orElse(0)));
         }
     }
 }

@@ -23,11 +23,17 @@ public final class WithGuice {
         Path folder = Path.of(args[0]);
         Grid grid = CaseFiles.read(folder);
 
-        Screening screening = injector.getInstance(Screener.class).screen(grid, DemandFiles.read(folder.resolve("history.csv"), grid), ScreeningOptions.defaults());
+        Screening screening = injector.getInstance(Screener.class)
+                .screen(grid, DemandFiles.read(folder.resolve("history.csv"), grid), ScreeningOptions.defaults());
         System.out.println("retained " + screening.retained());
 
         // Periods are read and reported one by one, so the file may be of any length.
-        injector.getInstance(UnitCommitment.class).solve(grid, DemandFiles.stream(folder.resolve("demand.csv"), grid), CommitmentOptions.defaults().withRetained(screening.retained()),
-                result -> System.out.println(result.period() + " " + result.status() + " " + Math.round(result.cost().orElse(0))));
+        injector.getInstance(UnitCommitment.class)
+                .solve(
+                        grid,
+                        DemandFiles.stream(folder.resolve("demand.csv"), grid),
+                        CommitmentOptions.defaults().withRetained(screening.retained()),
+                        result -> System.out.println(result.period() + " " + result.status() + " "
+                                + Math.round(result.cost().orElse(0))));
     }
 }

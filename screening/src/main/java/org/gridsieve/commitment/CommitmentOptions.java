@@ -2,6 +2,7 @@ package org.gridsieve.commitment;
 
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -81,6 +82,20 @@ public final class CommitmentOptions implements Serializable {
     /** Returns the limits that a screening retained, if one was given. */
     public Optional<Set<Limit>> retained() {
         return Optional.ofNullable(retained);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CommitmentOptions options && values().equals(options.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    private List<Object> values() {
+        return List.of(strategy, form(), gap, timeLimit(), retained());
     }
 
     private CommitmentOptions edit(Consumer<CommitmentOptions> change) {

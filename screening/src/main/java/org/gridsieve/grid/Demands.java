@@ -37,6 +37,9 @@ public record Demands(List<String> buses, List<Period> periods) implements Deman
 
     /** Returns at most {@code count} periods, evenly spaced and in order. */
     public Demands sample(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("the number of periods must be at least 1, not " + count);
+        }
         int taken = Math.min(count, size());
         return with(IntStream.range(0, taken)
                 .mapToObj(k -> periods.get((int) ((long) k * size() / taken)))

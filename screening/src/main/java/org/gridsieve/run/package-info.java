@@ -1,4 +1,4 @@
-/** Where work runs, how it resumes and how it reports progress. */
+/** Where work runs, and how it reports progress. */
 @NullMarked
 package org.gridsieve.run;
 

@@ -3,7 +3,7 @@ package org.gridsieve.internal.network;
 import java.util.Arrays;
 import org.gridsieve.milp.Model;
 
-/** A row or column being put together for a model. Shift factors that are only rounding noise are left out. */
+/** A row being put together for a model. Shift factors that are only rounding noise are left out. */
 public final class SparseRow {
     /** Proofs and checks use the exact factors, so what is dropped here can cost an iteration but never an error. */
     private static final double NOISE = 1e-9;
@@ -38,17 +38,8 @@ public final class SparseRow {
 
     /** Adds the entries to a model as a row, empties this vector and returns the row's index. */
     public int toRow(Model model, String name, double lower, double upper) {
-        return model.addRow(name, lower, upper, indices, values, take());
-    }
-
-    /** Adds the entries to a model as a column, empties this vector and returns the column's index. */
-    public int toColumn(Model model, double lower, double upper, double cost) {
-        return model.addColumn("", lower, upper, cost, indices, values, take());
-    }
-
-    private int take() {
         int count = size;
         size = 0;
-        return count;
+        return model.addRow(name, lower, upper, indices, values, count);
     }
 }

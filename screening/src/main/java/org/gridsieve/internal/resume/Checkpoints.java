@@ -32,6 +32,7 @@ public final class Checkpoints implements AutoCloseable {
     private final FileChannel lock;
     private final List<Journal> journals = new ArrayList<>();
     private final boolean resumed;
+    private final boolean dropped;
     private boolean finished;
 
     private Checkpoints(Path folder, String key) throws IOException {
@@ -42,8 +43,10 @@ public final class Checkpoints implements AutoCloseable {
             lock.close();
             throw new IOException("another run is writing there");
         }
+        boolean found = hasWork();
         delete(name -> !name.startsWith(key) && !name.equals(LOCK));
         resumed = hasWork();
+        dropped = found && !resumed;
     }
 
     /** Opens a command's checkpoints. The key stands for all that decides the results; work under another is dropped. */
@@ -58,6 +61,11 @@ public final class Checkpoints implements AutoCloseable {
     /** Returns whether an earlier run left work to go on from. */
     public boolean isResumed() {
         return resumed;
+    }
+
+    /** Returns whether an earlier run left work that was of no use. */
+    public boolean droppedOtherWork() {
+        return dropped;
     }
 
     /** Returns a runner that replays the results stored under a name, and stores the rest as they come. */

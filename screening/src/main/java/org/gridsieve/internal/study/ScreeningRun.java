@@ -113,7 +113,8 @@ public final class ScreeningRun {
                 .toList();
         if (!unserved.isEmpty()) {
             warnings.add(unserved.size() + " of " + costs.length
-                    + " past periods cannot be served and are left out of the budget: " + some(unserved));
+                    + " past periods are left out of the budget, as they cannot be served or the solver failed on them: "
+                    + some(unserved));
         }
         return costs;
     }

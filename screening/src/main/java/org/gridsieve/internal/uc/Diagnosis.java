@@ -16,20 +16,22 @@ import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.solver.Result;
 import org.gridsieve.solver.Termination;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Why a period cannot be served.
  *
- * @param explanation in words
+ * @param answer the verdict with its cause in words. It is no longer infeasible if the search for a cause refutes that.
  * @param overloads the MW over each limit, if the lines are the cause
- * @param refutation a checked schedule, should the search for a cause have turned one up
  */
-record Diagnosis(String explanation, Map<Limit, Double> overloads, double @Nullable [] refutation) {
+record Diagnosis(Answer answer, Map<Limit, Double> overloads) {
     private static final int LINES_NAMED = 5;
 
     private Diagnosis(String explanation) {
-        this(explanation, Map.of(), null);
+        this(explanation, Map.of());
+    }
+
+    private Diagnosis(String explanation, Map<Limit, Double> overloads) {
+        this(new Answer(null, Double.POSITIVE_INFINITY, explanation), overloads);
     }
 
     /** Looks for an island whose units cannot match its load, which needs no solver. */
@@ -86,10 +88,15 @@ record Diagnosis(String explanation, Map<Limit, Double> overloads, double @Nulla
                     Network.limit(network.grid(), limit), Math.abs(flows[limit / 2]) - network.capacity(limit / 2));
         }
         if (overloads.isEmpty()) {
+            double[] schedule = attempt.passes(outputs)
+                    ? outputs
+                    : attempt.redispatch(outputs).outputs();
             return new Diagnosis(
-                    "the solver called the period infeasible, but found no cause",
-                    overloads,
-                    attempt.redispatch(outputs).outputs());
+                    new Answer(
+                            schedule,
+                            Double.NEGATIVE_INFINITY,
+                            "the solver called the period infeasible, but no line need overload"),
+                    overloads);
         }
         String named = overloads.entrySet().stream()
                 .limit(LINES_NAMED)
@@ -98,7 +105,7 @@ record Diagnosis(String explanation, Map<Limit, Double> overloads, double @Nulla
                         + megawatts(entry.getValue()))
                 .collect(Collectors.joining("; "));
         String more = overloads.size() > LINES_NAMED ? "; and " + (overloads.size() - LINES_NAMED) + " more" : "";
-        return new Diagnosis("lines would overload: " + named + more, overloads, null);
+        return new Diagnosis("lines would overload: " + named + more, overloads);
     }
 
     private static String megawatts(double value) {

@@ -123,31 +123,40 @@ public final class PeriodSolver {
         if (answer.isInfeasible()) {
             Diagnosis why = Diagnosis.ofBalance(network, attempt.load).orElseGet(() -> Diagnosis.ofLines(attempt));
             overloads = why.overloads();
-            answer = new Answer(
-                    why.refutation(),
-                    why.refutation() == null ? answer.bound() : Double.NEGATIVE_INFINITY,
-                    why.explanation());
+            answer = why.answer();
         }
         double[] outputs = answer.outputs();
+        Schedule schedule = outputs == null ? null : schedule(outputs, answer.bound(), attempt.load);
         Status status = answer.isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN;
-        Schedule schedule = null;
-        if (outputs != null) {
-            double cost = units.costOf(outputs);
-            // A bound comes from a model that the solver met only to its tolerance, which is worth this much.
-            double rounding = ScheduleCheck.TOLERANCE * units.costScale() + 1e-9 * Math.abs(cost);
-            boolean proved = answer.bound() >= TreeSearch.cutoff(cost, options.gap()) - rounding;
-            double excess = cost - answer.bound();
-            double gap = excess <= rounding ? 0 : excess / Math.abs(cost);
-            status = proved ? Status.OPTIMAL : Status.FEASIBLE;
-            schedule = new Schedule(
-                    cost,
-                    proved ? Math.min(gap, options.gap()) : gap,
-                    Doubles.asList(outputs),
-                    Doubles.asList(network.flows(outputs, attempt.load.demand())));
+        if (schedule != null) {
+            status = schedule.gap() <= options.gap() ? Status.OPTIMAL : Status.FEASIBLE;
         }
-        String explanation =
-                status == Status.OPTIMAL ? "" : answer.stop().isEmpty() ? "the gap was not closed" : answer.stop();
+        String explanation = answer.stop().isEmpty() ? "the solver gave no bound that proves it" : answer.stop();
         return new PeriodResult(
-                period.label(), status, schedule, repairs, explanation, overloads, attempt.deadline.elapsed());
+                period.label(),
+                status,
+                schedule,
+                repairs,
+                status == Status.OPTIMAL ? "" : explanation,
+                overloads,
+                attempt.deadline.elapsed());
+    }
+
+    private Schedule schedule(double[] outputs, double bound, Load load) {
+        double cost = units.costOf(outputs);
+        // A bound comes from a model that the solver met only to its tolerance, which is worth this much.
+        double dearest = IntStream.range(0, outputs.length)
+                .filter(g -> outputs[g] != 0)
+                .mapToDouble(g -> Math.abs(units.cost()[g]))
+                .reduce(1, Math::max);
+        double rounding = ScheduleCheck.TOLERANCE * dearest + 2e-9 * Math.abs(cost);
+        double gap = (cost - bound) / Math.abs(cost);
+        if (bound > cost + rounding + 1e-6 * Math.abs(cost)) {
+            // A bound that a checked schedule beats is false, and proves nothing.
+            gap = Double.POSITIVE_INFINITY;
+        } else if (cost - bound <= options.gap() * Math.abs(cost) + rounding) {
+            gap = cost - bound <= rounding ? 0 : Math.min(gap, options.gap());
+        }
+        return new Schedule(cost, gap, Doubles.asList(outputs), Doubles.asList(network.flows(outputs, load.demand())));
     }
 }

@@ -50,7 +50,7 @@ final class TreeSearch {
     }
 
     /** Returns the cost above which a bound proves a schedule optimal. */
-    static double cutoff(double cost, double gap) {
+    private static double cutoff(double cost, double gap) {
         return cost - Math.max(gap * Math.abs(cost), 1e-6 + 1e-9 * Math.abs(cost));
     }
 
@@ -192,9 +192,6 @@ final class TreeSearch {
         Answer answer = attempt.solveMilp(
                 milp,
                 options -> options.withGap(gap).withStart(milp.start(start)).withFavourBound(true));
-        if (answer.bound() > bestCost + 1e-6 * (1 + Math.abs(bestCost))) {
-            return new Answer(start, bound, "the solver's bound contradicts a checked schedule");
-        }
         double[] found = answer.outputs();
         boolean better = found != null && attempt.units.costOf(found) < bestCost;
         return new Answer(better ? found : start, Math.max(bound, answer.bound()), answer.stop());

@@ -32,6 +32,8 @@ public final class SparkCluster implements Cluster {
         // Tasks are lambdas and results are records with immutable collections, which Kryo does not handle.
         conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
         conf.setIfMissing("spark.ui.showConsoleProgress", "false");
+        // A job's results are bounded by its tasks per core, and pass Spark's default of 1 GB on a large cluster.
+        conf.setIfMissing("spark.driver.maxResultSize", "0");
         if (THIS_MACHINE.matcher(master).matches()) {
             conf.setIfMissing("spark.driver.host", "127.0.0.1")
                     .setIfMissing("spark.driver.bindAddress", "127.0.0.1")

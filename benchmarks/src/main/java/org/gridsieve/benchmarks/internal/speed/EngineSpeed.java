@@ -9,6 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.gridsieve.Screener;
 import org.gridsieve.UnitCommitment;
 import org.gridsieve.benchmarks.internal.compare.MeteredRunner;
@@ -24,6 +25,7 @@ import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.reference.BoundingProblem;
 import org.gridsieve.internal.region.Relaxation;
 import org.gridsieve.internal.study.Study;
+import org.gridsieve.milp.Model;
 import org.gridsieve.run.Task;
 import org.gridsieve.run.ThreadRunner;
 import org.gridsieve.screening.Screening;
@@ -35,6 +37,9 @@ import org.gridsieve.solver.SolverFactory;
 /** Times the engines and the strategies inside this process, once the JIT compiler has warmed up. */
 public final class EngineSpeed {
     private static final int REPEATS = 3;
+
+    /** A solver may ignore its time limit on a larger MILP, so only the root LP of one is timed. */
+    private static final int LARGEST_MILP = 10_000_000;
 
     /** The time of one slow solve, and whether it was cut short. */
     private record Lap(double seconds, boolean stopped) implements Serializable {}
@@ -79,10 +84,15 @@ public final class EngineSpeed {
                                 .ints(sample, 0, limits.length)
                                 .<Task<Lap>>mapToObj(k -> backend -> {
                                     long begun = System.nanoTime();
-                                    boolean solved = backend.solve(
-                                                    new BoundingProblem(relaxation, budget, limits[k]).model(), limited)
-                                            .isOptimal();
-                                    return new Lap((System.nanoTime() - begun) / 1e9, !solved);
+                                    Model model = new BoundingProblem(relaxation, budget, limits[k]).model();
+                                    boolean relaxed = model.hasIntegers() && model.entries() > LARGEST_MILP;
+                                    if (relaxed) {
+                                        IntStream.range(0, model.columns())
+                                                .forEach(column -> model.setInteger(column, false));
+                                    }
+                                    boolean solved =
+                                            backend.solve(model, limited).isOptimal();
+                                    return new Lap((System.nanoTime() - begun) / 1e9, relaxed || !solved);
                                 })
                                 .iterator(),
                         laps::add);

@@ -96,7 +96,7 @@ abstract class Action implements Callable<Integer> {
         cluster = ServiceLoader.load(Cluster.class)
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "--spark needs the Spark module; start gridsieve by its launcher, or by spark-submit"));
+                        "--spark needs the Spark module; use spark-submit, or the Unix launcher"));
         return cluster.connect(option.master().get(), local.solver());
     }
 
@@ -105,6 +105,10 @@ abstract class Action implements Callable<Integer> {
         Checkpoints checkpoints = Checkpoints.in(out, spec.name(), ResumeKey.of(spec, runner.solver(), inputs));
         if (checkpoints.isResumed()) {
             console().note("resuming an interrupted run");
+        } else if (checkpoints.droppedOtherWork()) {
+            console()
+                    .warn("the interrupted run in " + out
+                            + " had other options, inputs or build, so this one starts afresh");
         }
         return checkpoints;
     }

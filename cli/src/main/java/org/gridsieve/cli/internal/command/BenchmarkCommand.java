@@ -76,14 +76,14 @@ final class BenchmarkCommand extends Action {
     @Option(
             names = "--sample",
             paramLabel = "N",
-            description = "Time each slow baseline on N limits or periods. Default: 6.")
-    int sample = 6;
+            description = "Time each slow baseline on N limits or periods. Default: 4.")
+    int sample = 4;
 
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "The most time for each of those. Default: 30.")
-    Duration timeLimit = Duration.ofSeconds(30);
+            description = "The most time for each of those. Default: 15.")
+    Duration timeLimit = Duration.ofSeconds(15);
 
     @Override
     int run() {

@@ -2,7 +2,9 @@ package org.gridsieve.cli.internal.command;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gridsieve.cli.internal.text.Console;
 import org.gridsieve.screening.BudgetRange;
+import org.gridsieve.screening.Method;
 import org.gridsieve.screening.ScreeningOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -34,6 +36,18 @@ final class BudgetOptions {
             paramLabel = "X",
             description = "Let the weights of past periods sum to between 1 and X. Default: 1.")
     double hullScale = 1;
+
+    /** Returns the options for one method. Flags that it has no use for are no error, so that a script can try all four. */
+    ScreeningOptions options(Method method, Console console) {
+        ScreeningOptions options = options().withMethod(method);
+        if (!method.usesBudget() && (segments != null || !breakpoints.isEmpty() || range != BudgetRange.OPEN)) {
+            console.note(method + " has no budget, so the budget's options are ignored");
+        }
+        if (!method.usesHull() && hullScale != 1) {
+            console.warn("--hull-scale is ignored, since " + method + " uses the box and not the hull");
+        }
+        return options;
+    }
 
     ScreeningOptions options() {
         ScreeningOptions options = ScreeningOptions.defaults()

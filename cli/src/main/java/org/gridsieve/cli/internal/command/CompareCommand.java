@@ -77,7 +77,7 @@ final class CompareCommand extends Action {
                 .map(solvers::named)
                 .distinct()
                 .toList();
-        ScreeningOptions options = budget.options().withMethod(method);
+        ScreeningOptions options = budget.options(method, console());
         Grid grid = readCase(source.path);
         Demands history = DemandFiles.read(historyFile, grid);
         Demands demand = (demandFile == null ? history : DemandFiles.read(demandFile, grid)).sample(periods);

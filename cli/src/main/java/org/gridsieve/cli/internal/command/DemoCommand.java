@@ -39,6 +39,9 @@ final class DemoCommand extends Action {
     int run() {
         Grid grid = FiveNodeExample.grid();
         Demands periods = FiveNodeExample.periods();
+        if (out != null) {
+            Overwrites.refuseOtherCase(out, grid);
+        }
         Screener screener = instance(Screener.class);
         List<Screening> screenings = Arrays.stream(Method.values())
                 .map(method -> screener.screen(

@@ -1,7 +1,6 @@
 package org.gridsieve.cli.internal.command;
 
 import java.io.BufferedWriter;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -26,6 +25,7 @@ import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.file.StagedFiles;
+import org.gridsieve.internal.format.LimitsTable;
 import org.gridsieve.internal.format.Words;
 import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
@@ -69,14 +69,23 @@ final class ExportCommand extends Action {
         if (!Set.of("m", "mps", "lp").contains(type)) {
             throw new InputException(out, "the name must end in .m, .mps or .lp");
         }
-        if (Stream.of(source.path, demandFile).filter(Objects::nonNull).anyMatch(this::isTarget)) {
-            throw new InputException(out, "this is one of the inputs; give the export another name");
-        }
+        Overwrites.refuseInputs(out, source.path, demandFile);
         Grid grid = readCase(source.path);
         Screening screening = ScreeningFiles.read(folder);
         if (!screening.isFor(grid)) {
             throw new InputException(
                     folder, "the screening was made for another grid; screen " + source.path + " first");
+        }
+        if (screening.verdicts().size() != 2 * grid.lines().size()) {
+            throw new InputException(folder, "the screening is damaged: it lacks some of the grid's limits");
+        }
+        // Someone who marks a limit as retained by hand must not see it dropped all the same.
+        List<String> edits = Files.exists(folder.resolve(LimitsTable.FILE))
+                ? ScreeningFiles.differences(folder, screening)
+                : List.of();
+        if (!edits.isEmpty()) {
+            throw new InputException(
+                    edits.get(0) + "; export follows screening.json, so undo the edit or remove limits.csv");
         }
         console()
                 .print(
@@ -131,13 +140,5 @@ final class ExportCommand extends Action {
         });
         return "Wrote period " + chosen.label() + " to " + out + ": " + Text.count(model.columns(), "variable")
                 + " and " + Text.count(model.rows(), "constraint") + ".";
-    }
-
-    private boolean isTarget(Path input) {
-        try {
-            return Files.isSameFile(input, out);
-        } catch (IOException e) {
-            return false;
-        }
     }
 }

@@ -51,6 +51,7 @@ final class GenerateCommand {
             if (!range.isEmpty() && range.size() != 2) {
                 throw new IllegalArgumentException("--range takes two totals, such as 50000,70000");
             }
+            Overwrites.refuseInputs(out, source.path, null);
             Grid grid = readCase(source.path);
             DemandRecipe recipe = range.isEmpty()
                     ? DemandRecipe.around(grid, noise)
@@ -87,6 +88,7 @@ final class GenerateCommand {
             Grid grid = SyntheticGrid.generate(buses, seed);
             DemandRecipe recipe = DemandRecipe.around(grid, DemandRecipe.NOISE);
             DemandSeries history = recipe.periods(grid, 1, periods, seed);
+            Overwrites.refuseOtherCase(out, grid);
             CaseFiles.write(out, grid);
             DemandFiles.write(out.resolve("history.csv"), history);
             DemandFiles.write(

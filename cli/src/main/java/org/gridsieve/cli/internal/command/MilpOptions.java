@@ -24,7 +24,7 @@ final class MilpOptions {
     @Option(
             names = "--form",
             paramLabel = "ptdf|angle",
-            description = "How a MILP writes the flows. Default: angle for many limits, ptdf for few.")
+            description = "How full, reduced and lazy write the flows. Default: angle for many limits, ptdf for few.")
     @Nullable
     Form form;
 

@@ -90,6 +90,7 @@ final class ScreenCommand extends Action {
         Demands history = whileBackendStarts(() -> DemandFiles.read(historyFile, grid));
         TaskRunner runner = runner(cluster);
         if (savedHistory != null) {
+            Overwrites.refuseInputs(savedHistory, source.path, null);
             StagedFiles.in(savedHistory.resolveSibling("")).close();
         }
         try (StagedFiles files = StagedFiles.in(out.folder);
@@ -117,10 +118,7 @@ final class ScreenCommand extends Action {
     }
 
     private ScreeningOptions options() {
-        ScreeningOptions options = budget.options().withMethod(method).withEngine(engine);
-        if (!method.usesHull() && options.hullScale() != 1) {
-            throw new IllegalArgumentException("--hull-scale needs the method cc or ub+cc");
-        }
+        ScreeningOptions options = budget.options(method, console()).withEngine(engine);
         if (!method.usesBudget() && savedHistory != null) {
             throw new IllegalArgumentException(
                     "--save-history needs the method ub or ub+cc, since the others compute no costs");

@@ -6,6 +6,7 @@ import java.util.List;
 import org.gridsieve.Verifier;
 import org.gridsieve.cli.internal.text.Summaries;
 import org.gridsieve.cli.internal.text.Text;
+import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.io.DemandFiles;
 import org.gridsieve.io.ScreeningFiles;
@@ -37,10 +38,8 @@ final class VerifyCommand extends Action {
         Grid grid = readCase(source.path);
         List<String> problems = new ArrayList<>(ScreeningFiles.differences(folder, screening));
         // Another grid may not even have the history's buses, and that is a failed check rather than bad input.
-        problems.addAll(
-                screening.isFor(grid)
-                        ? Verifier.problems(grid, DemandFiles.read(historyFile, grid), screening, console())
-                        : List.of("the screening was made for another grid"));
+        Demands history = screening.isFor(grid) ? DemandFiles.read(historyFile, grid) : grid.ownDemand();
+        problems.addAll(Verifier.problems(grid, history, screening, console()));
         if (problems.isEmpty()) {
             int topologies = screening.topologies().size();
             console()
@@ -51,6 +50,12 @@ final class VerifyCommand extends Action {
                                     "removal") + " proved" + (topologies > 1 ? " on " + topologies + " topologies" : "")
                             + ", and limits.csv matches.");
             console().print(Summaries.promise(screening));
+            if (screening.options().method().usesBudget()
+                    && (topologies > 1
+                            || history.stream().anyMatch(period -> period.cost().isEmpty()))) {
+                console()
+                        .print("Costs that the screening computed are not rechecked: its budgets are taken as stated.");
+            }
             return 0;
         }
         console().print("NOT verified: " + Text.count(problems.size(), "problem") + ".");

@@ -77,12 +77,15 @@ public final class Summaries {
             if (segment.hasBudget()) {
                 lines.add(String.format(
                         Locale.ROOT,
-                        "Budget for a total demand D from %s to %s MW: cost <= %.8g + %.8g * D",
+                        "Budget of the intact grid for a total demand D from %s to %s MW: cost <= %.8g + %.8g * D",
                         Text.number(segment.from()),
                         Text.number(segment.to()),
                         segment.intercept(),
                         segment.slope()));
             }
+        }
+        if (screening.options().method().usesBudget() && screening.topologies().size() > 1) {
+            lines.add("Each outage has a budget of its own, which is in screening.json.");
         }
         lines.add("Fingerprint of the history: " + screening.inputs().history());
         return lines;
