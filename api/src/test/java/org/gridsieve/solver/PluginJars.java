@@ -23,7 +23,7 @@ record PluginJars(Path folder) {
                     public TYPE() { BODY }
                     public String name() { return "NAME"; }
                     public String description() { return "TYPE"; }
-                    public Set<Capability> capabilities() { return Set.of(); }
+                    public java.util.Set<Capability> capabilities() { return java.util.Set.of(); }
                     public String version(Settings settings) { throw new NoClassDefFoundError("Engine"); }
                     public Backend open(Settings settings) { return null; }
                 }
