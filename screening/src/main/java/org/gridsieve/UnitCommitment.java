@@ -18,7 +18,8 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Period;
-import org.gridsieve.internal.network.DemandColumns;
+import org.gridsieve.internal.network.DemandLayout;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.network.SharedGrid;
 import org.gridsieve.internal.network.Units;
@@ -88,9 +89,9 @@ public final class UnitCommitment {
     public static Model model(Grid grid, Demands demand, int period, CommitmentOptions options) {
         Network network = Network.of(grid);
         double[] perBus =
-                new DemandColumns(grid, demand.buses()).perBus(demand.periods().get(period));
-        BitSet limits = Network.allLimits(grid);
-        options.retained().ifPresent(retained -> limits.and(Network.numbers(grid, retained)));
+                new DemandLayout(grid, demand.buses()).perBus(demand.periods().get(period));
+        BitSet limits = LimitNumbers.all(grid);
+        options.retained().ifPresent(retained -> limits.and(LimitNumbers.of(grid, retained)));
         Units units = Units.of(network, Arrays.stream(perBus).map(Math::abs).toArray());
         return new Formulation(
                         network,

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gridsieve.internal.network.Deadline;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.region.Anchor;
 import org.gridsieve.internal.region.Decision;
@@ -65,7 +66,7 @@ public final class FastEngine {
         if (reached.get(limit)) {
             return Decision.retained(limit, Reason.REACHABLE);
         }
-        ClosedForm closedForm = new ClosedForm(search, relaxation.demandSet(), line, Network.sign(limit));
+        ClosedForm closedForm = new ClosedForm(search, relaxation.demandSet(), line, LimitNumbers.sign(limit));
         PriceSearch.Prices whole = closedForm.alone(Segment.UNBOUNDED);
         if (closedForm.proves(whole, loosest)) {
             return Decision.removed(limit, List.of(whole.certificate()));
@@ -106,7 +107,7 @@ public final class FastEngine {
     /** Grows a tiny LP by rows and columns until it reaches the limit at a feasible point, or its duals rule that out. */
     private Decision push(
             Anchor anchor, int limit, Row line, ClosedForm closedForm, Certificate start, Deadline deadline) {
-        int sign = Network.sign(limit);
+        int sign = LimitNumbers.sign(limit);
         double flow = sign * anchor.flows()[limit / 2];
         TinyLp lp = new TinyLp(anchor, moves.computeIfAbsent(anchor, Moves::new), line, sign);
         lp.addColumns(DoubleStream.of(0, -NEARBY_PRICE, NEARBY_PRICE)

@@ -2,8 +2,6 @@ package org.gridsieve.internal.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -11,15 +9,13 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.Bus;
-import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
 
 /**
  * The flows of one topology. Whatever an island's injections do not balance is taken up at its reference bus. Limits
- * are numbered {@code 2 × line} forward and {@code 2 × line + 1} backward. Thread-safe.
+ * are given by their {@link LimitNumbers numbers}. Thread-safe.
  */
 public final class Network {
     /** A rank-one update loses digits as the lost line nears being the only path, so the matrix is factorised anew. */
@@ -80,37 +76,6 @@ public final class Network {
                 vector[i] += step * response[i];
             }
         });
-    }
-
-    /** Returns the number of a limit. */
-    public static int limit(int line, Direction direction) {
-        return 2 * line + (direction == Direction.FORWARD ? 0 : 1);
-    }
-
-    /** Returns the sign of the flow that a numbered limit bounds. */
-    public static int sign(int limit) {
-        return limit % 2 == 0 ? 1 : -1;
-    }
-
-    /** Returns the limit that has this number. */
-    public static Limit limit(Grid grid, int limit) {
-        return new Limit(grid.lines().get(limit / 2).id(), sign(limit) > 0 ? Direction.FORWARD : Direction.BACKWARD);
-    }
-
-    /** Returns the numbers of some limits. */
-    public static BitSet numbers(Grid grid, Collection<Limit> limits) {
-        BitSet numbers = new BitSet();
-        limits.forEach(limit -> numbers.set(limit(grid.lineIndex(limit.line()), limit.direction())));
-        return numbers;
-    }
-
-    /** Returns the numbers of all limits that are finite. */
-    public static BitSet allLimits(Grid grid) {
-        BitSet numbers = new BitSet();
-        for (int line = 0; line < grid.lines().size(); line++) {
-            numbers.set(2 * line, 2 * line + 2, grid.lines().get(line).isLimited());
-        }
-        return numbers;
     }
 
     /** Returns the grid. */

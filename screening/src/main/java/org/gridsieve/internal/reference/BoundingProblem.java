@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.network.Islands;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.network.SparseRow;
 import org.gridsieve.internal.network.Units;
@@ -66,7 +67,7 @@ public final class BoundingProblem {
         for (int n = 0; n < q.length; n++) {
             flow.add(factors[n], q[n]);
         }
-        model.maximize(new Expression().add(Network.sign(limit), flow));
+        model.maximize(new Expression().add(LimitNumbers.sign(limit), flow));
     }
 
     /** Returns the model. */

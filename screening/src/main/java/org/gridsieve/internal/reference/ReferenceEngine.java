@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gridsieve.internal.network.Deadline;
-import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.region.Anchor;
 import org.gridsieve.internal.region.Decision;
 import org.gridsieve.internal.region.Row;
@@ -53,7 +53,7 @@ public final class ReferenceEngine {
             }
             Anchor anchor = anchors.get(segment);
             Certificate certificate = problem.multipliers(anchor.slice(), segment, result);
-            if (!anchor.proves(certificate, line, Network.sign(limit))) {
+            if (!anchor.proves(certificate, line, LimitNumbers.sign(limit))) {
                 return Decision.retained(limit, Reason.UNPROVED);
             }
             certificates.add(certificate);

@@ -9,7 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.network.DemandColumns;
+import org.gridsieve.internal.network.DemandLayout;
 import org.gridsieve.milp.Model;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.Segment;
@@ -38,7 +38,7 @@ public final class Box implements DemandSet {
 
     /** Returns the box around a history. */
     public static Box around(Grid grid, Demands history) {
-        DemandColumns columns = new DemandColumns(grid, history.buses());
+        DemandLayout columns = new DemandLayout(grid, history.buses());
         double[][] range = columns.range(history.periods());
         return new Box(
                 grid,

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.gridsieve.internal.network.Deadline;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.network.SparseRow;
 import org.gridsieve.internal.network.Units;
@@ -69,7 +70,7 @@ final class Centring {
             for (int limit : tight) {
                 added.set(limit);
                 Row row = single.relaxation().uncachedLine(limit / 2);
-                int sign = Network.sign(limit);
+                int sign = LimitNumbers.sign(limit);
                 entries.addAll(0, sign, row.units())
                         .addAll(count, -sign, row.units())
                         .add(margin, row.upper())

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.gridsieve.grid.Period;
-import org.gridsieve.internal.network.DemandColumns;
+import org.gridsieve.internal.network.DemandLayout;
 import org.gridsieve.internal.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ final class PeriodFlows {
     private static final int CHUNK = 32;
 
     private final Network network;
-    private final DemandColumns layout;
+    private final DemandLayout layout;
     private final List<Period> periods;
     private final int chunks;
     private final AtomicInteger claimed = new AtomicInteger();
@@ -26,7 +26,7 @@ final class PeriodFlows {
     private final CompletableFuture<double[][]> complete = new CompletableFuture<>();
     private double @Nullable [][] table;
 
-    PeriodFlows(Network network, DemandColumns layout, List<Period> periods) {
+    PeriodFlows(Network network, DemandLayout layout, List<Period> periods) {
         this.network = network;
         this.layout = layout;
         this.periods = periods;

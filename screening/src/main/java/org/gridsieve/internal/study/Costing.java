@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
-import org.gridsieve.internal.network.DemandColumns;
+import org.gridsieve.internal.network.DemandLayout;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.uc.PeriodSolver;
 import org.gridsieve.internal.uc.ScheduleCheck;
@@ -48,7 +49,7 @@ final class Costing {
 
     /** Returns the costs on another topology, solving only the periods whose known schedule does not serve it. */
     static double[] recost(Network network, Demands history, Schedules known, Solver solver) {
-        DemandColumns columns = new DemandColumns(network.grid(), history.buses());
+        DemandLayout columns = new DemandLayout(network.grid(), history.buses());
         Schedules all = known.filter((t, outputs) ->
                 ScheduleCheck.passes(network, columns.perBus(history.periods().get(t)), outputs, limit -> true));
         for (int[] block : blocks(history, t -> !all.has(t))) {
@@ -58,7 +59,7 @@ final class Costing {
     }
 
     private static List<int[]> blocks(Demands history, IntPredicate chosen) {
-        List<Integer> order = Arrays.stream(PeriodSolver.byTotal(history))
+        List<Integer> order = Arrays.stream(DemandLayout.byTotal(history))
                 .filter(chosen)
                 .boxed()
                 .toList();
@@ -74,8 +75,7 @@ final class Costing {
     private static Schedules solve(Network network, Demands history, int[] block, Solver solver) {
         Demands periods = history.with(
                 Arrays.stream(block).mapToObj(history.periods()::get).toList());
-        PeriodSolver commitment =
-                new PeriodSolver(network, periods, OPTIONS, Network.allLimits(network.grid()), solver);
+        PeriodSolver commitment = new PeriodSolver(network, periods, OPTIONS, LimitNumbers.all(network.grid()), solver);
         Schedules schedules = new Schedules(block.length);
         for (int k = 0; k < block.length; k++) {
             schedules.put(

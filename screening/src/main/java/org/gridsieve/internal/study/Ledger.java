@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
-import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.region.Decision;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Reason;
@@ -79,6 +79,6 @@ final class Ledger {
 
     private Verdict verdict(int limit, Reason reason, @Nullable String outage) {
         return new Verdict(
-                Network.limit(grid, limit), grid.lines().get(limit / 2).capacity(), reason, outage);
+                LimitNumbers.named(grid, limit), grid.lines().get(limit / 2).capacity(), reason, outage);
     }
 }

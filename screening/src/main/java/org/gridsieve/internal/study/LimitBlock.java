@@ -7,7 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gridsieve.internal.fast.FastEngine;
-import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.reference.ReferenceEngine;
 import org.gridsieve.internal.region.Anchor;
 import org.gridsieve.internal.region.Decision;
@@ -53,7 +53,7 @@ public final class LimitBlock {
     }
 
     private static boolean holds(List<Certificate> hint, List<Anchor> anchors, Row line, int limit) {
-        int sign = Network.sign(limit);
+        int sign = LimitNumbers.sign(limit);
         // An island's name may mean something else on another topology.
         if (hint.stream().anyMatch(certificate -> !certificate.islands().isEmpty())) {
             return false;

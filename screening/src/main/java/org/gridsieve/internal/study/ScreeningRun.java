@@ -16,7 +16,7 @@ import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.budget.Breakpoints;
 import org.gridsieve.internal.budget.CostPoints;
-import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.region.Decision;
 import org.gridsieve.internal.region.RegionSearch;
 import org.gridsieve.run.Progress;
@@ -137,7 +137,7 @@ public final class ScreeningRun {
     }
 
     private List<Decision> decideLimits(Regions regions) {
-        int[] limits = Network.allLimits(study.grid()).stream().toArray();
+        int[] limits = LimitNumbers.all(study.grid()).stream().toArray();
         if (regions.regions().isEmpty()) {
             return Arrays.stream(limits)
                     .mapToObj(limit -> Decision.retained(limit, regions.failure()))

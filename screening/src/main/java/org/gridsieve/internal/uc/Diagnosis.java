@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.gridsieve.commitment.Form;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.solver.Result;
 import org.gridsieve.solver.Termination;
@@ -85,7 +86,8 @@ record Diagnosis(Answer answer, Map<Limit, Double> overloads) {
         Map<Limit, Double> overloads = new LinkedHashMap<>();
         for (int limit : network.overloaded(flows, elastic.limits()::get, ScheduleCheck.OVERLOAD, Integer.MAX_VALUE)) {
             overloads.put(
-                    Network.limit(network.grid(), limit), Math.abs(flows[limit / 2]) - network.capacity(limit / 2));
+                    LimitNumbers.named(network.grid(), limit),
+                    Math.abs(flows[limit / 2]) - network.capacity(limit / 2));
         }
         if (overloads.isEmpty()) {
             double[] schedule = attempt.passes(outputs)

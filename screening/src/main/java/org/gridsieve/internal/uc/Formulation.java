@@ -69,9 +69,9 @@ public final class Formulation {
         setLoad(load);
     }
 
-    /** Returns angles once the dense rows of so many limits would have some fifty times the entries of the grid itself. */
+    /** Returns angles once the dense rows of so many limits would have some twenty times the entries of the grid itself. */
     public static Form fasterForm(Network network, int limits) {
-        return (long) limits * network.grid().generators().size() > 50L * (network.buses() + network.lines())
+        return (long) limits * network.grid().generators().size() > 20L * (network.buses() + network.lines())
                 ? Form.ANGLE
                 : Form.PTDF;
     }

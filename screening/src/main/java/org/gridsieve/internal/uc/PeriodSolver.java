@@ -3,7 +3,6 @@ package org.gridsieve.internal.uc;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,7 +17,8 @@ import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.network.Deadline;
-import org.gridsieve.internal.network.DemandColumns;
+import org.gridsieve.internal.network.DemandLayout;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.network.Units;
 import org.gridsieve.solver.Solver;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PeriodSolver {
     private final Network network;
-    private final DemandColumns columns;
+    private final DemandLayout columns;
     private final Units units;
     private final CommitmentOptions options;
     private final Solver solver;
@@ -45,12 +45,12 @@ public final class PeriodSolver {
         this.enforced = enforced;
         this.solver = solver;
         Grid grid = network.grid();
-        columns = new DemandColumns(grid, periods.buses());
+        columns = new DemandLayout(grid, periods.buses());
         units = Units.of(network, columns.peak(periods.periods()));
         boolean screened = options.strategy() == Strategy.AUTO || options.strategy() == Strategy.REDUCED;
         retained = options.retained()
                 .filter(limits -> screened)
-                .map(limits -> Network.numbers(
+                .map(limits -> LimitNumbers.of(
                         grid,
                         limits.stream()
                                 .filter(limit -> grid.hasLine(limit.line()))
@@ -61,20 +61,12 @@ public final class PeriodSolver {
     /** Solves every period under all limits, and returns the results in the periods' order. */
     public static List<PeriodResult> solveAll(
             Network network, Demands block, CommitmentOptions options, Solver solver) {
-        PeriodSolver periods = new PeriodSolver(network, block, options, Network.allLimits(network.grid()), solver);
+        PeriodSolver periods = new PeriodSolver(network, block, options, LimitNumbers.all(network.grid()), solver);
         PeriodResult[] results = new PeriodResult[block.size()];
-        Arrays.stream(byTotal(block))
+        // In order of total demand, each basis suits the next period.
+        Arrays.stream(DemandLayout.byTotal(block))
                 .forEach(t -> results[t] = periods.solve(block.periods().get(t)));
         return List.of(results);
-    }
-
-    /** Returns the positions of periods in rising order of total demand, in which each basis suits the next. */
-    public static int[] byTotal(Demands demands) {
-        return IntStream.range(0, demands.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(t -> demands.periods().get(t).total()))
-                .mapToInt(t -> t)
-                .toArray();
     }
 
     /** Returns the cost of some outputs. */

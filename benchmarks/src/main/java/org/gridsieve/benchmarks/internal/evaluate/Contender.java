@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.screening.Screening;
 
 /**
@@ -24,7 +24,7 @@ public record Contender(String name, List<BitSet> limits, double screeningSecond
             throw new InputException("the screening " + name + " was made for another grid");
         }
         return new Contender(
-                name, List.of(Network.numbers(grid, screening.retained())), screening.totalSeconds(), true);
+                name, List.of(LimitNumbers.of(grid, screening.retained())), screening.totalSeconds(), true);
     }
 
     BitSet limits(int period) {

@@ -13,7 +13,7 @@ import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.Strategy;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.network.SharedGrid;
 import org.gridsieve.run.Progress;
 import org.gridsieve.run.Shared;
@@ -57,7 +57,7 @@ public final class Evaluation {
         this.progress = progress;
         fast = CommitmentOptions.defaults().withGap(options.gap());
         plain = options;
-        all = Network.allLimits(grid);
+        all = LimitNumbers.all(grid);
         optima = run("true optima", IntStream.range(0, demand.size()).boxed().toList(), BLOCK, t -> all, fast);
         served = optima.keySet().stream()
                 .filter(t -> Double.isFinite(trial(optima, t).cost()))

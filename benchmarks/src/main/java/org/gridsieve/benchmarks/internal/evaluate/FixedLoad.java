@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.network.SharedGrid;
 import org.gridsieve.internal.region.Box;
@@ -86,7 +87,7 @@ public final class FixedLoad {
         Relaxation relaxation = new Relaxation(network, Box.around(network.grid(), single));
         Region region = RegionSearch.run(relaxation, single, segment, solver, Optional.empty())
                 .region();
-        BitSet kept = Network.allLimits(network.grid());
+        BitSet kept = LimitNumbers.all(network.grid());
         if (region != null) {
             LimitBlock.decide(
                             relaxation,

@@ -11,7 +11,8 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Period;
-import org.gridsieve.internal.network.DemandColumns;
+import org.gridsieve.internal.network.DemandLayout;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.region.Anchor;
 import org.gridsieve.internal.uc.PeriodSolver;
@@ -32,12 +33,12 @@ final class ShiftHeuristic {
                 new PeriodSolver(network, single, CommitmentOptions.defaults(), new BitSet(), solver);
         Period period = single.periods().get(0);
         double[] outputs = copperPlate.search(copperPlate.begin(period)).outputs();
-        BitSet all = Network.allLimits(network.grid());
+        BitSet all = LimitNumbers.all(network.grid());
         if (outputs == null) {
             return all;
         }
         Grid grid = network.grid();
-        double[] flows = network.flows(outputs, new DemandColumns(grid, single.buses()).perBus(period));
+        double[] flows = network.flows(outputs, new DemandLayout(grid, single.buses()).perBus(period));
         BitSet kept = new BitSet();
         all.stream().filter(limit -> limit % 2 == 0).forEach(forward -> {
             int line = forward / 2;
@@ -50,7 +51,7 @@ final class ShiftHeuristic {
                     .sorted(Comparator.comparingDouble(g -> factors[g]))
                     .toList();
             for (int limit : new int[] {forward, forward + 1}) {
-                int sign = Network.sign(limit);
+                int sign = LimitNumbers.sign(limit);
                 double change = shift(grid.generators(), outputs, factors, sign > 0 ? rising : Lists.reverse(rising));
                 kept.set(limit, sign * (flows[line] + change) >= Anchor.THRESHOLD * network.capacity(line));
             }

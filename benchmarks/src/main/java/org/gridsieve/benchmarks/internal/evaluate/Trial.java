@@ -7,6 +7,8 @@ import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.Strategy;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Period;
+import org.gridsieve.internal.network.DemandLayout;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.network.SharedGrid;
 import org.gridsieve.internal.uc.Answer;
@@ -33,9 +35,9 @@ record Trial(double cost, int limits, double seconds, boolean stopped) implement
             Network network = grid.get().network();
             PeriodSolver reduced = new PeriodSolver(network, periods, options, kept, solver);
             PeriodSolver full = new PeriodSolver(
-                    network, periods, CommitmentOptions.defaults(), Network.allLimits(network.grid()), solver);
+                    network, periods, CommitmentOptions.defaults(), LimitNumbers.all(network.grid()), solver);
             Trial[] trials = new Trial[periods.size()];
-            for (int t : PeriodSolver.byTotal(periods)) {
+            for (int t : DemandLayout.byTotal(periods)) {
                 Period period = periods.periods().get(t);
                 long begun = System.nanoTime();
                 Attempt attempt = reduced.begin(period);

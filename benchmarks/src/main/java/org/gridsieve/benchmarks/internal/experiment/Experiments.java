@@ -21,7 +21,7 @@ import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.budget.Breakpoints;
 import org.gridsieve.internal.budget.CostPoints;
-import org.gridsieve.internal.network.DemandColumns;
+import org.gridsieve.internal.network.DemandLayout;
 import org.gridsieve.internal.resume.Checkpoints;
 import org.gridsieve.run.Progress;
 import org.gridsieve.run.TaskRunner;
@@ -210,7 +210,7 @@ public final class Experiments {
         if (demands.buses().equals(buses)) {
             return demands;
         }
-        DemandColumns columns = new DemandColumns(grid, demands.buses());
+        DemandLayout columns = new DemandLayout(grid, demands.buses());
         return new Demands(
                 buses,
                 demands.stream()

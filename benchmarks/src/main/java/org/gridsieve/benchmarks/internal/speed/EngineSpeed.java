@@ -21,7 +21,7 @@ import org.gridsieve.commitment.Strategy;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.reference.BoundingProblem;
 import org.gridsieve.internal.region.Relaxation;
 import org.gridsieve.internal.study.Study;
@@ -71,7 +71,7 @@ public final class EngineSpeed {
                 .screen(grid, costed, options)
                 .totalSeconds());
         Relaxation relaxation = new Study(grid, costed, options).intact();
-        int[] limits = Network.allLimits(grid).stream().toArray();
+        int[] limits = LimitNumbers.all(grid).stream().toArray();
         if (limits.length == 0) {
             throw new InputException("the case has no line limits to screen");
         }

@@ -18,7 +18,7 @@ import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
-import org.gridsieve.internal.network.Network;
+import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.run.Progress;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
@@ -112,7 +112,7 @@ class EvaluationTest {
 
         for (int t = 0; t < periods.size(); t++) {
             Set<Limit> kept = fixed.limits(t).stream()
-                    .mapToObj(limit -> Network.limit(grid, limit))
+                    .mapToObj(limit -> LimitNumbers.named(grid, limit))
                     .collect(Collectors.toSet());
             assertThat(kept).hasSizeLessThan(7);
             assertThat(BruteForce.cost(grid, periods.buses(), periods.periods().get(t), kept::contains))

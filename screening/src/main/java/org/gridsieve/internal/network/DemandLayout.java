@@ -1,20 +1,31 @@
 package org.gridsieve.internal.network;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Period;
 
 /** Where the columns of a demand series lie in a grid. */
-public final class DemandColumns {
+public final class DemandLayout {
     private final int[] buses;
     private final int gridSize;
 
     /** Matches columns to buses, or throws an {@link InputException} for one that is no bus. */
-    public DemandColumns(Grid grid, List<String> ids) {
+    public DemandLayout(Grid grid, List<String> ids) {
         buses = ids.stream().mapToInt(grid::busIndex).toArray();
         gridSize = grid.buses().size();
+    }
+
+    /** Returns the positions of periods in rising order of total demand. */
+    public static int[] byTotal(Demands demands) {
+        return IntStream.range(0, demands.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(t -> demands.periods().get(t).total()))
+                .mapToInt(t -> t)
+                .toArray();
     }
 
     /** Returns a period's demand at every bus of the grid. */
