@@ -264,6 +264,20 @@ class CommandsTest {
     }
 
     @Test
+    void aTerminalGetsAProgressBar() {
+        System.setProperty("gridsieve.terminal", "true");
+        try {
+            assertThat(Run.of("solve", example, "--demand", demand, "--out", folder)
+                            .err())
+                    .containsPattern("solving periods 100% \\[=+] 4/4");
+            assertThat(Run.of("solve", example, "--quiet", "--out", folder).err())
+                    .isEmpty();
+        } finally {
+            System.clearProperty("gridsieve.terminal");
+        }
+    }
+
+    @Test
     void anOutputFolderThatCannotBeMadeIsAClearError() {
         Run.of("solve", example, "--out", history.resolve("below")).assertRefused(2, "cannot", "history.csv");
     }
