@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 final class Highs {
     static final int ERROR = -1;
     static final int FEASIBLE = 2;
+    static final int INT_OPTION = 1;
+    static final int DOUBLE_OPTION = 2;
     static final int SIMPLEX_INTERRUPT = 1;
     static final int IPM_INTERRUPT = 2;
     static final int MIP_INTERRUPT = 6;
@@ -64,6 +66,12 @@ final class Highs {
     static native int Highs_changeObjectiveSense(Pointer highs, int sense);
 
     static native int Highs_changeObjectiveOffset(Pointer highs, double offset);
+
+    static native int Highs_getOptionType(Pointer highs, String option, int[] type);
+
+    static native int Highs_setIntOptionValue(Pointer highs, String option, int value);
+
+    static native int Highs_setDoubleOptionValue(Pointer highs, String option, double value);
 
     static native int Highs_setStringOptionValue(Pointer highs, String option, String value);
 

@@ -17,27 +17,23 @@ final class HighsOptions {
 
     private final Pointer highs;
     private final Map<String, String> user;
-    private final Map<String, String> current = new HashMap<>();
+    private final Map<String, Object> current = new HashMap<>();
 
     HighsOptions(Pointer highs, Map<String, String> user) {
         this.highs = highs;
         this.user = user;
         Highs.Highs_setStringOptionValue(highs, "output_flag", "false");
         // Callers run a solver per thread, and each HiGHS instance would otherwise start a pool of its own.
-        set("threads", "1");
+        set("threads", 1);
         // Lets a re-solve take the primal simplex when new columns or costs leave the basis feasible.
-        set("simplex_strategy", "0");
-        user.forEach((key, value) -> {
-            if (Highs.Highs_setStringOptionValue(highs, key, value) == Highs.ERROR) {
-                throw new IllegalArgumentException("highs does not accept the option " + key + "=" + value);
-            }
-        });
+        set("simplex_strategy", 0);
+        user.forEach((key, text) -> OptionText.set(highs, key, text));
     }
 
     void apply(SolveOptions options, double seconds, boolean mip) {
-        set("time_limit", Double.isFinite(seconds) ? Double.toString(Math.max(seconds, 0)) : "inf");
+        set("time_limit", Math.max(seconds, 0));
         if (mip) {
-            set("mip_rel_gap", Double.toString(options.gap()));
+            set("mip_rel_gap", options.gap());
             HEURISTICS.forEach(option -> set(option, Boolean.toString(!options.favourBound())));
         }
     }
@@ -54,10 +50,18 @@ final class HighsOptions {
         return user.containsKey("output_flag");
     }
 
-    private void set(String key, String value) {
+    /** Numbers never travel as text, which HiGHS would read in C's locale. */
+    private void set(String key, Object value) {
+        if (user.containsKey(key) || value.equals(current.put(key, value))) {
+            return;
+        }
         // A user's own HiGHS may lack one of the tuning options, which is harmless, so the status is not checked.
-        if (!user.containsKey(key) && !value.equals(current.put(key, value))) {
-            Highs.Highs_setStringOptionValue(highs, key, value);
+        if (value instanceof Double real) {
+            Highs.Highs_setDoubleOptionValue(highs, key, real);
+        } else if (value instanceof Integer whole) {
+            Highs.Highs_setIntOptionValue(highs, key, whole);
+        } else {
+            Highs.Highs_setStringOptionValue(highs, key, value.toString());
         }
     }
 }
