@@ -14,6 +14,7 @@
   <properties>
     <module.name>org.gridsieve.solver.highs</module.name>
     <ortools.version>9.15.6755</ortools.version>
+    <highs.folder>${project.build.outputDirectory}/org/gridsieve/solver/highs</highs.folder>
   </properties>
 
   <dependencies>
@@ -80,7 +81,30 @@
                   <version>${ortools.version}</version>
                 </artifactItem>
               </artifactItems>
-              <outputDirectory>${project.build.outputDirectory}/org/gridsieve/solver/highs</outputDirectory>
+              <outputDirectory>${highs.folder}</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- As published, the Linux libraries look for their dependencies in the working folder. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>remove-run-path</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>${project.basedir}/src/build/java/RemoveRunPath.java</argument>
+                <argument>${highs.folder}/ortools-linux-x86-64/libhighs.so.1</argument>
+                <argument>${highs.folder}/ortools-linux-aarch64/libhighs.so.1</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -35,13 +35,20 @@ final class HighsLibrary {
             bind(own.isPresent() ? new File(wanted) : extract());
             bound = wanted;
         } catch (IOException | LinkageError e) {
-            throw new SolverException(
-                    "highs cannot load " + wanted + ": "
-                            + String.valueOf(e.getMessage()).replace('\n', ' ')
-                            + ". Set " + SETTING + " (or GRIDSIEVE_HIGHS_LIBRARY) to the shared library of HiGHS 1.12"
-                            + " or newer" + (own.isPresent() ? ", or unset it to use the bundled one" : ""),
-                    e);
+            throw new SolverException(explain(wanted, e, Platform.isWindows()), e);
         }
+    }
+
+    static String explain(String wanted, Throwable failure, boolean windows) {
+        // Windows does not say which dependency it missed, and this is the only one that it may lack.
+        String runtime = windows && failure instanceof LinkageError
+                ? ". On Windows it needs a current Microsoft Visual C++ runtime: install the latest Visual C++"
+                        + " Redistributable (x64), and use a current JDK, as an old one brings an old runtime"
+                : "";
+        return "highs cannot load " + wanted + ": "
+                + String.valueOf(failure.getMessage()).replace('\n', ' ') + runtime
+                + ". Set " + SETTING + " (or GRIDSIEVE_HIGHS_LIBRARY) to the shared library of HiGHS 1.12 or newer"
+                + (wanted.equals(BUNDLED) ? "" : ", or unset it to use the bundled one");
     }
 
     private static File extract() throws IOException {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -28,6 +29,16 @@ class HighsProcessTest {
         Path text = Files.writeString(folder.resolve("text"), "no library");
         assertThat(run("version", Map.of("GRIDSIEVE_HIGHS_LIBRARY", text.toString())))
                 .contains("cannot load " + text, "unset it");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void strayLibrariesInTheWorkingFolderAreIgnored() throws Exception {
+        // Several, since the loader does not search for one that this JVM has loaded already.
+        for (String name : List.of("libpthread.so.0", "libstdc++.so.6", "libgcc_s.so.1", "libm.so.6")) {
+            Files.writeString(folder.resolve(name), "no library");
+        }
+        assertThat(run("version", Map.of()).lines()).containsExactly("1.12.0");
     }
 
     @Test
@@ -56,6 +67,7 @@ class HighsProcessTest {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         ProcessBuilder builder = new ProcessBuilder(
                         java, "-Xmx48m", "-cp", System.getProperty("java.class.path"), Probe.class.getName(), task)
+                .directory(folder.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
         builder.environment().keySet().removeIf(name -> name.startsWith("GRIDSIEVE_"));
         builder.environment().putAll(environment);
