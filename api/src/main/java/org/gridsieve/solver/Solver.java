@@ -33,6 +33,9 @@ public final class Solver implements AutoCloseable {
     /**
      * Solves a model. Interrupting the calling thread cancels the solve, and leaves the thread interrupted.
      *
+     * <p>If the backend finds only that there is no optimum, the variables' bounds or a second solve without the
+     * objective tell an infeasible model from an unbounded one, within the same time limit.
+     *
      * @throws SolverException if the backend breaks down, or cannot take this kind of model
      */
     public Result solve(Model model, SolveOptions options) {
@@ -48,7 +51,12 @@ public final class Solver implements AutoCloseable {
         Thread caller = Thread.currentThread();
         SolveOptions watched = options.withCancellation(() -> caller.isInterrupted() || options.isCancelled());
         long begun = System.nanoTime();
-        Result result = new Result(model, settle(model, watched).orElseGet(() -> run(model, watched)));
+        Result first = attempt(model, watched);
+        Result result = first.termination() == Termination.INFEASIBLE_OR_UNBOUNDED
+                ? new Result(
+                        model,
+                        NoOptimum.explain(model, first.detail(), copy -> attempt(copy, remaining(watched, begun))))
+                : first;
         long failures = result.termination() == Termination.FAILED ? 1 : 0;
         usage = usage.plus(new Usage(1, failures, (System.nanoTime() - begun) / 1e9));
         return result;
@@ -66,6 +74,16 @@ public final class Solver implements AutoCloseable {
             closed = true;
             backend.close();
         }
+    }
+
+    private Result attempt(Model model, SolveOptions options) {
+        return new Result(model, settle(model, options).orElseGet(() -> run(model, options)));
+    }
+
+    private static SolveOptions remaining(SolveOptions options, long begun) {
+        return options.timeLimit()
+                .map(limit -> options.withTimeLimit(limit.minusNanos(System.nanoTime() - begun)))
+                .orElse(options);
     }
 
     private Outcome run(Model model, SolveOptions options) {

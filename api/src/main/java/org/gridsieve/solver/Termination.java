@@ -8,7 +8,10 @@ public enum Termination {
     INFEASIBLE,
     /** The objective can improve without end. */
     UNBOUNDED,
-    /** There is no optimum, and the solver did not find out which of the two reasons holds. */
+    /**
+     * There is no optimum, and it is not known which of the two reasons holds. A caller sees this only if the
+     * {@link Solver}'s search for the reason met a limit, was cancelled or failed.
+     */
     INFEASIBLE_OR_UNBOUNDED,
     /** The time ran out. */
     TIME_LIMIT,

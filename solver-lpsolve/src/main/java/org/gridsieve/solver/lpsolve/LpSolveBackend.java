@@ -1,9 +1,6 @@
 package org.gridsieve.solver.lpsolve;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
 import org.gridsieve.milp.Model;
 import org.gridsieve.milp.ModelView;
@@ -53,7 +50,7 @@ final class LpSolveBackend implements Backend {
             return finish(settled);
         }
         ModelView bounded = FreeIntegers.bounded(model, this::relaxedOptimum);
-        List<Termination> claims = new ArrayList<>();
+        Claims claims = new Claims(model);
         for (Tactic tactic : Tactic.values()) {
             discard();
             loaded = build(bounded, tactic);
@@ -63,12 +60,12 @@ final class LpSolveBackend implements Backend {
             }
             claims.add(((Verdict.Claimed) verdict).termination());
             // Each further opinion on a MIP costs a whole search. An LP is cheap enough to try every tactic.
-            if (model.hasIntegers() && agreed(claims) != Termination.FAILED) {
+            if (model.hasIntegers() && claims.agreed() != Termination.FAILED) {
                 break;
             }
         }
         discard();
-        return new Outcome(agreed(claims), "lp_solve's attempts ended " + claims);
+        return new Outcome(claims.agreed(), "lp_solve's attempts ended " + claims);
     }
 
     @Override
@@ -94,19 +91,6 @@ final class LpSolveBackend implements Backend {
                         && lp.duals().flatMap(audit::prove).isPresent();
             });
         }
-    }
-
-    /** There is no proof that a model lacks an optimum, so two attempts must agree and none may contradict them. */
-    private static Termination agreed(List<Termination> claims) {
-        int infeasible = Collections.frequency(claims, Termination.INFEASIBLE);
-        int unbounded = Collections.frequency(claims, Termination.UNBOUNDED);
-        if (infeasible + unbounded < 2) {
-            return Termination.FAILED;
-        }
-        if (infeasible > 0 && unbounded > 0) {
-            return Termination.INFEASIBLE_OR_UNBOUNDED;
-        }
-        return infeasible > 0 ? Termination.INFEASIBLE : Termination.UNBOUNDED;
     }
 
     private Verdict attempt(LpSolveModel lp) {

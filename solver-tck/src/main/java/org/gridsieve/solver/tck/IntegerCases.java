@@ -87,6 +87,13 @@ abstract class IntegerCases extends Topic {
         assertNoOptimum(Termination.UNBOUNDED);
     }
 
+    @Test
+    void unboundedIsToldFromInfeasible() {
+        Variable x = positive("x");
+        model.addAtLeast("a", model.addInteger("n", 0, 9).times(2).add(1, x), 3);
+        assertExactReason(Termination.UNBOUNDED, x.times(1));
+    }
+
     @ParameterizedTest(name = "start {0} {1} {2}")
     @CsvSource({"1, 0, 0", "1, 1, 1", "0.5, 0.5, 0", "-3, 9, 0"})
     void poorOrInfeasibleStartDoesNoHarm(double a, double b, double c) {
@@ -125,6 +132,17 @@ abstract class IntegerCases extends Topic {
         assertEquals(118, assertOptimum(118).bound(), 1e-4);
         model.setSense(Sense.MINIMIZE);
         assertEquals(100, assertOptimum(100).bound(), 1e-4);
+    }
+
+    @Test
+    void boundFollowsAChangeOfTheConstantAlone() {
+        needs(Capability.MIP_BOUND);
+        Variable n = model.addInteger("n", 0, 9);
+        model.addAtLeast("a", n.times(2), 5);
+        for (double constant : new double[] {50, -50, 0}) {
+            model.minimize(n.times(1).add(constant));
+            assertEquals(3 + constant, assertOptimum(3 + constant).bound(), 1e-4);
+        }
     }
 
     private void knapsack() {

@@ -85,6 +85,20 @@ abstract class StatusCases extends Topic {
     }
 
     @Test
+    void infeasibleIsToldFromUnbounded() {
+        model.addAtMost("a", x.times(1), -1);
+        assertExactReason(Termination.INFEASIBLE, y.times(1));
+    }
+
+    @Test
+    void unboundedIsToldFromInfeasibleAndTheObjectiveSurvives() {
+        model.addAtLeast("a", Expression.sum(x, y), 1);
+        assertExactReason(Termination.UNBOUNDED, Expression.sum(x, y));
+        model.addAtMost("b", Expression.sum(x, y), 6);
+        assertOptimum(6);
+    }
+
+    @Test
     void finiteOptimumOnAnUnboundedRegion() {
         model.addAtMost("a", x.times(1).add(-1, y), 2);
         model.maximize(x.times(1).add(-1, y));

@@ -3,6 +3,7 @@ package org.gridsieve.solver.tck;
 import static org.gridsieve.milp.Model.INFINITY;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.gridsieve.milp.Expression;
 import org.gridsieve.milp.Model;
 import org.gridsieve.milp.Variable;
 import org.gridsieve.solver.Capability;
@@ -76,6 +77,20 @@ abstract class Topic {
             Proofs.assertDualsProveOptimum(solved, result);
         }
         return result;
+    }
+
+    /**
+     * Gives a model without an objective one that has no optimum. The reason must be exact, unless the backend has no
+     * verdict on the model as it stands: that is the solve by which {@link Solver} tells the two reasons apart.
+     */
+    final void assertExactReason(Termination reason, Expression maximized) {
+        Result search = solver.solve(model, EXACT);
+        if (search.termination() == Termination.FAILED || search.termination() == Termination.OTHER_LIMIT) {
+            skip(title, factory.name() + " has no verdict on a model without an objective: " + search);
+        }
+        model.maximize(maximized);
+        Result result = solver.solve(model, EXACT);
+        assertEquals(reason, result.termination(), result::toString);
     }
 
     /** Solvers may leave open which of the two reasons holds, but must not give the wrong one. */
