@@ -21,7 +21,8 @@ import org.gridsieve.solver.highs.HighsProvider;
 
 /**
  * A test double with the signatures of CPLEX's class, which solves with HiGHS. Like the Community edition, it loads a
- * native library by name, logs unless silenced, refuses large models, and has no duals for a MIP.
+ * native library by name, logs unless silenced, refuses large models, and has no duals for a MIP. Its bound and
+ * its gap leave out the objective's constant, and with presolve it does not tell infeasible from unbounded.
  */
 public final class IloCplex extends IloCplexModeler {
     static {
@@ -32,6 +33,7 @@ public final class IloCplex extends IloCplexModeler {
     private final List<double[]> starts = new ArrayList<>();
     private SolveOptions options = SolveOptions.defaults();
     private OutputStream log = System.out;
+    private boolean presolve = true;
     private Result result;
     private Aborter aborter = new Aborter();
 
@@ -53,7 +55,6 @@ public final class IloCplex extends IloCplexModeler {
 
     public void clearModel() throws IloException {
         model = new Model();
-        constant = 0;
         starts.clear();
     }
 
@@ -68,7 +69,9 @@ public final class IloCplex extends IloCplexModeler {
 
     public void setParam(IntParam parameter, int value) throws IloException {}
 
-    public void setParam(BooleanParam parameter, boolean value) throws IloException {}
+    public void setParam(BooleanParam parameter, boolean value) throws IloException {
+        presolve = value;
+    }
 
     public Aborter use(Aborter used) throws IloException {
         aborter = used;
@@ -106,8 +109,8 @@ public final class IloCplex extends IloCplexModeler {
     public CplexStatus getCplexStatus() throws IloException {
         return switch (result.termination()) {
             case OPTIMAL -> model.hasIntegers() ? CplexStatus.OptimalTol : CplexStatus.Optimal;
-            case INFEASIBLE -> CplexStatus.Infeasible;
-            case UNBOUNDED -> CplexStatus.Unbounded;
+            case INFEASIBLE -> presolve ? CplexStatus.InfOrUnbd : CplexStatus.Infeasible;
+            case UNBOUNDED -> presolve ? CplexStatus.InfOrUnbd : CplexStatus.Unbounded;
             case INFEASIBLE_OR_UNBOUNDED -> CplexStatus.InfOrUnbd;
             case TIME_LIMIT -> CplexStatus.AbortTimeLim;
             case CANCELLED -> CplexStatus.AbortUser;
@@ -137,7 +140,7 @@ public final class IloCplex extends IloCplexModeler {
         if (!result.hasBound()) {
             throw new CpxException(1217, "no solution");
         }
-        return result.bound() + constant;
+        return result.bound();
     }
 
     private void requireMip(boolean mip) throws IloException {

@@ -15,7 +15,6 @@ import org.gridsieve.milp.Variable;
 /** The modelling half of the double. */
 public class IloCplexModeler {
     Model model = new Model();
-    double constant;
 
     public IloNumVar[] numVarArray(int count, double[] lower, double[] upper, IloNumVarType[] types)
             throws IloException {
@@ -39,7 +38,7 @@ public class IloCplexModeler {
 
             @Override
             public void setConstant(double value) {
-                constant = value;
+                // CPLEX keeps it on the Java side, where neither the bound nor the gap sees it.
             }
         };
     }

@@ -18,7 +18,6 @@ enum Call {
     SET_UPPER("IloNumVar.setUB(double)"),
     SET_ROW_BOUNDS("IloRange.setBounds(double double)"),
     SET_SENSE("IloObjective.setSense(IloObjectiveSense)"),
-    SET_CONSTANT("IloObjective.setConstant(double)"),
     ADD_START("IloCplex.addMIPStart(IloNumVar[] double[])"),
     COUNT_STARTS("IloCplex.getNMIPStarts()"),
     DELETE_STARTS("IloCplex.deleteMIPStarts(int int)"),

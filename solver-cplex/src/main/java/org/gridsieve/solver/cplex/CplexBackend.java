@@ -3,6 +3,8 @@ package org.gridsieve.solver.cplex;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.gridsieve.milp.Model;
 import org.gridsieve.milp.ModelView;
 import org.gridsieve.solver.Backend;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class CplexBackend implements Backend {
     private static final double NO_TIME_LIMIT = 1e75;
     private static final double NO_BOUND = 1e20;
+    private static final String GAP = "MIP.Tolerances.MIPGap";
 
     private final Concert concert;
     private final Map<String, String> nativeOptions;
@@ -66,19 +69,21 @@ final class CplexBackend implements Backend {
     @Override
     public Outcome solve(SolveOptions options) {
         CplexModel current = Objects.requireNonNull(loaded);
+        double seconds = options.timeLimit()
+                .map(time -> time.getSeconds() + time.getNano() / 1e9)
+                .orElse(NO_TIME_LIMIT);
+        long begun = System.nanoTime();
         try {
-            setUnlessNative(
-                    "TimeLimit",
-                    options.timeLimit()
-                            .map(time -> time.getSeconds() + time.getNano() / 1e9)
-                            .orElse(NO_TIME_LIMIT));
             if (model.hasIntegers()) {
-                setUnlessNative("MIP.Tolerances.MIPGap", Math.min(options.gap(), 1));
                 current.replaceStart(options.start());
             }
-            concert.run(aborter, Call.CLEAR_ABORTER);
-            return read(current, Canceller.during(options, () -> concert.run(aborter, Call.ABORT), () ->
-                    (Boolean) concert.get(cplex, Call.SOLVE)));
+            Stop stop = run(current, options, seconds, options.gap());
+            OptionalDouble tighter = tighterGap(stop, options.gap());
+            if (tighter.isPresent()) {
+                double left = Math.max(0, seconds - (System.nanoTime() - begun) / 1e9);
+                stop = run(current, options, left, tighter.getAsDouble()).after(stop);
+            }
+            return outcome(current, stop);
         } catch (CplexError e) {
             throw e.explain(model);
         }
@@ -91,19 +96,47 @@ final class CplexBackend implements Backend {
         concert.run(cplex, Call.END);
     }
 
-    private Outcome read(CplexModel current, boolean feasible) {
+    private Stop run(CplexModel current, SolveOptions options, double seconds, double gap) {
+        setUnlessNative("TimeLimit", seconds);
+        if (model.hasIntegers()) {
+            setUnlessNative(GAP, Math.min(gap, 1));
+        }
+        concert.run(aborter, Call.CLEAR_ABORTER);
+        boolean feasible = Canceller.during(
+                options, () -> concert.run(aborter, Call.ABORT), () -> (Boolean) concert.get(cplex, Call.SOLVE));
         Object status = concert.get(cplex, Call.STATUS);
         Termination termination = Statuses.translate(concert, status);
-        Outcome outcome = new Outcome(termination, "CPLEX status " + status);
-        if (termination == Termination.FAILED) {
-            return outcome;
+        boolean usable = termination != Termination.FAILED;
+        return new Stop(
+                termination,
+                "CPLEX status " + status,
+                usable && feasible ? current.read(Call.VALUES) : null,
+                usable && model.hasIntegers() ? bound() : Double.NaN);
+    }
+
+    private OptionalDouble tighterGap(Stop stop, double wanted) {
+        double[] point = stop.point();
+        if (stop.termination() != Termination.OPTIMAL
+                || point == null
+                || Double.isNaN(stop.bound())
+                || nativeOptions.containsKey(GAP)) {
+            return OptionalDouble.empty();
         }
-        if (feasible) {
-            outcome.point(current.read(Call.VALUES));
+        double constant = model.objectiveConstant();
+        double objective = constant
+                + IntStream.range(0, point.length)
+                        .mapToDouble(j -> model.objective(j) * point[j])
+                        .sum();
+        return Gap.tighter(wanted, objective, stop.bound(), constant);
+    }
+
+    private Outcome outcome(CplexModel current, Stop stop) {
+        Outcome outcome = new Outcome(stop.termination(), stop.detail()).bound(stop.bound());
+        double[] point = stop.point();
+        if (point != null) {
+            outcome.point(point);
         }
-        if (model.hasIntegers()) {
-            outcome.bound(bound());
-        } else if (termination == Termination.OPTIMAL) {
+        if (!model.hasIntegers() && stop.termination() == Termination.OPTIMAL) {
             outcome.duals(
                     model.rows() == 0 ? new double[0] : current.read(Call.DUALS), current.read(Call.REDUCED_COSTS));
         }
@@ -113,7 +146,7 @@ final class CplexBackend implements Backend {
     private double bound() {
         try {
             double bound = (Double) concert.get(cplex, Call.BOUND);
-            return Math.abs(bound) < NO_BOUND ? bound : Double.NaN;
+            return Math.abs(bound) < NO_BOUND ? bound + model.objectiveConstant() : Double.NaN;
         } catch (CplexError e) {
             // The search stopped before it had a bound.
             return Double.NaN;

@@ -101,9 +101,9 @@ final class CplexModel {
         }
     }
 
+    /** The constant is left out: CPLEX 22.1 would count it in some of its answers, and not in its bound. */
     private void setObjective() {
         concert.run(cplex, Call.SET_COSTS, objective, over(0, variables.length, model::objective), variables);
-        concert.run(objective, Call.SET_CONSTANT, model.objectiveConstant());
         concert.run(
                 objective,
                 Call.SET_SENSE,
