@@ -12,12 +12,17 @@ final class LpWriter {
     private final ModelView model;
     private final Writer out;
     private final List<String> columns;
+
+    /** Each stands by its row or bound, because cbc crashes on a very long run of comments in this format. */
+    private final NameComments comments;
+
     private int width;
 
     LpWriter(ModelView model, Writer out) {
         this.model = model;
         this.out = out;
         columns = new Tokens().names(model.columns(), model::columnName);
+        comments = new NameComments(out, "\\");
     }
 
     void write() throws IOException {
@@ -34,6 +39,7 @@ final class LpWriter {
         writeRows();
         line("Bounds");
         for (int j = 0; j < model.columns(); j++) {
+            comments.column(columns.get(j), model.columnName(j));
             line(" " + bound(model.lower(j)) + " <= " + columns.get(j) + " <= " + bound(model.upper(j)));
         }
         if (model.hasIntegers()) {
@@ -53,6 +59,7 @@ final class LpWriter {
         List<String> names = tokens.names(model.rows(), model::rowName);
         SparseMatrix rows = model.byRow(0);
         for (int i = 0; i < model.rows(); i++) {
+            comments.row(names.get(i), model.rowName(i));
             double lower = model.rowLower(i);
             double upper = model.rowUpper(i);
             if (lower == upper) {

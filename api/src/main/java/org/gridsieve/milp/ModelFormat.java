@@ -7,7 +7,8 @@ import java.io.Writer;
  * The text formats in which other solvers read a model. Every number reads back as the same {@code double}.
  *
  * <p>Names keep their ASCII letters, digits and underscores, and change only as far as it takes to make them legal and
- * unique. Columns keep their order. A ranged row that a format cannot state exactly becomes two rows.
+ * unique. A comment gives the original of each changed name, as a JSON string in ASCII. Columns keep their order. A
+ * ranged row that a format cannot state exactly becomes two rows.
  */
 public enum ModelFormat {
     /** Free-format MPS, with an {@code OBJSENSE} section if the model maximises. */

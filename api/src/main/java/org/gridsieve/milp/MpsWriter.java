@@ -10,6 +10,7 @@ final class MpsWriter {
     private final ModelView model;
     private final Writer out;
     private final List<String> columns;
+    private final List<String> rowNames;
 
     /** The rows of the file that stand for each row of the model. */
     private final List<List<Row>> rows = new ArrayList<>();
@@ -21,15 +22,17 @@ final class MpsWriter {
         this.out = out;
         columns = new Tokens().names(model.columns(), model::columnName);
         Tokens tokens = new Tokens();
-        List<String> names = tokens.names(model.rows(), model::rowName);
+        rowNames = tokens.names(model.rows(), model::rowName);
         for (int i = 0; i < model.rows(); i++) {
-            rows.add(state(names.get(i), model.rowLower(i), model.rowUpper(i), tokens));
+            rows.add(state(rowNames.get(i), model.rowLower(i), model.rowUpper(i), tokens));
         }
     }
 
     void write() throws IOException {
         List<Row> all = rows.stream().flatMap(List::stream).toList();
-        out.write("NAME model\n" + (model.sense() == Sense.MAXIMIZE ? "OBJSENSE\n    MAX\n" : "") + "ROWS\n");
+        out.write("NAME model\n");
+        writeComments();
+        out.write((model.sense() == Sense.MAXIMIZE ? "OBJSENSE\n    MAX\n" : "") + "ROWS\n");
         line("N", "obj");
         for (Row row : all) {
             line(row.type(), row.name());
@@ -70,6 +73,16 @@ final class MpsWriter {
             return List.of(new Row("L", name, upper, range));
         }
         return List.of(new Row("L", name, upper, 0), new Row("G", tokens.name(name + "_lower"), lower, 0));
+    }
+
+    private void writeComments() throws IOException {
+        NameComments comments = new NameComments(out, "*");
+        for (int i = 0; i < model.rows(); i++) {
+            comments.row(rowNames.get(i), model.rowName(i));
+        }
+        for (int j = 0; j < model.columns(); j++) {
+            comments.column(columns.get(j), model.columnName(j));
+        }
     }
 
     private void writeColumns() throws IOException {

@@ -1,0 +1,54 @@
+package org.gridsieve.milp;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HexFormat;
+
+/** Writes the comments that give the original of each name that {@link Tokens} changed. */
+final class NameComments {
+    /** The characters between one line's quotes. With the longest name before them, any reader takes the line. */
+    private static final int PIECE = 100;
+
+    private final Writer out;
+    private final String mark;
+
+    /** The mark is what begins a comment line in the format. */
+    NameComments(Writer out, String mark) {
+        this.out = out;
+        this.mark = mark;
+    }
+
+    void column(String name, String original) throws IOException {
+        write("column", name, original);
+    }
+
+    void row(String name, String original) throws IOException {
+        write("row", name, original);
+    }
+
+    private void write(String kind, String name, String original) throws IOException {
+        if (name.equals(original)) {
+            return;
+        }
+        out.write(mark + " " + kind + " " + name + " was \"");
+        int width = 0;
+        for (int k = 0; k < original.length(); k++) {
+            String escaped = escape(original.charAt(k));
+            if (width + escaped.length() > PIECE) {
+                out.write("\"\n" + mark + "   + \"");
+                width = 0;
+            }
+            out.write(escaped);
+            width += escaped.length();
+        }
+        out.write("\"\n");
+    }
+
+    /** As in JSON, and only printable ASCII is left, so that no text can end the comment. */
+    private static String escape(char c) {
+        if (c == '"' || c == '\\') {
+            return "\\" + c;
+        }
+        return c >= ' ' && c <= '~' ? String.valueOf(c) : "\\u" + HexFormat.of().toHexDigits(c);
+    }
+}
