@@ -70,8 +70,10 @@ public final class UnitCommitment {
         List<String> buses = demand.buses();
         buses.forEach(grid::busIndex);
         Shared<SharedGrid> shared = runner.share(new SharedGrid(grid));
-        // Only the automatic strategy gains from its neighbours, and the others are slow enough to spread singly.
-        int size = options.strategy() == Strategy.AUTO ? Math.max(1, Math.min(LARGEST_BLOCK, demand.size() / 8)) : 1;
+        // These two strategies gain from their neighbours, and the others are slow enough to spread singly.
+        int size = options.strategy() == Strategy.AUTO || options.strategy() == Strategy.LAZY
+                ? Math.max(1, Math.min(LARGEST_BLOCK, demand.size() / 8))
+                : 1;
         try (Stream<Period> periods = demand.stream()) {
             runner.run(
                     Iterators.transform(

@@ -117,27 +117,32 @@ class UnitCommitmentTest {
                 .isEqualTo(Status.UNKNOWN);
     }
 
+    /** Returns a backend that answers once, with its bound scaled, and fails from then on. */
+    private static SolverFactory oneWord(double factor) {
+        AtomicInteger solves = new AtomicInteger();
+        return Backends.tampered(
+                "once",
+                (model, result) -> solves.getAndIncrement() == 0
+                        ? Backends.honest(model, result).bound(factor * result.objective())
+                        : new Outcome(Termination.FAILED, ""));
+    }
+
     @Test
     void aWeakBoundIsNotCalledOptimal() {
-        SolverFactory weak = Backends.tampered(
-                "weak", (model, result) -> Backends.honest(model, result).bound(0.5 * result.objective()));
-
-        PeriodResult result =
-                solve(new ThreadRunner(weak), 50, CommitmentOptions.defaults().withStrategy(Strategy.FULL));
+        PeriodResult result = solve(
+                new ThreadRunner(oneWord(0.5)), 50, CommitmentOptions.defaults().withStrategy(Strategy.FULL));
 
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.schedule().gap()).isCloseTo(0.5, within(1e-9));
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0.5, 2})
-    void neitherAnIdleDearUnitNorAFalseBoundMakesAScheduleOptimal(double factor) {
+    @ValueSource(doubles = {0.5, 1, 2})
+    void neitherAnIdleDearUnitNorOneWordMakesAScheduleOptimal(double factor) {
         Grid grid = Grid.of(
                 RADIAL.lines(), List.of(RADIAL.generators().get(0), new Generator("shedding", "town", 1e9, 0, 100)));
-        SolverFactory off = Backends.tampered(
-                "off", (model, result) -> Backends.honest(model, result).bound(factor * result.objective()));
 
-        List<PeriodResult> results = new UnitCommitment(new ThreadRunner(off))
+        List<PeriodResult> results = new UnitCommitment(new ThreadRunner(oneWord(factor)))
                 .solve(
                         grid,
                         new Demands(List.of("town"), List.of(new Period("t", 50))),
@@ -147,7 +152,7 @@ class UnitCommitmentTest {
     }
 
     @Test
-    void aFalseInfeasibleIsRefutedByTheSearchForItsCause() {
+    void aFalseInfeasibleIsRefuted() {
         AtomicInteger solves = new AtomicInteger();
         SolverFactory wrongOnce = Backends.tampered(
                 "wrong",
@@ -157,7 +162,7 @@ class UnitCommitmentTest {
 
         PeriodResult result = solve(new ThreadRunner(wrongOnce), 50, CommitmentOptions.defaults());
 
-        assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.cost().orElseThrow()).isCloseTo(500, within(1e-6));
     }
 

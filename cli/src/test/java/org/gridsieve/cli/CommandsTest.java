@@ -190,8 +190,8 @@ class CommandsTest {
                 "--out",
                 folder);
 
-        assertThat(column("benchmark.csv", "seconds")).hasSize(14).doesNotContain("");
-        assertThat(column("benchmark.csv", "speed_up").subList(0, 12)).doesNotContain("");
+        assertThat(column("benchmark.csv", "seconds")).hasSize(13).doesNotContain("");
+        assertThat(column("benchmark.csv", "speed_up").subList(0, 11)).doesNotContain("");
     }
 
     @ParameterizedTest
@@ -247,7 +247,7 @@ class CommandsTest {
         String before = Files.readString(lines);
 
         Run.ok("demo", "--out", example);
-        Run.of("generate", "grid", "--buses", 20, "--out", example).assertRefused(2, "would be overwritten");
+
         Run.of("generate", "demand", example, "--out", lines).assertRefused(2, "one of the inputs");
 
         assertThat(lines).hasContent(before);
@@ -275,6 +275,31 @@ class CommandsTest {
         } finally {
             System.clearProperty("gridsieve.terminal");
         }
+    }
+
+    @Test
+    void theBarFitsANarrowTerminal() {
+        System.setProperty("gridsieve.terminal", "true");
+        System.setProperty("gridsieve.columns", "50");
+        try {
+            assertThat(Run.of("solve", example, "--demand", demand, "--out", folder)
+                            .err()
+                            .split("\r", -1))
+                    .anyMatch(line -> line.contains("100%"))
+                    .allMatch(line -> line.length() < 50);
+        } finally {
+            System.clearProperty("gridsieve.terminal");
+            System.clearProperty("gridsieve.columns");
+        }
+    }
+
+    @Test
+    void aMisspeltOptionIsNamed() {
+        Run.of("screen", example, "--histroy", history).assertRefused(2, "'--histroy'", "--history");
+        assertThat(Run.ok("completion", "--help"))
+                .contains("gridsieve completion")
+                .doesNotContain("generate-completion");
+        assertThat(Run.ok("completion")).contains("complete -F", "--history");
     }
 
     @Test

@@ -6,7 +6,7 @@ public enum Strategy {
     AUTO,
     /** The MILP with the limits that a screening retained. */
     REDUCED,
-    /** The MILP with no limits at first, solved again with each round of violated ones. */
+    /** The MILP with the limits that its relaxation and earlier periods needed, solved again with any that it violates. */
     LAZY,
     /** The MILP with every limit. */
     FULL

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ public final class Grid implements Serializable {
     private final List<Generator> generators;
     private final Map<String, Integer> busIndex;
     private final Map<String, Integer> lineIndex;
+    private final @Nullable Grid formerReading;
 
     /**
      * Creates a grid.
@@ -26,6 +28,11 @@ public final class Grid implements Serializable {
      * @throws InputException if an id repeats, or a line or generator names a bus that is not listed
      */
     public Grid(List<Bus> buses, List<Line> lines, List<Generator> generators) {
+        this(buses, lines, generators, null);
+    }
+
+    private Grid(List<Bus> buses, List<Line> lines, List<Generator> generators, @Nullable Grid formerReading) {
+        this.formerReading = formerReading;
         this.buses = List.copyOf(buses);
         this.lines = List.copyOf(lines);
         this.generators = List.copyOf(generators);
@@ -88,6 +95,19 @@ public final class Grid implements Serializable {
         Line line = lines.get(lineIndex(lineId));
         changed.set(lineIndex(lineId), new Line(line.id(), line.from(), line.to(), 0, line.capacity()));
         return new Grid(buses, changed, generators);
+    }
+
+    /**
+     * Returns the grid that earlier releases read from the same files, if it differs. It lets a stored screening be
+     * matched to the files that it was made from, and plays no part in {@link #equals}.
+     */
+    public Optional<Grid> formerReading() {
+        return Optional.ofNullable(formerReading);
+    }
+
+    /** Returns this grid with the {@link #formerReading} of its files. */
+    public Grid withFormerReading(Grid former) {
+        return former.equals(this) ? this : new Grid(buses, lines, generators, former);
     }
 
     /** Returns the case's own demand, as one period with the label {@code 1}. */

@@ -1,19 +1,20 @@
 package org.gridsieve.io;
 
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.csv.CsvCase;
+import org.gridsieve.internal.cases.CaseFormats;
 import org.gridsieve.internal.csv.CsvWriters;
+import org.gridsieve.internal.csv.LineLists;
 import org.gridsieve.internal.file.SizeLimits;
-import org.gridsieve.internal.matpower.MatpowerCase;
+import org.gridsieve.internal.input.Case;
+import org.gridsieve.internal.matpower.CaseEditor;
 import org.gridsieve.internal.matpower.MatpowerWriter;
-import org.gridsieve.internal.matpower.RatingEditor;
 
 /**
  * Reads and writes cases: folders of CSV files, and MATPOWER {@code .m} files. Bad input is an {@link InputException}
@@ -28,26 +29,25 @@ public final class CaseFiles {
         return read(path, note -> {});
     }
 
-    /** Reads a folder of CSV files or a MATPOWER file, and tells {@code notes} what the grid leaves out of it. */
+    /**
+     * Reads a folder of CSV files or a MATPOWER file, and tells {@code notes} what the grid leaves out of it, and what
+     * in it looks like a slip.
+     */
     public static Grid read(Path path, Consumer<String> notes) {
-        if (!Files.exists(path)) {
-            throw new InputException(path, "no such file or folder");
-        }
-        boolean folder = Files.isDirectory(path);
-        if (!folder && !path.toString().matches("(?is).*\\.m(\\.gz)?")) {
-            throw new InputException(
-                    path, "a case is a folder with lines.csv and generators.csv, or a MATPOWER .m file");
-        }
-        try {
-            return folder ? CsvCase.read(path, notes) : MatpowerCase.read(path, notes);
-        } catch (OutOfMemoryError e) {
-            throw SizeLimits.outOfMemory(path);
-        }
+        Case read = CaseFormats.read(path);
+        read.notes().forEach(notes);
+        read.warnings().forEach(notes);
+        return read.grid();
     }
 
     /** Reads the ids of the lines that may be out, in the file's order and each once. */
     public static List<String> readOutages(Path file, Grid grid) {
-        return CsvCase.readOutages(file, grid);
+        return readOutages(file, grid, warning -> {});
+    }
+
+    /** Reads the ids of the lines that may be out, and tells {@code warnings} if the file may mean other lines. */
+    public static List<String> readOutages(Path file, Grid grid, Consumer<String> warnings) {
+        return LineLists.outages(file, grid, warnings);
     }
 
     /**
@@ -68,7 +68,7 @@ public final class CaseFiles {
      */
     public static int writeWithoutRatings(Path matpowerCase, Set<String> lineIds, List<String> headerLines, Path out) {
         try {
-            return RatingEditor.write(matpowerCase, lineIds, headerLines, out);
+            return CaseEditor.write(matpowerCase, lineIds, Map.of(), headerLines, out);
         } catch (OutOfMemoryError e) {
             throw SizeLimits.outOfMemory(matpowerCase);
         }

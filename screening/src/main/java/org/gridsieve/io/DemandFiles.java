@@ -2,6 +2,7 @@ package org.gridsieve.io;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
@@ -19,8 +20,17 @@ public final class DemandFiles {
 
     /** Reads every period into memory. Refuses more than 1,000,000 periods, or more than the heap can hold. */
     public static Demands read(Path file, Grid grid) {
+        return read(file, grid, warning -> {});
+    }
+
+    /**
+     * Reads every period into memory, and tells {@code warnings} if they do not fit the case's own demand: loaded buses
+     * with no column, totals that are far off, or rows that look like buses.
+     */
+    public static Demands read(Path file, Grid grid, Consumer<String> warnings) {
         try {
-            return new CsvDemands(file, grid).read(Runtime.getRuntime().maxMemory());
+            return new CsvDemands(file, grid, warnings)
+                    .read(Runtime.getRuntime().maxMemory());
         } catch (OutOfMemoryError e) {
             throw SizeLimits.outOfMemory(file);
         }
@@ -28,7 +38,12 @@ public final class DemandFiles {
 
     /** Checks the whole file at once, and returns a series that reads it again on each use, one period at a time. */
     public static DemandSeries stream(Path file, Grid grid) {
-        return new CsvDemands(file, grid).stream();
+        return stream(file, grid, warning -> {});
+    }
+
+    /** Returns such a series, and tells {@code warnings} if its periods do not fit the case's own demand. */
+    public static DemandSeries stream(Path file, Grid grid, Consumer<String> warnings) {
+        return new CsvDemands(file, grid, warnings).stream();
     }
 
     /**

@@ -24,7 +24,7 @@ import org.gridsieve.grid.Period;
  *
  * @param grid the fingerprint of the lines, the generators and the fixed loads
  * @param history the fingerprint of the history's demand
- * @param costs each past period's cost, as given or computed, and NaN for one that cannot be served; none if the method
+ * @param costs each past period's cost, as given or computed, and NaN for one with no schedule; none if the method
  *     has no budget
  */
 public record Inputs(String grid, String history, List<Double> costs) implements Serializable {

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Period;
@@ -78,8 +81,29 @@ public record Screening(
         return history.with(periods);
     }
 
-    /** Returns whether it was made for this grid. */
+    /** Returns this screening with further warnings in front, such as those that reading its inputs drew. */
+    public Screening withWarnings(List<String> more) {
+        List<String> all =
+                Stream.concat(more.stream(), warnings.stream()).distinct().toList();
+        return new Screening(inputs, options, verdicts, topologies, elbow, all, solver, seconds);
+    }
+
+    /**
+     * Returns whether it was made for this grid, or for a {@link Grid#formerReading former reading} of the same files that
+     * differs in its costs alone.
+     */
     public boolean isFor(Grid grid) {
-        return inputs.grid().equals(Inputs.fingerprint(grid));
+        return inputs.grid().equals(Inputs.fingerprint(grid))
+                || grid.formerReading()
+                        .filter(former -> differInCostsAlone(former, grid))
+                        .filter(this::isFor)
+                        .isPresent();
+    }
+
+    private static boolean differInCostsAlone(Grid one, Grid other) {
+        Function<Grid, List<Generator>> free = grid -> grid.generators().stream()
+                .map(unit -> new Generator(unit.id(), unit.bus(), 0, unit.pmin(), unit.pmax()))
+                .toList();
+        return one.lines().equals(other.lines()) && free.apply(one).equals(free.apply(other));
     }
 }

@@ -15,17 +15,28 @@ import org.jspecify.annotations.Nullable;
  * @param certificates for each removed limit, one that serves all regions or one for each. An outage leaves out those
  *     that equal the intact grid's.
  * @param unservable if no demand in the set can be served, multipliers that bound 0 by a negative number
+ * @param costing what its budget was fitted to; null if there is no budget, or the screening was stored without it
  */
 public record Topology(
         @Nullable String outage,
         List<Region> regions,
         Map<Limit, List<Certificate>> certificates,
-        @Nullable Certificate unservable)
+        @Nullable Certificate unservable,
+        @Nullable Costing costing)
         implements Serializable {
     /** Takes immutable copies. */
     public Topology {
         regions = List.copyOf(regions);
         certificates = certificates.entrySet().stream()
                 .collect(ImmutableMap.toImmutableMap(Map.Entry::getKey, entry -> List.copyOf(entry.getValue())));
+    }
+
+    /** Creates a topology with no costing. */
+    public Topology(
+            @Nullable String outage,
+            List<Region> regions,
+            Map<Limit, List<Certificate>> certificates,
+            @Nullable Certificate unservable) {
+        this(outage, regions, certificates, unservable, null);
     }
 }

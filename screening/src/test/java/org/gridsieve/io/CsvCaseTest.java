@@ -49,8 +49,11 @@ class CsvCaseTest {
 
         Files.writeString(folder.resolve("buses.csv"), "bus,demand\nSüd,1\nWest,2\n", ISO_8859_1);
         CaseFiles.read(folder, notes::add);
-        assertThat(notes).satisfiesExactly(note -> assertThat(note).contains("Windows-1252"), note -> assertThat(note)
-                .contains("\"West\" has demand"));
+        assertThat(notes)
+                .satisfiesExactly(
+                        note -> assertThat(note).contains("2 islands"),
+                        note -> assertThat(note).contains("Windows-1252"),
+                        note -> assertThat(note).contains("\"West\" has demand"));
     }
 
     @Test

@@ -106,7 +106,7 @@ class DemandFilesTest {
 
     @Test
     void refusesAHistoryThatWillNotFitTheHeap() throws IOException {
-        CsvDemands history = new CsvDemands(file("3\n" + "1\n".repeat(20_000)), Samples.GRID);
+        CsvDemands history = new CsvDemands(file("3\n" + "1\n".repeat(20_000)), Samples.GRID, warning -> {});
 
         assertThatThrownBy(() -> history.read(1 << 20))
                 .hasMessageContainingAll("20,000 periods", "JAVA_OPTS=-Xmx", "fewer periods");

@@ -76,7 +76,9 @@ class MatpowerReadTest {
     @MethodSource("spellings")
     void eachSpellingGivesTheSameGrid(String before, String after) throws IOException {
         assertThat(read(before, after)).isEqualTo(PLAIN);
-        assertThat(notes).isEmpty();
+        assertThat(notes)
+                .allMatch(note -> note.contains("left out: other fields"))
+                .hasSize(after.contains("bus_name") ? 1 : 0);
     }
 
     @Test
@@ -160,7 +162,8 @@ class MatpowerReadTest {
 
         assertThat(grid.generators()).extracting(Generator::cost).containsExactly(12.0, 20.0);
         assertThat(notes)
-                .singleElement()
+                .hasSize(2)
+                .first()
                 .asString()
                 .contains("quadratic", "constant", "start-up", "piecewise", "angle limits", "DC lines");
     }

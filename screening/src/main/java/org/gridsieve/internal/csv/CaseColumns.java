@@ -38,8 +38,28 @@ final class CaseColumns {
             Column.of("bus", Column.Kind.ID, "busid busi busno busnumber node nodeid id busname name");
     static final Column DEMAND = Column.of("demand", Column.Kind.POWER, "load pd netdemand netload pload mwload");
 
+    static final Column STATUS = Column.of(
+            "status",
+            Column.Kind.OTHER,
+            "inservice service servicestatus active isactive online enabled available connected closed brstatus branchstatus linestatus genstatus unitstatus");
+    static final Column OUT_OF_SERVICE =
+            Column.of("out_of_service", Column.Kind.OTHER, "inactive offline disabled disconnected open");
+    static final Column RATING_SHARE = Column.of("s_max_pu", Column.Kind.SHARE, "ratingfactor capacityfactor");
+    static final Column TAP = Column.of("tap", Column.Kind.OTHER, "ratio tapratio trratio turnsratio");
+    static final Column SHIFT = Column.of(
+            "shift",
+            Column.Kind.OTHER,
+            "angle phaseshift phaseangle shiftangle shiftdeg shiftdegree shiftdegrees angledeg phaseshiftdeg");
+    static final Column VOLTAGE =
+            Column.of("kv", Column.Kind.OTHER, "vnom basekv vnkv voltage voltagekv nominalvoltage voltagelevel");
+    static final Column TYPE = Column.of("type", Column.Kind.OTHER, "linetype stdtype");
+    static final Column LENGTH = Column.of("length", Column.Kind.OTHER, "lengthkm");
+    static final Column MOST_SHARE = Column.of("p_max_pu", Column.Kind.SHARE, "");
+    static final Column LEAST_SHARE = Column.of("p_min_pu", Column.Kind.SHARE, "");
+
     static final Column OUTAGE =
             Column.of("line", Column.Kind.ID, "lineid branch branchid lineout outage id contingency name");
+    static final Column CIRCUIT = Column.of("circuit", Column.Kind.OTHER, "ckt circuitid cktid");
 
     private CaseColumns() {}
 }

@@ -30,7 +30,7 @@ final class CaseNotes {
                                 + TextFiles.quote(id) + " look wrong, save the files as UTF-8"));
     }
 
-    static Optional<String> strandedDemand(Grid grid, Path file) {
+    static Optional<String> strandedDemand(Grid grid) {
         Set<String> reached = new HashSet<>();
         for (Line line : grid.lines()) {
             reached.add(line.from());
@@ -40,6 +40,6 @@ final class CaseNotes {
         return grid.buses().stream()
                 .filter(bus -> bus.demand() != 0 && !reached.contains(bus.id()))
                 .findFirst()
-                .map(bus -> file + ": bus " + TextFiles.quote(bus.id()) + " has demand, but no line and no generator");
+                .map(bus -> "bus " + TextFiles.quote(bus.id()) + " has demand, but no line and no generator");
     }
 }

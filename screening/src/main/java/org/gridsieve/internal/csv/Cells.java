@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gridsieve.internal.file.SizeLimits;
 
 /** The cells of the row that was read last. They share one buffer, so a number is parsed without making a string. */
 final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
@@ -22,6 +23,10 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
 
     @Override
     protected void handleField(int index, char[] source, int offset, int length, boolean inQuotes) {
+        if (count == SizeLimits.COLUMNS) {
+            // The parser wraps this, and the reader words it.
+            throw new IllegalStateException("too many cells");
+        }
         int start = bounds[count];
         if (start + length > chars.length) {
             chars = Arrays.copyOf(chars, 2 * (start + length));

@@ -1,9 +1,10 @@
 package org.gridsieve.internal.csv;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
- * A column that a table must have.
+ * A column of a table.
  *
  * @param name what the documentation calls it
  * @param kind what it holds
@@ -15,6 +16,8 @@ record Column(String name, Kind kind, List<String> aliases) {
         ID,
         /** In MW, or per MWh. */
         POWER,
+        /** A share of another column. A closing {@code pu} is part of its name. */
+        SHARE,
         OTHER
     }
 
@@ -28,8 +31,9 @@ record Column(String name, Kind kind, List<String> aliases) {
 
     /** Returns 0 for the column's own name, more for an alias, and -1 for any other heading. */
     int rank(String heading) {
-        String key = Names.key(heading);
-        if (key.equals(Names.key(name))) {
+        UnaryOperator<String> spelling = kind == Kind.SHARE ? Names::letters : Names::key;
+        String key = spelling.apply(heading);
+        if (key.equals(spelling.apply(name))) {
             return 0;
         }
         return aliases.contains(key) ? aliases.indexOf(key) + 1 : -1;

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.gridsieve.grid.Bus;
@@ -19,14 +21,31 @@ import org.gridsieve.internal.file.TextFiles;
 /** A demand file whose header has been understood. Bad input is an {@link InputException}. */
 public final class CsvDemands {
     private final Path file;
+    private final Grid grid;
+    private final Consumer<String> warnings;
     private final Header header;
     private final DemandColumns columns;
 
-    /** Reads the header, and matches its columns to the grid's buses. */
-    public CsvDemands(Path file, Grid grid) {
+    /** Reads the header, and matches its columns to the grid's buses. {@code warnings} hears if the periods do not fit the case. */
+    public CsvDemands(Path file, Grid grid, Consumer<String> warnings) {
         this.file = file;
+        this.grid = grid;
+        this.warnings = warnings;
         Ids ids = new Ids(grid.buses().stream().map(Bus::id));
-        header = Header.find(file, names -> DemandColumns.fits(names, ids));
+        long widest = 1000 + 10L * grid.buses().size();
+        header = Header.find(file, names -> {
+            // Matching so many headings against the buses would take seconds, and could only fail.
+            if (names.size() > widest) {
+                throw new InputException(
+                        file,
+                        String.format(
+                                Locale.ROOT,
+                                "a row has %,d cells, and the limit is %,d for a grid of this size; give a row for each period, and a column for each bus",
+                                names.size(),
+                                widest));
+            }
+            return DemandColumns.fits(names, ids);
+        });
         try (Table table = new Table(file, header)) {
             columns = DemandColumns.of(table, ids);
         }
@@ -49,7 +68,7 @@ public final class CsvDemands {
                 periods.add(period);
             }
         }
-        requireSome(periods.size());
+        check(periods.stream());
         return new Demands(columns.buses(), periods);
     }
 
@@ -58,9 +77,8 @@ public final class CsvDemands {
         String version = version();
         int size;
         try (Stream<Period> periods = periods()) {
-            size = Math.toIntExact(periods.count());
+            size = check(periods);
         }
-        requireSome(size);
         return new DemandSeries() {
             @Override
             public List<String> buses() {
@@ -99,9 +117,14 @@ public final class CsvDemands {
         }
     }
 
-    private void requireSome(int periods) {
-        if (periods == 0) {
+    /** Goes through the periods, and returns their number. */
+    private int check(Stream<Period> periods) {
+        DemandCheck check = new DemandCheck(grid, columns.buses());
+        periods.forEachOrdered(check);
+        if (check.periods() == 0) {
             throw new InputException(file, "there are no periods below the header");
         }
+        check.warnings().forEach(warning -> warnings.accept(file + ": " + warning));
+        return check.periods();
     }
 }

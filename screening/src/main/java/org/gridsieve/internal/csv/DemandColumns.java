@@ -77,9 +77,10 @@ record DemandColumns(List<Integer> labels, int cost, List<String> buses, int[] p
             } else if (name.isEmpty()) {
                 throw table.headerError("column " + (column + 1) + " has no name");
             } else {
-                throw table.headerError(
-                        "the column " + TextFiles.quote(name) + " is not period, cost or a bus of the grid"
-                                + " (the isolated buses of a MATPOWER case, of type 4, are left out)");
+                long named = table.names().stream()
+                        .filter(other -> bus(other, ids).isPresent())
+                        .count();
+                throw table.headerError(DemandShapes.refusal(name, table.names(), named, ids));
             }
         }
         if (buses.isEmpty()) {

@@ -2,6 +2,7 @@ package org.gridsieve.internal.csv;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridsieve.internal.file.TextFiles;
 
 /** The ids of one kind of thing, found also where a program has respelled them: {@code 7.0} for 7, or in capitals. */
 final class Ids {
@@ -41,6 +43,11 @@ final class Ids {
     Optional<String> find(String text) {
         List<String> found = like(text);
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    /** Returns one of the ids, quoted for a message. */
+    String example() {
+        return TextFiles.quote(exact.stream().min(Comparator.naturalOrder()).orElse(""));
     }
 
     /** Returns whether a cell can hold this id. */

@@ -48,12 +48,13 @@ final class Names {
         return OTHER_POWER.matcher(unit).matches() || OTHER_PRICE.matcher(unit).matches();
     }
 
-    private static String unit(String name) {
+    /** Returns the letters of the unit that a name states, or nothing. */
+    static String unit(String name) {
         Matcher found = UNIT.matcher(name);
         return found.find() ? letters(found.group().replace("%", "percent")) : "";
     }
 
-    private static String letters(String text) {
+    static String letters(String text) {
         return NOISE.matcher(text).replaceAll("").toLowerCase(Locale.ROOT);
     }
 }

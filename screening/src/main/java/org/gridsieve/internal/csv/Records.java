@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
+import java.util.Locale;
 import java.util.Objects;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.file.SizeLimits;
@@ -21,7 +22,10 @@ final class Records implements AutoCloseable {
     Records(Path file, char separator) {
         this.file = file;
         try {
-            reader = CsvReader.builder().fieldSeparator(separator).build(cells, TextFiles.open(file));
+            reader = CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .skipEmptyLines(false)
+                    .build(cells, TextFiles.open(file));
         } catch (IOException e) {
             throw TextFiles.unreadable(file, e);
         }
@@ -35,15 +39,33 @@ final class Records implements AutoCloseable {
     /** Moves {@link #cells} to the next row, if there is one. */
     boolean next() {
         try {
-            while (rows.hasNext()) {
+            for (int empty = 0; rows.hasNext(); empty++) {
                 if (rows.next().filled() > 0) {
                     return true;
+                }
+                if (empty == SizeLimits.EMPTY_ROWS) {
+                    throw new InputException(
+                            file,
+                            cells.line(),
+                            String.format(
+                                    Locale.ROOT,
+                                    "the limit is %,d empty rows one after another; remove them",
+                                    SizeLimits.EMPTY_ROWS));
                 }
             }
             return false;
         } catch (UncheckedIOException e) {
             throw TextFiles.unreadable(file, Objects.requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
+            if (cells.count() == SizeLimits.COLUMNS) {
+                throw new InputException(
+                        file,
+                        cells.line(),
+                        String.format(
+                                Locale.ROOT,
+                                "the limit is %,d cells in a row; is the file's line ending lost?",
+                                SizeLimits.COLUMNS));
+            }
             if (e.getCause() instanceof OutOfMemoryError) {
                 throw SizeLimits.outOfMemory(file);
             }

@@ -2,10 +2,12 @@ package org.gridsieve.internal.csv;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.file.TextFiles;
 
@@ -18,6 +20,8 @@ final class Table implements AutoCloseable {
     private final Records records;
     private final Cells cells;
     private final NumberStyle style;
+    private final BitSet used = new BitSet();
+    private final BitSet claimed = new BitSet();
     private int leastCells;
     private int cellsAbove;
 
@@ -51,19 +55,58 @@ final class Table implements AutoCloseable {
         return header.names();
     }
 
+    Path file() {
+        return file;
+    }
+
+    /** Returns a second cursor, at the first row. */
+    Table again() {
+        return new Table(file, header);
+    }
+
     boolean has(Column column) {
-        return names().stream().anyMatch(column::matches);
+        return !candidates(column).isEmpty();
+    }
+
+    /** Returns the position of a column that need not be there, or -1. No other column can then take its place. */
+    int optional(Column column) {
+        int position = has(column) ? position(column) : -1;
+        if (position >= 0) {
+            claimed.set(position);
+        }
+        return position;
+    }
+
+    /** Returns the positions of all headings that match a column, the best first. */
+    List<Integer> candidates(Column column) {
+        return IntStream.range(0, names().size())
+                .filter(position -> !claimed.get(position) && column.matches(names().get(position)))
+                .boxed()
+                .sorted(Comparator.comparingInt(position -> column.rank(names().get(position))))
+                .toList();
+    }
+
+    /** Marks a column as read, and returns its position. */
+    int use(int position) {
+        used.set(position);
+        return position;
+    }
+
+    /** Returns the headings of the columns that nothing has asked for. */
+    List<String> unused() {
+        return IntStream.range(0, names().size())
+                .filter(position -> !used.get(position))
+                .mapToObj(names()::get)
+                .filter(name -> !Names.isIndex(name))
+                .toList();
     }
 
     /** Returns the position of a column, which must be there and beyond doubt. */
     int position(Column column) {
-        List<String> found = names().stream()
-                .filter(column::matches)
-                .sorted(Comparator.comparingInt(column::rank))
-                .toList();
+        List<String> found = candidates(column).stream().map(names()::get).toList();
         if (found.isEmpty()) {
             if (column.kind() == Column.Kind.ID && Names.isIndex(names().get(0))) {
-                return 0;
+                return use(0);
             }
             throw headerError("there is no column " + column.name() + " in the header "
                     + TextFiles.quote(String.join(",", names())));
@@ -79,7 +122,7 @@ final class Table implements AutoCloseable {
         if (column.kind() == Column.Kind.POWER) {
             checkUnit(best);
         }
-        return names().indexOf(best);
+        return use(names().indexOf(best));
     }
 
     void checkUnit(String name) {
@@ -107,6 +150,16 @@ final class Table implements AutoCloseable {
 
     String text(int column) {
         return cells.text(column);
+    }
+
+    /** Returns whether a column, which may be missing, holds nothing in this row. */
+    boolean isBlank(int column) {
+        return column < 0 || text(column).isEmpty();
+    }
+
+    /** Returns a finite number, or the default for a missing column or an empty cell. */
+    double numberOr(int column, double absent) {
+        return isBlank(column) ? absent : finiteNumber(column);
     }
 
     String id(int column) {

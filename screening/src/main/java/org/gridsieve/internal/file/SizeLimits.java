@@ -15,6 +15,12 @@ public final class SizeLimits {
     /** The most periods held in memory. */
     public static final int PERIODS = 1_000_000;
 
+    /** The most cells in a row: a column for each bus, and some for labels. */
+    public static final int COLUMNS = BUSES + 100;
+
+    /** The most empty rows that may follow each other. A spreadsheet that is saved whole has just over a million. */
+    public static final int EMPTY_ROWS = 1_100_000;
+
     private static final String SMALLER_CASE = "split it by island, or reduce the network to an equivalent";
     private static final long MEGABYTE = 1 << 20;
 

@@ -1,5 +1,6 @@
 package org.gridsieve.internal.format;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
@@ -22,7 +23,9 @@ import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.screening.BudgetRange;
 import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Costing;
 import org.gridsieve.screening.Engine;
+import org.gridsieve.screening.Infeasibility;
 import org.gridsieve.screening.Inputs;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.Reason;
@@ -41,7 +44,10 @@ public final class ScreeningReader {
 
     /** Reads a file, or throws an {@link InputException}. */
     public static Screening read(Path file) {
-        JsonMapper mapper = JsonMapper.builder()
+        // Ids are keys here, and the parser's table of keys takes thousands of similar ones for an attack.
+        JsonMapper mapper = JsonMapper.builder(JsonFactory.builder()
+                        .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+                        .build())
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                 .build();
@@ -124,7 +130,21 @@ public final class ScreeningReader {
                 node.path("outage").textValue(),
                 list(node, "regions", ScreeningReader::region),
                 certificates,
-                node.hasNonNull("unservable") ? certificate(node.path("unservable")) : null);
+                node.hasNonNull("unservable") ? certificate(node.path("unservable")) : null,
+                node.hasNonNull("costing") ? costing(node.path("costing")) : null);
+    }
+
+    private static Costing costing(JsonNode node) {
+        return new Costing(
+                fields(node, "costs", Integer::valueOf, cost -> cost.isNull() ? Double.NaN : number(cost, "costs")),
+                fields(node, "unservable", Integer::valueOf, ScreeningReader::infeasibility));
+    }
+
+    private static Infeasibility infeasibility(JsonNode node) {
+        return node.has("unit")
+                ? new Infeasibility.Split(
+                        text(node, "unit"), infeasibility(node.path("off")), infeasibility(node.path("on")))
+                : new Infeasibility.Contradiction(certificate(node));
     }
 
     private static Region region(JsonNode node) {
@@ -164,10 +184,15 @@ public final class ScreeningReader {
     }
 
     private static <K> Map<K, Double> numbers(JsonNode parent, String name, Function<String, K> key) {
-        Map<K, Double> values = new LinkedHashMap<>();
+        return fields(parent, name, key, value -> number(value, name));
+    }
+
+    private static <K, V> Map<K, V> fields(
+            JsonNode parent, String name, Function<String, K> key, Function<JsonNode, V> value) {
+        Map<K, V> values = new LinkedHashMap<>();
         expect(parent.path(name), node -> node.isObject() || node.isMissingNode(), name, "an object")
                 .properties()
-                .forEach(entry -> values.put(key.apply(entry.getKey()), number(entry.getValue(), name)));
+                .forEach(entry -> values.put(key.apply(entry.getKey()), value.apply(entry.getValue())));
         return values;
     }
 

@@ -11,6 +11,8 @@ import java.util.Map;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.file.StagedFiles;
 import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Costing;
+import org.gridsieve.screening.Infeasibility;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
@@ -111,6 +113,9 @@ public final class ScreeningWriter {
             json.writeFieldName("unservable");
             certificate(topology.unservable());
         }
+        if (topology.costing() != null) {
+            costing(topology.costing());
+        }
         json.writeArrayFieldStart("regions");
         for (Region region : topology.regions()) {
             json.writeStartObject();
@@ -136,6 +141,32 @@ public final class ScreeningWriter {
         }
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    private void costing(Costing costing) throws IOException {
+        json.writeObjectFieldStart("costing");
+        numbers("costs", costing.costs());
+        json.writeObjectFieldStart("unservable");
+        for (Map.Entry<Integer, Infeasibility> period : costing.unservable().entrySet()) {
+            json.writeFieldName(period.getKey().toString());
+            infeasibility(period.getValue());
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void infeasibility(Infeasibility proof) throws IOException {
+        if (proof instanceof Infeasibility.Split split) {
+            json.writeStartObject();
+            json.writeStringField("unit", split.unit());
+            json.writeFieldName("off");
+            infeasibility(split.off());
+            json.writeFieldName("on");
+            infeasibility(split.on());
+            json.writeEndObject();
+        } else {
+            certificate(((Infeasibility.Contradiction) proof).certificate());
+        }
     }
 
     private void certificate(Certificate certificate) throws IOException {

@@ -1,5 +1,10 @@
 package org.gridsieve.internal.matpower;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.gridsieve.internal.input.Omission;
+import org.gridsieve.internal.input.Remarks;
+
 /** Reduces each unit's cost curve to one price per MWh. */
 final class Costs {
     private static final int MODEL = 1;
@@ -10,11 +15,12 @@ final class Costs {
     private static final int POLYNOMIAL = 2;
 
     private final Rows rows;
-    private final Omissions omissions;
+    private final Remarks remarks;
+    private final List<String> overpriced = new ArrayList<>();
 
-    Costs(Rows rows, int units, Omissions omissions) {
+    Costs(Rows rows, int units, Remarks remarks) {
         this.rows = rows;
-        this.omissions = omissions;
+        this.remarks = remarks;
         if (rows.count() != units && rows.count() != 2 * units) {
             throw rows.source()
                     .error(
@@ -24,22 +30,48 @@ final class Costs {
         }
     }
 
-    /** Returns the price of the unit in this row of the whole generator matrix. */
-    double of(int row) {
+    /** Returns the price of the unit in this row of the whole generator matrix. A curve with a point at PMAX ends there. */
+    double of(int row, double pmax) {
         long model = rows.whole(row, MODEL, "the cost model", PIECEWISE, POLYNOMIAL);
         int room = rows.matrix().columns() - NCOST;
         int count = (int) rows.whole(
                 row, NCOST, "NCOST, given the width of the matrix,", 0, model == PIECEWISE ? room / 2 : room);
-        omissions.addIf(
-                rows.optional(row, STARTUP) != 0 || rows.optional(row, SHUTDOWN) != 0, "start-up and shut-down costs");
-        return count == 0 ? 0 : model == PIECEWISE ? slope(row, count) : linearTerm(row, count);
+        if (rows.optional(row, STARTUP) != 0 || rows.optional(row, SHUTDOWN) != 0) {
+            remarks.omit(Omission.COST_CURVES, "start-up and shut-down costs");
+        }
+        return count == 0 ? 0 : model == PIECEWISE ? slope(row, lastPoint(row, count, pmax)) : linearTerm(row, count);
+    }
+
+    /** Warns of the curves whose slope reaches beyond what their units can give. */
+    void finish() {
+        if (!overpriced.isEmpty()) {
+            remarks.warn(
+                    rows.source().file(),
+                    "the cost curves of generators " + Remarks.some(overpriced)
+                            + " run on past PMAX with no point there, so their prices include output that they cannot give; add a point at PMAX to each");
+        }
+    }
+
+    private int lastPoint(int row, int points, double pmax) {
+        for (int point = 2; point < points; point++) {
+            if (rows.finite(row, NCOST + 2 * point - 1) == pmax && pmax > rows.finite(row, NCOST + 1)) {
+                return point;
+            }
+        }
+        // Rounding may leave the last point a little beyond PMAX.
+        double end = rows.finite(row, NCOST + 2 * points - 1);
+        if (points > 2 && pmax > rows.finite(row, NCOST + 1) && end > pmax + 1e-3 * Math.abs(pmax)) {
+            overpriced.add(Integer.toString(row + 1));
+        }
+        return points;
     }
 
     private double linearTerm(int row, int terms) {
         for (int power = 0; power < terms; power++) {
-            omissions.addIf(
-                    power != 1 && rows.finite(row, NCOST + terms - power) != 0,
-                    power == 0 ? "constant cost terms" : "quadratic and higher cost terms");
+            if (power != 1 && rows.finite(row, NCOST + terms - power) != 0) {
+                remarks.omit(
+                        Omission.COST_CURVES, power == 0 ? "constant cost terms" : "quadratic and higher cost terms");
+            }
         }
         return terms < 2 ? 0 : rows.finite(row, NCOST + terms - 1);
     }
@@ -52,7 +84,7 @@ final class Costs {
             throw rows.error(
                     row, "the first and last points of the cost curve have the same output, so it has no slope");
         }
-        omissions.addIf(true, "all of a piecewise cost curve but its slope from end to end");
+        remarks.omit(Omission.COST_CURVES, "all of a piecewise cost curve but its slope from end to end");
         return power == 0 ? 0 : cost / power;
     }
 }

@@ -5,22 +5,24 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
 import org.gridsieve.internal.file.SizeLimits;
+import org.gridsieve.internal.input.AngleLimit;
+import org.gridsieve.internal.input.Case;
+import org.gridsieve.internal.input.Omission;
+import org.gridsieve.internal.input.Remarks;
 
 /** Turns a MATPOWER case into a grid, by MATPOWER's DC model. Bad input is an {@link InputException}. */
 public final class MatpowerCase {
     static final int RATE_A = 6;
 
-    private static final int BUS_I = 1;
+    static final int BUS_I = 1;
+    static final int PD = 3;
     private static final int BUS_TYPE = 2;
-    private static final int PD = 3;
     private static final int GS = 5;
     private static final int F_BUS = 1;
     private static final int T_BUS = 2;
@@ -40,36 +42,37 @@ public final class MatpowerCase {
 
     private final Source source;
     private final Script script;
-    private final Omissions omissions = new Omissions();
+    private final Remarks remarks;
+    private final List<AngleLimit> angleLimits = new ArrayList<>();
+    private final List<Generator> formerUnits = new ArrayList<>();
     private final Map<String, Boolean> connected = new HashMap<>();
 
     MatpowerCase(Source source, Script script) {
         this.source = source;
         this.script = script;
+        remarks = new Remarks(source.file());
     }
 
-    /** Reads a case, and tells {@code notes} what the grid leaves out of it. */
-    public static Grid read(Path file, Consumer<String> notes) {
+    /** Reads a case. */
+    public static Case read(Path file) {
         Source source = Source.read(file);
         MatpowerCase reader = new MatpowerCase(source, new Script(source));
         Grid grid = reader.grid();
-        reader.omissions.note().ifPresent(note -> notes.accept(file + ": " + note));
+        OtherFields.remarkOn(file, reader.script, reader.remarks);
         if (!reader.hasRows("gencost")) {
-            notes.accept(file + ": there is no gencost, so every unit costs 0");
+            reader.remarks.warn(file, "there is no gencost, so every unit costs 0");
         }
-        return grid;
+        return reader.remarks.about(grid, reader.angleLimits);
     }
 
     Grid grid() {
         Grid grid = new Grid(buses(), lines(), generators());
-        omissions.addIf(hasRows("dcline"), "DC lines");
-        omissions.addIf(
-                Stream.of("A", "N", "if", "reserves", "softlims").anyMatch(script::hasOtherField),
-                "OPF extensions such as reserves, interface limits and user constraints");
         if (grid.generators().isEmpty()) {
             throw new InputException(source.file(), "no generator is in service");
         }
-        return grid;
+        return formerUnits.equals(grid.generators())
+                ? grid
+                : grid.withFormerReading(new Grid(grid.buses(), grid.lines(), formerUnits));
     }
 
     private List<Bus> buses() {
@@ -78,14 +81,14 @@ public final class MatpowerCase {
         List<Bus> buses = new ArrayList<>();
         for (int row = 0; row < rows.count(); row++) {
             String id = busNumber(rows, row, BUS_I);
-            boolean live = rows.whole(row, BUS_TYPE, "the bus type", 1, ISOLATED) != ISOLATED;
+            boolean live = rows.whole(row, BUS_TYPE, "the bus type", 0, ISOLATED) != ISOLATED;
             if (connected.put(id, live) != null) {
                 throw rows.error(row, "the bus number " + id + " is used twice");
             }
             if (live) {
                 buses.add(new Bus(id, rows.finite(row, PD), rows.finite(row, GS)));
             } else {
-                omissions.add("isolated buses", id);
+                remarks.leaveOut("isolated buses", id);
             }
         }
         return buses;
@@ -101,20 +104,27 @@ public final class MatpowerCase {
             String from = knownBus(rows, row, F_BUS);
             String to = knownBus(rows, row, T_BUS);
             if (rows.whole(row, BR_STATUS, "the status", 0, 1) == 0) {
-                omissions.add("branches out of service", id);
+                remarks.leaveOut("branches out of service", id);
             } else if (!isConnected(from) || !isConnected(to)) {
-                omissions.add("branches at isolated buses", id);
+                remarks.leaveOut("branches at isolated buses", id);
             } else if (from.equals(to)) {
-                omissions.add("branches from a bus to itself", id);
+                remarks.leaveOut("branches from a bus to itself", id);
             } else {
                 double tap = rows.finite(row, TAP);
                 double reactance = rows.number(row, BR_X) * (tap == 0 ? 1 : tap);
                 double susceptance = reactance == 0 ? Double.POSITIVE_INFINITY : baseMva / reactance;
                 lines.add(new Line(
                         id, from, to, susceptance, capacity(rows, row), Math.toRadians(rows.finite(row, SHIFT) + 0.0)));
-                omissions.addIf(
-                        limitsAngle(rows.optional(row, ANGMIN)) || limitsAngle(rows.optional(row, ANGMAX)),
-                        "angle limits");
+                double least = rows.optional(row, ANGMIN);
+                double most = rows.optional(row, ANGMAX);
+                if (limitsAngle(least) || limitsAngle(most)) {
+                    remarks.omit(Omission.CONSTRAINTS, "angle limits");
+                    angleLimits.add(new AngleLimit(
+                            lines.size() - 1,
+                            lines.get(lines.size() - 1),
+                            limitsAngle(least) ? least : Double.NEGATIVE_INFINITY,
+                            limitsAngle(most) ? most : Double.POSITIVE_INFINITY));
+                }
             }
         }
         return lines;
@@ -123,22 +133,28 @@ public final class MatpowerCase {
     private List<Generator> generators() {
         Rows rows = Rows.required(source, script, "gen", PMIN);
         Costs costs = hasRows("gencost")
-                ? new Costs(Rows.required(source, script, "gencost", 4), rows.count(), omissions)
+                ? new Costs(Rows.required(source, script, "gencost", 4), rows.count(), remarks)
                 : null;
         List<Generator> generators = new ArrayList<>();
         for (int row = 0; row < rows.count(); row++) {
             String id = Integer.toString(row + 1);
             String bus = knownBus(rows, row, GEN_BUS);
             if (rows.number(row, GEN_STATUS) <= 0) {
-                omissions.add("generators out of service", id);
+                remarks.leaveOut("generators out of service", id);
             } else if (!isConnected(bus)) {
-                omissions.add("generators at isolated buses", id);
+                remarks.leaveOut("generators at isolated buses", id);
             } else {
-                double cost = costs == null ? 0 : costs.of(row);
+
                 double pmin = rows.number(row, PMIN);
                 double pmax = rows.number(row, PMAX);
+                double cost = costs == null ? 0 : costs.of(row, pmax);
                 generators.add(rows.build(row, () -> new Generator(id, bus, cost, pmin, pmax)));
+                formerUnits.add(new Generator(
+                        id, bus, costs == null ? 0 : costs.of(row, Double.POSITIVE_INFINITY), pmin, pmax));
             }
+        }
+        if (costs != null) {
+            costs.finish();
         }
         return generators;
     }

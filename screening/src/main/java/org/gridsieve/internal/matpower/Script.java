@@ -50,9 +50,9 @@ final class Script {
         return lastChanges.getOrDefault(signature.variable(field), 0);
     }
 
-    /** Returns whether the case sets a field whose content is not read. */
-    boolean hasOtherField(String name) {
-        return otherFields.contains(name);
+    /** Returns the fields that the case sets, and whose content is not read. */
+    List<String> otherFields() {
+        return List.copyOf(otherFields);
     }
 
     /** Carries out one statement, and returns whether the function goes on. */

@@ -36,7 +36,7 @@ public final class Equations {
 
     Equations(Grid grid, double scale) {
         this.scale = scale;
-        islands = new Islands(grid, line -> line.susceptance() != 0);
+        islands = Islands.of(grid);
         Islands ties = new Islands(grid, Equations::isTie);
         int buses = grid.buses().size();
         size = 2 * buses - islands.count() - ties.count();

@@ -33,6 +33,11 @@ public final class Islands {
                 .toArray();
     }
 
+    /** Finds the parts that the lines in service hold together. */
+    public static Islands of(Grid grid) {
+        return new Islands(grid, line -> line.susceptance() != 0);
+    }
+
     /** Returns the number of islands. */
     public int count() {
         return references.length;

@@ -42,4 +42,11 @@ public final class SparseRow {
         size = 0;
         return model.addRow(name, lower, upper, indices, values, count);
     }
+
+    /** Adds the entries to a model as a column, empties this vector and returns the column's index. */
+    public int toColumn(Model model, String name, double lower, double upper, double cost) {
+        int count = size;
+        size = 0;
+        return model.addColumn(name, lower, upper, cost, indices, values, count);
+    }
 }

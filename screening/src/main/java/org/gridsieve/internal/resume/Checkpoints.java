@@ -123,6 +123,18 @@ public final class Checkpoints implements AutoCloseable {
         finished = true;
     }
 
+    /** Removes the closed checkpoints of a run that would only end the same way again, unless it went on from an earlier one. */
+    public void discardOwnWork() {
+        try {
+            if (!resumed && Files.isDirectory(folder)) {
+                delete(name -> true);
+                Files.deleteIfExists(folder);
+            }
+        } catch (IOException ignored) {
+            // Tidying up must not hide the failure that led to it.
+        }
+    }
+
     @Override
     public void close() {
         try (lock) {

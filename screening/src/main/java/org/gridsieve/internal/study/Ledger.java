@@ -72,7 +72,12 @@ final class Ledger {
                     Map<Limit, List<Certificate>> certificates = new LinkedHashMap<>();
                     certificates(k).forEach((limit, proof) -> certificates.put(verdicts[limit].limit(), proof));
                     Topology topology = topologies.get(k);
-                    return new Topology(topology.outage(), topology.regions(), certificates, topology.unservable());
+                    return new Topology(
+                            topology.outage(),
+                            topology.regions(),
+                            certificates,
+                            topology.unservable(),
+                            topology.costing());
                 })
                 .toList();
     }

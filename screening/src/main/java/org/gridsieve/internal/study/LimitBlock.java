@@ -1,9 +1,9 @@
 package org.gridsieve.internal.study;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gridsieve.internal.fast.FastEngine;
@@ -33,9 +33,8 @@ public final class LimitBlock {
             Solver solver) {
         List<Anchor> anchors =
                 regions.stream().map(region -> Anchor.of(relaxation, region)).toList();
-        BiFunction<Integer, Row, Decision> engine = options.engine() == Engine.FAST
-                ? new FastEngine(anchors, solver, options.timeLimit())::decide
-                : new ReferenceEngine(anchors, solver, options.timeLimit())::decide;
+        FastEngine fast = options.engine() == Engine.FAST ? new FastEngine(anchors, solver, options.timeLimit()) : null;
+        List<Integer> left = new ArrayList<>();
         List<Decision> decisions = new ArrayList<>();
         Row row = null;
         for (int k = 0; k < limits.length; k++) {
@@ -47,7 +46,16 @@ public final class LimitBlock {
                 row = relaxation.uncachedLine(limit / 2);
             }
             List<Certificate> hint = hints.apply(limit);
-            decisions.add(holds(hint, anchors, row, limit) ? Decision.removed(limit, hint) : engine.apply(limit, row));
+            if (holds(hint, anchors, row, limit)) {
+                decisions.add(Decision.removed(limit, hint));
+            } else if (fast != null) {
+                decisions.add(fast.decide(limit, row));
+            } else {
+                left.add(limit);
+            }
+        }
+        if (!left.isEmpty()) {
+            decisions.addAll(new ReferenceEngine(anchors, solver, options.timeLimit()).decide(Ints.toArray(left)));
         }
         return decisions;
     }

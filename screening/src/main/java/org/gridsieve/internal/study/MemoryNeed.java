@@ -7,7 +7,6 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
-import org.gridsieve.screening.Engine;
 import org.gridsieve.screening.ScreeningOptions;
 
 /** Refuses a screening at once if its tables cannot fit the heap. */
@@ -26,19 +25,14 @@ public final class MemoryNeed {
         boolean costing = options.method().usesBudget()
                 && (outages || history.stream().anyMatch(period -> period.cost().isEmpty()));
         double schedules = costing ? Double.BYTES * periods * grid.generators().size() * (outages ? 1 + copies : 1) : 0;
-        // The paper's problem is dense, and is held as a list of entries and again in compressed form.
-        double entries = (limited + (options.method().usesHull() ? periods : 0))
-                * grid.buses().size();
-        double models = options.engine() == Engine.REFERENCE ? 32 * entries * tasksAtOnce : 0;
-        double need = 1.1 * (Double.BYTES * periods * history.buses().size() + flows + schedules + models);
+
+        double need = 1.1 * (Double.BYTES * periods * history.buses().size() + flows + schedules);
         if (need > heap) {
             List<String> remedies = new ArrayList<>();
             remedies.add(String.format(
                     Locale.ROOT, "give Java more (JAVA_OPTS=-Xmx%.0fg)", Math.ceil(1.3 * need / GIGABYTE)));
             remedies.add("use fewer past periods");
-            if (models > flows) {
-                remedies.add("use the fast engine");
-            } else if (flows > 0) {
+            if (flows > 0) {
                 remedies.add("use the method bn or ub, which keep no flow for each line and period");
             }
             if (copies > 1) {

@@ -1,19 +1,20 @@
 package org.gridsieve.internal.study;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.gridsieve.grid.Demands;
-import org.gridsieve.internal.budget.CostPoints;
+import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.region.Decision;
 import org.gridsieve.internal.region.RegionSearch;
 import org.gridsieve.internal.region.Relaxation;
 import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;
 import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Costing;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.screening.Segment;
 import org.gridsieve.screening.Topology;
@@ -44,13 +45,21 @@ record OutageTask(Shared<Study> study, Shared<Intact> intact, String line, BitSe
         Relaxation relaxation = study.get().relax(study.get().network().withOutage(line));
         List<Segment> segments = List.of(Segment.UNBOUNDED);
         int leftOut = 0;
+        Costing costing = null;
+        List<String> warnings = new ArrayList<>();
         if (options.method().usesBudget()) {
-            Schedules known = intact.get().schedules();
-            double[] costs = Costing.recost(relaxation.network(), history, known, solver);
-            leftOut = (int) IntStream.range(0, costs.length)
-                    .filter(t -> Double.isNaN(costs[t]) && known.has(t))
+            Grid grid = relaxation.network().grid();
+            double[] before = intact.get().schedules().costs(grid, history.size());
+            Schedules schedules = PastSchedules.adapt(
+                    relaxation.network(), history, intact.get().schedules(), solver);
+            CostedHistory costed =
+                    new CostedHistory(history, schedules.costs(grid, history.size()), schedules.unservable());
+            leftOut = (int) schedules.unservable().keySet().stream()
+                    .filter(intact.get().schedules()::has)
                     .count();
-            segments = new CostPoints(history, costs).segments(intact.get().breakpoints(), options.budgetRange());
+            segments = costed.segments(intact.get().breakpoints(), options.budgetRange());
+            costing = costed.describe(costed.costs(), t -> before[t]);
+            costed.doubt().ifPresent(warnings::add);
         }
         Regions found = Regions.of(
                 segments,
@@ -71,10 +80,10 @@ record OutageTask(Shared<Study> study, Shared<Intact> intact, String line, BitSe
                     .mapToObj(limit -> Decision.retained(limit, found.failure()))
                     .toList();
         }
-        return new Outcome(
-                new Topology(line, found.regions(), Map.of(), found.unservable()),
-                decisions,
-                leftOut,
-                found.warnings());
+        warnings.addAll(found.warnings());
+        // One proof for the whole demand set stands for those of all its periods.
+        Topology topology = new Topology(
+                line, found.regions(), Map.of(), found.unservable(), found.unservable() == null ? costing : null);
+        return new Outcome(topology, decisions, leftOut, warnings);
     }
 }

@@ -1,5 +1,6 @@
 package org.gridsieve.internal.study;
 
+import com.google.common.collect.Maps;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,48 +9,48 @@ import java.util.function.BiPredicate;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.region.Vectors;
-import org.jspecify.annotations.Nullable;
+import org.gridsieve.screening.Infeasibility;
 
-/** The generators' outputs for some of a row of periods. */
+/** For some past periods, by position: the generators' outputs, or a proof that there are none. */
 final class Schedules implements Serializable {
-    private static final long serialVersionUID = 1;
+    private static final long serialVersionUID = 2;
 
-    private final int size;
     private final Map<Integer, double[]> outputs = new HashMap<>();
-
-    Schedules(int size) {
-        this.size = size;
-    }
-
-    int size() {
-        return size;
-    }
+    private final Map<Integer, Infeasibility> unservable = new HashMap<>();
 
     boolean has(int period) {
         return outputs.containsKey(period);
     }
 
-    void put(int period, double @Nullable [] schedule) {
-        if (schedule != null) {
-            outputs.put(period, schedule);
-        }
+    Map<Integer, Infeasibility> unservable() {
+        return unservable;
     }
 
-    void put(int[] periods, Schedules block) {
-        block.outputs.forEach((k, schedule) -> put(periods[k], schedule));
+    void put(int period, double[] schedule) {
+        outputs.put(period, schedule);
     }
 
+    void putUnservable(int period, Infeasibility proof) {
+        unservable.put(period, proof);
+    }
+
+    void putAll(Schedules other) {
+        outputs.putAll(other.outputs);
+        unservable.putAll(other.unservable);
+    }
+
+    /** Returns the schedules that pass a test, and no proofs. */
     Schedules filter(BiPredicate<Integer, double[]> keep) {
-        Schedules kept = new Schedules(size);
-        outputs.forEach((period, schedule) -> kept.put(period, keep.test(period, schedule) ? schedule : null));
+        Schedules kept = new Schedules();
+        kept.outputs.putAll(Maps.filterEntries(outputs, entry -> keep.test(entry.getKey(), entry.getValue())));
         return kept;
     }
 
-    /** Returns each period's cost, or NaN if it has no schedule. */
-    double[] costs(Grid grid) {
+    /** Returns the cost of each of so many periods, or NaN for one with no schedule. */
+    double[] costs(Grid grid, int periods) {
         double[] prices =
                 grid.generators().stream().mapToDouble(Generator::cost).toArray();
-        double[] costs = new double[size];
+        double[] costs = new double[periods];
         Arrays.fill(costs, Double.NaN);
         outputs.forEach((period, schedule) -> costs[period] = Vectors.dot(prices, schedule));
         return costs;

@@ -23,6 +23,7 @@ import org.gridsieve.run.Progress;
 import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;
 import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Costing;
 import org.gridsieve.screening.Engine;
 import org.gridsieve.screening.Inputs;
 import org.gridsieve.screening.Region;
@@ -65,25 +66,31 @@ public final class ScreeningRun {
         Demands history = study.history();
         boolean budgeted = options.method().usesBudget();
         // Outages start from a schedule for every period, whether or not its cost is known.
-        Schedules schedules = Costing.solve(
+        Schedules schedules = PastSchedules.solve(
                 shared,
                 t -> budgeted
                         && (!options.outages().isEmpty()
                                 || history.periods().get(t).cost().isEmpty()),
                 runner,
                 progress);
-        double[] costs = budgeted ? costs(schedules) : new double[0];
+        double[] computed = schedules.costs(study.grid(), history.size());
+        double[] costs = IntStream.range(0, budgeted ? history.size() : 0)
+                .mapToDouble(t -> history.periods().get(t).cost().orElse(computed[t]))
+                .toArray();
         endStage("costing");
         Breakpoints breakpoints = new Breakpoints(List.of(), List.of());
         List<Segment> segments = List.of(Segment.UNBOUNDED);
+        Costing costing = null;
         if (budgeted) {
-            CostPoints points = new CostPoints(history, costs);
-            breakpoints = Breakpoints.choose(points, options, warnings::add);
-            segments = points.segments(breakpoints.totals(), options.budgetRange());
+            CostedHistory costed = new CostedHistory(history, costs, schedules.unservable());
+            warnOfCostless(costed);
+            breakpoints = Breakpoints.choose(new CostPoints(history, costs), options, warnings::add);
+            segments = costed.segments(breakpoints.totals(), options.budgetRange());
+            costing = costed.describe(options.outages().isEmpty() ? new double[0] : computed, t -> Double.NaN);
         }
         Regions regions = findRegions(segments);
         endStage("regions");
-        ledger.add(new Topology(null, regions.regions(), Map.of(), null), decideLimits(regions));
+        ledger.add(new Topology(null, regions.regions(), Map.of(), null, costing), decideLimits(regions));
         endStage("limits");
         if (!options.outages().isEmpty()) {
             study.releaseIntact();
@@ -103,20 +110,15 @@ public final class ScreeningRun {
                 seconds);
     }
 
-    private double[] costs(Schedules schedules) {
-        List<Period> periods = study.history().periods();
-        double[] costs = schedules.costs(study.grid());
-        Arrays.setAll(costs, t -> periods.get(t).cost().orElse(costs[t]));
-        List<String> unserved = IntStream.range(0, costs.length)
-                .filter(t -> Double.isNaN(costs[t]))
-                .mapToObj(t -> periods.get(t).label())
-                .toList();
-        if (!unserved.isEmpty()) {
-            warnings.add(unserved.size() + " of " + costs.length
-                    + " past periods are left out of the budget, as they cannot be served or the solver failed on them: "
-                    + some(unserved));
+    private void warnOfCostless(CostedHistory costed) {
+        List<String> unservable =
+                costed.unservable().stream().map(Period::label).toList();
+        if (!unservable.isEmpty()) {
+            warnings.add(unservable.size() + " of " + study.history().size()
+                    + " past periods are left out of the budget, as they are proved to have no schedule: "
+                    + some(unservable));
         }
-        return costs;
+        costed.doubt().ifPresent(warnings::add);
     }
 
     private Regions findRegions(List<Segment> segments) {
@@ -145,7 +147,7 @@ public final class ScreeningRun {
         }
         progress.begin("screening limits", limits.length);
         int size = options.engine() == Engine.REFERENCE
-                ? 2
+                ? 2 * LARGEST_BLOCK
                 : Math.max(16, Math.min(LARGEST_BLOCK, 2 * (limits.length / 32)));
         List<Decision> decisions = new ArrayList<>();
         runner.run(

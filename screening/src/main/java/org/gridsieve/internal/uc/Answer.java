@@ -1,5 +1,6 @@
 package org.gridsieve.internal.uc;
 
+import org.gridsieve.internal.network.Units;
 import org.gridsieve.solver.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,17 @@ import org.jspecify.annotations.Nullable;
 public record Answer(double @Nullable [] outputs, double bound, String stop) {
     static final Answer INFEASIBLE = new Answer(null, Double.POSITIVE_INFINITY, "");
 
-    /** Returns whether it is proved that no schedule exists. */
+    /** Returns the cost above which a bound proves a schedule optimal. */
+    static double cutoff(double cost, double gap) {
+        return cost - Math.max(gap * Math.abs(cost), 1e-6 + 1e-9 * Math.abs(cost));
+    }
+
+    /** Returns whether the bound leaves nothing open: the schedule is within the gap, or none exists. */
+    boolean isSettled(Units units, double gap) {
+        return outputs == null ? isInfeasible() : bound >= cutoff(units.costOf(outputs), gap);
+    }
+
+    /** Returns whether no schedule exists. */
     public boolean isInfeasible() {
         return outputs == null && bound == Double.POSITIVE_INFINITY;
     }
@@ -22,7 +33,8 @@ public record Answer(double @Nullable [] outputs, double bound, String stop) {
     static String stopOf(Result result) {
         return switch (result.termination()) {
             case TIME_LIMIT -> "the time limit was reached";
-            case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED -> "the cost has no lower bound, or no schedule exists";
+            case UNBOUNDED -> "the cost has no lower bound";
+            case INFEASIBLE_OR_UNBOUNDED -> "the cost has no lower bound, or no schedule exists";
             default -> "the solver stopped early: " + result.detail();
         };
     }

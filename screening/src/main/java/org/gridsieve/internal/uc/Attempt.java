@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.gridsieve.commitment.Form;
 import org.gridsieve.internal.network.Deadline;
 import org.gridsieve.internal.network.Network;
@@ -86,16 +87,23 @@ public final class Attempt {
         }
     }
 
-    /** Solves the formulation as a MILP, and checks the schedule. */
+    /** Returns what it is worth that a solver meets a model only to its tolerance. */
+    double costTolerance(double[] outputs) {
+        double dearest = IntStream.range(0, outputs.length)
+                .filter(g -> outputs[g] != 0)
+                .mapToDouble(g -> Math.abs(units.cost()[g]))
+                .reduce(1, Math::max);
+        return ScheduleCheck.TOLERANCE * dearest + 2e-9 * Math.abs(units.costOf(outputs));
+    }
+
+    /** Solves the formulation as a MILP, and checks the schedule. The bound is the solver's word. */
     Answer solveMilp(Formulation milp, UnaryOperator<SolveOptions> options) {
         Result result = solve(milp, options);
         if (result.termination() == Termination.INFEASIBLE) {
             return Answer.INFEASIBLE;
         }
         double bound = result.hasBound() ? result.bound() : Double.NEGATIVE_INFINITY;
-        if (result.isOptimal() && !result.hasBound()) {
-            bound = result.objective() - options.apply(SolveOptions.defaults()).gap() * Math.abs(result.objective());
-        }
+
         String stop = result.isOptimal() ? "" : Answer.stopOf(result);
         if (!result.hasPoint()) {
             return new Answer(null, bound, stop);
@@ -103,26 +111,35 @@ public final class Attempt {
         double[] outputs = milp.outputs(result);
         // A MILP solver uses up its tolerances, as with a binary that is almost 0. A new dispatch gives clean numbers.
         double[] checked = redispatch(outputs).outputs();
-        checked = checked == null && passes(outputs) ? outputs : checked;
+        if ((checked == null
+                        || units.costOf(checked)
+                                > units.costOf(outputs)
+                                        + 1e-6 * Math.abs(units.costOf(outputs))
+                                        + costTolerance(outputs))
+                && passes(outputs)) {
+            checked = outputs;
+        }
         return new Answer(
                 checked, bound, checked == null && stop.isEmpty() ? "the solver's schedule failed the check" : stop);
     }
 
     /** Keeps a schedule's commitments and finds the cheapest outputs for them. */
     public Answer redispatch(double[] schedule) {
-        Formulation dispatch = formulation(Form.PTDF);
+        Branch node = null;
         for (int g = 0; g < schedule.length; g++) {
             if (Formulation.needsCommitment(network.grid().generators().get(g))) {
-                dispatch.commit(g, schedule[g] != 0);
+                node = new Branch(node, g, schedule[g] != 0);
             }
         }
-        Result result = solve(dispatch, UnaryOperator.identity());
-        if (result.termination() == Termination.INFEASIBLE) {
+        NodeLp lp = new NodeLp(formulation(Form.PTDF));
+        NodeLp.Solved dispatch = lp.solve(this, node);
+        if (dispatch.result().termination() == Termination.INFEASIBLE
+                && new InfeasibilityProver(this, lp.limits()).refutes(node)) {
             return Answer.INFEASIBLE;
         }
-        return result.isOptimal() && passes(dispatch.outputs(result))
-                ? new Answer(dispatch.outputs(result), result.objective(), "")
-                : new Answer(null, Double.NEGATIVE_INFINITY, Answer.stopOf(result));
+        return dispatch.result().isOptimal() && passes(dispatch.outputs())
+                ? new Answer(dispatch.outputs(), dispatch.bound(), "")
+                : new Answer(null, Double.NEGATIVE_INFINITY, Answer.stopOf(dispatch.result()));
     }
 
     /** Retained limits come first: while they hold, a screening says that the others do too. */

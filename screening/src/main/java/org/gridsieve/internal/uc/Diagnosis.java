@@ -80,15 +80,8 @@ record Diagnosis(Answer answer, Map<Limit, Double> overloads) {
         if (!result.hasPoint()) {
             return new Diagnosis("the cause was not found: " + Answer.stopOf(result));
         }
-        Network network = attempt.network;
         double[] outputs = elastic.outputs(result);
-        double[] flows = network.flows(outputs, attempt.load.demand());
-        Map<Limit, Double> overloads = new LinkedHashMap<>();
-        for (int limit : network.overloaded(flows, elastic.limits()::get, ScheduleCheck.OVERLOAD, Integer.MAX_VALUE)) {
-            overloads.put(
-                    LimitNumbers.named(network.grid(), limit),
-                    Math.abs(flows[limit / 2]) - network.capacity(limit / 2));
-        }
+        Map<Limit, Double> overloads = overloads(attempt, outputs);
         if (overloads.isEmpty()) {
             double[] schedule = attempt.passes(outputs)
                     ? outputs
@@ -108,6 +101,19 @@ record Diagnosis(Answer answer, Map<Limit, Double> overloads) {
                 .collect(Collectors.joining("; "));
         String more = overloads.size() > LINES_NAMED ? "; and " + (overloads.size() - LINES_NAMED) + " more" : "";
         return new Diagnosis("lines would overload: " + named + more, overloads);
+    }
+
+    /** Returns the MW by which outputs exceed each limit, worst first. */
+    static Map<Limit, Double> overloads(Attempt attempt, double[] outputs) {
+        Network network = attempt.network;
+        double[] flows = network.flows(outputs, attempt.load.demand());
+        Map<Limit, Double> overloads = new LinkedHashMap<>();
+        for (int limit : network.overloaded(flows, any -> true, ScheduleCheck.OVERLOAD, Integer.MAX_VALUE)) {
+            overloads.put(
+                    LimitNumbers.named(network.grid(), limit),
+                    Math.abs(flows[limit / 2]) - network.capacity(limit / 2));
+        }
+        return overloads;
     }
 
     private static String megawatts(double value) {

@@ -2,6 +2,7 @@ package org.gridsieve.internal.uc;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -15,6 +16,7 @@ import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.network.SparseRow;
 import org.gridsieve.internal.network.Units;
 import org.gridsieve.milp.Model;
+import org.gridsieve.screening.Certificate;
 import org.gridsieve.solver.Result;
 
 /**
@@ -66,7 +68,7 @@ public final class Formulation {
         if (form == Form.ANGLE) {
             addAngles();
         }
-        setLoad(load);
+        writeLoad(load);
     }
 
     /** Returns angles once the dense rows of so many limits would have some twenty times the entries of the grid itself. */
@@ -128,6 +130,39 @@ public final class Formulation {
         return this;
     }
 
+    /** Lets the balances, and limits that are added from now on, be broken, and minimises that alone. */
+    Formulation withViolations() {
+        elastic = true;
+        IntStream.range(0, units.count()).forEach(g -> model.setObjective(g, 0));
+        for (int row : islandRows.values()) {
+            for (double sign : new double[] {1, -1}) {
+                model.addColumn("", 0, Model.INFINITY, 1, new int[] {row}, new double[] {sign}, 1);
+            }
+        }
+        return this;
+    }
+
+    /** Admits only schedules that cost at most this. */
+    Formulation withCostBelow(double cost) {
+        entries.addAll(0, 1, units.cost()).toRow(model, "cutoff", -Model.INFINITY, cost);
+        return this;
+    }
+
+    /** Returns the duals of the model in shift-factor form, as multipliers on balances and limits. */
+    Certificate multipliers(Result result) {
+        Map<String, Double> islands = new HashMap<>();
+        islandRows.forEach((island, row) -> islands.put(
+                grid.buses().get(network.islands().reference(island)).id(), -result.dual(row)));
+        Map<String, Double> lines = new HashMap<>();
+        lineRows.forEach((line, row) -> {
+            if (result.dual(row) != 0
+                    && Double.isFinite(result.dual(row) > 0 ? model.rowLower(row) : model.rowUpper(row))) {
+                lines.put(grid.lines().get(line).id(), -result.dual(row));
+            }
+        });
+        return new Certificate(0, islands, 0, 0, lines);
+    }
+
     /** Returns the numbers of the limits that are written. The caller does not change the set. */
     BitSet limits() {
         return limits;
@@ -135,6 +170,12 @@ public final class Formulation {
 
     /** Moves to another period's demand. */
     void setLoad(Load next) {
+        if (!next.equals(load)) {
+            writeLoad(next);
+        }
+    }
+
+    private void writeLoad(Load next) {
         load = next;
         islandRows.forEach(
                 (island, row) -> model.setRowBounds(row, next.islandLoads()[island], next.islandLoads()[island]));

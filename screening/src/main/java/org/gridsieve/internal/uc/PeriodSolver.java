@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.Form;
 import org.gridsieve.commitment.PeriodResult;
@@ -21,11 +21,12 @@ import org.gridsieve.internal.network.DemandLayout;
 import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.network.Units;
+import org.gridsieve.screening.Infeasibility;
 import org.gridsieve.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves a block of periods on one thread. The automatic strategy carries its relaxation, with the limits that have
+ * Solves a block of periods on one thread. The automatic and the lazy strategy carry their relaxation, with the limits that have
  * bound and the basis, from one period to the next; nothing carries over between blocks.
  */
 public final class PeriodSolver {
@@ -36,7 +37,7 @@ public final class PeriodSolver {
     private final Solver solver;
     private final BitSet enforced;
     private final BitSet retained;
-    private @Nullable Formulation relaxation;
+    private @Nullable NodeLp relaxation;
 
     /** Prepares to solve some periods under the {@code enforced} limits, which for an exact answer are all of them. */
     public PeriodSolver(Network network, Demands periods, CommitmentOptions options, BitSet enforced, Solver solver) {
@@ -81,36 +82,74 @@ public final class PeriodSolver {
                 network, units, Load.of(network, columns.perBus(period)), solver, deadline, enforced, retained);
     }
 
-    /** Solves a period by the chosen strategy, and does not ask why if it is infeasible. */
+    /** Solves a period by the automatic strategy, or else as a plain MILP whose word is taken. It does not ask why a period is infeasible. */
     public Answer search(Attempt attempt) {
         if (Diagnosis.ofBalance(network, attempt.load).isPresent()) {
             return Answer.INFEASIBLE;
         }
         if (options.strategy() == Strategy.AUTO) {
-            if (relaxation == null) {
-                relaxation = attempt.formulation(Form.PTDF);
-            }
-            relaxation.setLoad(attempt.load);
-            return new TreeSearch(attempt, relaxation, options.gap()).run();
+            return settle(attempt, null);
         }
-        int[] initial = options.strategy() == Strategy.LAZY
-                ? new int[0]
-                : retained.stream().filter(enforced::get).toArray();
+        boolean lazy = options.strategy() == Strategy.LAZY;
+        if (lazy) {
+            relaxation(attempt).solve(attempt, null);
+        }
+        int[] initial = (lazy ? relaxation(attempt).limits() : retained.stream().filter(enforced::get)).toArray();
         Form form = options.form()
                 .orElse(
                         options.strategy() == Strategy.FULL
                                 ? Form.ANGLE
                                 : Formulation.fasterForm(network, initial.length));
-        return attempt.solveMilp(
-                attempt.formulation(form).withLimits(Arrays.stream(initial)).withBinaries(),
-                solve -> solve.withGap(options.gap()));
+        Formulation milp =
+                attempt.formulation(form).withLimits(Arrays.stream(initial)).withBinaries();
+        Answer answer = attempt.solveMilp(milp, solve -> solve.withGap(options.gap()));
+        if (lazy) {
+            relaxation(attempt).addLimits(milp.limits().stream());
+        }
+        return answer;
     }
 
-    /** Solves a period, and explains any status but optimal. */
+    /** Returns a proof that a period cannot be served, if one can be found. */
+    public Optional<Infeasibility> refute(Period period) {
+        double[] demand = columns.perBus(period);
+        // The verifier bounds an unbounded unit by this period's demand alone, and the proof must not lean on more.
+        Units own = Units.of(network, Arrays.stream(demand).map(Math::abs).toArray());
+        Attempt attempt = new Attempt(
+                network, own, Load.of(network, demand), solver, new Deadline(options.timeLimit()), enforced, retained);
+        return new InfeasibilityProver(attempt, relaxation(attempt).limits()).prove();
+    }
+
+    /** Searches the tree, and turns to the MILP if that leaves the gap open. A MILP that was solved already is only confirmed. */
+    private Answer settle(Attempt attempt, @Nullable Answer claim) {
+        NodeLp lp = relaxation(attempt);
+        NodeLp.Solved root = lp.solve(attempt, null);
+        Answer tree = new TreeSearch(attempt, lp, options.gap()).run(root, claim == null ? null : claim.outputs());
+        if (tree.isSettled(units, options.gap())) {
+            double[] best = tree.outputs();
+            boolean tighter =
+                    claim != null && best != null && claim.bound() <= units.costOf(best) + attempt.costTolerance(best);
+            return claim != null && tighter ? new Answer(best, Math.max(tree.bound(), claim.bound()), "") : tree;
+        }
+        MilpSearch milp = new MilpSearch(attempt, lp, root, tree, options.gap());
+        return milp.confirm(claim == null ? milp.claim() : claim);
+    }
+
+    private NodeLp relaxation(Attempt attempt) {
+        if (relaxation == null) {
+            relaxation = new NodeLp(new Formulation(network, units, Form.PTDF, attempt.load));
+        }
+        return relaxation;
+    }
+
+    /** Solves a period, confirms the verdict, and explains any status but optimal. */
     public PeriodResult solve(Period period) {
         Attempt attempt = begin(period);
         Answer answer = search(attempt);
         int repairs = attempt.repairs();
+        if (options.strategy() != Strategy.AUTO
+                && Diagnosis.ofBalance(network, attempt.load).isEmpty()) {
+            answer = settle(attempt, answer);
+        }
         Map<Limit, Double> overloads = Map.of();
         if (answer.isInfeasible()) {
             Diagnosis why = Diagnosis.ofBalance(network, attempt.load).orElseGet(() -> Diagnosis.ofLines(attempt));
@@ -118,7 +157,7 @@ public final class PeriodSolver {
             answer = why.answer();
         }
         double[] outputs = answer.outputs();
-        Schedule schedule = outputs == null ? null : schedule(outputs, answer.bound(), attempt.load);
+        Schedule schedule = outputs == null ? null : schedule(outputs, answer.bound(), attempt);
         Status status = answer.isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN;
         if (schedule != null) {
             status = schedule.gap() <= options.gap() ? Status.OPTIMAL : Status.FEASIBLE;
@@ -134,14 +173,9 @@ public final class PeriodSolver {
                 attempt.deadline.elapsed());
     }
 
-    private Schedule schedule(double[] outputs, double bound, Load load) {
+    private Schedule schedule(double[] outputs, double bound, Attempt attempt) {
         double cost = units.costOf(outputs);
-        // A bound comes from a model that the solver met only to its tolerance, which is worth this much.
-        double dearest = IntStream.range(0, outputs.length)
-                .filter(g -> outputs[g] != 0)
-                .mapToDouble(g -> Math.abs(units.cost()[g]))
-                .reduce(1, Math::max);
-        double rounding = ScheduleCheck.TOLERANCE * dearest + 2e-9 * Math.abs(cost);
+        double rounding = attempt.costTolerance(outputs);
         double gap = (cost - bound) / Math.abs(cost);
         if (bound > cost + rounding + 1e-6 * Math.abs(cost)) {
             // A bound that a checked schedule beats is false, and proves nothing.
@@ -149,6 +183,7 @@ public final class PeriodSolver {
         } else if (cost - bound <= options.gap() * Math.abs(cost) + rounding) {
             gap = cost - bound <= rounding ? 0 : Math.min(gap, options.gap());
         }
-        return new Schedule(cost, gap, Doubles.asList(outputs), Doubles.asList(network.flows(outputs, load.demand())));
+        return new Schedule(
+                cost, gap, Doubles.asList(outputs), Doubles.asList(network.flows(outputs, attempt.load.demand())));
     }
 }

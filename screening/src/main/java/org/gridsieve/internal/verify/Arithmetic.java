@@ -1,5 +1,6 @@
 package org.gridsieve.internal.verify;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,11 +13,12 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Infeasibility;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.screening.Segment;
 
-/** The two sums that an audit needs on one topology: how far a point is from its region, and a certificate's bound. */
+/** The sums that an audit needs on one topology: how far a point is from its region, and a certificate's bound. */
 final class Arithmetic {
     private final Grid grid;
     private final Kirchhoff kirchhoff;
@@ -32,7 +34,7 @@ final class Arithmetic {
         this.grid = grid;
         kirchhoff = new Kirchhoff(grid);
         demand = new PastDemand(grid, kirchhoff, history, options);
-        ranges = new OutputRanges(grid, kirchhoff, demand);
+        ranges = new OutputRanges(grid, kirchhoff, demand::peak);
         cost = grid.generators().stream().mapToDouble(Generator::cost).toArray();
         costUnit = Arrays.stream(cost)
                 .map(Math::abs)
@@ -92,6 +94,55 @@ final class Arithmetic {
      * infinity or NaN if the certificate leans on something that is not there.
      */
     double bound(Map<Integer, Double> objective, Segment segment, Certificate certificate, double slack) {
+        return bound(objective, segment, certificate, slack, ranges, demand::maximum);
+    }
+
+    /** Returns whether a proof shows that a past period has no schedule. */
+    boolean refutes(int period, Infeasibility proof) {
+        double[] load = demand.demand(period);
+        return refutes(
+                proof,
+                new OutputRanges(grid, kirchhoff, bus -> Math.abs(load[bus])),
+                (lineWeights, sensitivity, price, islandPrices) -> IntStream.range(0, load.length)
+                        .mapToDouble(bus -> load[bus]
+                                * (price - sensitivity[bus] + islandPrices.getOrDefault(kirchhoff.island(bus), 0.0)))
+                        .sum());
+    }
+
+    private boolean refutes(Infeasibility proof, OutputRanges outputs, DemandTerm load) {
+        if (proof instanceof Infeasibility.Contradiction leaf) {
+            double bound = bound(Map.of(), Segment.UNBOUNDED, leaf.certificate(), 0, outputs, load);
+            return Double.isFinite(bound) && bound < 0;
+        }
+        Infeasibility.Split split = (Infeasibility.Split) proof;
+        int g = Iterables.indexOf(grid.generators(), unit -> unit.id().equals(split.unit()));
+        return g >= 0
+                && refutes(split.off(), outputs.confine(g, 0, 0), load)
+                && refutes(
+                        split.on(),
+                        outputs.confine(
+                                g,
+                                grid.generators().get(g).pmin(),
+                                grid.generators().get(g).pmax()),
+                        load);
+    }
+
+    /** The most that demand adds to a bound, as {@link PastDemand#maximum} defines it. */
+    private interface DemandTerm {
+        double maximum(
+                Map<Integer, Double> lineWeights,
+                double[] sensitivity,
+                double price,
+                Map<Integer, Double> islandPrices);
+    }
+
+    private double bound(
+            Map<Integer, Double> objective,
+            Segment segment,
+            Certificate certificate,
+            double slack,
+            OutputRanges outputs,
+            DemandTerm load) {
         double budget = certificate.budget();
         double total = certificate.total();
         List<Double> terms = new ArrayList<>();
@@ -121,12 +172,12 @@ final class Arithmetic {
         }
 
         double[] sensitivity = kirchhoff.sensitivity(lineWeights);
-        double sum = demand.maximum(
+        double sum = load.maximum(
                 lineWeights, sensitivity, certificate.balance() + budget * segment.slope() - total, islandPrices);
         for (int g = 0; g < cost.length; g++) {
             double local = islandPrices.isEmpty() ? 0 : islandPrices.getOrDefault(kirchhoff.island(ranges.bus[g]), 0.0);
             double rate = sensitivity[ranges.bus[g]] - certificate.balance() - local - budget * cost[g];
-            sum += rate * (rate > 0 ? ranges.most[g] : ranges.least[g]);
+            sum += rate * (rate > 0 ? outputs.most[g] : outputs.least[g]);
         }
         for (double term : terms) {
             sum += term + 5e-14 * Math.abs(term);

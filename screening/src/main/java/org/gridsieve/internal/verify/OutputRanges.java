@@ -1,6 +1,7 @@
 package org.gridsieve.internal.verify;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,7 +16,7 @@ final class OutputRanges {
     final double[] most;
     final int[] bus;
 
-    OutputRanges(Grid grid, Kirchhoff kirchhoff, PastDemand demand) {
+    OutputRanges(Grid grid, Kirchhoff kirchhoff, IntToDoubleFunction peakDemand) {
         least = grid.generators().stream()
                 .mapToDouble(unit -> Math.min(unit.pmin(), 0))
                 .toArray();
@@ -28,7 +29,8 @@ final class OutputRanges {
         double[] atBus = new double[grid.buses().size()];
         double[] inIsland = new double[atBus.length];
         for (int n = 0; n < atBus.length; n++) {
-            atBus[n] = demand.peak(n) + Math.abs(grid.buses().get(n).fixedLoad());
+            atBus[n] =
+                    peakDemand.applyAsDouble(n) + Math.abs(grid.buses().get(n).fixedLoad());
             inIsland[kirchhoff.island(n)] += atBus[n];
         }
         grid.lines().forEach(line -> Stream.of(line.from(), line.to())
@@ -37,6 +39,20 @@ final class OutputRanges {
         close(Arrays.stream(bus).map(kirchhoff::island).toArray(), inIsland);
         Arrays.setAll(least, g -> Double.isFinite(least[g]) ? least[g] : -TERAWATT);
         Arrays.setAll(most, g -> Double.isFinite(most[g]) ? most[g] : TERAWATT);
+    }
+
+    private OutputRanges(OutputRanges other) {
+        least = other.least.clone();
+        most = other.most.clone();
+        bus = other.bus;
+    }
+
+    /** Returns the ranges with one unit also kept within bounds. If nothing is left of its range, any value will do. */
+    OutputRanges confine(int unit, double lower, double upper) {
+        OutputRanges confined = new OutputRanges(this);
+        confined.least[unit] = Math.max(least[unit], lower);
+        confined.most[unit] = Math.max(confined.least[unit], Math.min(most[unit], upper));
+        return confined;
     }
 
     /** An unbounded unit can give no more than its group can take plus what its fellows can absorb, and the reverse. */

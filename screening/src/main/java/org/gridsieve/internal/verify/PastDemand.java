@@ -117,7 +117,8 @@ final class PastDemand {
                 .toArray();
     }
 
-    private double[] demand(int period) {
+    /** Returns a past period's demand at each bus. */
+    double[] demand(int period) {
         double[] demand = new double[grid.buses().size()];
         for (int column = 0; column < busOf.length; column++) {
             demand[busOf[column]] = periods.get(period).demand(column);

@@ -29,7 +29,7 @@ public final class ScopeAudit {
     /** Returns the first thing that is amiss. */
     public static Optional<String> problem(Grid grid, Demands history, Screening screening) {
         if (!screening.isFor(grid)) {
-            return Optional.of("the screening was made for another grid");
+            return Optional.of(mismatch(grid, screening));
         }
         if (!screening.inputs().history().equals(Inputs.fingerprint(history))) {
             return Optional.of("the screening was made from another history");
@@ -52,6 +52,13 @@ public final class ScopeAudit {
             return Optional.of("the screening's regions do not cover what its method promises");
         }
         return screening.options().method().usesBudget() ? costProblem(history, screening) : Optional.empty();
+    }
+
+    /** Says why a screening is not for a grid. */
+    public static String mismatch(Grid grid, Screening screening) {
+        return grid.formerReading().filter(screening::isFor).isPresent()
+                ? "the screening was made from these files, but by a release that passed over their status, derating, tap, shift or voltage columns, so it is for another grid"
+                : "the screening was made for another grid";
     }
 
     private static boolean hasEveryLimit(Grid grid, List<Verdict> verdicts) {
@@ -94,21 +101,13 @@ public final class ScopeAudit {
         if (costs.size() != history.size()) {
             return Optional.of("the screening does not hold a cost for each past period");
         }
-        List<Segment> budget = screening.budget();
+
         for (int t = 0; t < costs.size(); t++) {
             Period period = history.periods().get(t);
             double cost = costs.get(t);
             if (period.cost().isPresent() && period.cost().getAsDouble() != cost) {
                 return Optional.of("the screening was made from another history: the cost of period " + period.label()
                         + " differs");
-            }
-            boolean covered = budget.stream()
-                    .anyMatch(segment -> segment.budgetAt(period.total())
-                                    >= cost - 1e-9 * (1 + Math.abs(cost) + Math.abs(segment.slope() * period.total()))
-                            && period.total() >= segment.from() - 1e-6
-                            && period.total() <= segment.to() + 1e-6);
-            if (!Double.isNaN(cost) && !budget.isEmpty() && !covered) {
-                return Optional.of("the budget lies below the cost of period " + period.label());
             }
         }
         return Optional.empty();

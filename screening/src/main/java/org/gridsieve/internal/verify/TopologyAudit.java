@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Coverage;
+import org.gridsieve.screening.Reason;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.Segment;
 import org.gridsieve.screening.Topology;
@@ -24,10 +27,15 @@ public final class TopologyAudit {
     private final Grid grid;
     private final Screening screening;
     private final Topology topology;
+    private final Demands history;
+    private final Consumer<String> problems;
     private final Arithmetic arithmetic;
 
     /** Prepares the audit of one of a screening's topologies. */
-    public TopologyAudit(Grid intact, Demands history, Screening screening, Topology topology) {
+    public TopologyAudit(
+            Grid intact, Demands history, Screening screening, Topology topology, Consumer<String> problems) {
+        this.history = history;
+        this.problems = problems;
         String outage = topology.outage();
         this.grid = outage == null ? intact : intact.withOutage(outage);
         this.screening = screening;
@@ -35,8 +43,19 @@ public final class TopologyAudit {
         arithmetic = new Arithmetic(grid, history, screening.options());
     }
 
-    /** Returns what is wrong with the proofs of these removals. */
-    public List<String> problems(List<Verdict> removed) {
+    /** Reports what is wrong, and returns which past periods the promise covers. */
+    public Coverage run() {
+        List<Verdict> removed = screening.verdicts().stream()
+                .filter(verdict -> !verdict.isRetained() && verdict.reason() != Reason.UNLIMITED)
+                .toList();
+        if (removed.isEmpty()) {
+            return new Coverage(topology.outage(), List.of(), List.of());
+        }
+        problems(removed).forEach(problems);
+        return new BudgetAudit(history, screening, topology, arithmetic).run(problems);
+    }
+
+    private List<String> problems(List<Verdict> removed) {
         Certificate unservable = topology.unservable();
         if (unservable != null && topology.outage() != null) {
             double bound = arithmetic.bound(Map.of(), Segment.UNBOUNDED, unservable, 0);

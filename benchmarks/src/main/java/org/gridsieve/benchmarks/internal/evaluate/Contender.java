@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.List;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.screening.Screening;
 
@@ -18,11 +17,8 @@ import org.gridsieve.screening.Screening;
  */
 public record Contender(String name, List<BitSet> limits, double screeningSeconds, boolean guarantee)
         implements Serializable {
-    /** Returns a screening as a contender, or throws an {@link InputException} if it was made for another grid. */
+    /** Returns a screening as a contender. It must be for this grid. */
     public static Contender of(String name, Grid grid, Screening screening) {
-        if (!screening.isFor(grid)) {
-            throw new InputException("the screening " + name + " was made for another grid");
-        }
         return new Contender(
                 name, List.of(LimitNumbers.of(grid, screening.retained())), screening.totalSeconds(), true);
     }

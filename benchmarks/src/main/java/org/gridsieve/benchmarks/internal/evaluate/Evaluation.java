@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.Strategy;
 import org.gridsieve.grid.Demands;
@@ -28,6 +29,9 @@ import org.gridsieve.screening.Screening;
 public final class Evaluation {
     private static final int BLOCK = 48;
 
+    /** Lazy rows are kept from period to period, as anyone who writes them would. */
+    private static final int ONE_BLOCK = 1 << 30;
+
     private final Shared<SharedGrid> grid;
     private final Demands demand;
     private final CommitmentOptions fast;
@@ -37,6 +41,7 @@ public final class Evaluation {
     private final BitSet all;
     private final Map<Integer, Trial> optima;
     private final List<Integer> served;
+    private final List<Integer> unservable;
     private final List<Integer> timed;
     private final Map<Integer, Trial> full;
 
@@ -62,6 +67,9 @@ public final class Evaluation {
         served = optima.keySet().stream()
                 .filter(t -> Double.isFinite(trial(optima, t).cost()))
                 .toList();
+        unservable = optima.keySet().stream()
+                .filter(t -> trial(optima, t).cost() == Double.POSITIVE_INFINITY)
+                .toList();
         int count = Math.min(timedPeriods, served.size());
         timed = IntStream.range(0, count)
                 .mapToObj(k -> served.get((int) ((long) k * served.size() / count)))
@@ -69,11 +77,22 @@ public final class Evaluation {
         full = run("timing full", timed, 1, t -> all, plain.withStrategy(Strategy.FULL));
     }
 
+    /** Returns a sentence on how many periods there are, and how many of them have no optimum to compare with. */
+    public String census() {
+        int undecided = demand.size() - served.size() - unservable.size();
+        return "Test periods: " + demand.size()
+                + (unservable.isEmpty()
+                        ? ""
+                        : ", of which " + unservable.size()
+                                + " cannot be served; 'hidden infeasible' counts those that a method's model serves all the same")
+                + (undecided == 0 ? "." : ". The solver left " + undecided + " undecided, which are not scored.");
+    }
+
     /** Scores a contender with no repair. */
     public Score score(Contender contender) {
         Map<Integer, Trial> quality = run(
                 "checking " + contender.name(),
-                served,
+                Stream.concat(served.stream(), unservable.stream()).toList(),
                 contender.limits().size() == 1 ? BLOCK : 1,
                 contender::limits,
                 fast);
@@ -100,7 +119,7 @@ public final class Evaluation {
 
     /** Scores the rivals that need no screening: the full model, lazy constraints and the automatic strategy. */
     public List<Score> rivals() {
-        Map<Integer, Trial> lazy = run("timing lazy", timed, 1, t -> all, plain.withStrategy(Strategy.LAZY));
+        Map<Integer, Trial> lazy = run("timing lazy", timed, ONE_BLOCK, t -> all, plain.withStrategy(Strategy.LAZY));
         return List.of(
                 score("full", all.cardinality(), full, full, 0, Score.Guarantee.EXACT),
                 score("lazy", meanLimits(lazy), lazy, lazy, 0, Score.Guarantee.EXACT),
@@ -139,6 +158,9 @@ public final class Evaluation {
                 name,
                 100 * limits / Math.max(1, all.cardinality()),
                 infeasible,
+                (int) unservable.stream()
+                        .filter(t -> quality.containsKey(t) && trial(quality, t).scheduled())
+                        .count(),
                 suboptimal,
                 100 * error / Math.max(1, counted - infeasible),
                 screeningSeconds,
@@ -155,7 +177,12 @@ public final class Evaluation {
         progress.begin(stage, periods.size());
         Map<Integer, Trial> trials = new TreeMap<>();
         runner.run(
-                Lists.partition(periods, Math.max(1, Math.min(blockSize, periods.size() / 8))).stream()
+                Lists.partition(
+                                periods,
+                                blockSize == ONE_BLOCK
+                                        ? blockSize
+                                        : Math.max(1, Math.min(blockSize, periods.size() / 8)))
+                        .stream()
                         .map(block -> Trial.task(
                                 grid,
                                 demand.with(block.stream()

@@ -8,6 +8,7 @@ import java.io.Serializable;
  * @param method the contender or strategy
  * @param retainedPercent the mean share of all limits that its model had
  * @param infeasible the periods that can be served, but not with its commitments
+ * @param hiddenInfeasible the periods that cannot be served, but have a schedule in its model
  * @param suboptimal the periods in which its commitments cost more than the optimum, by more than the gap
  * @param costErrorPercent the mean of that excess over the periods that it served
  * @param screeningSeconds the time to choose the limits
@@ -22,6 +23,7 @@ public record Score(
         String method,
         double retainedPercent,
         int infeasible,
+        int hiddenInfeasible,
         int suboptimal,
         double costErrorPercent,
         double screeningSeconds,

@@ -21,11 +21,12 @@ import org.gridsieve.run.Task;
  * One period under one contender.
  *
  * @param cost the cost after step 4: infinity if the period is then infeasible, NaN if the solver gave no answer
+ * @param scheduled whether step 3 found a schedule
  * @param limits how many limits the model had
  * @param seconds the time of step 3
  * @param stopped whether step 3 ended early
  */
-record Trial(double cost, int limits, double seconds, boolean stopped) implements Serializable {
+record Trial(double cost, boolean scheduled, int limits, double seconds, boolean stopped) implements Serializable {
     /** The trials of one task. */
     record Block(List<Trial> trials) implements Serializable {}
 
@@ -46,6 +47,7 @@ record Trial(double cost, int limits, double seconds, boolean stopped) implement
                 int limits = options.strategy() == Strategy.FULL ? kept.cardinality() : attempt.limitsUsed();
                 trials[t] = new Trial(
                         settle(full, period, answer),
+                        answer.outputs() != null,
                         limits,
                         seconds,
                         !answer.stop().isEmpty());

@@ -192,6 +192,7 @@ public final class Experiments {
                 retained,
                 0,
                 0,
+                0,
                 Double.NaN,
                 screening.totalSeconds(),
                 Double.NaN,

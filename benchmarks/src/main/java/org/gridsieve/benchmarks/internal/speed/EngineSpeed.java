@@ -1,48 +1,53 @@
 package org.gridsieve.benchmarks.internal.speed;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.function.BiConsumer;
+import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridsieve.Screener;
-import org.gridsieve.UnitCommitment;
-import org.gridsieve.benchmarks.internal.compare.MeteredRunner;
 import org.gridsieve.benchmarks.internal.compare.Timings;
 import org.gridsieve.commitment.CommitmentOptions;
-import org.gridsieve.commitment.Form;
-import org.gridsieve.commitment.Status;
 import org.gridsieve.commitment.Strategy;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Period;
 import org.gridsieve.internal.network.LimitNumbers;
-import org.gridsieve.internal.reference.BoundingProblem;
+import org.gridsieve.internal.network.Network;
 import org.gridsieve.internal.region.Relaxation;
+import org.gridsieve.internal.study.LimitBlock;
 import org.gridsieve.internal.study.Study;
-import org.gridsieve.milp.Model;
+import org.gridsieve.internal.uc.PeriodSolver;
 import org.gridsieve.run.Task;
 import org.gridsieve.run.ThreadRunner;
+import org.gridsieve.screening.Engine;
+import org.gridsieve.screening.Region;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
-import org.gridsieve.screening.Segment;
-import org.gridsieve.solver.SolveOptions;
+import org.gridsieve.solver.Solver;
 import org.gridsieve.solver.SolverFactory;
 
-/** Times the engines and the strategies inside this process, once the JIT compiler has warmed up. */
+/**
+ * Times the baselines: the best that a competent user would write without gridsieve. They run inside this warm process
+ * and pay for no start-up and no files. Every solve that is counted runs to its end.
+ */
 public final class EngineSpeed {
     private static final int REPEATS = 3;
 
-    /** A solver may ignore its time limit on a larger MILP, so only the root LP of one is timed. */
-    private static final int LARGEST_MILP = 10_000_000;
+    private static final int LIMITS_PER_SAMPLE = 8;
 
-    /** The time of one slow solve, and whether it was cut short. */
-    private record Lap(double seconds, boolean stopped) implements Serializable {}
+    /** So many limits or periods were finished in this time on one thread. */
+    private record Lap(int count, double seconds) implements Serializable {}
 
     private final Grid grid;
     private final SolverFactory solver;
@@ -50,7 +55,7 @@ public final class EngineSpeed {
     private final int sample;
     private final Duration timeLimit;
 
-    /** The slow baselines run on {@code sample} limits or periods, each under the time limit, and are scaled up. */
+    /** A baseline runs on {@code sample} periods, of which none is begun after the time limit, or on eight times as many limits. */
     public EngineSpeed(Grid grid, SolverFactory solver, int threads, int sample, Duration timeLimit) {
         if (sample < 1) {
             throw new IllegalArgumentException("the sample must be at least 1, not " + sample);
@@ -62,46 +67,27 @@ public final class EngineSpeed {
         this.timeLimit = timeLimit;
     }
 
-    /** Times a screening against the paper's bounding problems alone, without the certificates that the reference adds. */
-    public Figure againstReference(Demands history, ScreeningOptions options) {
-        MeteredRunner runner = new MeteredRunner(solver, threads);
-        Screening screening = new Screener(runner).screen(grid, history, options);
-        Demands costed = screening.withCosts(history);
-        double seconds = median(() -> new Screener(new ThreadRunner(solver, threads))
-                .screen(grid, costed, options)
-                .totalSeconds());
-        Relaxation relaxation = new Study(grid, costed, options).intact();
-        int[] limits = LimitNumbers.all(grid).stream().toArray();
-        if (limits.length == 0) {
+    /** Puts a {@code screen} command beside one warm LP whose objective changes for each limit, which is the reference engine. */
+    public Figure againstWarmLp(Demands history, ScreeningOptions options, Figure command) {
+        Screening screening = new Screener(new ThreadRunner(solver, threads)).screen(grid, history, options);
+        Relaxation relaxation = new Study(grid, history, options).intact();
+        List<Region> regions = screening.topologies().get(0).regions();
+        List<Integer> all = LimitNumbers.all(grid).stream().boxed().toList();
+        if (all.isEmpty() || regions.isEmpty()) {
             throw new InputException("the case has no line limits to screen");
         }
-        List<Segment> budget = screening.budget();
-        SolveOptions limited = SolveOptions.defaults().withTimeLimit(timeLimit);
-        List<Lap> laps = new ArrayList<>();
-        new ThreadRunner(solver, threads)
-                .run(
-                        new SplittableRandom(1)
-                                .ints(sample, 0, limits.length)
-                                .<Task<Lap>>mapToObj(k -> backend -> {
-                                    long begun = System.nanoTime();
-                                    Model model = new BoundingProblem(relaxation, budget, limits[k]).model();
-                                    boolean relaxed = model.hasIntegers() && model.entries() > LARGEST_MILP;
-                                    if (relaxed) {
-                                        IntStream.range(0, model.columns())
-                                                .forEach(column -> model.setInteger(column, false));
-                                    }
-                                    boolean solved =
-                                            backend.solve(model, limited).isOptimal();
-                                    return new Lap((System.nanoTime() - begun) / 1e9, relaxed || !solved);
-                                })
-                                .iterator(),
-                        laps::add);
-        return new Figure(
-                "screening, " + options.method() + " (" + runner.usage().solves() + " LPs)",
-                seconds,
-                Double.NaN,
-                "reference engine" + remarks(laps, "limits"),
-                scaled(laps, limits.length));
+        // Runs of neighbouring limits suit a warm basis as the whole list would.
+        List<List<Integer>> runs = Lists.partition(all, 2 * LIMITS_PER_SAMPLE);
+        int taken = Math.min(runs.size(), (sample + 1) / 2);
+        List<Integer> limits = IntStream.range(0, taken)
+                .boxed()
+                .flatMap(k -> runs.get(k * runs.size() / taken).stream())
+                .toList();
+        ScreeningOptions reference = options.withEngine(Engine.REFERENCE);
+        return scaled(command, "one warm LP", limits, all.size(), "limits", (share, backend) -> {
+            LimitBlock.decide(relaxation, regions, Ints.toArray(share), limit -> List.of(), reference, backend);
+            return share.size();
+        });
     }
 
     /** Times the limits' stage on two threads against one. */
@@ -121,41 +107,60 @@ public final class EngineSpeed {
                 time.applyAsDouble(1));
     }
 
-    /** Times the automatic strategy on all periods against the MILP routes. */
-    public List<Figure> againstMilp(Demands demand, CommitmentOptions options) {
-        UnitCommitment commitment = new UnitCommitment(new ThreadRunner(solver, threads));
-        double seconds = median(() -> {
-            long begun = System.nanoTime();
-            commitment.solve(grid, demand, options, result -> {});
-            return (System.nanoTime() - begun) / 1e9;
-        });
-        List<Figure> figures = new ArrayList<>();
-        BiConsumer<String, CommitmentOptions> against = (name, slow) -> {
-            List<Lap> laps = commitment.solve(grid, demand.sample(sample), slow.withTimeLimit(timeLimit)).stream()
-                    .map(result -> new Lap(
-                            result.seconds(), result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN))
-                    .toList();
-            figures.add(new Figure(
-                    "solve, auto, " + demand.size() + " periods",
-                    seconds,
-                    Double.NaN,
-                    name + remarks(laps, "periods"),
-                    scaled(laps, demand.size())));
-        };
-        against.accept("full in angle form", options.withStrategy(Strategy.FULL).withForm(Form.ANGLE));
-        against.accept("full in PTDF form", options.withStrategy(Strategy.FULL).withForm(Form.PTDF));
-        against.accept("lazy", options.withStrategy(Strategy.LAZY));
-        return figures;
+    /** Puts a {@code solve} command beside the plain MILP routes, whose word is taken with no second solve. */
+    public List<Figure> againstMilp(Demands demand, Figure command) {
+        Network network = Network.of(grid);
+        List<Period> periods = new ArrayList<>(demand.sample(sample).periods());
+        // Any first few periods are then a fair sample.
+        Collections.shuffle(periods, new Random(1));
+        return Stream.of(Strategy.LAZY, Strategy.FULL)
+                .map(strategy -> scaled(
+                        command,
+                        strategy == Strategy.LAZY
+                                ? "MILP with lazy rows, found on the LP and kept"
+                                : "MILP with all limits in angle form",
+                        periods,
+                        demand.size(),
+                        "periods",
+                        (share, backend) -> {
+                            PeriodSolver plain = new PeriodSolver(
+                                    network,
+                                    demand.with(share),
+                                    CommitmentOptions.defaults().withStrategy(strategy),
+                                    LimitNumbers.all(grid),
+                                    backend);
+                            long begun = System.nanoTime();
+                            int done = 0;
+                            do {
+                                plain.search(plain.begin(share.get(done++)));
+                            } while (done < share.size() && System.nanoTime() - begun < timeLimit.toNanos());
+                            return done;
+                        }))
+                .toList();
     }
 
-    private double scaled(List<Lap> laps, int count) {
-        return laps.stream().mapToDouble(Lap::seconds).average().orElseThrow() * count / threads;
-    }
-
-    private static String remarks(List<Lap> laps, String unit) {
-        long stopped = laps.stream().filter(Lap::stopped).count();
-        return ", scaled up from " + laps.size() + " " + unit
-                + (stopped == 0 ? "" : " (" + stopped + " cut short, so a lower bound)");
+    /** Gives each thread a share of the sample, and scales the time of what they finish up to the whole. */
+    private <T> Figure scaled(
+            Figure command,
+            String name,
+            List<T> items,
+            int whole,
+            String unit,
+            BiFunction<List<T>, Solver, Integer> work) {
+        List<Lap> laps = new ArrayList<>();
+        new ThreadRunner(solver, threads)
+                .run(
+                        Lists.partition(items, (items.size() + threads - 1) / threads).stream()
+                                .<Task<Lap>>map(share -> backend -> {
+                                    long begun = System.nanoTime();
+                                    return new Lap(work.apply(share, backend), (System.nanoTime() - begun) / 1e9);
+                                })
+                                .iterator(),
+                        laps::add);
+        int done = laps.stream().mapToInt(Lap::count).sum();
+        return command.against(
+                name + (done < whole ? ", scaled up from " + done + " " + unit : ""),
+                laps.stream().mapToDouble(Lap::seconds).sum() / done * whole / threads);
     }
 
     private static double median(DoubleSupplier run) {

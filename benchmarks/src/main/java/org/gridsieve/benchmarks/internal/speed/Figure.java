@@ -10,6 +10,11 @@ package org.gridsieve.benchmarks.internal.speed;
  * @param baselineSeconds the baseline's time
  */
 public record Figure(String work, double seconds, double megabytes, String baseline, double baselineSeconds) {
+    /** Returns this measurement beside a baseline. One that failed keeps its remark. */
+    Figure against(String name, double time) {
+        return Double.isNaN(seconds) ? this : new Figure(work, seconds, megabytes, name, time);
+    }
+
     /** Returns how many times as long the baseline takes. */
     public double speedUp() {
         return baselineSeconds / seconds;

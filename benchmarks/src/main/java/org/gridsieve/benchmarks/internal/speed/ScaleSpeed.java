@@ -15,7 +15,7 @@ import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
 import org.gridsieve.screening.Method;
 
-/** Times the {@code screen} command as the history and the grid grow. Generated inputs go to a scratch folder. */
+/** Times whole commands, also as the history and the grid grow. Generated inputs go to a scratch folder. */
 public final class ScaleSpeed {
     private static final int PERIODS = 1000;
     private static final String COSTED = "costed.csv";
@@ -34,6 +34,24 @@ public final class ScaleSpeed {
         return Arrays.stream(Method.values())
                 .map(method -> screen(name + ", " + method, caseFile, history, method))
                 .toList();
+    }
+
+    /** Times one method. */
+    public Figure screen(Path caseFile, Path history, Method method) {
+        return screen(method.toString(), caseFile, history, method);
+    }
+
+    /** Times the {@code solve} command. */
+    public Figure solve(Path caseFile, Path demand, int periods) {
+        return commands.run(
+                "solve command, " + periods + " periods",
+                List.of(
+                        "solve",
+                        caseFile.toString(),
+                        "--demand",
+                        demand.toString(),
+                        "--out",
+                        scratch.resolve("out").toString()));
     }
 
     /** Times UB+CC on a history, on a tenth of it, and with its costs left to be computed. */

@@ -10,10 +10,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridsieve.GridsieveModule;
 import org.gridsieve.cli.internal.text.Console;
-import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.cluster.Cluster;
 import org.gridsieve.internal.resume.Checkpoints;
-import org.gridsieve.io.CaseFiles;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.solver.Solvers;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +24,12 @@ abstract class Action implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
+    final OutputGuard guard = new OutputGuard();
+    private @Nullable InputFiles inputs;
     private @Nullable Console console;
     private @Nullable Injector injector;
     private @Nullable Cluster cluster;
+    private @Nullable Checkpoints opened;
 
     /** Does the command's work, and returns its exit code. */
     abstract int run();
@@ -36,6 +38,12 @@ abstract class Action implements Callable<Integer> {
     public final Integer call() {
         try {
             return run();
+        } catch (InputException refusal) {
+            // A run that is refused was not interrupted, and leaves nothing to go on from.
+            if (opened != null) {
+                opened.discardOwnWork();
+            }
+            throw refusal;
         } finally {
             console().close();
             if (cluster != null) {
@@ -55,8 +63,12 @@ abstract class Action implements Callable<Integer> {
         return console;
     }
 
-    final Grid readCase(Path path) {
-        return CaseFiles.read(path, console()::note);
+    final InputFiles inputs() {
+        if (inputs == null) {
+            inputs = new InputFiles(console(), guard);
+            Stream.ofNullable(root().shared.config).forEach(guard::reads);
+        }
+        return inputs;
     }
 
     /** Returns what Guice binds for the flags, the environment and the config file. */
@@ -103,6 +115,7 @@ abstract class Action implements Callable<Integer> {
     /** Opens the checkpoints of this very command on these very files. */
     final Checkpoints checkpoints(Path out, TaskRunner runner, Stream<Path> inputs) {
         Checkpoints checkpoints = Checkpoints.in(out, spec.name(), ResumeKey.of(spec, runner.solver(), inputs));
+        opened = checkpoints;
         if (checkpoints.isResumed()) {
             console().note("resuming an interrupted run");
         } else if (checkpoints.droppedOtherWork()) {

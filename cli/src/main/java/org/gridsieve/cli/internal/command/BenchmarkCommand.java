@@ -16,12 +16,10 @@ import org.gridsieve.benchmarks.internal.speed.EngineSpeed;
 import org.gridsieve.benchmarks.internal.speed.Figure;
 import org.gridsieve.benchmarks.internal.speed.ScaleSpeed;
 import org.gridsieve.cli.internal.text.Tables;
-import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.file.StagedFiles;
 import org.gridsieve.internal.format.Words;
-import org.gridsieve.io.DemandFiles;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.ScreeningOptions;
@@ -76,21 +74,22 @@ final class BenchmarkCommand extends Action {
     @Option(
             names = "--sample",
             paramLabel = "N",
-            description = "Time each slow baseline on N limits or periods. Default: 4.")
-    int sample = 4;
+            description = "Time each baseline on N periods, or on 8 times as many limits. Default: 64.")
+    int sample = 64;
 
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "The most time for each of those. Default: 15.")
-    Duration timeLimit = Duration.ofSeconds(15);
+            description = "Start no more periods of a baseline after this time. Default: 60.")
+    Duration timeLimit = Duration.ofSeconds(60);
 
     @Override
     int run() {
         TaskRunner runner = runner();
-        Grid grid = readCase(source.path);
-        Demands history = DemandFiles.read(historyFile, grid);
-        Demands demand = demandFile == null ? history : DemandFiles.read(demandFile, grid);
+        Grid grid = inputs().grid(source.path);
+        Demands history = inputs().demands(historyFile, grid);
+        Demands demand = demandFile == null ? history : inputs().demands(demandFile, grid);
+        guard.allowResults(out.folder, "benchmark.csv");
         EngineSpeed engines = new EngineSpeed(grid, runner.solver(), runner.tasksInThisProcess(), sample, timeLimit);
         List<ScreeningOptions> methods = Arrays.stream(Method.values())
                 .map(ScreeningOptions.defaults()::withMethod)
@@ -113,13 +112,22 @@ final class BenchmarkCommand extends Action {
                                 case HISTORY -> scale.histories(source.path, historyFile, history);
                                 case REFERENCE ->
                                     methods.stream()
-                                            .map(options -> engines.againstReference(history, options))
+                                            .map(options -> engines.againstWarmLp(
+                                                    history,
+                                                    options,
+                                                    scale.screen(source.path, historyFile, options.method())))
                                             .toList();
                                 case THREADS ->
                                     methods.stream()
                                             .map(options -> engines.twoThreads(history, options))
                                             .toList();
-                                case SOLVE -> engines.againstMilp(demand, CommitmentOptions.defaults());
+                                case SOLVE ->
+                                    engines.againstMilp(
+                                            demand,
+                                            scale.solve(
+                                                    source.path,
+                                                    demandFile == null ? historyFile : demandFile,
+                                                    demand.size()));
                                 case LARGE ->
                                     Stream.concat(
                                                     Stream.ofNullable(largeCase).map(scale::generatedHistory),

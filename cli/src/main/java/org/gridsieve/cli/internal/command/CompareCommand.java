@@ -15,7 +15,6 @@ import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.file.StagedFiles;
-import org.gridsieve.io.DemandFiles;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.ScreeningOptions;
@@ -78,9 +77,10 @@ final class CompareCommand extends Action {
                 .distinct()
                 .toList();
         ScreeningOptions options = budget.options(method, console());
-        Grid grid = readCase(source.path);
-        Demands history = DemandFiles.read(historyFile, grid);
-        Demands demand = (demandFile == null ? history : DemandFiles.read(demandFile, grid)).sample(periods);
+        Grid grid = inputs().grid(source.path);
+        Demands history = inputs().demands(historyFile, grid);
+        Demands demand = (demandFile == null ? history : inputs().demands(demandFile, grid)).sample(periods);
+        guard.allowResults(out.folder, "solvers.csv", "report.html");
         List<Standing> standings;
         try (StagedFiles files = StagedFiles.in(out.folder)) {
             // Costs computed by each backend would differ within their gap, and so could the budgets and the verdicts.
@@ -101,6 +101,7 @@ final class CompareCommand extends Action {
                     + Text.count(demand.size(), "period") + ". Times are medians of " + Text.count(repeats, "run")
                     + " on " + Text.count(threads, "thread") + ".";
             new Page("Solvers on " + source.path.getFileName())
+                    .warnings(inputs().warnings())
                     .standings(work, standings)
                     .stage(files);
             files.commit();

@@ -15,8 +15,6 @@ import org.gridsieve.grid.FiveNodeExample;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.format.Words;
-import org.gridsieve.io.CaseFiles;
-import org.gridsieve.io.DemandFiles;
 import org.gridsieve.screening.Engine;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.Screening;
@@ -40,7 +38,7 @@ final class DemoCommand extends Action {
         Grid grid = FiveNodeExample.grid();
         Demands periods = FiveNodeExample.periods();
         if (out != null) {
-            Overwrites.refuseOtherCase(out, grid);
+            MadeFiles.writeCase(out, grid, FiveNodeExample.history(), periods);
         }
         Screener screener = instance(Screener.class);
         List<Screening> screenings = Arrays.stream(Method.values())
@@ -92,9 +90,6 @@ final class DemoCommand extends Action {
                     .print(
                             "Next: 'gridsieve demo --out example' writes these files, and 'gridsieve screen --help' takes your own.");
         } else {
-            CaseFiles.write(out, grid);
-            DemandFiles.write(out.resolve("history.csv"), FiveNodeExample.history());
-            DemandFiles.write(out.resolve("demand.csv"), periods);
             console().print("Wrote the case, history.csv and demand.csv to " + out + ".");
         }
         return 0;

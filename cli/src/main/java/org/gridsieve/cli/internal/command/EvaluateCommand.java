@@ -11,15 +11,11 @@ import org.gridsieve.benchmarks.internal.evaluate.Evaluation;
 import org.gridsieve.benchmarks.internal.evaluate.Score;
 import org.gridsieve.cli.internal.report.Page;
 import org.gridsieve.cli.internal.text.Tables;
-import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.file.StagedFiles;
 import org.gridsieve.internal.resume.Checkpoints;
-import org.gridsieve.io.DemandFiles;
-import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Screening;
 import picocli.CommandLine.Command;
@@ -64,8 +60,10 @@ final class EvaluateCommand extends Action {
     int run() {
         CommitmentOptions options = milp.options();
         TaskRunner runner = runner(cluster);
-        Grid grid = readCase(source.path);
-        List<Screening> screenings = folders.stream().map(ScreeningFiles::read).toList();
+        Grid grid = inputs().grid(source.path);
+        List<Screening> screenings = folders.stream()
+                .map(folder -> inputs().screening(folder, source.path, grid))
+                .toList();
         boolean distinct = screenings.stream()
                         .map(screening -> screening.options().method())
                         .distinct()
@@ -73,15 +71,14 @@ final class EvaluateCommand extends Action {
                 == folders.size();
         List<Contender> contenders = new ArrayList<>();
         for (int k = 0; k < folders.size(); k++) {
-            if (!screenings.get(k).isFor(grid)) {
-                throw new InputException(folders.get(k), "the screening was made for another grid");
-            }
+
             contenders.add(Contender.of(
                     screenings.get(k).options().method() + (distinct ? "" : " (" + folders.get(k) + ")"),
                     grid,
                     screenings.get(k)));
         }
-        Demands demand = DemandFiles.read(demandFile, grid).sample(periods);
+        Demands demand = inputs().demands(demandFile, grid).sample(periods);
+        guard.allowResults(out.folder, "evaluation.csv", "report.html");
         try (StagedFiles files = StagedFiles.in(out.folder);
                 Checkpoints checkpoints = checkpoints(
                         out.folder, runner, Stream.concat(Stream.of(source.path, demandFile), folders.stream()))) {
@@ -95,12 +92,13 @@ final class EvaluateCommand extends Action {
                     screenings,
                     Comparator.comparingInt(screening -> screening.retained().size()));
             new Page("Evaluation on " + source.path.getFileName())
-                    .scores("Methods", Text.count(demand.size(), "test period") + ".", scores)
+                    .warnings(inputs().warnings())
+                    .scores("Methods", evaluation.census(), scores)
                     .limits(grid, tightest)
                     .stage(files);
             files.commit();
             checkpoints.finish();
-            console().print(Tables.scores(scores).text());
+            console().print(evaluation.census() + "\n" + Tables.scores(scores).text());
         }
         console().print("Wrote evaluation.csv and report.html to " + out.folder + ".");
         return 0;

@@ -16,8 +16,6 @@ import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.file.StagedFiles;
 import org.gridsieve.internal.resume.Checkpoints;
-import org.gridsieve.io.CaseFiles;
-import org.gridsieve.io.DemandFiles;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Screening;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +84,8 @@ final class ExperimentCommand extends Action {
                 ? List.of(Experiment.values())
                 : numbers.stream().distinct().sorted().map(Experiment::numbered).toList();
         TaskRunner runner = runner();
-        Experiments.Setup setup = setup(readCase(source.path));
+        Experiments.Setup setup = setup(inputs().grid(source.path));
+        guard.allowResults(out.folder, "experiments.csv", "report.html");
         try (StagedFiles files = StagedFiles.in(out.folder);
                 Checkpoints checkpoints = checkpoints(
                         out.folder,
@@ -94,7 +93,7 @@ final class ExperimentCommand extends Action {
                         Stream.of(source.path, historyFile, demandFile, outageFile)
                                 .filter(Objects::nonNull))) {
             Experiments experiments = new Experiments(setup, runner, checkpoints, console());
-            Page page = new Page("Experiments on " + source.path.getFileName());
+            Page page = new Page("Experiments on " + source.path.getFileName()).warnings(inputs().warnings());
             List<Experiments.Findings> results = new ArrayList<>();
             for (Experiment experiment : chosen) {
                 Experiments.Findings findings = experiments.run(experiment);
@@ -118,11 +117,11 @@ final class ExperimentCommand extends Action {
     private Experiments.Setup setup(Grid grid) {
         SampleSizes sizes = full ? SampleSizes.FULL : SampleSizes.QUICK;
         Demands history = historyFile != null
-                ? DemandFiles.read(historyFile, grid)
+                ? inputs().demands(historyFile, grid)
                 : generate(grid, 1, Math.min(PAST_PERIODS, sizes.history()));
         Demands test;
         if (demandFile != null) {
-            test = DemandFiles.read(demandFile, grid);
+            test = inputs().demands(demandFile, grid);
         } else if (historyFile == null) {
             test = generate(grid, PAST_PERIODS + 1, Math.min(TEST_PERIODS, sizes.test()));
         } else if (history.size() < 2) {
@@ -137,7 +136,7 @@ final class ExperimentCommand extends Action {
                 grid,
                 history,
                 test,
-                outageFile == null ? List.of() : CaseFiles.readOutages(outageFile, grid),
+                outageFile == null ? List.of() : inputs().outages(outageFile, grid),
                 new SampleSizes(
                         sizes.history(),
                         sizes.test(),

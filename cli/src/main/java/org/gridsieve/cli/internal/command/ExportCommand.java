@@ -6,19 +6,25 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsieve.UnitCommitment;
+import org.gridsieve.cli.internal.text.ExportCaveats;
 import org.gridsieve.cli.internal.text.Summaries;
 import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.Form;
+import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
@@ -27,12 +33,18 @@ import org.gridsieve.grid.Period;
 import org.gridsieve.internal.file.StagedFiles;
 import org.gridsieve.internal.format.LimitsTable;
 import org.gridsieve.internal.format.Words;
+import org.gridsieve.internal.input.Case;
+import org.gridsieve.internal.matpower.CaseEditor;
+import org.gridsieve.internal.network.DemandLayout;
+import org.gridsieve.internal.uc.ReducedCheck;
 import org.gridsieve.io.CaseFiles;
-import org.gridsieve.io.DemandFiles;
 import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.milp.Model;
 import org.gridsieve.milp.ModelFormat;
 import org.gridsieve.screening.Screening;
+import org.gridsieve.solver.Solver;
+import org.gridsieve.solver.SolverException;
+import org.gridsieve.solver.SolverFactory;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,7 +63,10 @@ final class ExportCommand extends Action {
     @Option(names = "--out", paramLabel = "FILE", required = true, description = "A name that ends in .m, .mps or .lp.")
     Path out;
 
-    @Option(names = "--demand", paramLabel = "FILE", description = "For .mps and .lp. Default: the case's own demand.")
+    @Option(
+            names = "--demand",
+            paramLabel = "FILE",
+            description = "Where the period comes from. Default: the case's own demand.")
     @Nullable
     Path demandFile;
 
@@ -69,13 +84,9 @@ final class ExportCommand extends Action {
         if (!Set.of("m", "mps", "lp").contains(type)) {
             throw new InputException(out, "the name must end in .m, .mps or .lp");
         }
-        Overwrites.refuseInputs(out, source.path, demandFile);
-        Grid grid = readCase(source.path);
-        Screening screening = ScreeningFiles.read(folder);
-        if (!screening.isFor(grid)) {
-            throw new InputException(
-                    folder, "the screening was made for another grid; screen " + source.path + " first");
-        }
+        Case read = inputs().readCase(source.path);
+        Grid grid = read.grid();
+        Screening screening = inputs().screening(folder, source.path, grid);
         if (screening.verdicts().size() != 2 * grid.lines().size()) {
             throw new InputException(folder, "the screening is damaged: it lacks some of the grid's limits");
         }
@@ -87,58 +98,115 @@ final class ExportCommand extends Action {
             throw new InputException(
                     edits.get(0) + "; export follows screening.json, so undo the edit or remove limits.csv");
         }
+        boolean matpower = type.equals("m");
+        Demands single = chosen(
+                matpower && demandFile == null
+                        ? grid.ownDemand()
+                        : inputs().demandOrOwn(demandFile, source.path, grid));
+        guard.allowResult(out);
+        if (matpower) {
+            ExportCaveats.of(read, screening).forEach(inputs()::warn);
+        }
+        checkPeriod(grid, single, matpower ? bothWays(screening.retained()) : screening.retained());
         console()
                 .print(
-                        type.equals("m")
-                                ? writeCase(grid, screening)
-                                : writeModel(grid, screening, Words.parse(ModelFormat.class, type)));
-        console().print(Summaries.promise(screening));
+                        matpower
+                                ? writeCase(grid, screening, single)
+                                : writeModel(grid, screening, single, Words.parse(ModelFormat.class, type)));
+        console()
+                .print(Summaries.promise(screening)
+                        + (inputs().warnings().isEmpty()
+                                ? ""
+                                : " That is for gridsieve's own model: see the warnings."));
         return 0;
     }
 
-    private String writeCase(Grid grid, Screening screening) {
-        if (demandFile != null || period != null) {
-            throw new IllegalArgumentException(
-                    "--demand and --period are for .mps and .lp; a .m file keeps the case's own demand");
+    private Demands chosen(DemandSeries demand) {
+        try (Stream<Period> periods = demand.stream()) {
+            return new Demands(
+                    demand.buses(),
+                    List.of(periods.filter(candidate ->
+                                    period == null || candidate.label().equals(period))
+                            .findFirst()
+                            .orElseThrow(() -> new InputException(
+                                    Objects.requireNonNullElse(demandFile, source.path),
+                                    "there is no period " + period))));
         }
+    }
+
+    /** A rating bounds both directions of its line. */
+    private static Set<Limit> bothWays(Set<Limit> limits) {
+        return limits.stream()
+                .flatMap(limit -> Stream.of(Direction.values()).map(direction -> new Limit(limit.line(), direction)))
+                .collect(Collectors.toSet());
+    }
+
+    /** The other tool will put no limit back, so the period is solved here first. */
+    private void checkPeriod(Grid grid, Demands single, Set<Limit> kept) {
+        String name = demandFile == null
+                ? "the case's own demand"
+                : "period " + single.periods().get(0).label();
+        if (demandFile == null && grid.buses().stream().allMatch(bus -> bus.demand() == 0)) {
+            inputs().warn(
+                            "the case has no demand of its own, so the export has none; give --demand FILE and --period LABEL");
+            return;
+        }
+        Optional<Map<Limit, Double>> overloads = Optional.empty();
+        try (Solver solver = instance(SolverFactory.class).open()) {
+            overloads = ReducedCheck.overloads(grid, single, kept, solver);
+        } catch (SolverException e) {
+            console().warn(String.valueOf(e.getMessage()));
+        }
+        if (overloads.isEmpty()) {
+            inputs().warn(name + " could not be solved, so it is not known whether it needs a removed limit");
+        }
+        overloads.flatMap(all -> all.entrySet().stream().findFirst()).ifPresent(worst -> inputs().warn(name
+                + " needs a removed limit: without it the optimum overloads line "
+                + worst.getKey().line() + " " + Words.of(worst.getKey().direction()) + " by "
+                + Text.number(worst.getValue()) + " MW; add such periods to the history, and screen again"));
+    }
+
+    private String writeCase(Grid grid, Screening screening, Demands single) {
         Set<String> kept = screening.retained().stream().map(Limit::line).collect(Collectors.toSet());
         Set<String> freed = grid.lines().stream()
                 .filter(Line::isLimited)
                 .map(Line::id)
                 .filter(id -> !kept.contains(id))
                 .collect(Collectors.toSet());
-        List<String> header = Summaries.assumptions(screening, freed.size());
+        List<String> header = new ArrayList<>(Summaries.assumptions(screening, freed.size()));
+        inputs().warnings().forEach(warning -> header.add("Warning: " + warning));
+        double[] demand =
+                new DemandLayout(grid, single.buses()).perBus(single.periods().get(0));
+        List<Bus> buses = grid.buses().stream()
+                .map(bus -> new Bus(bus.id(), demand[grid.busIndex(bus.id())], bus.fixedLoad()))
+                .toList();
+        if (demandFile != null) {
+            header.add("PD is the demand of period " + single.periods().get(0).label()
+                    + "; the reactive demand is not changed.");
+        }
         if (Files.isDirectory(source.path)) {
-            CaseFiles.writeMatpower(grid, freed, header, out);
+            CaseFiles.writeMatpower(new Grid(buses, grid.lines(), grid.generators()), freed, header, out);
         } else {
-            CaseFiles.writeWithoutRatings(source.path, freed, header, out);
+            CaseEditor.write(
+                    source.path,
+                    freed,
+                    demandFile == null ? Map.of() : buses.stream().collect(Collectors.toMap(Bus::id, Bus::demand)),
+                    header,
+                    out);
         }
         return "Wrote " + out + ": " + Text.count(freed.size(), "line") + " made unlimited, and "
                 + Text.whole(kept.size()) + " still rated.";
     }
 
-    private String writeModel(Grid grid, Screening screening, ModelFormat format) {
-        DemandSeries demand =
-                demandFile == null ? SolveCommand.ownDemand(source.path, grid) : DemandFiles.stream(demandFile, grid);
-        Period chosen;
-        try (Stream<Period> periods = demand.stream()) {
-            chosen = periods.filter(
-                            candidate -> period == null || candidate.label().equals(period))
-                    .findFirst()
-                    .orElseThrow(() -> new InputException(
-                            Objects.requireNonNullElse(demandFile, source.path), "there is no period " + period));
-        }
+    private String writeModel(Grid grid, Screening screening, Demands single, ModelFormat format) {
         Model model = UnitCommitment.model(
-                grid,
-                new Demands(demand.buses(), List.of(chosen)),
-                0,
-                CommitmentOptions.defaults().withForm(form).withRetained(screening.retained()));
+                grid, single, 0, CommitmentOptions.defaults().withForm(form).withRetained(screening.retained()));
         StagedFiles.write(out, stream -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
             format.write(model, text);
             text.flush();
         });
-        return "Wrote period " + chosen.label() + " to " + out + ": " + Text.count(model.columns(), "variable")
-                + " and " + Text.count(model.rows(), "constraint") + ".";
+        return "Wrote period " + single.periods().get(0).label() + " to " + out + ": "
+                + Text.count(model.columns(), "variable") + " and " + Text.count(model.rows(), "constraint") + ".";
     }
 }

@@ -8,8 +8,6 @@ import org.gridsieve.benchmarks.internal.generate.SyntheticGrid;
 import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.io.CaseFiles;
-import org.gridsieve.io.DemandFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,12 +49,12 @@ final class GenerateCommand {
             if (!range.isEmpty() && range.size() != 2) {
                 throw new IllegalArgumentException("--range takes two totals, such as 50000,70000");
             }
-            Overwrites.refuseInputs(out, source.path, null);
-            Grid grid = readCase(source.path);
+            Grid grid = inputs().grid(source.path);
+            guard.refuseInputs(out);
             DemandRecipe recipe = range.isEmpty()
                     ? DemandRecipe.around(grid, noise)
                     : new DemandRecipe(range.get(0), range.get(1), noise);
-            DemandFiles.write(out, recipe.periods(grid, 1, periods, seed));
+            MadeFiles.writeDemand(out, recipe.periods(grid, 1, periods, seed));
             console()
                     .print("Wrote " + Text.count(periods, "period") + " of " + Text.number(recipe.lowest()) + " to "
                             + Text.number(recipe.highest()) + " MW to " + out + ".");
@@ -88,11 +86,7 @@ final class GenerateCommand {
             Grid grid = SyntheticGrid.generate(buses, seed);
             DemandRecipe recipe = DemandRecipe.around(grid, DemandRecipe.NOISE);
             DemandSeries history = recipe.periods(grid, 1, periods, seed);
-            Overwrites.refuseOtherCase(out, grid);
-            CaseFiles.write(out, grid);
-            DemandFiles.write(out.resolve("history.csv"), history);
-            DemandFiles.write(
-                    out.resolve("demand.csv"), recipe.periods(grid, periods + 1, Math.max(1, periods / 5), seed));
+            MadeFiles.writeCase(out, grid, history, recipe.periods(grid, periods + 1, Math.max(1, periods / 5), seed));
             console().print("Wrote " + grid + ", history.csv and demand.csv to " + out + ".");
             return 0;
         }

@@ -5,6 +5,7 @@ import com.google.inject.ProvisionException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -13,7 +14,6 @@ import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.format.Words;
 import org.gridsieve.screening.Method;
 import org.gridsieve.solver.SolverException;
-import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +39,7 @@ import picocli.CommandLine.Mixin;
             SolversCommand.class,
             CompareCommand.class,
             BenchmarkCommand.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class
         })
 public final class Gridsieve {
@@ -60,16 +61,15 @@ public final class Gridsieve {
     /** Runs a command, and returns its exit code. */
     public static int run(String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err) {
         Gridsieve root = new Gridsieve(environment);
-        CommandLine line = new CommandLine(root)
-                .addSubcommand("completion", new AutoComplete.GenerateCompletion())
-                .setExpandAtFiles(false)
-                .setOut(out)
-                .setErr(err);
+        CommandLine line =
+                new CommandLine(root).setExpandAtFiles(false).setOut(out).setErr(err);
+
         line.registerConverter(Method.class, word -> word(Method.class, word));
         line.registerConverter(Duration.class, Gridsieve::seconds).setCaseInsensitiveEnumValuesAllowed(true);
         line.setParameterExceptionHandler((problem, ignored) -> {
-            err.println("gridsieve: " + problem.getMessage());
-            CommandLine.UnmatchedArgumentException.printSuggestions(problem, err);
+            CommandLine.ParameterException cause = typo(problem);
+            err.println("gridsieve: " + cause.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(cause, err);
             err.println("Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_INPUT;
         });
@@ -82,6 +82,15 @@ public final class Gridsieve {
             out.flush();
             err.flush();
         }
+    }
+
+    /** A misspelt option leaves the real one missing, which is what the parser reports first. */
+    private static CommandLine.ParameterException typo(CommandLine.ParameterException problem) {
+        CommandLine command = problem.getCommandLine();
+        List<String> unknown = command.getUnmatchedArguments().stream()
+                .filter(word -> word.startsWith("-"))
+                .toList();
+        return unknown.isEmpty() ? problem : new CommandLine.UnmatchedArgumentException(command, unknown);
     }
 
     private int report(Throwable thrown, PrintWriter err) {

@@ -10,11 +10,11 @@ import org.gridsieve.cli.internal.report.Page;
 import org.gridsieve.cli.internal.text.Summaries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.file.StagedFiles;
+import org.gridsieve.internal.format.LimitsTable;
 import org.gridsieve.internal.format.ScreeningWriter;
 import org.gridsieve.internal.resume.Checkpoints;
-import org.gridsieve.io.CaseFiles;
-import org.gridsieve.io.DemandFiles;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Engine;
 import org.gridsieve.screening.Method;
@@ -29,6 +29,8 @@ import picocli.CommandLine.Option;
         name = "screen",
         description = "Prove which line limits can be dropped. Writes limits.csv, screening.json and report.html.")
 final class ScreenCommand extends Action {
+    private static final String[] RESULTS = {LimitsTable.FILE, ScreeningWriter.FILE, "report.html"};
+
     @Mixin
     CaseArgument source;
 
@@ -78,27 +80,37 @@ final class ScreenCommand extends Action {
     @Override
     int run() {
         ScreeningOptions options = options();
-        Grid grid = readCase(source.path);
+        Grid grid = inputs().grid(source.path);
         Optional<Path> outageFile = Optional.ofNullable(outages)
                 .filter(name -> !name.equalsIgnoreCase("all"))
                 .map(Path::of);
         if (outages != null) {
-            options = options.withOutages(outageFile
-                    .map(file -> CaseFiles.readOutages(file, grid))
-                    .orElseGet(() -> Screener.allOutages(grid)));
+            options = options.withOutages(
+                    outageFile.map(file -> inputs().outages(file, grid)).orElseGet(() -> Screener.allOutages(grid)));
         }
-        Demands history = whileBackendStarts(() -> DemandFiles.read(historyFile, grid));
+        Demands history = whileBackendStarts(() -> inputs().demands(historyFile, grid));
+        guard.allowResults(out.folder, RESULTS);
         TaskRunner runner = runner(cluster);
         if (savedHistory != null) {
-            Overwrites.refuseInputs(savedHistory, source.path, null);
+            guard.refuseInputs(savedHistory);
+            MadeFiles.allow(savedHistory);
+            if (Stream.of(RESULTS).anyMatch(name -> out.folder
+                    .resolve(name)
+                    .toAbsolutePath()
+                    .normalize()
+                    .equals(savedHistory.toAbsolutePath().normalize()))) {
+                throw new InputException(
+                        savedHistory, "this is one of the results; give the saved history another name");
+            }
             StagedFiles.in(savedHistory.resolveSibling("")).close();
         }
         try (StagedFiles files = StagedFiles.in(out.folder);
                 Checkpoints checkpoints = checkpoints(
                         out.folder, runner, Stream.concat(Stream.of(source.path, historyFile), outageFile.stream()))) {
-            Screening screening =
-                    new Screener(checkpoints.resuming("tasks", runner)).screen(grid, history, options, console());
-            screening.warnings().forEach(console()::warn);
+            Screening screening = new Screener(checkpoints.resuming("tasks", runner))
+                    .screen(grid, history, options, console())
+                    .withWarnings(inputs().warnings());
+            screening.warnings().forEach(inputs()::warn);
             CompletableFuture<Page> report =
                     CompletableFuture.supplyAsync(() -> new Page("Screening of " + source.path.getFileName())
                             .screening(grid, screening)
@@ -108,7 +120,7 @@ final class ScreenCommand extends Action {
             report.join().stage(files);
             files.commit();
             if (savedHistory != null) {
-                DemandFiles.write(savedHistory, screening.withCosts(history));
+                MadeFiles.writeDemand(savedHistory, screening.withCosts(history));
             }
             checkpoints.finish();
             Summaries.of(screening).forEach(console()::print);

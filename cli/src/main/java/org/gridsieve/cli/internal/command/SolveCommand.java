@@ -1,22 +1,19 @@
 package org.gridsieve.cli.internal.command;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gridsieve.UnitCommitment;
+import org.gridsieve.cli.internal.text.AngleWatch;
 import org.gridsieve.cli.internal.text.Tally;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.Strategy;
 import org.gridsieve.grid.DemandSeries;
-import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.format.Words;
+import org.gridsieve.internal.input.Case;
 import org.gridsieve.internal.resume.Checkpoints;
-import org.gridsieve.io.DemandFiles;
 import org.gridsieve.io.ScheduleFiles;
-import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Screening;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +61,11 @@ final class SolveCommand extends Action {
             throw new IllegalArgumentException("--strategy reduced needs --screening DIR");
         }
         TaskRunner runner = runner(cluster);
-        Grid grid = readCase(source.path);
+        Case read = inputs().readCase(source.path);
+        Grid grid = read.grid();
         boolean screened = screeningFolder != null && (strategy == Strategy.AUTO || strategy == Strategy.REDUCED);
         if (screeningFolder != null) {
-            Screening screening = ScreeningFiles.read(screeningFolder);
+            Screening screening = inputs().screening(screeningFolder);
             if (!screened) {
                 console().warn("the strategy " + Words.of(strategy) + " makes no use of a screening");
             } else if (!screening.isFor(grid)) {
@@ -77,7 +75,9 @@ final class SolveCommand extends Action {
             }
             options = options.withRetained(screening.retained());
         }
-        DemandSeries demand = demandFile == null ? ownDemand(source.path, grid) : DemandFiles.stream(demandFile, grid);
+        DemandSeries demand = inputs().demandOrOwn(demandFile, source.path, grid);
+        guard.allowResults(out.folder, "periods.csv", "dispatch.csv", "flows.csv");
+        AngleWatch angles = new AngleWatch(read.angleLimits());
         Tally tally = new Tally(screened);
         try (ScheduleFiles files = ScheduleFiles.in(out.folder, grid);
                 Checkpoints checkpoints = checkpoints(
@@ -86,21 +86,18 @@ final class SolveCommand extends Action {
                         Stream.of(source.path, demandFile, screeningFolder).filter(Objects::nonNull))) {
             console().begin("solving periods", demand.size());
             new UnitCommitment(checkpoints.resuming("tasks", runner))
-                    .solve(grid, demand, options, files.andThen(tally).andThen(result -> console()
-                            .advance(1)));
+                    .solve(
+                            grid,
+                            demand,
+                            options,
+                            files.andThen(tally).andThen(angles).andThen(result -> console()
+                                    .advance(1)));
             files.commit();
             checkpoints.finish();
         }
+        angles.warning().ifPresent(console()::warn);
         tally.summary().forEach(console()::print);
         console().print("Wrote periods.csv, dispatch.csv and flows.csv to " + out.folder + ".");
         return 0;
-    }
-
-    /** Returns a case's own demand. A case with none at all is far likelier a forgotten flag than a question. */
-    static Demands ownDemand(Path path, Grid grid) {
-        if (Files.isDirectory(path) && grid.buses().stream().allMatch(bus -> bus.demand() == 0)) {
-            throw new InputException(path, "the case has no demand of its own; give --demand FILE, or add buses.csv");
-        }
-        return grid.ownDemand();
     }
 }

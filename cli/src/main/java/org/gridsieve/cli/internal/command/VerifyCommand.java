@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridsieve.Verifier;
+import org.gridsieve.cli.internal.text.CoverageText;
 import org.gridsieve.cli.internal.text.Summaries;
 import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.io.DemandFiles;
 import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,12 +36,14 @@ final class VerifyCommand extends Action {
     @Override
     int run() {
         Screening screening = ScreeningFiles.read(folder);
-        Grid grid = readCase(source.path);
+        Grid grid = inputs().grid(source.path);
         List<String> problems = new ArrayList<>(ScreeningFiles.differences(folder, screening));
         // Another grid may not even have the history's buses, and that is a failed check rather than bad input.
-        Demands history = screening.isFor(grid) ? DemandFiles.read(historyFile, grid) : grid.ownDemand();
-        problems.addAll(Verifier.problems(grid, history, screening, console()));
+        Demands history = screening.isFor(grid) ? inputs().demands(historyFile, grid) : grid.ownDemand();
+        Verification verification = Verifier.verify(grid, history, screening, console());
+        problems.addAll(verification.problems());
         if (problems.isEmpty()) {
+            inputs().recall(screening, grid);
             int topologies = screening.topologies().size();
             console()
                     .print("Verified: all "
@@ -50,12 +53,7 @@ final class VerifyCommand extends Action {
                                     "removal") + " proved" + (topologies > 1 ? " on " + topologies + " topologies" : "")
                             + ", and limits.csv matches.");
             console().print(Summaries.promise(screening));
-            if (screening.options().method().usesBudget()
-                    && (topologies > 1
-                            || history.stream().anyMatch(period -> period.cost().isEmpty()))) {
-                console()
-                        .print("Costs that the screening computed are not rechecked: its budgets are taken as stated.");
-            }
+            CoverageText.of(screening, history, verification.coverage()).forEach(console()::print);
             return 0;
         }
         console().print("NOT verified: " + Text.count(problems.size(), "problem") + ".");

@@ -44,7 +44,12 @@ public final class Page {
                 .append(Html.tile(Text.number(screening.totalSeconds()) + " s", "with " + screening.solver()))
                 .append("</div>\n")
                 .append(Html.paragraph(Summaries.promise(screening)));
-        screening.warnings().forEach(warning -> body.append("<p class=\"warning\">Warning: ")
+        return warnings(screening.warnings());
+    }
+
+    /** Adds what qualifies the results. */
+    public Page warnings(List<String> warnings) {
+        warnings.forEach(warning -> body.append("<p class=\"warning\">Warning: ")
                 .append(Html.escape(warning))
                 .append("</p>\n"));
         return this;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Results on standard output; progress, notes and warnings on standard error. A terminal gets a bar, a log a line now and then. */
 public final class Console implements Progress, AutoCloseable {
-    private static final int WIDTH = 79;
+    private static final int WIDEST = 79;
     private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(30);
 
     private final PrintWriter out;
@@ -21,6 +21,9 @@ public final class Console implements Progress, AutoCloseable {
 
     /** Java cannot tell whether standard error is a terminal, so the launcher says. */
     private final boolean terminal = Boolean.getBoolean("gridsieve.terminal");
+
+    /** A bar that reaches the last column wraps, and then each update takes a new line. */
+    private final int width = Math.min(WIDEST, Math.max(2, Integer.getInteger("gridsieve.columns", WIDEST + 1)) - 1);
 
     private @Nullable ProgressBar bar;
     private String stage = "";
@@ -71,7 +74,7 @@ public final class Console implements Progress, AutoCloseable {
                     .setInitialMax(total)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(200)
-                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, width))
                     .build();
         }
     }
@@ -93,7 +96,7 @@ public final class Console implements Progress, AutoCloseable {
         if (bar != null) {
             bar.close();
             bar = null;
-            draw(" ".repeat(WIDTH));
+            draw(" ".repeat(width));
         }
         if (verbose && !stage.isEmpty()) {
             err.println(
@@ -103,7 +106,7 @@ public final class Console implements Progress, AutoCloseable {
     }
 
     private void draw(String line) {
-        err.print(line + "\r");
+        err.print(line.substring(0, Math.min(line.length(), width)) + "\r");
         err.flush();
     }
 }

@@ -22,7 +22,8 @@ public final class Tables {
             "periods",
             "timed_periods",
             "timeouts",
-            "guarantee");
+            "guarantee",
+            "hidden_infeasible");
 
     private Tables() {}
 
@@ -106,6 +107,7 @@ public final class Tables {
                 score.periods(),
                 score.timedPeriods(),
                 score.timeouts(),
-                score.guarantee());
+                score.guarantee(),
+                counted.applyAsDouble(score.hiddenInfeasible()));
     }
 }

@@ -1,12 +1,14 @@
 package org.gridsieve.internal.study;
 
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Period;
 import org.gridsieve.internal.network.DemandLayout;
 import org.gridsieve.internal.network.LimitNumbers;
 import org.gridsieve.internal.network.Network;
@@ -20,42 +22,42 @@ import org.gridsieve.solver.Solver;
 
 /**
  * Gives past periods the cost of a feasible schedule. That is never below the optimum, so it is a valid point for the
- * budget, and a loose gap will do.
+ * budget, and a loose gap will do. A period with no schedule gets a proof that it has none, if one can be found.
  */
-final class Costing {
+final class PastSchedules {
     private static final CommitmentOptions OPTIONS =
             CommitmentOptions.defaults().withGap(1e-3);
     private static final int BLOCK = 64;
 
-    private Costing() {}
+    private PastSchedules() {}
 
-    /** Returns a schedule for each chosen period, at its position; the others, and those that cannot be served, have none. */
+    /** Solves the chosen periods on the intact grid. */
     static Schedules solve(Shared<Study> shared, IntPredicate chosen, TaskRunner runner, Progress progress) {
         Demands history = shared.get().history();
         List<int[]> blocks = blocks(history, chosen);
-        Schedules all = new Schedules(history.size());
+        Schedules all = new Schedules();
         if (!blocks.isEmpty()) {
             progress.begin(
                     "costing periods",
                     blocks.stream().mapToLong(block -> block.length).sum());
             Iterator<int[]> positions = blocks.iterator();
             runner.run(blocks.stream().map(block -> task(shared, block)).iterator(), solved -> {
-                all.put(positions.next(), solved);
-                progress.advance(solved.size());
+                all.putAll(solved);
+                progress.advance(positions.next().length);
             });
         }
         return all;
     }
 
-    /** Returns the costs on another topology, solving only the periods whose known schedule does not serve it. */
-    static double[] recost(Network network, Demands history, Schedules known, Solver solver) {
+    /** Returns schedules for another topology, solving only the periods whose known schedule does not serve it. */
+    static Schedules adapt(Network network, Demands history, Schedules known, Solver solver) {
         DemandLayout columns = new DemandLayout(network.grid(), history.buses());
         Schedules all = known.filter((t, outputs) ->
                 ScheduleCheck.passes(network, columns.perBus(history.periods().get(t)), outputs, limit -> true));
         for (int[] block : blocks(history, t -> !all.has(t))) {
-            all.put(block, solve(network, history, block, solver));
+            all.putAll(solve(network, history, block, solver));
         }
-        return all.costs(network.grid());
+        return all;
     }
 
     private static List<int[]> blocks(Demands history, IntPredicate chosen) {
@@ -64,7 +66,7 @@ final class Costing {
                 .boxed()
                 .toList();
         return Lists.partition(order, Math.max(1, Math.min(BLOCK, order.size() / 8))).stream()
-                .map(block -> block.stream().mapToInt(t -> t).toArray())
+                .map(Ints::toArray)
                 .toList();
     }
 
@@ -76,13 +78,15 @@ final class Costing {
         Demands periods = history.with(
                 Arrays.stream(block).mapToObj(history.periods()::get).toList());
         PeriodSolver commitment = new PeriodSolver(network, periods, OPTIONS, LimitNumbers.all(network.grid()), solver);
-        Schedules schedules = new Schedules(block.length);
-        for (int k = 0; k < block.length; k++) {
-            schedules.put(
-                    k,
-                    commitment
-                            .search(commitment.begin(periods.periods().get(k)))
-                            .outputs());
+        Schedules schedules = new Schedules();
+        for (int t : block) {
+            Period period = history.periods().get(t);
+            double[] outputs = commitment.search(commitment.begin(period)).outputs();
+            if (outputs != null) {
+                schedules.put(t, outputs);
+            } else {
+                commitment.refute(period).ifPresent(proof -> schedules.putUnservable(t, proof));
+            }
         }
         return schedules;
     }

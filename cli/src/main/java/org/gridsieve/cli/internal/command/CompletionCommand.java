@@ -1,0 +1,15 @@
+package org.gridsieve.cli.internal.command;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "completion",
+        description = {"Print completion for bash and zsh.", "Load it with: source <(gridsieve completion)"})
+final class CompletionCommand extends Action {
+    @Override
+    int run() {
+        console().print(AutoComplete.bash(spec.root().name(), spec.root().commandLine()));
+        return 0;
+    }
+}

@@ -1,0 +1,102 @@
+package org.gridsieve.cli.internal.command;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gridsieve.cli.internal.text.Console;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.cases.CaseFormats;
+import org.gridsieve.internal.input.Case;
+import org.gridsieve.internal.verify.ScopeAudit;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.io.ScreeningFiles;
+import org.gridsieve.screening.Screening;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a command's inputs. It shows what the readers have to say, and keeps their warnings for the results. */
+final class InputFiles {
+    private final Console console;
+    private final OutputGuard guard;
+    private final List<String> warnings = new ArrayList<>();
+
+    InputFiles(Console console, OutputGuard guard) {
+        this.console = console;
+        this.guard = guard;
+    }
+
+    Case readCase(Path path) {
+        guard.readsCase(path);
+        Case read = CaseFormats.read(path);
+        read.notes().forEach(console::note);
+        read.warnings().forEach(this::warn);
+        return read;
+    }
+
+    Grid grid(Path path) {
+        return readCase(path).grid();
+    }
+
+    Demands demands(Path file, Grid grid) {
+        guard.reads(file);
+        return DemandFiles.read(file, grid, this::warn);
+    }
+
+    /** Streams a file, or else gives the case's own demand. A case with none is far likelier a forgotten flag than a question. */
+    DemandSeries demandOrOwn(@Nullable Path file, Path source, Grid grid) {
+        if (file != null) {
+            guard.reads(file);
+            return DemandFiles.stream(file, grid, this::warn);
+        }
+        if (Files.isDirectory(source) && grid.buses().stream().allMatch(bus -> bus.demand() == 0)) {
+            throw new InputException(source, "the case has no demand of its own; give --demand FILE, or add buses.csv");
+        }
+        return grid.ownDemand();
+    }
+
+    List<String> outages(Path file, Grid grid) {
+        guard.reads(file);
+        return CaseFiles.readOutages(file, grid, this::warn);
+    }
+
+    Screening screening(Path folder) {
+        guard.reads(folder);
+        return ScreeningFiles.read(folder);
+    }
+
+    /** Reads a screening that the command relies on: it must be for this grid, and its warnings still apply. */
+    Screening screening(Path folder, Path source, Grid grid) {
+        Screening screening = screening(folder);
+        if (!screening.isFor(grid)) {
+            throw new InputException(folder, ScopeAudit.mismatch(grid, screening) + "; screen " + source + " first");
+        }
+        recall(screening, grid);
+        return screening;
+    }
+
+    /** Repeats what qualifies a screening for this grid. */
+    void recall(Screening screening, Grid grid) {
+        screening.warnings().forEach(this::warn);
+        if (screening.options().method().usesBudget()
+                && grid.formerReading().filter(screening::isFor).isPresent()) {
+            warn(
+                    "the screening was made by a release that read these cost curves past PMAX, and its promise is for those costs; screen again");
+        }
+    }
+
+    /** Shows a warning, once, and keeps it. */
+    void warn(String text) {
+        if (!warnings.contains(text)) {
+            warnings.add(text);
+            console.warn(text);
+        }
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+}

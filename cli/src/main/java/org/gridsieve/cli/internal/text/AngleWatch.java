@@ -1,0 +1,46 @@
+package org.gridsieve.cli.internal.text;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.commitment.Schedule;
+import org.gridsieve.internal.input.AngleLimit;
+
+/** Holds schedules against a case's angle limits, which the model does not enforce. */
+public final class AngleWatch implements Consumer<PeriodResult> {
+    private final List<AngleLimit> limits;
+    private int broken;
+    private String first = "";
+
+    /** Watches these limits. */
+    public AngleWatch(List<AngleLimit> limits) {
+        this.limits = limits;
+    }
+
+    @Override
+    public void accept(PeriodResult result) {
+        Schedule schedule = result.schedule();
+        for (int k = 0; schedule != null && k < limits.size(); k++) {
+            AngleLimit limit = limits.get(k);
+            double flow = schedule.flows().get(limit.position());
+            if (limit.isBrokenBy(flow)) {
+                if (broken++ == 0) {
+                    first = "in period " + result.period() + ", line "
+                            + limit.line().id() + " is at " + Text.number(limit.angleAt(flow)) + " degrees, outside "
+                            + Text.number(limit.least()) + " to " + Text.number(limit.most());
+                }
+                return;
+            }
+        }
+    }
+
+    /** Returns a warning, if any schedule broke a limit. */
+    public Optional<String> warning() {
+        return broken == 0
+                ? Optional.empty()
+                : Optional.of("the angle limits ANGMIN and ANGMAX are not enforced, and are broken in "
+                        + Text.count(broken, "period") + ": " + first
+                        + "; to keep one, lower that branch's RATE_A to the flow at its angle limit");
+    }
+}

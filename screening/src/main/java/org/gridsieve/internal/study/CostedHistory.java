@@ -1,0 +1,75 @@
+package org.gridsieve.internal.study;
+
+import com.google.common.collect.Maps;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.budget.CostPoints;
+import org.gridsieve.internal.input.Remarks;
+import org.gridsieve.screening.BudgetRange;
+import org.gridsieve.screening.Costing;
+import org.gridsieve.screening.Infeasibility;
+import org.gridsieve.screening.Segment;
+
+/**
+ * The past periods of one topology, as its budget sees them.
+ *
+ * @param history the periods
+ * @param costs each one's cost, or NaN
+ * @param proofs for those that cannot be served
+ */
+record CostedHistory(Demands history, double[] costs, Map<Integer, Infeasibility> proofs) {
+    /** Returns the periods that are proved to have no schedule, and so are left out of the budget. */
+    List<Period> unservable() {
+        return costless(proofs::containsKey);
+    }
+
+    /** Returns the periods that have neither a cost nor such a proof. */
+    List<Period> undecided() {
+        return costless(t -> !proofs.containsKey(t));
+    }
+
+    /** Fits the budget. An undecided period may cost anything, so its segment has none. */
+    List<Segment> segments(List<Double> breakpoints, BudgetRange range) {
+        List<Period> undecided = undecided();
+        return new CostPoints(history, costs)
+                .segments(breakpoints, range).stream()
+                        .map(segment -> undecided.stream().anyMatch(period -> segment.contains(period.total()))
+                                ? segment.withoutBudget()
+                                : segment)
+                        .toList();
+    }
+
+    /** Returns the warning that undecided periods call for. */
+    Optional<String> doubt() {
+        List<String> labels = undecided().stream().map(Period::label).toList();
+        return labels.isEmpty()
+                ? Optional.empty()
+                : Optional.of("for " + labels.size()
+                        + " past periods the solver found neither a schedule nor a proof that there is none,"
+                        + " so their ranges of total demand are screened without a budget: " + Remarks.some(labels));
+    }
+
+    /** Returns what is stored of a topology: the proofs, and those of some costs that differ from a base. */
+    Costing describe(double[] stored, IntToDoubleFunction base) {
+        return new Costing(
+                IntStream.range(0, stored.length)
+                        .filter(t -> Double.compare(stored[t], base.applyAsDouble(t)) != 0)
+                        .boxed()
+                        .collect(Collectors.toMap(t -> t, t -> stored[t])),
+                Maps.filterKeys(proofs, t -> Double.isNaN(costs[t])));
+    }
+
+    private List<Period> costless(IntPredicate chosen) {
+        return IntStream.range(0, costs.length)
+                .filter(t -> Double.isNaN(costs[t]) && chosen.test(t))
+                .mapToObj(history.periods()::get)
+                .toList();
+    }
+}
