@@ -14,6 +14,8 @@
     <module>solver-highs</module>
     <module>solver-lpsolve</module>
     <module>solver-cplex</module>
+    <module>grid</module>
+    <module>formats</module>
     <module>screening</module>
     <module>benchmarks</module>
     <module>cli</module>

@@ -32,6 +32,11 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+      <version>1.16</version>
+    </dependency>
+    <dependency>
       <groupId>org.gridsieve</groupId>
       <artifactId>gridsieve-solver-highs</artifactId>
       <version>${project.version}</version>

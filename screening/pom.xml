@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>gridsieve-screening</artifactId>
-  <description>Grids, files, line limit screening and unit commitment, on any solver backend.</description>
+  <description>Line limit screening and unit commitment, on any solver backend.</description>
 
   <properties>
     <module.name>org.gridsieve.screening</module.name>
@@ -22,24 +22,19 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.gridsieve</groupId>
+      <artifactId>gridsieve-grid</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gridsieve</groupId>
+      <artifactId>gridsieve-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <version>7.0.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.guava</groupId>
-      <artifactId>guava</artifactId>
-      <version>33.8.0-jre</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-dsparse</artifactId>
-      <version>0.46.1</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
-      <version>3.7.0</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -56,6 +51,13 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gridsieve</groupId>
+      <artifactId>gridsieve-grid</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <type>test-jar</type>
     </dependency>
   </dependencies>
 
@@ -80,4 +82,33 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The released jar held org.gridsieve.grid too, and this module still brings it. -->
+    <profile>
+      <id>compatibility</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <configuration>
+              <newVersions>
+                <newVersion>
+                  <file>
+                    <path>${project.build.directory}/${project.build.finalName}.jar</path>
+                  </file>
+                </newVersion>
+                <newVersion>
+                  <file>
+                    <path>${project.basedir}/../grid/target/gridsieve-grid-${project.version}.jar</path>
+                  </file>
+                </newVersion>
+              </newVersions>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -8,7 +8,7 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
-import org.gridsieve.internal.network.Bridges;
+import org.gridsieve.internal.shared.physics.Bridges;
 import org.gridsieve.internal.study.MemoryNeed;
 import org.gridsieve.internal.study.ScreeningRun;
 import org.gridsieve.internal.study.Study;

@@ -5,7 +5,7 @@ import jakarta.inject.Inject;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
@@ -18,14 +18,15 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Period;
-import org.gridsieve.internal.network.DemandLayout;
-import org.gridsieve.internal.network.LimitNumbers;
-import org.gridsieve.internal.network.Network;
-import org.gridsieve.internal.network.SharedGrid;
-import org.gridsieve.internal.network.Units;
-import org.gridsieve.internal.uc.Formulation;
-import org.gridsieve.internal.uc.Load;
-import org.gridsieve.internal.uc.PeriodSolver;
+import org.gridsieve.internal.commitment.PeriodSolver;
+import org.gridsieve.internal.formulation.Formulation;
+import org.gridsieve.internal.formulation.Load;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.limits.SharedGrid;
+import org.gridsieve.internal.shared.physics.DemandLayout;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.physics.UnitRanges;
 import org.gridsieve.milp.Model;
 import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;
@@ -92,20 +93,23 @@ public final class UnitCommitment {
         Network network = Network.of(grid);
         double[] perBus =
                 new DemandLayout(grid, demand.buses()).perBus(demand.periods().get(period));
-        BitSet limits = LimitNumbers.all(grid);
-        options.retained().ifPresent(retained -> limits.and(LimitNumbers.of(grid, retained)));
-        Units units = Units.of(network, Arrays.stream(perBus).map(Math::abs).toArray());
+        Limits limits = Limits.of(network);
+        options.retained().ifPresent(retained -> retained.forEach(limit -> grid.lineIndex(limit.line())));
+        Collection<LimitId> written =
+                options.retained().<Collection<LimitId>>map(limits::find).orElseGet(() -> Limits.intact(grid));
+        UnitRanges units =
+                UnitRanges.of(network, Arrays.stream(perBus).map(Math::abs).toArray());
         return new Formulation(
-                        network,
+                        limits,
                         units,
-                        options.form().orElse(Formulation.fasterForm(network, limits.cardinality())),
+                        options.form().orElse(Formulation.fasterForm(network, written.size())),
                         Load.of(network, perBus))
-                .withLimits(limits.stream())
+                .withLimits(written)
                 .withBinaries()
                 .model();
     }
 
     private static Task<Block> task(Shared<SharedGrid> grid, Demands block, CommitmentOptions options) {
-        return solver -> new Block(PeriodSolver.solveAll(grid.get().network(), block, options, solver));
+        return solver -> new Block(PeriodSolver.solveAll(grid.get().limits(), block, options, solver));
     }
 }

@@ -87,8 +87,14 @@ class ScreeningPropertiesTest {
         List<String> buses = small.history().buses();
         for (Period period : List.of(
                 small.history().periods().get(0),
-                small.inside(screening.options(), random),
-                small.inside(screening.options(), random))) {
+                small.inside(
+                        screening.options().method().usesHull(),
+                        screening.options().hullScale(),
+                        random),
+                small.inside(
+                        screening.options().method().usesHull(),
+                        screening.options().hullScale(),
+                        random))) {
             double full = BruteForce.cost(grid, buses, period, limit -> true);
             if (topology.regions().stream()
                     .map(Region::segment)

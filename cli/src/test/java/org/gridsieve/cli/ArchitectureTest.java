@@ -5,13 +5,19 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridsieve.internal.proof.Decision;
+import org.gridsieve.internal.shared.limits.LimitId;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -75,6 +81,44 @@ class ArchitectureTest {
     }
 
     @Test
+    void modulesReachOnlyThePublicAndSharedPackagesOfOthers() {
+        List<Dependency> across = PRODUCT.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> use.getTargetClass().getPackageName().matches("org\\.gridsieve.*\\.internal\\b.*"))
+                .filter(use -> !module(use.getOriginClass())
+                        .equals(module(use.getTargetClass().getBaseComponentType())))
+                .toList();
+        assertThat(across)
+                .isNotEmpty()
+                .allMatch(use -> use.getTargetClass().getPackageName().contains(".internal.shared."));
+    }
+
+    @Test
+    void noPackageIsSplitBetweenModules() {
+        assertThat(PRODUCT.stream()
+                        .collect(Collectors.groupingBy(
+                                JavaClass::getPackageName,
+                                Collectors.mapping(ArchitectureTest::module, Collectors.toSet()))))
+                .allSatisfy((name, modules) -> assertThat(modules).as(name).hasSize(1));
+    }
+
+    @Test
+    void onlyTheEnginesRemoveALimit() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.gridsieve.internal.engine..")
+                .should()
+                .callMethod(Decision.class, "removed", LimitId.class, List.class)
+                .check(PRODUCT);
+    }
+
+    /** Returns the jar or the folder that a class comes from. */
+    private static String module(JavaClass type) {
+        String place = type.getSource().orElseThrow().getUri().toString();
+        return place.substring(0, place.lastIndexOf("org/gridsieve/"));
+    }
+
+    @Test
     void packagesHaveNoCycles() {
         slices().matching("org.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
@@ -100,7 +144,8 @@ class ArchitectureTest {
                 .resideInAPackage("org.gridsieve.internal.verify")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("org\\.gridsieve\\.(milp|solver|internal\\.(?!verify\\.|network\\.SparseLu$)).*")
+                .haveNameMatching(
+                        "org\\.gridsieve\\.(milp|solver|internal\\.(?!verify\\.|shared\\.physics\\.SparseLu$)).*")
                 .check(PRODUCT);
     }
 

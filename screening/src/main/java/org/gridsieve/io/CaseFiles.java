@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.cases.CaseFormats;
-import org.gridsieve.internal.csv.CsvWriters;
-import org.gridsieve.internal.csv.LineLists;
-import org.gridsieve.internal.file.SizeLimits;
-import org.gridsieve.internal.input.Case;
-import org.gridsieve.internal.matpower.CaseEditor;
-import org.gridsieve.internal.matpower.MatpowerWriter;
+import org.gridsieve.internal.shared.cases.CaseFormats;
+import org.gridsieve.internal.shared.csv.CsvWriters;
+import org.gridsieve.internal.shared.csv.LineLists;
+import org.gridsieve.internal.shared.input.Case;
+import org.gridsieve.internal.shared.matpower.CaseEditor;
+import org.gridsieve.internal.shared.matpower.MatpowerWriter;
+import org.gridsieve.internal.shared.text.SizeLimits;
 
 /**
  * Reads and writes cases: folders of CSV files, and MATPOWER {@code .m} files. Bad input is an {@link InputException}

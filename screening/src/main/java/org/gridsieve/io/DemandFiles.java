@@ -7,9 +7,9 @@ import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.csv.CsvDemands;
-import org.gridsieve.internal.csv.CsvWriters;
-import org.gridsieve.internal.file.SizeLimits;
+import org.gridsieve.internal.shared.csv.CsvDemands;
+import org.gridsieve.internal.shared.csv.CsvWriters;
+import org.gridsieve.internal.shared.text.SizeLimits;
 
 /**
  * Reads and writes histories and other demand files: a row per period, an optional {@code period} and {@code cost},

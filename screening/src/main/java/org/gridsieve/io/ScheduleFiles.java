@@ -11,9 +11,9 @@ import org.gridsieve.commitment.Schedule;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Line;
-import org.gridsieve.internal.csv.CsvOutput;
-import org.gridsieve.internal.file.StagedFiles;
-import org.gridsieve.internal.format.Words;
+import org.gridsieve.internal.shared.csv.CsvOutput;
+import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.internal.shared.text.Words;
 
 /**
  * Streams the results of unit commitment into {@code periods.csv}, {@code dispatch.csv} and {@code flows.csv}. They

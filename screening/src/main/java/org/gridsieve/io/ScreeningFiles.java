@@ -5,10 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.file.StagedFiles;
-import org.gridsieve.internal.format.LimitsTable;
-import org.gridsieve.internal.format.ScreeningReader;
-import org.gridsieve.internal.format.ScreeningWriter;
+import org.gridsieve.internal.shared.store.LimitsTable;
+import org.gridsieve.internal.shared.store.ScreeningReader;
+import org.gridsieve.internal.shared.store.ScreeningWriter;
+import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.screening.Screening;
 
 /** Stores a screening in a folder, as {@code limits.csv} and {@code screening.json}. */

@@ -16,7 +16,7 @@ import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Period;
-import org.gridsieve.internal.csv.CsvDemands;
+import org.gridsieve.internal.shared.csv.CsvDemands;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

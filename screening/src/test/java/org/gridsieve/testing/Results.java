@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridsieve.internal.resume.Checkpoints;
+import org.gridsieve.internal.shared.resume.Checkpoints;
 import org.gridsieve.io.ScreeningFiles;
 
 /** Compares the files of two runs, which may differ in their timings alone. */

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.budget.CostPoints;
-import org.gridsieve.internal.input.Remarks;
+import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.screening.BudgetRange;
 import org.gridsieve.screening.Costing;
 import org.gridsieve.screening.Infeasibility;

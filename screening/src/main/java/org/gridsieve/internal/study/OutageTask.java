@@ -2,15 +2,16 @@ package org.gridsieve.internal.study;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.region.Decision;
-import org.gridsieve.internal.region.RegionSearch;
-import org.gridsieve.internal.region.Relaxation;
+import org.gridsieve.internal.engine.LimitBlock;
+import org.gridsieve.internal.interior.InteriorSearch;
+import org.gridsieve.internal.proof.Decision;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;
 import org.gridsieve.screening.Certificate;
@@ -28,21 +29,22 @@ import org.gridsieve.solver.Solver;
  * @param line the id of the line that is out
  * @param open the limits that no topology has retained so far
  */
-record OutageTask(Shared<Study> study, Shared<Intact> intact, String line, BitSet open)
-        implements Task<OutageTask.Outcome> {
-    /** The intact grid's schedules for the history, its breakpoints, and its certificates by limit number. */
-    record Intact(Schedules schedules, List<Double> breakpoints, Map<Integer, List<Certificate>> certificates)
+record OutageTask(Shared<Study> study, Shared<Intact> intact, String line, List<LimitId> open)
+        implements Task<OutageTask.Screened> {
+    /** The intact grid's schedules for the history, its breakpoints, and its certificates by limit. */
+    record Intact(Schedules schedules, List<Double> breakpoints, Map<LimitId, List<Certificate>> certificates)
             implements Serializable {}
 
     /** The topology with no certificates yet, and the decisions that the intact grid's certificates did not settle. */
-    record Outcome(Topology topology, List<Decision> decisions, int periodsLeftOut, List<String> warnings)
+    record Screened(Topology topology, List<Decision> decisions, int periodsLeftOut, List<String> warnings)
             implements Serializable {}
 
     @Override
-    public Outcome run(Solver solver) {
+    public Screened run(Solver solver) {
         ScreeningOptions options = study.get().options();
         Demands history = study.get().history();
-        Relaxation relaxation = study.get().relax(study.get().network().withOutage(line));
+        Relaxation relaxation =
+                study.get().relax(Limits.of(study.get().limits().network().withOutage(line)));
         List<Segment> segments = List.of(Segment.UNBOUNDED);
         int leftOut = 0;
         Costing costing = null;
@@ -51,7 +53,7 @@ record OutageTask(Shared<Study> study, Shared<Intact> intact, String line, BitSe
             Grid grid = relaxation.network().grid();
             double[] before = intact.get().schedules().costs(grid, history.size());
             Schedules schedules = PastSchedules.adapt(
-                    relaxation.network(), history, intact.get().schedules(), solver);
+                    relaxation.limits(), history, intact.get().schedules(), solver);
             CostedHistory costed =
                     new CostedHistory(history, schedules.costs(grid, history.size()), schedules.unservable());
             leftOut = (int) schedules.unservable().keySet().stream()
@@ -64,26 +66,24 @@ record OutageTask(Shared<Study> study, Shared<Intact> intact, String line, BitSe
         Regions found = Regions.of(
                 segments,
                 segments.stream()
-                        .map(segment -> RegionSearch.run(relaxation, history, segment, solver, options.timeLimit()))
+                        .map(segment -> InteriorSearch.run(relaxation, history, segment, solver, options.timeLimit()))
                         .toList());
         List<Decision> decisions = List.of();
         if (!found.regions().isEmpty()) {
-            IntFunction<List<Certificate>> hints =
-                    limit -> intact.get().certificates().getOrDefault(limit, List.of());
-            decisions =
-                    LimitBlock.decide(relaxation, found.regions(), open.stream().toArray(), hints, options, solver)
-                            .stream()
-                            .filter(decision -> !decision.certificates().equals(hints.apply(decision.limit())))
-                            .toList();
+            Map<LimitId, List<Certificate>> hints = intact.get().certificates();
+            decisions = LimitBlock.decide(relaxation, found.regions(), open, hints, options, solver).stream()
+                    .filter(decision ->
+                            !decision.certificates().equals(hints.getOrDefault(decision.limit(), List.of())))
+                    .toList();
         } else if (found.unservable() == null) {
             decisions = open.stream()
-                    .mapToObj(limit -> Decision.retained(limit, found.failure()))
+                    .map(limit -> Decision.retained(limit, found.failure()))
                     .toList();
         }
         warnings.addAll(found.warnings());
         // One proof for the whole demand set stands for those of all its periods.
         Topology topology = new Topology(
                 line, found.regions(), Map.of(), found.unservable(), found.unservable() == null ? costing : null);
-        return new Outcome(topology, decisions, leftOut, warnings);
+        return new Screened(topology, decisions, leftOut, warnings);
     }
 }

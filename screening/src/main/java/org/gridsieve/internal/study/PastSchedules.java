@@ -9,11 +9,10 @@ import java.util.function.IntPredicate;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Period;
-import org.gridsieve.internal.network.DemandLayout;
-import org.gridsieve.internal.network.LimitNumbers;
-import org.gridsieve.internal.network.Network;
-import org.gridsieve.internal.uc.PeriodSolver;
-import org.gridsieve.internal.uc.ScheduleCheck;
+import org.gridsieve.internal.commitment.PeriodSolver;
+import org.gridsieve.internal.commitment.ScheduleCheck;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.run.Progress;
 import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;
@@ -50,12 +49,12 @@ final class PastSchedules {
     }
 
     /** Returns schedules for another topology, solving only the periods whose known schedule does not serve it. */
-    static Schedules adapt(Network network, Demands history, Schedules known, Solver solver) {
-        DemandLayout columns = new DemandLayout(network.grid(), history.buses());
+    static Schedules adapt(Limits limits, Demands history, Schedules known, Solver solver) {
+        DemandLayout columns = new DemandLayout(limits.network().grid(), history.buses());
         Schedules all = known.filter((t, outputs) ->
-                ScheduleCheck.passes(network, columns.perBus(history.periods().get(t)), outputs, limit -> true));
+                ScheduleCheck.passes(limits, columns.perBus(history.periods().get(t)), outputs, limit -> true));
         for (int[] block : blocks(history, t -> !all.has(t))) {
-            all.putAll(solve(network, history, block, solver));
+            all.putAll(solve(limits, history, block, solver));
         }
         return all;
     }
@@ -71,13 +70,13 @@ final class PastSchedules {
     }
 
     private static Task<Schedules> task(Shared<Study> shared, int[] block) {
-        return solver -> solve(shared.get().network(), shared.get().history(), block, solver);
+        return solver -> solve(shared.get().limits(), shared.get().history(), block, solver);
     }
 
-    private static Schedules solve(Network network, Demands history, int[] block, Solver solver) {
+    private static Schedules solve(Limits limits, Demands history, int[] block, Solver solver) {
         Demands periods = history.with(
                 Arrays.stream(block).mapToObj(history.periods()::get).toList());
-        PeriodSolver commitment = new PeriodSolver(network, periods, OPTIONS, LimitNumbers.all(network.grid()), solver);
+        PeriodSolver commitment = new PeriodSolver(limits, periods, OPTIONS, solver);
         Schedules schedules = new Schedules();
         for (int t : block) {
             Period period = history.periods().get(t);

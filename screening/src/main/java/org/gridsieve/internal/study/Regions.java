@@ -2,7 +2,7 @@ package org.gridsieve.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gridsieve.internal.region.RegionSearch;
+import org.gridsieve.internal.interior.InteriorSearch;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Reason;
 import org.gridsieve.screening.Region;
@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 record Regions(List<Region> regions, @Nullable Certificate unservable, Reason failure, List<String> warnings) {
     /** Sums up the search in each segment. */
-    static Regions of(List<Segment> segments, List<RegionSearch> searches) {
+    static Regions of(List<Segment> segments, List<InteriorSearch> searches) {
         List<Region> regions = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (int s = 0; s < segments.size(); s++) {
-            RegionSearch search = searches.get(s);
+            InteriorSearch search = searches.get(s);
             Region region = search.region();
             if (region == null) {
                 String why = search.timedOut()

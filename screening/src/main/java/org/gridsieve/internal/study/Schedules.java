@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.region.Vectors;
+import org.gridsieve.internal.shared.physics.Vectors;
 import org.gridsieve.screening.Infeasibility;
 
 /** For some past periods, by position: the generators' outputs, or a proof that there are none. */

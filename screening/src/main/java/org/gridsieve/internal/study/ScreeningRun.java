@@ -1,10 +1,9 @@
 package org.gridsieve.internal.study;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +15,11 @@ import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.budget.Breakpoints;
 import org.gridsieve.internal.budget.CostPoints;
-import org.gridsieve.internal.network.LimitNumbers;
-import org.gridsieve.internal.region.Decision;
-import org.gridsieve.internal.region.RegionSearch;
+import org.gridsieve.internal.engine.LimitBlock;
+import org.gridsieve.internal.interior.InteriorSearch;
+import org.gridsieve.internal.proof.Decision;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.run.Progress;
 import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;
@@ -58,7 +59,7 @@ public final class ScreeningRun {
         this.progress = progress;
         options = study.options();
         shared = runner.share(study);
-        ledger = new Ledger(study.grid());
+        ledger = new Ledger(study.limits());
     }
 
     /** Screens the intact grid and each outage. */
@@ -123,7 +124,7 @@ public final class ScreeningRun {
 
     private Regions findRegions(List<Segment> segments) {
         progress.begin("finding operating points", segments.size());
-        List<RegionSearch> searches = new ArrayList<>();
+        List<InteriorSearch> searches = new ArrayList<>();
         runner.run(segments.stream().map(segment -> regionTask(shared, segment)).iterator(), search -> {
             searches.add(search);
             progress.advance(1);
@@ -139,23 +140,20 @@ public final class ScreeningRun {
     }
 
     private List<Decision> decideLimits(Regions regions) {
-        int[] limits = LimitNumbers.all(study.grid()).stream().toArray();
+        List<LimitId> limits = Limits.intact(study.grid());
         if (regions.regions().isEmpty()) {
-            return Arrays.stream(limits)
-                    .mapToObj(limit -> Decision.retained(limit, regions.failure()))
+            return limits.stream()
+                    .map(limit -> Decision.retained(limit, regions.failure()))
                     .toList();
         }
-        progress.begin("screening limits", limits.length);
+        progress.begin("screening limits", limits.size());
         int size = options.engine() == Engine.REFERENCE
                 ? 2 * LARGEST_BLOCK
-                : Math.max(16, Math.min(LARGEST_BLOCK, 2 * (limits.length / 32)));
+                : Math.max(16, Math.min(LARGEST_BLOCK, 2 * (limits.size() / 32)));
         List<Decision> decisions = new ArrayList<>();
         runner.run(
-                IntStream.iterate(0, first -> first < limits.length, first -> first + size)
-                        .mapToObj(first -> limitTask(
-                                shared,
-                                regions.regions(),
-                                Arrays.copyOfRange(limits, first, Math.min(limits.length, first + size))))
+                Lists.partition(limits, size).stream()
+                        .map(block -> limitTask(shared, regions.regions(), List.copyOf(block)))
                         .iterator(),
                 block -> {
                     decisions.addAll(block.decisions());
@@ -174,20 +172,20 @@ public final class ScreeningRun {
         for (int first = 0, size = FIRST_WAVE;
                 first < outages.size();
                 first += size, size = Math.min(LARGEST_WAVE, 4 * size)) {
-            BitSet open = ledger.removed();
+            List<LimitId> open = ledger.removed();
             List<String> wave = outages.subList(first, Math.min(outages.size(), first + size));
             runner.run(
                     wave.stream()
                             .map(line -> new OutageTask(shared, basis, line, open))
                             .iterator(),
-                    outcome -> {
-                        String line = Objects.requireNonNull(outcome.topology().outage());
-                        ledger.add(outcome.topology(), outcome.decisions());
-                        outcome.warnings().forEach(warning -> warnings.add("with line " + line + " out, " + warning));
-                        if (outcome.topology().unservable() != null) {
+                    screened -> {
+                        String line = Objects.requireNonNull(screened.topology().outage());
+                        ledger.add(screened.topology(), screened.decisions());
+                        screened.warnings().forEach(warning -> warnings.add("with line " + line + " out, " + warning));
+                        if (screened.topology().unservable() != null) {
                             unservable.add(line);
-                        } else if (outcome.periodsLeftOut() > 0) {
-                            partial.add(line + " (" + outcome.periodsLeftOut() + ")");
+                        } else if (screened.periodsLeftOut() > 0) {
+                            partial.add(line + " (" + screened.periodsLeftOut() + ")");
                         }
                         progress.advance(1);
                     });
@@ -204,8 +202,8 @@ public final class ScreeningRun {
         }
     }
 
-    private static Task<RegionSearch> regionTask(Shared<Study> shared, Segment segment) {
-        return solver -> RegionSearch.run(
+    private static Task<InteriorSearch> regionTask(Shared<Study> shared, Segment segment) {
+        return solver -> InteriorSearch.run(
                 shared.get().intact(),
                 shared.get().history(),
                 segment,
@@ -213,14 +211,9 @@ public final class ScreeningRun {
                 shared.get().options().timeLimit());
     }
 
-    private static Task<Block> limitTask(Shared<Study> shared, List<Region> regions, int[] limits) {
+    private static Task<Block> limitTask(Shared<Study> shared, List<Region> regions, List<LimitId> limits) {
         return solver -> new Block(LimitBlock.decide(
-                shared.get().intact(),
-                regions,
-                limits,
-                limit -> List.of(),
-                shared.get().options(),
-                solver));
+                shared.get().intact(), regions, limits, Map.of(), shared.get().options(), solver));
     }
 
     private void endStage(String name) {

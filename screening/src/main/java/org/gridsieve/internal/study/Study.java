@@ -3,11 +3,12 @@ package org.gridsieve.internal.study;
 import java.io.Serializable;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.network.Network;
-import org.gridsieve.internal.network.SharedGrid;
-import org.gridsieve.internal.region.Box;
-import org.gridsieve.internal.region.Hull;
-import org.gridsieve.internal.region.Relaxation;
+import org.gridsieve.internal.demandset.Box;
+import org.gridsieve.internal.demandset.Hull;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.limits.SharedGrid;
+import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.screening.ScreeningOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +32,8 @@ public final class Study implements Serializable {
         return grid.grid();
     }
 
-    Network network() {
-        return grid.network();
+    Limits limits() {
+        return grid.limits();
     }
 
     Demands history() {
@@ -46,7 +47,7 @@ public final class Study implements Serializable {
     /** Returns the relaxation of the intact grid. */
     public synchronized Relaxation intact() {
         if (intact == null) {
-            intact = relax(network());
+            intact = relax(limits());
         }
         return intact;
     }
@@ -56,9 +57,10 @@ public final class Study implements Serializable {
         intact = null;
     }
 
-    Relaxation relax(Network network) {
+    Relaxation relax(Limits limits) {
+        Network network = limits.network();
         return new Relaxation(
-                network,
+                limits,
                 options.method().usesHull()
                         ? new Hull(network, history, options.hullScale())
                         : Box.around(network.grid(), history));

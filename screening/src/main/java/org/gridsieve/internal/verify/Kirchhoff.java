@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Line;
-import org.gridsieve.internal.network.SparseLu;
+import org.gridsieve.internal.shared.physics.SparseLu;
 
 /** DC power flow, assembled apart from the engines'. Each bus has an angle, and a potential for its zero-reactance ties. */
 final class Kirchhoff {

@@ -2,9 +2,9 @@ package org.gridsieve.internal.verify;
 
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Direction;
@@ -54,23 +54,26 @@ public final class ScopeAudit {
         return screening.options().method().usesBudget() ? costProblem(history, screening) : Optional.empty();
     }
 
-    /** Says why a screening is not for a grid. */
-    public static String mismatch(Grid grid, Screening screening) {
+    private static String mismatch(Grid grid, Screening screening) {
         return grid.formerReading().filter(screening::isFor).isPresent()
                 ? "the screening was made from these files, but by a release that passed over their status, derating, tap, shift or voltage columns, so it is for another grid"
                 : "the screening was made for another grid";
     }
 
     private static boolean hasEveryLimit(Grid grid, List<Verdict> verdicts) {
-        return verdicts.size() == 2 * grid.lines().size()
-                && IntStream.range(0, verdicts.size()).allMatch(k -> {
-                    Line line = grid.lines().get(k / 2);
-                    Verdict verdict = verdicts.get(k);
-                    return verdict.limit()
-                                    .equals(new Limit(line.id(), k % 2 == 0 ? Direction.FORWARD : Direction.BACKWARD))
-                            && verdict.capacity() == line.capacity()
-                            && (verdict.reason() != Reason.UNLIMITED) == line.isLimited();
-                });
+        Iterator<Verdict> rest = verdicts.iterator();
+        for (Line line : grid.lines()) {
+            for (Direction direction : Direction.values()) {
+                Verdict verdict = rest.hasNext() ? rest.next() : null;
+                if (verdict == null
+                        || !verdict.limit().equals(new Limit(line.id(), direction))
+                        || verdict.capacity() != line.capacity()
+                        || (verdict.reason() != Reason.UNLIMITED) != line.isLimited()) {
+                    return false;
+                }
+            }
+        }
+        return !rest.hasNext();
     }
 
     private static boolean covers(Topology topology, Demands history, ScreeningOptions options) {

@@ -11,15 +11,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridsieve.benchmarks.internal.speed.CommandSpeed;
-import org.gridsieve.benchmarks.internal.speed.EngineSpeed;
-import org.gridsieve.benchmarks.internal.speed.Figure;
-import org.gridsieve.benchmarks.internal.speed.ScaleSpeed;
+import org.gridsieve.benchmarks.internal.shared.speed.CommandSpeed;
+import org.gridsieve.benchmarks.internal.shared.speed.EngineSpeed;
+import org.gridsieve.benchmarks.internal.shared.speed.Figure;
+import org.gridsieve.benchmarks.internal.shared.speed.ScaleSpeed;
 import org.gridsieve.cli.internal.text.Tables;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.file.StagedFiles;
-import org.gridsieve.internal.format.Words;
+import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.ScreeningOptions;
@@ -43,8 +43,8 @@ final class BenchmarkCommand extends Action {
     @Mixin
     CaseArgument source;
 
-    @Option(names = "--history", paramLabel = "FILE", required = true, description = "Past periods to screen by.")
-    Path historyFile;
+    @Mixin
+    HistoryOption past;
 
     @Option(names = "--demand", paramLabel = "FILE", description = "Periods to solve. Default: the history's.")
     @Nullable
@@ -87,7 +87,7 @@ final class BenchmarkCommand extends Action {
     int run() {
         TaskRunner runner = runner();
         Grid grid = inputs().grid(source.path);
-        Demands history = inputs().demands(historyFile, grid);
+        Demands history = inputs().demands(past.file, grid);
         Demands demand = demandFile == null ? history : inputs().demands(demandFile, grid);
         guard.allowResults(out.folder, "benchmark.csv");
         EngineSpeed engines = new EngineSpeed(grid, runner.solver(), runner.tasksInThisProcess(), sample, timeLimit);
@@ -108,14 +108,14 @@ final class BenchmarkCommand extends Action {
                                     scale.methods(
                                             grid.buses().size() + " buses, " + history.size() + " periods",
                                             source.path,
-                                            historyFile);
-                                case HISTORY -> scale.histories(source.path, historyFile, history);
+                                            past.file);
+                                case HISTORY -> scale.histories(source.path, past.file, history);
                                 case REFERENCE ->
                                     methods.stream()
                                             .map(options -> engines.againstWarmLp(
                                                     history,
                                                     options,
-                                                    scale.screen(source.path, historyFile, options.method())))
+                                                    scale.screen(source.path, past.file, options.method())))
                                             .toList();
                                 case THREADS ->
                                     methods.stream()
@@ -126,7 +126,7 @@ final class BenchmarkCommand extends Action {
                                             demand,
                                             scale.solve(
                                                     source.path,
-                                                    demandFile == null ? historyFile : demandFile,
+                                                    demandFile == null ? past.file : demandFile,
                                                     demand.size()));
                                 case LARGE ->
                                     Stream.concat(

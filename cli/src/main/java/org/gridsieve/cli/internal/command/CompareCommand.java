@@ -6,15 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridsieve.Screener;
-import org.gridsieve.benchmarks.internal.compare.Comparison;
-import org.gridsieve.benchmarks.internal.compare.Standing;
+import org.gridsieve.benchmarks.internal.shared.compare.Comparison;
+import org.gridsieve.benchmarks.internal.shared.compare.Standing;
 import org.gridsieve.cli.internal.report.Page;
 import org.gridsieve.cli.internal.text.Tables;
 import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.file.StagedFiles;
+import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.ScreeningOptions;
@@ -32,8 +32,8 @@ final class CompareCommand extends Action {
     @Mixin
     CaseArgument source;
 
-    @Option(names = "--history", paramLabel = "FILE", required = true, description = "Past periods to screen by.")
-    Path historyFile;
+    @Mixin
+    HistoryOption past;
 
     @Option(names = "--demand", paramLabel = "FILE", description = "Periods to solve. Default: the history's.")
     @Nullable
@@ -78,7 +78,7 @@ final class CompareCommand extends Action {
                 .toList();
         ScreeningOptions options = budget.options(method, console());
         Grid grid = inputs().grid(source.path);
-        Demands history = inputs().demands(historyFile, grid);
+        Demands history = inputs().demands(past.file, grid);
         Demands demand = (demandFile == null ? history : inputs().demands(demandFile, grid)).sample(periods);
         guard.allowResults(out.folder, "solvers.csv", "report.html");
         List<Standing> standings;

@@ -14,7 +14,7 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.FiveNodeExample;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Period;
-import org.gridsieve.internal.format.Words;
+import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.screening.Engine;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.Screening;

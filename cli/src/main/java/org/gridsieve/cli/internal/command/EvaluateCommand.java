@@ -6,16 +6,16 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridsieve.benchmarks.internal.evaluate.Contender;
-import org.gridsieve.benchmarks.internal.evaluate.Evaluation;
-import org.gridsieve.benchmarks.internal.evaluate.Score;
+import org.gridsieve.benchmarks.internal.shared.evaluate.Contender;
+import org.gridsieve.benchmarks.internal.shared.evaluate.Evaluation;
+import org.gridsieve.benchmarks.internal.shared.evaluate.Score;
 import org.gridsieve.cli.internal.report.Page;
 import org.gridsieve.cli.internal.text.Tables;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.file.StagedFiles;
-import org.gridsieve.internal.resume.Checkpoints;
+import org.gridsieve.internal.shared.resume.Checkpoints;
+import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Screening;
 import picocli.CommandLine.Command;
@@ -74,7 +74,6 @@ final class EvaluateCommand extends Action {
 
             contenders.add(Contender.of(
                     screenings.get(k).options().method() + (distinct ? "" : " (" + folders.get(k) + ")"),
-                    grid,
                     screenings.get(k)));
         }
         Demands demand = inputs().demands(demandFile, grid).sample(periods);

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -30,13 +31,15 @@ import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
-import org.gridsieve.internal.file.StagedFiles;
-import org.gridsieve.internal.format.LimitsTable;
-import org.gridsieve.internal.format.Words;
-import org.gridsieve.internal.input.Case;
-import org.gridsieve.internal.matpower.CaseEditor;
-import org.gridsieve.internal.network.DemandLayout;
-import org.gridsieve.internal.uc.ReducedCheck;
+import org.gridsieve.internal.shared.input.Case;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.matpower.CaseEditor;
+import org.gridsieve.internal.shared.physics.DemandLayout;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.store.LimitsTable;
+import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.internal.shared.trials.ReducedProblem;
 import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.milp.Model;
@@ -54,6 +57,8 @@ import picocli.CommandLine.Option;
         name = "export",
         description = "Write the reduced problem for another tool: a MATPOWER case, or one period as MPS or LP.")
 final class ExportCommand extends Action {
+    private static final Duration CHECK_TIME = Duration.ofSeconds(30);
+
     @Mixin
     CaseArgument source;
 
@@ -153,7 +158,20 @@ final class ExportCommand extends Action {
         }
         Optional<Map<Limit, Double>> overloads = Optional.empty();
         try (Solver solver = instance(SolverFactory.class).open()) {
-            overloads = ReducedCheck.overloads(grid, single, kept, solver);
+            ReducedProblem problem = new ReducedProblem(
+                    Limits.of(Network.of(grid)),
+                    kept,
+                    single,
+                    CommitmentOptions.defaults().withTimeLimit(CHECK_TIME),
+                    solver);
+            ReducedProblem.Solution solution = problem.solve(single.periods().get(0));
+            double[] outputs = solution.outputs();
+            if (!solution.stopped()) {
+                overloads = Optional.of(
+                        outputs == null
+                                ? Map.of()
+                                : problem.overloads(single.periods().get(0), outputs));
+            }
         } catch (SolverException e) {
             console().warn(String.valueOf(e.getMessage()));
         }

@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.format.Words;
+import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.screening.Method;
 import org.gridsieve.solver.SolverException;
 import picocli.CommandLine;

@@ -4,14 +4,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.gridsieve.Verifier;
 import org.gridsieve.cli.internal.text.Console;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.cases.CaseFormats;
-import org.gridsieve.internal.input.Case;
-import org.gridsieve.internal.verify.ScopeAudit;
+import org.gridsieve.internal.shared.cases.CaseFormats;
+import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
 import org.gridsieve.io.ScreeningFiles;
@@ -72,7 +72,9 @@ final class InputFiles {
     Screening screening(Path folder, Path source, Grid grid) {
         Screening screening = screening(folder);
         if (!screening.isFor(grid)) {
-            throw new InputException(folder, ScopeAudit.mismatch(grid, screening) + "; screen " + source + " first");
+            throw new InputException(
+                    folder,
+                    Verifier.problems(grid, grid.ownDemand(), screening).get(0) + "; screen " + source + " first");
         }
         recall(screening, grid);
         return screening;

@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.file.StagedFiles;
-import org.gridsieve.internal.file.TextFiles;
+import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.internal.shared.text.TextFiles;
 import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
 

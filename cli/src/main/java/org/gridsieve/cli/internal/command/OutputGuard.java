@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.file.TextFiles;
+import org.gridsieve.internal.shared.text.TextFiles;
 
 /** Keeps a command from replacing a file that it reads, or one that gridsieve did not make. */
 final class OutputGuard {

@@ -11,10 +11,10 @@ import org.gridsieve.cli.internal.text.Summaries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.file.StagedFiles;
-import org.gridsieve.internal.format.LimitsTable;
-import org.gridsieve.internal.format.ScreeningWriter;
-import org.gridsieve.internal.resume.Checkpoints;
+import org.gridsieve.internal.shared.resume.Checkpoints;
+import org.gridsieve.internal.shared.store.LimitsTable;
+import org.gridsieve.internal.shared.store.ScreeningWriter;
+import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Engine;
 import org.gridsieve.screening.Method;
@@ -34,12 +34,8 @@ final class ScreenCommand extends Action {
     @Mixin
     CaseArgument source;
 
-    @Option(
-            names = "--history",
-            paramLabel = "FILE",
-            required = true,
-            description = "Past periods: net demand by bus, and perhaps costs.")
-    Path historyFile;
+    @Mixin
+    HistoryOption past;
 
     @Mixin
     OutputOption out;
@@ -88,7 +84,7 @@ final class ScreenCommand extends Action {
             options = options.withOutages(
                     outageFile.map(file -> inputs().outages(file, grid)).orElseGet(() -> Screener.allOutages(grid)));
         }
-        Demands history = whileBackendStarts(() -> inputs().demands(historyFile, grid));
+        Demands history = whileBackendStarts(() -> inputs().demands(past.file, grid));
         guard.allowResults(out.folder, RESULTS);
         TaskRunner runner = runner(cluster);
         if (savedHistory != null) {
@@ -106,7 +102,7 @@ final class ScreenCommand extends Action {
         }
         try (StagedFiles files = StagedFiles.in(out.folder);
                 Checkpoints checkpoints = checkpoints(
-                        out.folder, runner, Stream.concat(Stream.of(source.path, historyFile), outageFile.stream()))) {
+                        out.folder, runner, Stream.concat(Stream.of(source.path, past.file), outageFile.stream()))) {
             Screening screening = new Screener(checkpoints.resuming("tasks", runner))
                     .screen(grid, history, options, console())
                     .withWarnings(inputs().warnings());

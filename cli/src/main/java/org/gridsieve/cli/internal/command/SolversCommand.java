@@ -1,7 +1,7 @@
 package org.gridsieve.cli.internal.command;
 
 import java.util.stream.Collectors;
-import org.gridsieve.internal.format.Words;
+import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.solver.SolverException;
 import org.gridsieve.solver.SolverFactory;
 import org.gridsieve.solver.Solvers;

@@ -23,12 +23,8 @@ final class VerifyCommand extends Action {
     @Mixin
     CaseArgument source;
 
-    @Option(
-            names = "--history",
-            paramLabel = "FILE",
-            required = true,
-            description = "The history that the screening was made from.")
-    Path historyFile;
+    @Mixin
+    HistoryOption past;
 
     @Option(names = "--screening", paramLabel = "DIR", required = true, description = "The folder that screen wrote.")
     Path folder;
@@ -39,7 +35,7 @@ final class VerifyCommand extends Action {
         Grid grid = inputs().grid(source.path);
         List<String> problems = new ArrayList<>(ScreeningFiles.differences(folder, screening));
         // Another grid may not even have the history's buses, and that is a failed check rather than bad input.
-        Demands history = screening.isFor(grid) ? inputs().demands(historyFile, grid) : grid.ownDemand();
+        Demands history = screening.isFor(grid) ? inputs().demands(past.file, grid) : grid.ownDemand();
         Verification verification = Verifier.verify(grid, history, screening, console());
         problems.addAll(verification.problems());
         if (problems.isEmpty()) {

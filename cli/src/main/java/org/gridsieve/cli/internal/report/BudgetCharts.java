@@ -18,12 +18,12 @@ final class BudgetCharts {
 
     private BudgetCharts() {}
 
-    static String costs(Screening screening, Demands history) {
+    static Markup costs(Screening screening, Demands history) {
         List<Period> costed = screening.withCosts(history).sample(MOST_DOTS).stream()
                 .filter(period -> period.cost().isPresent())
                 .toList();
         if (costed.isEmpty()) {
-            return "";
+            return Markup.EMPTY;
         }
         double[] totals = costed.stream().mapToDouble(Period::total).toArray();
         double[] costs = costed.stream()
@@ -44,14 +44,13 @@ final class BudgetCharts {
         plot.dots(totals.length > 200 ? "cloud" : "dots", totals, costs);
         budget.forEach(
                 segment -> plot.line(ends.apply(segment), heights.apply(segment).toArray()));
-        return Html.figure(
-                "Cost of past periods, under a budget of " + Text.count(budget.size(), "segment"), plot.svg());
+        return plot.figure("Cost of past periods, under a budget of " + Text.count(budget.size(), "segment"));
     }
 
-    static String elbow(Screening screening) {
+    static Markup elbow(Screening screening) {
         double[] losses = screening.elbow().stream().mapToDouble(loss -> loss).toArray();
         if (losses.length < 2) {
-            return "";
+            return Markup.EMPTY;
         }
         double[] counts =
                 IntStream.rangeClosed(1, losses.length).asDoubleStream().toArray();
@@ -61,6 +60,6 @@ final class BudgetCharts {
         plot.line(counts, losses)
                 .dots("dots", counts, losses)
                 .dots("chosen", new double[] {chosen}, new double[] {losses[chosen - 1]});
-        return Html.figure("Mean gap between budget and cost; the elbow is marked", plot.svg());
+        return plot.figure("Mean gap between budget and cost; the elbow is marked");
     }
 }

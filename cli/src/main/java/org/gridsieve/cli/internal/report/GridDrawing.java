@@ -1,7 +1,9 @@
 package org.gridsieve.cli.internal.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,7 +11,7 @@ import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
-import org.gridsieve.internal.format.Words;
+import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.screening.Screening;
 
 /** The grid with its retained lines marked. All other lines are one path, which keeps a large page quick. */
@@ -19,11 +21,15 @@ final class GridDrawing {
     private static final int MARGIN = 24;
     private static final int MOST_LABELLED = 80;
 
+    private record Stroke(String data, String title) {}
+
+    private record Label(String x, String y, String id) {}
+
     private GridDrawing() {}
 
-    static String of(Grid grid, Screening screening) {
+    static Markup of(Grid grid, Screening screening) {
         if (grid.lines().isEmpty()) {
-            return "";
+            return Markup.EMPTY;
         }
         GridLayout layout = new GridLayout(grid);
         int[] joined = grid.lines().stream()
@@ -36,7 +42,7 @@ final class GridDrawing {
         Map<String, String> retained = screening.retained().stream()
                 .collect(Collectors.toMap(Limit::line, limit -> Words.of(limit.direction()), (a, b) -> "both ways"));
         StringBuilder removed = new StringBuilder();
-        StringBuilder marked = new StringBuilder();
+        List<Stroke> kept = new ArrayList<>();
         for (Line line : grid.lines()) {
             int from = grid.busIndex(line.from());
             int to = grid.busIndex(line.to());
@@ -44,22 +50,23 @@ final class GridDrawing {
             if (retained.containsKey(line.id())) {
                 String title = "line " + line.id() + ", " + line.from() + " to " + line.to() + ": retained "
                         + retained.get(line.id());
-                marked.append(
-                        "<path class=\"kept\" d=\"" + stroke + "\"><title>" + Html.escape(title) + "</title></path>\n");
+                kept.add(new Stroke(stroke, title));
             } else {
                 removed.append(stroke);
             }
         }
-        if (joined.length <= MOST_LABELLED) {
-            Arrays.stream(joined)
-                    .forEach(bus -> marked.append("<text class=\"bus\" x=\"" + xs[bus] + "\" y=\"" + ys[bus] + "\">"
-                            + Html.escape(grid.buses().get(bus).id()) + "</text>"));
-        }
-        return Html.figure(
-                screening.options().method() + " retains a limit on " + Text.whole(retained.size()) + " of "
-                        + Text.count(grid.lines().size(), "line") + ", in orange. The layout is schematic.",
-                "<svg viewBox=\"0 0 " + WIDTH + " " + HEIGHT + "\" role=\"img\"><path class=\"freed\" d=\"" + removed
-                        + "\"/>\n" + marked + "</svg>");
+        List<Label> buses = Arrays.stream(joined)
+                .filter(bus -> joined.length <= MOST_LABELLED)
+                .mapToObj(
+                        bus -> new Label(xs[bus], ys[bus], grid.buses().get(bus).id()))
+                .toList();
+        String caption = screening.options().method() + " retains a limit on " + Text.whole(retained.size()) + " of "
+                + Text.count(grid.lines().size(), "line") + ", in orange. The layout is schematic.";
+        return Markup.of(
+                "grid",
+                Map.of(
+                        "caption", caption, "width", WIDTH, "height", HEIGHT, "freed", removed, "kept", kept, "buses",
+                        buses));
     }
 
     private static String[] fit(double[] coordinates, int[] shown, int size) {

@@ -1,18 +1,21 @@
 package org.gridsieve.cli.internal.report;
 
-import com.google.common.html.HtmlEscapers;
+import com.google.common.collect.Streams;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridsieve.cli.internal.text.Table;
 
-/** Small pieces of markup. */
+/** Small pieces of a page. */
 final class Html {
-    private Html() {}
+    /** A headline figure. */
+    record Tile(String value, String label) {}
 
-    static String escape(String text) {
-        return HtmlEscapers.htmlEscaper().escape(text);
-    }
+    private record Cell(String text, boolean numeric) {}
+
+    private Html() {}
 
     /** Returns a coordinate to one decimal. There are tens of thousands, so this avoids a formatter. */
     static String at(double coordinate) {
@@ -20,39 +23,31 @@ final class Html {
         return (coordinate < 0 ? "-" : "") + tenths / 10 + "." + tenths % 10;
     }
 
-    static String paragraph(String text) {
-        return "<p>" + escape(text) + "</p>\n";
+    static Markup paragraph(String text) {
+        return Markup.of("paragraph", Map.of("text", text));
     }
 
-    static String figure(String caption, String svg) {
-        return "<figure><figcaption>" + escape(caption) + "</figcaption>" + svg + "</figure>\n";
+    static Markup row(Markup... figures) {
+        return Markup.of("row", Map.of("parts", List.of(figures)));
     }
 
-    static String row(String... figures) {
-        return "<div class=\"row\">" + String.join("", figures) + "</div>\n";
+    static Markup tiles(Tile... tiles) {
+        return Markup.of("tiles", Map.of("tiles", List.of(tiles)));
     }
 
-    static String tile(String value, String label) {
-        return "<div class=\"tile\"><b>" + escape(value) + "</b>" + escape(label) + "</div>";
-    }
-
-    static String table(Table table) {
-        StringBuilder html = new StringBuilder("<div class=\"scroll\"><table><thead><tr>");
-        IntFunction<String> align = column -> table.isNumeric(column) ? " class=\"n\">" : ">";
-        int columns = table.header().size();
-        IntStream.range(0, columns).forEach(column -> html.append("<th")
-                .append(align.apply(column))
-                .append(escape(Table.title(table.header().get(column))))
-                .append("</th>"));
-        html.append("</tr></thead><tbody>");
-        for (List<Object> row : table.rows()) {
-            html.append("<tr>");
-            IntStream.range(0, columns).forEach(column -> html.append("<td")
-                    .append(align.apply(column))
-                    .append(escape(Table.show(row.get(column))))
-                    .append("</td>"));
-            html.append("</tr>\n");
-        }
-        return html.append("</tbody></table></div>\n").toString();
+    static Markup table(Table table) {
+        List<Boolean> numeric = IntStream.range(0, table.header().size())
+                .mapToObj(table::isNumeric)
+                .toList();
+        Function<Stream<String>, List<Cell>> cells =
+                texts -> Streams.zip(texts, numeric.stream(), Cell::new).toList();
+        return Markup.of(
+                "table",
+                Map.of(
+                        "header", cells.apply(table.header().stream().map(Table::title)),
+                        "rows",
+                                table.rows().stream()
+                                        .map(row -> cells.apply(row.stream().map(Table::show)))
+                                        .toList()));
     }
 }

@@ -1,21 +1,24 @@
 package org.gridsieve.cli.internal.report;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Line;
-import org.gridsieve.internal.format.LimitsTable;
-import org.gridsieve.internal.format.Words;
+import org.gridsieve.internal.shared.store.LimitsTable;
+import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.screening.Reason;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.Verdict;
 
 /** The table of limits. Its rows travel as JSON, and the page's script sorts, searches and shows a screenful. */
 final class LimitList {
+    private record Term(String reason, String meaning) {}
+
     private LimitList() {}
 
-    static String of(Grid grid, Screening screening) {
+    static Markup of(Grid grid, Screening screening) {
         StringJoiner rows = new StringJoiner(",\n", "[", "]");
         for (Verdict verdict : screening.verdicts()) {
             Line line = grid.lines().get(grid.lineIndex(verdict.limit().line()));
@@ -32,18 +35,13 @@ final class LimitList {
                             quote(Words.of(verdict.reason()) + outage))
                     + "]");
         }
-        String legend = screening.verdicts().stream()
+        List<Term> legend = screening.verdicts().stream()
                 .map(Verdict::reason)
                 .distinct()
                 .sorted()
-                .map(reason -> "<dt>" + Words.of(reason) + "</dt><dd>" + meaning(reason) + "</dd>")
-                .collect(Collectors.joining("", "<dl>", "</dl>\n"));
-        return legend + """
-                <p><input id="search" type="search" placeholder="Search lines, buses and reasons" aria-label="Search the limits">
-                <span id="found" aria-live="polite"></span></p>
-                <div class="scroll"><table id="limits"><thead><tr></tr></thead><tbody></tbody></table></div>
-                <p><button id="more">Show more</button></p>
-                <script id="rows" type="application/json">""" + rows + "</script>\n";
+                .map(reason -> new Term(Words.of(reason), meaning(reason)))
+                .toList();
+        return Markup.of("limits", Map.of("legend", legend, "rows", Markup.json(rows.toString())));
     }
 
     private static String meaning(Reason reason) {
@@ -57,10 +55,7 @@ final class LimitList {
         };
     }
 
-    /** With no {@code <} left, no id can end the script element. */
     private static String quote(String text) {
-        return "\""
-                + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text))
-                        .replace("<", "\\u003c") + "\"";
+        return "\"" + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(text)) + "\"";
     }
 }

@@ -1,27 +1,30 @@
 package org.gridsieve.cli.internal.report;
 
 import com.google.common.hash.Hashing;
-import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.gridsieve.benchmarks.internal.compare.Standing;
-import org.gridsieve.benchmarks.internal.evaluate.Score;
+import java.util.Map;
+import org.gridsieve.benchmarks.internal.shared.compare.Standing;
+import org.gridsieve.benchmarks.internal.shared.evaluate.Score;
 import org.gridsieve.cli.internal.text.Summaries;
 import org.gridsieve.cli.internal.text.Tables;
 import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.file.StagedFiles;
+import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.screening.Screening;
 
 /** A report, put together section by section. */
 public final class Page {
+    /** The file's name. */
+    public static final String FILE = "report.html";
+
     private final String title;
-    private final StringBuilder body = new StringBuilder();
+    private final List<Markup> parts = new ArrayList<>();
 
     /** Starts a report. */
     public Page(String title) {
@@ -31,27 +34,24 @@ public final class Page {
     /** Adds a screening's headline figures, its promise and its warnings. */
     public Page screening(Grid grid, Screening screening) {
         int retained = screening.retained().size();
-        body.append("<div class=\"tiles\">")
-                .append(Html.tile(
+        parts.add(Html.tiles(
+                new Html.Tile(
                         Text.number(100 - 100.0 * retained / Math.max(1, screening.limitCount())) + "%",
-                        "of " + Text.count(screening.limitCount(), "limit") + " removed"))
-                .append(Html.tile(
+                        "of " + Text.count(screening.limitCount(), "limit") + " removed"),
+                new Html.Tile(
                         Text.whole(retained),
-                        "retained by " + screening.options().method()))
-                .append(Html.tile(
+                        "retained by " + screening.options().method()),
+                new Html.Tile(
                         Text.whole(grid.buses().size()),
-                        "buses, with " + Text.count(grid.generators().size(), "unit")))
-                .append(Html.tile(Text.number(screening.totalSeconds()) + " s", "with " + screening.solver()))
-                .append("</div>\n")
-                .append(Html.paragraph(Summaries.promise(screening)));
+                        "buses, with " + Text.count(grid.generators().size(), "unit")),
+                new Html.Tile(Text.number(screening.totalSeconds()) + " s", "with " + screening.solver())));
+        parts.add(Html.paragraph(Summaries.promise(screening)));
         return warnings(screening.warnings());
     }
 
     /** Adds what qualifies the results. */
     public Page warnings(List<String> warnings) {
-        warnings.forEach(warning -> body.append("<p class=\"warning\">Warning: ")
-                .append(Html.escape(warning))
-                .append("</p>\n"));
+        warnings.forEach(warning -> parts.add(Markup.of("warning", Map.of("text", warning))));
         return this;
     }
 
@@ -72,77 +72,67 @@ public final class Page {
     public Page scores(String heading, String samples, List<Score> scores) {
         return section(
                 heading,
-                Html.paragraph(samples)
-                        + Html.row(
-                                Bars.of(
-                                        "Limits in the model (%)",
-                                        scores, Score::method, Score::retainedPercent, false),
-                                Bars.of("Seconds to solve a period", scores, Score::method, Score::solveSeconds, true))
-                        + Html.table(Tables.scores(scores)));
+                Html.paragraph(samples),
+                Html.row(
+                        Bars.of("Limits in the model (%)", scores, Score::method, Score::retainedPercent, false),
+                        Bars.of("Seconds to solve a period", scores, Score::method, Score::solveSeconds, true)),
+                Html.table(Tables.scores(scores)));
     }
 
     /** Adds a comparison's charts and table. */
     public Page standings(String work, List<Standing> standings) {
-        String notes = standings.stream()
-                .filter(row -> !row.note().isEmpty())
-                .map(row -> Html.paragraph(row.solver() + ": " + row.note()))
-                .collect(Collectors.joining());
-        return section(
+        section(
                 "Time by solver",
-                Html.paragraph(work)
-                        + Html.row(
-                                Bars.of(
-                                        "Seconds to screen",
-                                        standings,
-                                        Standing::solver,
-                                        row -> row.screening().median(),
-                                        false),
-                                Bars.of(
-                                        "Seconds to solve",
-                                        standings,
-                                        Standing::solver,
-                                        row -> row.solving().median(),
-                                        false))
-                        + Html.table(Tables.standings(standings).without("note"))
-                        + notes);
-    }
-
-    /** Adds the page, as {@code report.html}, to the files that are staged. */
-    public void stage(StagedFiles files) {
-        try {
-            String script = resource("report.js");
-            // The policy lets only this one script run, and nothing be fetched.
-            String policy = "default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-"
-                    + Base64.getEncoder()
-                            .encodeToString(Hashing.sha256()
-                                    .hashString(script, StandardCharsets.UTF_8)
-                                    .asBytes())
-                    + "'";
-            String page = """
-                    <!doctype html>
-                    <html lang="en"><head><meta charset="utf-8">
-                    <meta name="viewport" content="width=device-width, initial-scale=1">
-                    <meta http-equiv="Content-Security-Policy" content="%s">
-                    <title>%s</title><style>%s</style></head>
-                    <body><main><p class="brand">gridsieve</p><h1>%2$s</h1>
-                    %s</main><script>%s</script></body></html>
-                    """.formatted(policy, Html.escape(title), resource("report.css"), body, script);
-            files.open("report.html").write(page.getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write report.html: " + e.getMessage(), e);
-        }
-    }
-
-    private Page section(String heading, String content) {
-        body.append("<section><h2>")
-                .append(Html.escape(heading))
-                .append("</h2>\n")
-                .append(content)
-                .append("</section>\n");
+                Html.paragraph(work),
+                Html.row(
+                        Bars.of(
+                                "Seconds to screen",
+                                standings,
+                                Standing::solver,
+                                row -> row.screening().median(),
+                                false),
+                        Bars.of(
+                                "Seconds to solve",
+                                standings,
+                                Standing::solver,
+                                row -> row.solving().median(),
+                                false)),
+                Html.table(Tables.standings(standings).without("note")));
+        standings.stream()
+                .filter(row -> !row.note().isEmpty())
+                .forEach(row -> parts.add(Html.paragraph(row.solver() + ": " + row.note())));
         return this;
     }
 
-    private static String resource(String name) throws IOException {
-        return Resources.toString(Resources.getResource(Page.class, name), StandardCharsets.UTF_8);
+    /** Adds the page to the files that are staged. Its policy lets only its one script run, and nothing be fetched. */
+    public void stage(StagedFiles files) {
+        Markup script = Markup.resource("report.js");
+        String hash = Base64.getEncoder()
+                .encodeToString(Hashing.sha256()
+                        .hashString(script.toString(), StandardCharsets.UTF_8)
+                        .asBytes());
+        Markup page = Markup.of(
+                "page",
+                Map.of(
+                        "title",
+                        title,
+                        "style",
+                        Markup.resource("report.css"),
+                        "script",
+                        script,
+                        "scriptHash",
+                        hash,
+                        "parts",
+                        parts));
+        try {
+            files.open(FILE).write(page.toString().getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + FILE + ": " + e.getMessage(), e);
+        }
+    }
+
+    private Page section(String heading, Markup... content) {
+        parts.add(Markup.of("section", Map.of("heading", heading, "parts", List.of(content))));
+        return this;
     }
 }

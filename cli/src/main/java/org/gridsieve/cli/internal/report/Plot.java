@@ -1,6 +1,9 @@
 package org.gridsieve.cli.internal.report;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,8 +19,12 @@ final class Plot {
 
     private final Scale x;
     private final Scale y;
-    private final StringBuilder svg =
-            new StringBuilder("<svg viewBox=\"0 0 " + WIDTH + " " + HEIGHT + "\" role=\"img\">");
+    private final List<Stroke> paths = new ArrayList<>();
+    private final List<Label> labels = new ArrayList<>();
+
+    private record Stroke(String style, String data) {}
+
+    private record Label(String x, String y, String anchor, String text) {}
 
     /** Maps values to pixels. */
     private record Scale(double low, double high, double from, double to) {
@@ -54,7 +61,7 @@ final class Plot {
         x = Scale.around(xValues.summaryStatistics(), LEFT, WIDTH - MARGIN);
         y = Scale.around(yValues.summaryStatistics(), BOTTOM, MARGIN);
         for (double tick : y.ticks(0)) {
-            svg.append("<path class=\"rule\" d=\"M" + LEFT + " " + y.at(tick) + "H" + (WIDTH - MARGIN) + "\"/>");
+            path("rule", "M" + LEFT + " " + y.at(tick) + "H" + (WIDTH - MARGIN));
             label(Html.at(LEFT - 8), y.at(tick), "end", Text.number(tick));
         }
         for (double tick : x.ticks(leastXStep)) {
@@ -81,17 +88,17 @@ final class Plot {
                         .collect(Collectors.joining("L", "M", "")));
     }
 
-    String svg() {
-        return svg + "</svg>";
+    Markup figure(String caption) {
+        return Markup.of(
+                "plot", Map.of("caption", caption, "width", WIDTH, "height", HEIGHT, "paths", paths, "labels", labels));
     }
 
     private Plot path(String style, String data) {
-        svg.append("<path class=\"" + style + "\" d=\"" + data + "\"/>");
+        paths.add(new Stroke(style, data));
         return this;
     }
 
     private void label(String atX, String atY, String anchor, String text) {
-        svg.append("<text x=\"" + atX + "\" y=\"" + atY + "\" text-anchor=\"" + anchor + "\">" + Html.escape(text)
-                + "</text>");
+        labels.add(new Label(atX, atY, anchor, text));
     }
 }

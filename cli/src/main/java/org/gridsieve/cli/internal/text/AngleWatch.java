@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.gridsieve.commitment.PeriodResult;
 import org.gridsieve.commitment.Schedule;
-import org.gridsieve.internal.input.AngleLimit;
+import org.gridsieve.internal.shared.input.AngleLimit;
 
 /** Holds schedules against a case's angle limits, which the model does not enforce. */
 public final class AngleWatch implements Consumer<PeriodResult> {

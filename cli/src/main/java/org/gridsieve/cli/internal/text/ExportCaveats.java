@@ -2,8 +2,8 @@ package org.gridsieve.cli.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gridsieve.internal.input.Case;
-import org.gridsieve.internal.input.Omission;
+import org.gridsieve.internal.shared.input.Case;
+import org.gridsieve.internal.shared.input.Omission;
 import org.gridsieve.screening.Screening;
 
 /** Says where the model that another tool builds from a MATPOWER case is not the one that was screened. */

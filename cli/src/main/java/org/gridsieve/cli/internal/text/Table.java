@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gridsieve.internal.csv.CsvOutput;
-import org.gridsieve.internal.file.StagedFiles;
-import org.gridsieve.internal.format.Words;
+import org.gridsieve.internal.shared.csv.CsvOutput;
+import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.internal.shared.text.Words;
 
 /** Rows of text and numbers, for the terminal, a CSV file or a page. A NaN is an empty cell. */
 public final class Table {

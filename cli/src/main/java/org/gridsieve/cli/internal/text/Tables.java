@@ -3,10 +3,10 @@ package org.gridsieve.cli.internal.text;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.gridsieve.benchmarks.internal.compare.Standing;
-import org.gridsieve.benchmarks.internal.evaluate.Score;
-import org.gridsieve.benchmarks.internal.experiment.Experiments;
-import org.gridsieve.benchmarks.internal.speed.Figure;
+import org.gridsieve.benchmarks.internal.shared.compare.Standing;
+import org.gridsieve.benchmarks.internal.shared.evaluate.Score;
+import org.gridsieve.benchmarks.internal.shared.experiment.Experiments;
+import org.gridsieve.benchmarks.internal.shared.speed.Figure;
 
 /** The columns of each result's table. Scripts rely on these names. */
 public final class Tables {

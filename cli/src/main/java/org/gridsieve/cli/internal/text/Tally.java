@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.gridsieve.commitment.PeriodResult;
 import org.gridsieve.commitment.Status;
-import org.gridsieve.internal.format.Words;
+import org.gridsieve.internal.shared.text.Words;
 
 /** Counts the results of unit commitment as they stream past. */
 public final class Tally implements Consumer<PeriodResult> {

@@ -1,0 +1,28 @@
+package org.gridsieve.internal.shared.modelling;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.gridsieve.solver.SolveOptions;
+import org.jspecify.annotations.Nullable;
+
+/** A time limit that several solves share. */
+public final class Deadline {
+    private final long begun = System.nanoTime();
+    private final @Nullable Duration limit;
+
+    /** Starts the clock. */
+    public Deadline(Optional<Duration> limit) {
+        this.limit = limit.orElse(null);
+    }
+
+    /** Returns the default options with the time that is left. */
+    public SolveOptions options() {
+        SolveOptions options = SolveOptions.defaults();
+        return limit == null ? options : options.withTimeLimit(limit.minusNanos(System.nanoTime() - begun));
+    }
+
+    /** Returns the seconds since the start. */
+    public double elapsed() {
+        return (System.nanoTime() - begun) / 1e9;
+    }
+}

@@ -1,0 +1,119 @@
+package org.gridsieve.benchmarks.internal.shared.speed;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridsieve.benchmarks.internal.shared.generate.DemandRecipe;
+import org.gridsieve.benchmarks.internal.shared.generate.SyntheticGrid;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.screening.Method;
+
+/** Times whole commands, also as the history and the grid grow. Generated inputs go to a scratch folder. */
+public final class ScaleSpeed {
+    private static final int PERIODS = 1000;
+    private static final String COSTED = "costed.csv";
+
+    private final CommandSpeed commands;
+    private final Path scratch;
+
+    /** Runs commands that write into the scratch folder. */
+    public ScaleSpeed(CommandSpeed commands, Path scratch) {
+        this.commands = commands;
+        this.scratch = scratch;
+    }
+
+    /** Times each method. */
+    public List<Figure> methods(String name, Path caseFile, Path history) {
+        return Arrays.stream(Method.values())
+                .map(method -> screen(name + ", " + method, caseFile, history, method))
+                .toList();
+    }
+
+    /** Times one method. */
+    public Figure screen(Path caseFile, Path history, Method method) {
+        return screen(method.toString(), caseFile, history, method);
+    }
+
+    /** Times the {@code solve} command. */
+    public Figure solve(Path caseFile, Path demand, int periods) {
+        return commands.run(
+                "solve command, " + periods + " periods",
+                List.of(
+                        "solve",
+                        caseFile.toString(),
+                        "--demand",
+                        demand.toString(),
+                        "--out",
+                        scratch.resolve("out").toString()));
+    }
+
+    /** Times UB+CC on a history, on a tenth of it, and with its costs left to be computed. */
+    public List<Figure> histories(Path caseFile, Path historyFile, Demands history) {
+        Path tenth = write("tenth.csv", history.sample(Math.max(1, history.size() / 10)));
+        Path costless = write(
+                "costless.csv",
+                history.with(history.stream().map(Period::withoutCost).toList()));
+        Figure small = screen("a tenth of the history, UB+CC", caseFile, tenth, Method.UB_CC);
+        Figure whole = screen("the whole history, UB+CC", caseFile, historyFile, Method.UB_CC);
+        return List.of(
+                new Figure(small.work(), small.seconds(), small.megabytes(), "the whole history", whole.seconds()),
+                whole,
+                screen("the whole history without costs, UB+CC", caseFile, costless, Method.UB_CC));
+    }
+
+    /** Times each method on generated periods. The first run computes their costs, and the others use those. */
+    public List<Figure> generatedHistory(Path caseFile) {
+        Figure first = costless(caseFile);
+        return Stream.concat(
+                        Stream.of(first), methods("that case with costs", caseFile, scratch.resolve(COSTED)).stream())
+                .toList();
+    }
+
+    /** Times the default method on a generated grid. */
+    public List<Figure> generatedGrid(int buses) {
+        Path folder = scratch.resolve("grid");
+        CaseFiles.write(folder, SyntheticGrid.generate(buses, 1));
+        return List.of(costless(folder));
+    }
+
+    private Figure costless(Path caseFile) {
+        Grid grid = CaseFiles.read(caseFile);
+        Path history = write(
+                "generated.csv", DemandRecipe.around(grid, DemandRecipe.NOISE).periods(grid, 1, PERIODS, 1));
+        return screen(
+                grid.buses().size() + " buses, " + PERIODS + " periods without costs, UB+CC",
+                caseFile,
+                history,
+                Method.UB_CC,
+                "--save-history",
+                scratch.resolve(COSTED).toString());
+    }
+
+    private Figure screen(String work, Path caseFile, Path history, Method method, String... more) {
+        Stream<String> arguments = Stream.of(
+                "screen",
+                caseFile.toString(),
+                "--history",
+                history.toString(),
+                "--method",
+                Words.of(method),
+                "--out",
+                scratch.resolve("out").toString());
+        return commands.run(
+                "screen command, " + work,
+                Stream.concat(arguments, Stream.of(more)).toList());
+    }
+
+    private Path write(String name, DemandSeries series) {
+        Path file = scratch.resolve(name);
+        DemandFiles.write(file, series);
+        return file;
+    }
+}

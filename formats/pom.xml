@@ -1,0 +1,32 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.gridsieve</groupId>
+    <artifactId>gridsieve-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>gridsieve-formats</artifactId>
+  <description>Readers and writers of cases and demand files.</description>
+
+  <properties>
+    <module.name>org.gridsieve.formats</module.name>
+    <!-- Users reach this module through org.gridsieve.io, so it has no public classes to document. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.gridsieve</groupId>
+      <artifactId>gridsieve-grid</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+      <version>3.7.0</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Picks the reader that a case needs. */
+@NullMarked
+package org.gridsieve.internal.shared.cases;
+
+import org.jspecify.annotations.NullMarked;

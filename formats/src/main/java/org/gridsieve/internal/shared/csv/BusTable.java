@@ -1,0 +1,123 @@
+package org.gridsieve.internal.shared.csv;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.SizeLimits;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** The buses of a CSV case: those that {@code buses.csv} lists, and those that lines bring into being. */
+final class BusTable {
+    private final Map<String, Bus> buses = new LinkedHashMap<>();
+    private final Ids ids = new Ids(Stream.empty());
+    private final Set<String> listed = new HashSet<>();
+    private final Map<String, String> voltages = new HashMap<>();
+
+    /** Buses named like a summary row, which are refused unless a line or a generator shows them to be real. */
+    private final Map<String, InputException> summaries = new LinkedHashMap<>();
+
+    void read(Path file, Remarks remarks) {
+        try (Table table = open(file)) {
+            IdColumn id = new IdColumn(table, CaseColumns.BUS);
+            int demand = table.optional(CaseColumns.DEMAND);
+            int voltage = table.candidates(CaseColumns.VOLTAGE).stream()
+                    .findFirst()
+                    .map(table::use)
+                    .orElse(-1);
+            ServiceStatus status = new ServiceStatus(table);
+            WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_BUSES, remarks);
+            while (table.next()) {
+                String name = id.next();
+                if (!status.isInService()) {
+                    throw table.error(
+                            "bus " + TextFiles.quote(name)
+                                    + " is out of service, which is not modelled; take its lines and generators out of service, and remove this row");
+                }
+                weighty.check();
+                add(file, new Bus(name, demand < 0 ? 0 : table.finiteNumber(demand)));
+                listed.add(name);
+                if (!table.isBlank(voltage)) {
+                    voltages.put(name, table.text(voltage));
+                }
+                if (Names.isSummary(name)) {
+                    summaries.put(
+                            name,
+                            table.error("the row " + TextFiles.quote(name) + " is a summary, not a bus; remove it"));
+                }
+            }
+            remarks.passOver("columns of " + file.getFileName(), table.unused());
+            if (demand < 0) {
+                remarks.note(file + ": there is no column demand, so the case has no demand of its own");
+            }
+        }
+    }
+
+    /** Returns the bus at one end of a line. A second spelling would cut the grid in two without a word. */
+    String lineEnd(Table table, int column) {
+        String id = table.id(column);
+        summaries.remove(id);
+        List<String> alike = ids.like(id);
+        if (alike.isEmpty()) {
+            add(table.file(), new Bus(id, 0));
+        } else if (!alike.contains(id)) {
+            throw table.error(
+                    column,
+                    "bus " + TextFiles.quote(id) + " is written " + TextFiles.quote(alike.get(0))
+                            + " elsewhere; spell it one way, or list both in buses.csv if they are two buses");
+        }
+        return id;
+    }
+
+    /** Returns the bus that a generator names, if there is one. */
+    Optional<String> site(String text) {
+        Optional<String> id = ids.find(text);
+        id.ifPresent(summaries::remove);
+        return id;
+    }
+
+    /** Returns a bus's nominal voltage as it is written, or nothing. */
+    String voltage(String bus) {
+        return voltages.getOrDefault(bus, "");
+    }
+
+    boolean isListed(String bus) {
+        return listed.contains(bus);
+    }
+
+    int count() {
+        return buses.size();
+    }
+
+    /** Returns the buses, once the lines and the generators have been read. */
+    List<Bus> all() {
+        summaries.values().stream().findFirst().ifPresent(error -> {
+            throw error;
+        });
+        return List.copyOf(buses.values());
+    }
+
+    /** A title row can name a bus column by chance, so a header that also has a demand is preferred. */
+    private static Table open(Path file) {
+        Table table = Table.open(file, List.of(CaseColumns.BUS, CaseColumns.DEMAND));
+        if (table.has(CaseColumns.DEMAND)) {
+            return table;
+        }
+        table.close();
+        return Table.open(file, List.of(CaseColumns.BUS));
+    }
+
+    private void add(Path file, Bus bus) {
+        buses.put(bus.id(), bus);
+        ids.add(bus.id());
+        SizeLimits.checkBuses(file, buses.size());
+    }
+}

@@ -1,0 +1,90 @@
+package org.gridsieve.internal.shared.csv;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.text.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over the periods of a demand file. */
+final class DemandRows extends Spliterators.AbstractSpliterator<Period> implements AutoCloseable {
+    private static final Pattern GAP = Pattern.compile("(?i)|nan|na|n/a|#n/a|<na>|null|none");
+
+    private final Table table;
+    private final DemandColumns columns;
+    private final double[] demand;
+    private int count;
+    private boolean labelled;
+
+    DemandRows(Path file, Header header, DemandColumns columns) {
+        super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
+        this.columns = columns;
+        demand = new double[columns.buses().size()];
+        table = new Table(file, header);
+    }
+
+    /** Returns the next period, or null at the end. */
+    @Nullable
+    Period next() {
+        if (!table.next()) {
+            return null;
+        }
+        count++;
+        String label = label();
+        table.finiteNumbers(columns.positions(), demand);
+        Period period = table.build(() -> new Period(label, demand));
+        boolean known =
+                columns.cost() >= 0 && !GAP.matcher(table.text(columns.cost())).matches();
+        return known ? period.withCost(table.finiteNumber(columns.cost())) : period;
+    }
+
+    @Override
+    public boolean tryAdvance(Consumer<? super Period> action) {
+        Period period = next();
+        if (period != null) {
+            action.accept(period);
+        }
+        return period != null;
+    }
+
+    /** Counts the periods that are left, without parsing them. */
+    long skipRest() {
+        long rest = 0;
+        while (table.next()) {
+            rest++;
+        }
+        return rest;
+    }
+
+    @Override
+    public void close() {
+        table.close();
+    }
+
+    private String label() {
+        List<String> parts = new ArrayList<>();
+        for (int column : columns.labels()) {
+            String part = table.text(column);
+            if (!part.isEmpty()) {
+                // Read as a period, such a row would widen the demand set.
+                if (Names.isSummary(part) || part.equals(table.names().get(column))) {
+                    throw table.error("the row " + TextFiles.quote(part)
+                            + " is a summary or a second header, not a period; remove it");
+                }
+                parts.add(table.id(column));
+            }
+        }
+        if (parts.isEmpty() && labelled) {
+            throw table.error(
+                    columns.labels().get(0),
+                    "the period has no label; give it one, or remove the row if it is no period");
+        }
+        labelled = !parts.isEmpty();
+        return parts.isEmpty() ? Integer.toString(count) : String.join(" ", parts);
+    }
+}

@@ -1,0 +1,90 @@
+package org.gridsieve.internal.shared.csv;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** Reads {@code generators.csv}. A unit that is out of service keeps its place, and can give nothing. */
+final class GeneratorTable {
+    private GeneratorTable() {}
+
+    static Listing<Generator> read(Path file, BusTable buses, Remarks remarks) {
+        List<Generator> units = new ArrayList<>();
+        List<Generator> former = new ArrayList<>();
+        try (Table table = Table.open(
+                file,
+                List.of(
+                        CaseColumns.GENERATOR,
+                        CaseColumns.GENERATOR_BUS,
+                        CaseColumns.COST,
+                        CaseColumns.PMIN,
+                        CaseColumns.PMAX))) {
+            IdColumn id = new IdColumn(table, CaseColumns.GENERATOR);
+            int bus = table.position(CaseColumns.GENERATOR_BUS);
+            int cost = table.position(CaseColumns.COST);
+            // With no rating beside it, such a column is a bound per unit, which is refused as that.
+            boolean rated = table.candidates(CaseColumns.PMAX).size()
+                    > table.candidates(CaseColumns.MOST_SHARE).size();
+            int mostShare = rated ? table.optional(CaseColumns.MOST_SHARE) : -1;
+            int leastShare = rated ? table.optional(CaseColumns.LEAST_SHARE) : -1;
+            boolean nominal =
+                    leastShare >= 0 || table.names().stream().map(Names::key).anyMatch("pnom"::equals);
+            int pmin = nominal ? table.optional(CaseColumns.PMIN) : table.position(CaseColumns.PMIN);
+            int pmax = table.position(CaseColumns.PMAX);
+            ServiceStatus status = new ServiceStatus(table);
+            WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_GENERATORS, remarks);
+            while (table.next()) {
+                String name = id.next();
+                String at = buses.site(table.id(bus))
+                        .orElseThrow(() -> table.error("generator " + name + " is on the unknown bus "
+                                + TextFiles.quote(table.text(bus)) + ", which neither a line nor buses.csv names"));
+                double price = table.finiteNumber(cost);
+                double rating = table.number(pmax);
+                double stated = pmin < 0 ? Math.min(0, rating) : table.number(pmin);
+                former.add(table.build(() -> new Generator(name, at, price, stated, rating)));
+                if (status.isInService()) {
+                    weighty.check();
+                    double most = table.isBlank(mostShare) ? rating : share(table, mostShare, rating);
+                    double least =
+                            table.isBlank(leastShare) ? stated : least(table, leastShare, rating, stated, remarks);
+                    // A unit that is derated below its minimum cannot run.
+                    units.add(
+                            least > most
+                                    ? new Generator(name, at, price, 0, 0)
+                                    : table.build(() -> new Generator(name, at, price, least, most)));
+                } else {
+                    remarks.leaveOut("generators out of service", name);
+                    units.add(new Generator(name, at, price, 0, 0));
+                }
+            }
+            remarks.passOver("columns of " + file.getFileName(), table.unused());
+        }
+        if (units.isEmpty()) {
+            throw new InputException(file, "there are no generators below the header");
+        }
+        return new Listing<>(units, former);
+    }
+
+    private static double least(Table table, int column, double rating, double stated, Remarks remarks) {
+        double least = share(table, column, rating);
+        if (least > 0) {
+            remarks.warn(
+                    table.file(),
+                    "the column " + TextFiles.quote(table.names().get(column))
+                            + " is the least output of a running unit, and every unit may be switched off");
+        }
+        return stated == 0 ? least : Math.max(stated, least);
+    }
+
+    private static double share(Table table, int column, double rating) {
+        double share = table.finiteNumber(column);
+        if (Math.abs(share) > 2) {
+            throw table.error(column, "this must be a share of the unit's capacity; write 0.7 for 70%");
+        }
+        return share == 0 ? 0 : share * rating;
+    }
+}

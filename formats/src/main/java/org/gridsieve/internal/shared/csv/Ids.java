@@ -1,0 +1,67 @@
+package org.gridsieve.internal.shared.csv;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** The ids of one kind of thing, found also where a program has respelled them: {@code 7.0} for 7, or in capitals. */
+final class Ids {
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(\\d{1,18})([.,]00?)?");
+
+    private final Set<String> exact = new HashSet<>();
+    private final Map<String, List<String>> bySpelling = new HashMap<>();
+
+    Ids(Stream<String> ids) {
+        ids.forEach(this::add);
+    }
+
+    void add(String id) {
+        if (exact.add(id)) {
+            bySpelling
+                    .computeIfAbsent(spelling(id), unused -> new ArrayList<>(1))
+                    .add(id);
+        }
+    }
+
+    /** Returns the id itself if it is known, or else every id that differs from it in spelling alone. */
+    List<String> like(String id) {
+        return exact.contains(id) ? List.of(id) : bySpelling.getOrDefault(spelling(id), List.of());
+    }
+
+    /** Returns the one id that this text can mean. */
+    Optional<String> find(String text) {
+        List<String> found = like(text);
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    /** Returns one of the ids, quoted for a message. */
+    String example() {
+        return TextFiles.quote(exact.stream().min(Comparator.naturalOrder()).orElse(""));
+    }
+
+    /** Returns whether a cell can hold this id. */
+    static boolean isStorable(String id) {
+        return !id.isEmpty() && Cells.trim(id).equals(id) && id.chars().noneMatch(next -> next < ' ');
+    }
+
+    /** Joins accents to their letters, which macOS may keep apart. */
+    static String composed(String id) {
+        return Normalizer.normalize(id, Normalizer.Form.NFC);
+    }
+
+    private static String spelling(String id) {
+        Matcher number = WHOLE_NUMBER.matcher(id);
+        return number.matches() ? number.group(1) : composed(id).toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,149 @@
+package org.gridsieve.internal.shared.csv;
+
+import com.google.common.primitives.Ints;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Line;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** How the rows of a list name lines: by id, or by their buses and their circuit. */
+final class LineColumn {
+    /** These headings may as well number the list's own rows. */
+    private static final Set<String> VAGUE = Set.of("outage", "id", "contingency", "name");
+
+    private final Table table;
+    private final Grid grid;
+    private final Ids lines;
+    private final Ids buses;
+    private final int id;
+    private final int from;
+    private final int to;
+    private final int circuit;
+    private final Map<Set<String>, List<Line>> corridors;
+    private int rows;
+    private boolean counting = true;
+
+    LineColumn(Table table, Grid grid) {
+        this.table = table;
+        this.grid = grid;
+        lines = new Ids(grid.lines().stream().map(Line::id));
+        buses = new Ids(grid.buses().stream().map(Bus::id));
+        boolean ends = table.has(CaseColumns.FROM) && table.has(CaseColumns.TO) && !hasDates();
+        from = ends ? table.position(CaseColumns.FROM) : -1;
+        to = ends ? table.position(CaseColumns.TO) : -1;
+        circuit = ends ? table.optional(CaseColumns.CIRCUIT) : -1;
+        id = ends && !table.has(CaseColumns.OUTAGE) ? -1 : table.position(CaseColumns.OUTAGE);
+        corridors = ends
+                ? grid.lines().stream().collect(Collectors.groupingBy(line -> Set.of(line.from(), line.to())))
+                : Map.of();
+    }
+
+    /** Opens a list at the first row that names lines in either way. */
+    static Table open(Path file) {
+        return new Table(
+                file,
+                Header.find(
+                        file,
+                        names -> names.stream().anyMatch(CaseColumns.OUTAGE::matches)
+                                || (names.stream().anyMatch(CaseColumns.FROM::matches)
+                                        && names.stream().anyMatch(CaseColumns.TO::matches))));
+    }
+
+    /** Returns the id of the current row's line. */
+    String next() {
+        if (from < 0) {
+            String line = byId();
+            counting &= line.equals(Integer.toString(++rows));
+            return line;
+        }
+        List<Line> between = between();
+        Optional<String> named = id < 0 ? Optional.empty() : lines.find(table.text(id));
+        if (named.isPresent()
+                && between.contains(grid.lines().get(grid.lineIndex(named.get())))
+                && (!isVague() || circuit < 0)) {
+            return named.get();
+        }
+        if (!isVague()) {
+            throw table.error("line " + TextFiles.quote(byId()) + " does not join the buses that this row names");
+        }
+        return byCircuit(between).id();
+    }
+
+    /** Returns a warning if the ids that were read look like the list's own row numbers. */
+    Optional<String> doubt() {
+        return rows > 0 && counting && isVague()
+                ? Optional.of(
+                        table.file() + ": the column "
+                                + TextFiles.quote(table.names().get(id))
+                                + " counts from 1 and is read as the ids of lines; call it line if that is meant, and otherwise add a column line")
+                : Optional.empty();
+    }
+
+    /** In a plan of outages, headings such as start and end hold dates. */
+    private boolean hasDates() {
+        try (Table first = table.again()) {
+            return table.has(CaseColumns.OUTAGE)
+                    && first.next()
+                    && Stream.of(CaseColumns.FROM, CaseColumns.TO)
+                            .map(column -> table.candidates(column).get(0))
+                            .allMatch(column -> buses.find(first.text(column)).isEmpty()
+                                    && !Names.key(table.names().get(column)).contains("bus"));
+        }
+    }
+
+    private boolean isVague() {
+        return id < 0
+                || Names.isIndex(table.names().get(id))
+                || VAGUE.contains(Names.key(table.names().get(id)));
+    }
+
+    private String byId() {
+        String text = table.id(id);
+        return lines.find(text)
+                .orElseThrow(
+                        () -> table.error(
+                                "the grid has no line " + TextFiles.quote(text)
+                                        + " (in a MATPOWER case, ids are row numbers, and a branch that is out of service or at an isolated bus is left out)"));
+    }
+
+    private List<Line> between() {
+        Set<String> ends = Stream.of(from, to)
+                .map(column -> buses.find(table.id(column))
+                        .orElseThrow(() ->
+                                table.error(column, "the grid has no bus " + TextFiles.quote(table.text(column)))))
+                .collect(Collectors.toSet());
+        List<Line> between = corridors.get(ends);
+        if (between == null) {
+            throw table.error("no line joins the buses " + TextFiles.quote(table.text(from)) + " and "
+                    + TextFiles.quote(table.text(to)));
+        }
+        return between;
+    }
+
+    /** A case does not number its circuits, so a number can choose only among lines that are alike. */
+    private Line byCircuit(List<Line> between) {
+        if (between.size() == 1) {
+            return between.get(0);
+        }
+        Integer number = table.isBlank(circuit) ? null : Ints.tryParse(table.text(circuit));
+        boolean alike = between.stream()
+                        .map(line -> List.of(line.susceptance(), line.capacity(), line.phaseShift()))
+                        .distinct()
+                        .count()
+                == 1;
+        if (number == null || number < 1 || number > between.size() || !alike) {
+            throw table.error(
+                    "the lines " + Remarks.some(between.stream().map(Line::id).toList())
+                            + " all join these buses; say which is meant in a column line");
+        }
+        return between.get(number - 1);
+    }
+}

@@ -1,0 +1,83 @@
+package org.gridsieve.internal.shared.csv;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Line;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.SizeLimits;
+
+/** Reads {@code lines.csv}. A line that is out of service keeps its place, as an open one. */
+final class LineTable {
+    private static final Pattern UNLIMITED = Pattern.compile("(?i)|unlimited");
+
+    private LineTable() {}
+
+    static Listing<Line> read(Path file, BusTable buses, Remarks remarks) {
+        List<Line> lines = new ArrayList<>();
+        List<Line> former = new ArrayList<>();
+        try (Table table =
+                Table.open(file, List.of(CaseColumns.LINE, CaseColumns.FROM, CaseColumns.TO, CaseColumns.CAPACITY))) {
+            IdColumn id = new IdColumn(table, CaseColumns.LINE);
+            int from = table.position(CaseColumns.FROM);
+            int to = table.position(CaseColumns.TO);
+            Susceptances susceptances =
+                    new Susceptances(table, Names.key(table.names().get(from)).equals("bus0"), remarks);
+            int share = table.optional(CaseColumns.RATING_SHARE);
+            int limit = table.position(CaseColumns.CAPACITY);
+            ServiceStatus status = new ServiceStatus(table);
+            WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_LINES, remarks);
+            while (table.next()) {
+                String name = id.next();
+                String start = buses.lineEnd(table, from);
+                String end = buses.lineEnd(table, to);
+                double stated = susceptances.stated();
+                boolean live = status.isInService();
+                double capacity = live ? rating(table, limit) : ratingWhenOut(table, limit);
+                former.add(table.build(() -> new Line(name, start, end, stated, capacity)));
+                if (live) {
+                    weighty.check();
+                    susceptances.add(lines.size(), buses.voltage(start));
+                } else {
+                    remarks.leaveOut("lines out of service", name);
+                }
+                lines.add(new Line(
+                        name, start, end, live ? stated : 0, live ? capacity * share(table, share) : capacity));
+                SizeLimits.checkLines(file, lines.size());
+            }
+            susceptances.correct(lines);
+            remarks.passOver("columns of " + file.getFileName(), table.unused());
+        }
+        if (lines.isEmpty() && buses.count() != 1) {
+            throw new InputException(file, "there are no lines below the header");
+        }
+        return new Listing<>(lines, former);
+    }
+
+    private static double rating(Table table, int column) {
+        double rating = cell(table, column);
+        if (rating <= 0) {
+            throw table.error(column, "the capacity must be above 0; an empty cell or inf means unlimited");
+        }
+        return rating;
+    }
+
+    /** A line that carries nothing is often rated 0, and needs no limit. */
+    private static double ratingWhenOut(Table table, int column) {
+        return cell(table, column) == 0 ? Double.POSITIVE_INFINITY : rating(table, column);
+    }
+
+    private static double cell(Table table, int column) {
+        return UNLIMITED.matcher(table.text(column)).matches() ? Double.POSITIVE_INFINITY : table.number(column);
+    }
+
+    private static double share(Table table, int column) {
+        double share = table.numberOr(column, 1);
+        if (!(share > 0 && share <= 5)) {
+            throw table.error(column, "the share of the capacity must be above 0 and at most 5; write 0.7 for 70%");
+        }
+        return share;
+    }
+}

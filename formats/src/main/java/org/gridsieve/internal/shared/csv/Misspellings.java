@@ -1,0 +1,72 @@
+package org.gridsieve.internal.shared.csv;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Line;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** Finds buses that a slip of the finger may have made: dead ends whose names are one edit from another bus's. */
+final class Misspellings {
+    /** Shorter names differ by one letter on purpose. */
+    private static final int SHORTEST = 4;
+
+    private static final int LONGEST = 64;
+
+    /** A number, or a single letter after a separator, is how siblings are told apart. */
+    private static final Pattern SERIAL = Pattern.compile("\\d+|(?<=[ _.\\d-])\\p{L}$");
+
+    private Misspellings() {}
+
+    /** Returns a warning, if there is such a bus that {@code listed} does not vouch for. */
+    static Optional<String> find(Grid grid, Predicate<String> listed) {
+        int[] degree = new int[grid.buses().size()];
+        for (Line line : grid.lines()) {
+            degree[grid.busIndex(line.from())]++;
+            degree[grid.busIndex(line.to())]++;
+        }
+        // A dead end with a unit is a power station.
+        grid.generators().forEach(unit -> degree[grid.busIndex(unit.bus())]++);
+        List<String> ids = grid.buses().stream().map(Bus::id).toList();
+        Map<String, String> suspects = new HashMap<>();
+        ids.stream()
+                .filter(id -> degree[grid.busIndex(id)] == 1 && !listed.test(id))
+                .forEach(id -> variants(id).forEach(variant -> suspects.putIfAbsent(variant, id)));
+        Map<String, String> found = new LinkedHashMap<>();
+        for (String id : suspects.isEmpty() ? List.<String>of() : ids) {
+            variants(id)
+                    .map(suspects::get)
+                    .filter(suspect -> suspect != null && !suspect.equals(id))
+                    .forEach(suspect -> found.putIfAbsent(suspect, id));
+        }
+        List<String> pairs = found.entrySet().stream()
+                .map(pair -> TextFiles.quote(pair.getKey()) + " (" + TextFiles.quote(pair.getValue()) + "?)")
+                .toList();
+        return pairs.isEmpty()
+                ? Optional.empty()
+                : Optional.of("a dead-end bus has nearly the name of another: " + Remarks.some(pairs)
+                        + "; correct it, or list it in buses.csv if it is meant");
+    }
+
+    /** Two names that are one edit apart share a variant with at most one letter dropped. */
+    private static Stream<String> variants(String id) {
+        String serial =
+                SERIAL.matcher(id).results().map(part -> part.group() + "/").collect(Collectors.joining());
+        String letters = Names.letters(SERIAL.matcher(id).replaceAll(""));
+        int droppable = letters.length() < SHORTEST || letters.length() > LONGEST ? 0 : letters.length();
+        return Stream.concat(
+                        Stream.of(letters),
+                        IntStream.range(0, droppable).mapToObj(k -> letters.substring(0, k) + letters.substring(k + 1)))
+                .map(variant -> serial + variant);
+    }
+}

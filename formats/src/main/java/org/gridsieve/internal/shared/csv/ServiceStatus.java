@@ -1,0 +1,74 @@
+package org.gridsieve.internal.shared.csv;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** The columns that say whether a row's equipment is in service. An empty cell says that it is. */
+final class ServiceStatus {
+    private static final Pattern YES = Pattern.compile("(?i)1([.,]0+)?|t(rue)?|y(es)?|wahr");
+    private static final Pattern NO = Pattern.compile("(?i)0([.,]0+)?|f(alse)?|no?|falsch");
+    private static final Set<String> IN = Set.of(
+            "in",
+            "inservice",
+            "on",
+            "online",
+            "closed",
+            "active",
+            "enabled",
+            "connected",
+            "available",
+            "op",
+            "operating",
+            "operational",
+            "existing");
+    private static final Set<String> OUT = Set.of(
+            "out",
+            "outofservice",
+            "notinservice",
+            "oos",
+            "off",
+            "offline",
+            "open",
+            "inactive",
+            "disabled",
+            "disconnected",
+            "unavailable",
+            "outage",
+            "retired",
+            "decommissioned");
+
+    private final Table table;
+    private final List<Integer> plain;
+    private final List<Integer> inverse;
+
+    ServiceStatus(Table table) {
+        this.table = table;
+        plain = table.candidates(CaseColumns.STATUS).stream().map(table::use).toList();
+        inverse = table.candidates(CaseColumns.OUT_OF_SERVICE).stream()
+                .map(table::use)
+                .toList();
+    }
+
+    /** Returns whether no column takes the current row out. */
+    boolean isInService() {
+        return plain.stream().allMatch(column -> says(column, true))
+                && inverse.stream().allMatch(column -> says(column, false));
+    }
+
+    private boolean says(int column, boolean yesIsIn) {
+        String text = table.text(column);
+        if (YES.matcher(text).matches() || NO.matcher(text).matches()) {
+            return YES.matcher(text).matches() == yesIsIn;
+        }
+        String word = Names.letters(text);
+        if (text.isEmpty() || IN.contains(word) || OUT.contains(word)) {
+            return !OUT.contains(word);
+        }
+        throw table.error(
+                column,
+                TextFiles.quote(text)
+                        + " does not say whether this is in service; write 1 or 0, or rename the column if it means something else");
+    }
+}

@@ -1,0 +1,264 @@
+package org.gridsieve.internal.shared.csv;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** A cursor over the rows below a file's header. Each of its errors names the file and the line. */
+final class Table implements AutoCloseable {
+    private static final Pattern REMARK = Pattern.compile("(note|comment|remark|description)s?");
+
+    private final Path file;
+    private final Header header;
+    private final Records records;
+    private final Cells cells;
+    private final NumberStyle style;
+    private final BitSet used = new BitSet();
+    private final BitSet claimed = new BitSet();
+    private int leastCells;
+    private int cellsAbove;
+
+    Table(Path file, Header header) {
+        this.file = file;
+        this.header = header;
+        style = new NumberStyle(header.separator());
+        // Only remarks may be left off a row. Any other missing cell could have shifted its neighbours.
+        leastCells = names().size();
+        while (leastCells > 0
+                && REMARK.matcher(Names.key(names().get(leastCells - 1))).matches()) {
+            leastCells--;
+        }
+        records = new Records(file, header.separator());
+        cells = records.cells();
+    }
+
+    static Table open(Path file, List<Column> columns) {
+        int enough = Math.min(2, columns.size());
+        return new Table(
+                file,
+                Header.find(
+                        file,
+                        names -> columns.stream()
+                                        .filter(column -> names.stream().anyMatch(column::matches))
+                                        .count()
+                                >= enough));
+    }
+
+    List<String> names() {
+        return header.names();
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** Returns a second cursor, at the first row. */
+    Table again() {
+        return new Table(file, header);
+    }
+
+    boolean has(Column column) {
+        return !candidates(column).isEmpty();
+    }
+
+    /** Returns the position of a column that need not be there, or -1. No other column can then take its place. */
+    int optional(Column column) {
+        int position = has(column) ? position(column) : -1;
+        if (position >= 0) {
+            claimed.set(position);
+        }
+        return position;
+    }
+
+    /** Returns the positions of all headings that match a column, the best first. */
+    List<Integer> candidates(Column column) {
+        return IntStream.range(0, names().size())
+                .filter(position -> !claimed.get(position) && column.matches(names().get(position)))
+                .boxed()
+                .sorted(Comparator.comparingInt(position -> column.rank(names().get(position))))
+                .toList();
+    }
+
+    /** Marks a column as read, and returns its position. */
+    int use(int position) {
+        used.set(position);
+        return position;
+    }
+
+    /** Returns the headings of the columns that nothing has asked for. */
+    List<String> unused() {
+        return IntStream.range(0, names().size())
+                .filter(position -> !used.get(position))
+                .mapToObj(names()::get)
+                .filter(name -> !Names.isIndex(name))
+                .toList();
+    }
+
+    /** Returns the position of a column, which must be there and beyond doubt. */
+    int position(Column column) {
+        List<String> found = candidates(column).stream().map(names()::get).toList();
+        if (found.isEmpty()) {
+            if (column.kind() == Column.Kind.ID && Names.isIndex(names().get(0))) {
+                return use(0);
+            }
+            throw headerError("there is no column " + column.name() + " in the header "
+                    + TextFiles.quote(String.join(",", names())));
+        }
+        String best = found.get(0);
+        if (found.size() > 1) {
+            boolean preferred = column.rank(best) == 0 || column.kind() == Column.Kind.ID;
+            if (!preferred || column.rank(best) == column.rank(found.get(1))) {
+                throw headerError("both " + TextFiles.quote(best) + " and " + TextFiles.quote(found.get(1))
+                        + " could be the column " + column.name() + "; rename or remove one");
+            }
+        }
+        if (column.kind() == Column.Kind.POWER) {
+            checkUnit(best);
+        }
+        return use(names().indexOf(best));
+    }
+
+    void checkUnit(String name) {
+        if (Names.hasOtherUnit(name)) {
+            throw headerError("the column " + TextFiles.quote(name)
+                    + " is in another unit; give power in MW, and unit costs per MWh");
+        }
+    }
+
+    /** Moves to the next row, if there is one. */
+    boolean next() {
+        while (records.next()) {
+            if (cells.line() > header.line() && !isComment()) {
+                checkShape();
+                return true;
+            }
+        }
+        style.finish();
+        return false;
+    }
+
+    long line() {
+        return cells.line();
+    }
+
+    String text(int column) {
+        return cells.text(column);
+    }
+
+    /** Returns whether a column, which may be missing, holds nothing in this row. */
+    boolean isBlank(int column) {
+        return column < 0 || text(column).isEmpty();
+    }
+
+    /** Returns a finite number, or the default for a missing column or an empty cell. */
+    double numberOr(int column, double absent) {
+        return isBlank(column) ? absent : finiteNumber(column);
+    }
+
+    String id(int column) {
+        String id = text(column);
+        if (!Ids.isStorable(id)) {
+            throw error(
+                    column,
+                    id.isEmpty()
+                            ? "the cell is empty"
+                            : TextFiles.quote(id) + " holds a line break or a control character");
+        }
+        return Ids.composed(id);
+    }
+
+    /** Returns a number, which may be infinite. */
+    double number(int column) {
+        double value = style.quick(cells, column);
+        return Double.isNaN(value) ? unusualNumber(column) : value;
+    }
+
+    double finiteNumber(int column) {
+        double value = number(column);
+        if (Double.isInfinite(value)) {
+            throw error(column, "the number must be finite");
+        }
+        return value;
+    }
+
+    void finiteNumbers(int[] columns, double[] into) {
+        if (!style.quick(cells, columns, into)) {
+            Arrays.setAll(into, i -> finiteNumber(columns[i]));
+        }
+    }
+
+    /** Builds a value that checks itself, and places its complaint at this row. */
+    <T> T build(Supplier<T> constructor) {
+        try {
+            return constructor.get();
+        } catch (InputException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    InputException error(String cause) {
+        return new InputException(file, line(), cause);
+    }
+
+    InputException error(int column, String cause) {
+        String name = names().get(column);
+        return error(
+                "in column " + (name.isEmpty() ? Integer.toString(column + 1) : TextFiles.quote(name)) + ", " + cause);
+    }
+
+    InputException headerError(String cause) {
+        return new InputException(file, header.line(), cause);
+    }
+
+    @Override
+    public void close() {
+        records.close();
+    }
+
+    private double unusualNumber(int column) {
+        String text = text(column);
+        double value = style.parse(text, cause -> error(column, cause));
+        if (Double.isNaN(value)) {
+            throw error(
+                    column,
+                    text.isEmpty()
+                            ? "the cell is empty, but needs a number"
+                            : TextFiles.quote(text) + " is not a number");
+        }
+        return value;
+    }
+
+    private boolean isComment() {
+        return names().size() > 1 && text(0).startsWith("#") && cells.filled() == 1;
+    }
+
+    private void checkShape() {
+        int width = names().size();
+        if (cells.swallowsRows(header.separator(), width)) {
+            throw error("a quoted cell runs on into the next rows; is a closing quote missing?");
+        }
+        if (cells.count() < leastCells || cells.filled() > width) {
+            boolean commas = cells.count() > width && header.separator() == ',';
+            throw error(
+                    "the row has " + cells.count() + (cells.count() == 1 ? " cell" : " cells") + ", but the header has "
+                            + width + (commas ? "; is there a comma inside a number or a name?" : ""));
+        }
+        // Spare commas at the end are harmless if every row has them. In some rows only, they may be cells pushed
+        // along.
+        if (header.separator() == ','
+                && cellsAbove > 0
+                && cellsAbove != cells.count()
+                && Math.max(cellsAbove, cells.count()) > width) {
+            throw error("the row has " + cells.count() + " cells, but the one above has " + cellsAbove
+                    + "; is there a comma inside a number in either?");
+        }
+        cellsAbove = cells.count();
+    }
+}

@@ -1,0 +1,92 @@
+package org.gridsieve.internal.shared.csv;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** Watches for columns that would change the answer and are not modelled, so that none is passed over in a mere note. */
+final class WeightyColumns {
+    private static final String ZERO = "|-?0([.,]0*)?|f(alse)?|no?";
+    private static final String ONE = "|1([.,]0*)?";
+
+    /** A column, the cells that change nothing, and what to say of any other. */
+    record Rule(Column column, Pattern neutral, boolean refuses, String advice) {}
+
+    private static final Rule EXTENDABLE = warn(
+            "s_nom_extendable",
+            "pnomextendable extendable",
+            ZERO,
+            "no investment is planned, and the capacity stays as given");
+
+    static final List<Rule> OF_LINES = List.of(
+            derating("s_max_pu"),
+            EXTENDABLE,
+            warn(
+                    "num_parallel",
+                    "parallel circuits numcircuits ncircuits",
+                    ONE,
+                    "each row's reactance and capacity must be those of all its circuits together"));
+
+    static final List<Rule> OF_GENERATORS = List.of(
+            derating("p_max_pu"),
+            EXTENDABLE,
+            refuse("sign", "", ONE, "give a unit that consumes a negative pmin and pmax"),
+            warn("must_run", "mustrun alwayson", ZERO, "every unit may be switched off"),
+            warn(
+                    "availability",
+                    "capacityfactor availabilityfactor",
+                    ONE,
+                    "every unit can give its pmax; give the share that is available as p_max_pu"),
+            warn("num_units", "nunits numberofunits", ONE, "each row is one unit"),
+            warn("marginal_cost_quadratic", "quadraticcost costquadratic c2 cost2", ZERO, "costs are linear"),
+            warn("no_load_cost", "noload standbycost c0", ZERO, "a running unit pays for its output alone"));
+
+    static final List<Rule> OF_BUSES = List.of(warn("gs", "shunt gshunt", ZERO, "add a shunt's load to the demand"));
+
+    private final Table table;
+    private final Remarks remarks;
+    private final Map<Integer, Rule> watched = new LinkedHashMap<>();
+
+    WeightyColumns(Table table, List<Rule> rules, Remarks remarks) {
+        this.table = table;
+        this.remarks = remarks;
+        rules.forEach(rule -> table.candidates(rule.column()).forEach(position -> watched.put(position, rule)));
+    }
+
+    /** Looks at the current row. */
+    void check() {
+        watched.forEach((position, rule) -> {
+            if (rule.neutral().matcher(table.text(position)).matches()) {
+                return;
+            }
+            if (rule.refuses()) {
+                throw table.error(
+                        position, TextFiles.quote(table.text(position)) + " cannot be honoured; " + rule.advice());
+            }
+            remarks.warn(
+                    table.file(),
+                    "the column " + TextFiles.quote(table.names().get(position)) + " is not used: " + rule.advice());
+        });
+    }
+
+    private static Rule derating(String share) {
+        return refuse(
+                "derating",
+                "derate derated deratingfactor deratefactor",
+                ZERO + ONE,
+                "a derating may be the share that is lost or the share that is left, so give the latter in a column "
+                        + share);
+    }
+
+    private static Rule warn(String name, String aliases, String neutral, String advice) {
+        return new Rule(Column.of(name, Column.Kind.OTHER, aliases), Pattern.compile("(?i)" + neutral), false, advice);
+    }
+
+    private static Rule refuse(String name, String aliases, String neutral, String advice) {
+        Rule rule = warn(name, aliases, neutral, advice);
+        return new Rule(rule.column(), rule.neutral(), true, advice);
+    }
+}

@@ -1,0 +1,11 @@
+package org.gridsieve.internal.shared.input;
+
+/** A kind of data that the model leaves out, and that another tool would read from the same file. */
+public enum Omission {
+    /** Quadratic, piecewise, constant or start-up costs. They move the optimum. */
+    COST_CURVES,
+    /** DC lines, switches, storage and the like. They carry power where the screening saw none. */
+    EQUIPMENT,
+    /** Angle limits, reserves and user constraints. They can raise the optimal cost. */
+    CONSTRAINTS
+}

@@ -1,0 +1,102 @@
+package org.gridsieve.internal.shared.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.shared.physics.Islands;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** Collects what a reader passes over or doubts, for one note and a few warnings. */
+public final class Remarks {
+    private static final int NAMES_SHOWN = 5;
+
+    private final Path source;
+    private final Map<String, List<String>> leftOut = new LinkedHashMap<>();
+    private final List<String> notes = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Omission> omissions = EnumSet.noneOf(Omission.class);
+
+    /** Starts the remarks on a file or a folder. */
+    public Remarks(Path source) {
+        this.source = source;
+    }
+
+    /** Returns the first few of some names, and how many more there are. */
+    public static String some(List<String> names) {
+        return names.size() > NAMES_SHOWN
+                ? String.join(", ", names.subList(0, NAMES_SHOWN)) + " and " + (names.size() - NAMES_SHOWN) + " more"
+                : String.join(", ", names);
+    }
+
+    /** Lists something as left out. */
+    public void leaveOut(String what) {
+        leftOut.putIfAbsent(what, List.of());
+    }
+
+    /** Lists one of many like things as left out. */
+    public void leaveOut(String what, String id) {
+        leftOut.computeIfAbsent(what, unused -> new ArrayList<>()).add(id);
+    }
+
+    /** Lists something as left out that another tool would model. */
+    public void omit(Omission kind, String what) {
+        omissions.add(kind);
+        leaveOut(what);
+    }
+
+    /** Lists columns, files or tables as left out, each by its name. */
+    public void passOver(String what, List<String> names) {
+        if (!names.isEmpty()) {
+            leaveOut(what + " (" + names.stream().map(TextFiles::quote).collect(Collectors.joining(", ")) + ")");
+        }
+    }
+
+    /** Adds a note of its own. */
+    public void note(String text) {
+        notes.add(text);
+    }
+
+    /** Adds a warning, unless it is there already. */
+    public void warn(Path file, String text) {
+        warnings.add(file + ": " + text);
+    }
+
+    /** Adds what the grid's shape gives cause to say, and returns the case. */
+    public Case about(Grid grid, List<AngleLimit> angleLimits) {
+        List<String> parts = new ArrayList<>();
+        if (!leftOut.isEmpty()) {
+            parts.add(leftOut.entrySet().stream()
+                    .map(item -> item.getKey() + (item.getValue().isEmpty() ? "" : " (" + some(item.getValue()) + ")"))
+                    .collect(Collectors.joining("; ", "left out: ", "")));
+        }
+        islands(grid).ifPresent(parts::add);
+        Stream<String> summary = parts.isEmpty() ? Stream.empty() : Stream.of(source + ": " + String.join("; ", parts));
+        return new Case(
+                grid,
+                Stream.concat(summary, notes.stream()).toList(),
+                List.copyOf(warnings),
+                Set.copyOf(omissions),
+                List.copyOf(angleLimits));
+    }
+
+    private static Optional<String> islands(Grid grid) {
+        Islands islands = Islands.of(grid);
+        List<String> buses = IntStream.range(0, islands.count())
+                .mapToObj(island -> grid.buses().get(islands.reference(island)).id())
+                .toList();
+        return buses.size() < 2
+                ? Optional.empty()
+                : Optional.of("the grid is in " + buses.size()
+                        + " islands, which each balance by themselves (those of the buses " + some(buses) + ")");
+    }
+}

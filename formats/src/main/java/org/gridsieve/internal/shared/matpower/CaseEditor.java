@@ -1,0 +1,126 @@
+package org.gridsieve.internal.shared.matpower;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** Lifts ratings and sets demands in a user's own case file, and leaves the rest of its bytes alone. */
+public final class CaseEditor {
+    private static final List<String> FIELDS = List.of("branch", "baseMVA", "bus", "gen", "gencost", "dcline");
+
+    /** A new value for one cell, whose row and column count from 0. */
+    private record Edit(String field, int row, int column, double value) {}
+
+    private final Source source;
+    private final Script script;
+
+    private CaseEditor(Source source) {
+        this.source = source;
+        script = new Script(source);
+    }
+
+    /**
+     * Writes the edited copy under a header of comments, and returns the number of ratings that changed. Buses that
+     * {@code demand} does not name keep their own.
+     */
+    public static int write(
+            Path matpowerCase, Set<String> lineIds, Map<String, Double> demand, List<String> headerLines, Path out) {
+        Source source = Source.read(matpowerCase);
+        CaseEditor editor = new CaseEditor(source);
+        List<Edit> ratings = editor.ratings(lineIds);
+        List<Edit> edits =
+                Stream.concat(ratings.stream(), editor.demands(demand)).toList();
+        Source edited = source.withText(editor.apply(edits));
+        Signature signature = editor.requireOnlyChange(edited, edits);
+
+        StringBuilder text = new StringBuilder(edited.text());
+        if (signature.nameEnd() > signature.nameStart()) {
+            MatpowerText.functionName(out)
+                    .ifPresent(name -> text.replace(signature.nameStart(), signature.nameEnd(), name));
+        }
+        text.insert(source.start(), source.encode(MatpowerText.comments(headerLines, source.lineEnd())));
+        StagedFiles.write(out, bytes -> bytes.write(text.toString().getBytes(source.charset())));
+        return ratings.size();
+    }
+
+    private List<Edit> ratings(Set<String> lineIds) {
+        Grid grid = new MatpowerCase(source, script).grid();
+        for (String id : lineIds) {
+            if (!grid.hasLine(id)) {
+                throw new InputException(
+                        source.file(), "no branch in service has the row number " + TextFiles.quote(id));
+            }
+        }
+        return grid.lines().stream()
+                .filter(line -> line.isLimited() && lineIds.contains(line.id()))
+                .map(line -> new Edit("branch", Integer.parseInt(line.id()) - 1, MatpowerCase.RATE_A - 1, 0))
+                .toList();
+    }
+
+    private Stream<Edit> demands(Map<String, Double> demand) {
+        Matrix buses = matrix(script, "bus");
+        return IntStream.range(0, buses.rows()).boxed().flatMap(row -> Stream.ofNullable(
+                        demand.get(Long.toString((long) buses.get(row, MatpowerCase.BUS_I - 1))))
+                .filter(value -> value != buses.get(row, MatpowerCase.PD - 1))
+                .map(value -> new Edit("bus", row, MatpowerCase.PD - 1, value + 0.0)));
+    }
+
+    private String apply(List<Edit> edits) {
+        edits.stream()
+                .filter(edit -> !matrix(script, edit.field()).isWrittenOut())
+                .findFirst()
+                .ifPresent(edit -> {
+                    throw undone(edit.field(), edits);
+                });
+        ToIntFunction<Edit> start = edit -> matrix(script, edit.field()).start(edit.row(), edit.column());
+        StringBuilder text = new StringBuilder(source.text().length());
+        int copied = 0;
+        for (Edit edit : edits.stream().sorted(Comparator.comparingInt(start)).toList()) {
+            text.append(source.text(), copied, start.applyAsInt(edit)).append(MatpowerText.number(edit.value()));
+            copied = matrix(script, edit.field()).end(edit.row(), edit.column());
+        }
+        return text.append(source.text(), copied, source.text().length()).toString();
+    }
+
+    // Reading the result again catches every way in which a later statement could set an edited cell, or depend on one.
+    private Signature requireOnlyChange(Source edited, List<Edit> edits) {
+        Script after = new Script(edited);
+        for (String field : FIELDS) {
+            Matrix expected = matrix(script, field).copy();
+            edits.stream()
+                    .filter(edit -> edit.field().equals(field))
+                    .forEach(edit -> expected.assign(
+                            new Matrix.Selection(new int[] {edit.row()}, new int[] {edit.column()}),
+                            Matrix.of(edit.value())));
+            if (!Arrays.equals(expected.values(), matrix(after, field).values())) {
+                throw undone(field, edits);
+            }
+        }
+        return after.signature();
+    }
+
+    private InputException undone(String field, List<Edit> edits) {
+        boolean demand = field.equals("bus")
+                && edits.stream().anyMatch(edit -> edit.field().equals("bus"));
+        return source.error(
+                script.lastChange(field),
+                (demand
+                                ? "the statements up to here set or use PD, so a number in the bus matrix would not simply be the demand"
+                                : "the statements up to here set or use RATE_A, so a 0 in the branch matrix would not simply lift a rating")
+                        + "; write the case out with savecase and export that file");
+    }
+
+    private static Matrix matrix(Script script, String field) {
+        return script.field(field).orElse(Matrix.of(0));
+    }
+}

@@ -1,0 +1,90 @@
+package org.gridsieve.internal.shared.matpower;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gridsieve.internal.shared.input.Omission;
+import org.gridsieve.internal.shared.input.Remarks;
+
+/** Reduces each unit's cost curve to one price per MWh. */
+final class Costs {
+    private static final int MODEL = 1;
+    private static final int STARTUP = 2;
+    private static final int SHUTDOWN = 3;
+    private static final int NCOST = 4;
+    private static final int PIECEWISE = 1;
+    private static final int POLYNOMIAL = 2;
+
+    private final Rows rows;
+    private final Remarks remarks;
+    private final List<String> overpriced = new ArrayList<>();
+
+    Costs(Rows rows, int units, Remarks remarks) {
+        this.rows = rows;
+        this.remarks = remarks;
+        if (rows.count() != units && rows.count() != 2 * units) {
+            throw rows.source()
+                    .error(
+                            rows.lastChange(),
+                            "gencost has " + rows.count() + " rows for " + units
+                                    + " generators; it needs one for each, in service or not, or two with reactive costs");
+        }
+    }
+
+    /** Returns the price of the unit in this row of the whole generator matrix. A curve with a point at PMAX ends there. */
+    double of(int row, double pmax) {
+        long model = rows.whole(row, MODEL, "the cost model", PIECEWISE, POLYNOMIAL);
+        int room = rows.matrix().columns() - NCOST;
+        int count = (int) rows.whole(
+                row, NCOST, "NCOST, given the width of the matrix,", 0, model == PIECEWISE ? room / 2 : room);
+        if (rows.optional(row, STARTUP) != 0 || rows.optional(row, SHUTDOWN) != 0) {
+            remarks.omit(Omission.COST_CURVES, "start-up and shut-down costs");
+        }
+        return count == 0 ? 0 : model == PIECEWISE ? slope(row, lastPoint(row, count, pmax)) : linearTerm(row, count);
+    }
+
+    /** Warns of the curves whose slope reaches beyond what their units can give. */
+    void finish() {
+        if (!overpriced.isEmpty()) {
+            remarks.warn(
+                    rows.source().file(),
+                    "the cost curves of generators " + Remarks.some(overpriced)
+                            + " run on past PMAX with no point there, so their prices include output that they cannot give; add a point at PMAX to each");
+        }
+    }
+
+    private int lastPoint(int row, int points, double pmax) {
+        for (int point = 2; point < points; point++) {
+            if (rows.finite(row, NCOST + 2 * point - 1) == pmax && pmax > rows.finite(row, NCOST + 1)) {
+                return point;
+            }
+        }
+        // Rounding may leave the last point a little beyond PMAX.
+        double end = rows.finite(row, NCOST + 2 * points - 1);
+        if (points > 2 && pmax > rows.finite(row, NCOST + 1) && end > pmax + 1e-3 * Math.abs(pmax)) {
+            overpriced.add(Integer.toString(row + 1));
+        }
+        return points;
+    }
+
+    private double linearTerm(int row, int terms) {
+        for (int power = 0; power < terms; power++) {
+            if (power != 1 && rows.finite(row, NCOST + terms - power) != 0) {
+                remarks.omit(
+                        Omission.COST_CURVES, power == 0 ? "constant cost terms" : "quadratic and higher cost terms");
+            }
+        }
+        return terms < 2 ? 0 : rows.finite(row, NCOST + terms - 1);
+    }
+
+    private double slope(int row, int points) {
+        int last = NCOST + 2 * points;
+        double power = rows.finite(row, last - 1) - rows.finite(row, NCOST + 1);
+        double cost = rows.finite(row, last) - rows.finite(row, NCOST + 2);
+        if (power == 0 && cost != 0) {
+            throw rows.error(
+                    row, "the first and last points of the cost curve have the same output, so it has no slope");
+        }
+        remarks.omit(Omission.COST_CURVES, "all of a piecewise cost curve but its slope from end to end");
+        return power == 0 ? 0 : cost / power;
+    }
+}

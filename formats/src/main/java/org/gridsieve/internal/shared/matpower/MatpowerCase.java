@@ -1,0 +1,201 @@
+package org.gridsieve.internal.shared.matpower;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Line;
+import org.gridsieve.internal.shared.input.AngleLimit;
+import org.gridsieve.internal.shared.input.Case;
+import org.gridsieve.internal.shared.input.Omission;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.SizeLimits;
+
+/** Turns a MATPOWER case into a grid, by MATPOWER's DC model. Bad input is an {@link InputException}. */
+public final class MatpowerCase {
+    static final int RATE_A = 6;
+
+    static final int BUS_I = 1;
+    static final int PD = 3;
+    private static final int BUS_TYPE = 2;
+    private static final int GS = 5;
+    private static final int F_BUS = 1;
+    private static final int T_BUS = 2;
+    private static final int BR_X = 4;
+    private static final int TAP = 9;
+    private static final int SHIFT = 10;
+    private static final int BR_STATUS = 11;
+    private static final int ANGMIN = 12;
+    private static final int ANGMAX = 13;
+    private static final int GEN_BUS = 1;
+    private static final int GEN_STATUS = 8;
+    private static final int PMAX = 9;
+    private static final int PMIN = 10;
+    private static final int ISOLATED = 4;
+    private static final double UNLIMITED_RATING = 1e10;
+    private static final long MAX_BUS_NUMBER = 1L << 53;
+
+    private final Source source;
+    private final Script script;
+    private final Remarks remarks;
+    private final List<AngleLimit> angleLimits = new ArrayList<>();
+    private final List<Generator> formerUnits = new ArrayList<>();
+    private final Map<String, Boolean> connected = new HashMap<>();
+
+    MatpowerCase(Source source, Script script) {
+        this.source = source;
+        this.script = script;
+        remarks = new Remarks(source.file());
+    }
+
+    /** Reads a case. */
+    public static Case read(Path file) {
+        Source source = Source.read(file);
+        MatpowerCase reader = new MatpowerCase(source, new Script(source));
+        Grid grid = reader.grid();
+        OtherFields.remarkOn(file, reader.script, reader.remarks);
+        if (!reader.hasRows("gencost")) {
+            reader.remarks.warn(file, "there is no gencost, so every unit costs 0");
+        }
+        return reader.remarks.about(grid, reader.angleLimits);
+    }
+
+    Grid grid() {
+        Grid grid = new Grid(buses(), lines(), generators());
+        if (grid.generators().isEmpty()) {
+            throw new InputException(source.file(), "no generator is in service");
+        }
+        return formerUnits.equals(grid.generators())
+                ? grid
+                : grid.withFormerReading(new Grid(grid.buses(), grid.lines(), formerUnits));
+    }
+
+    private List<Bus> buses() {
+        Rows rows = Rows.required(source, script, "bus", GS);
+        SizeLimits.checkBuses(source.file(), rows.count());
+        List<Bus> buses = new ArrayList<>();
+        for (int row = 0; row < rows.count(); row++) {
+            String id = busNumber(rows, row, BUS_I);
+            boolean live = rows.whole(row, BUS_TYPE, "the bus type", 0, ISOLATED) != ISOLATED;
+            if (connected.put(id, live) != null) {
+                throw rows.error(row, "the bus number " + id + " is used twice");
+            }
+            if (live) {
+                buses.add(new Bus(id, rows.finite(row, PD), rows.finite(row, GS)));
+            } else {
+                remarks.leaveOut("isolated buses", id);
+            }
+        }
+        return buses;
+    }
+
+    private List<Line> lines() {
+        Rows rows = Rows.required(source, script, "branch", BR_STATUS);
+        SizeLimits.checkLines(source.file(), rows.count());
+        double baseMva = baseMva();
+        List<Line> lines = new ArrayList<>();
+        for (int row = 0; row < rows.count(); row++) {
+            String id = Integer.toString(row + 1);
+            String from = knownBus(rows, row, F_BUS);
+            String to = knownBus(rows, row, T_BUS);
+            if (rows.whole(row, BR_STATUS, "the status", 0, 1) == 0) {
+                remarks.leaveOut("branches out of service", id);
+            } else if (!isConnected(from) || !isConnected(to)) {
+                remarks.leaveOut("branches at isolated buses", id);
+            } else if (from.equals(to)) {
+                remarks.leaveOut("branches from a bus to itself", id);
+            } else {
+                double tap = rows.finite(row, TAP);
+                double reactance = rows.number(row, BR_X) * (tap == 0 ? 1 : tap);
+                double susceptance = reactance == 0 ? Double.POSITIVE_INFINITY : baseMva / reactance;
+                lines.add(new Line(
+                        id, from, to, susceptance, capacity(rows, row), Math.toRadians(rows.finite(row, SHIFT) + 0.0)));
+                double least = rows.optional(row, ANGMIN);
+                double most = rows.optional(row, ANGMAX);
+                if (limitsAngle(least) || limitsAngle(most)) {
+                    remarks.omit(Omission.CONSTRAINTS, "angle limits");
+                    angleLimits.add(new AngleLimit(
+                            lines.size() - 1,
+                            lines.get(lines.size() - 1),
+                            limitsAngle(least) ? least : Double.NEGATIVE_INFINITY,
+                            limitsAngle(most) ? most : Double.POSITIVE_INFINITY));
+                }
+            }
+        }
+        return lines;
+    }
+
+    private List<Generator> generators() {
+        Rows rows = Rows.required(source, script, "gen", PMIN);
+        Costs costs = hasRows("gencost")
+                ? new Costs(Rows.required(source, script, "gencost", 4), rows.count(), remarks)
+                : null;
+        List<Generator> generators = new ArrayList<>();
+        for (int row = 0; row < rows.count(); row++) {
+            String id = Integer.toString(row + 1);
+            String bus = knownBus(rows, row, GEN_BUS);
+            if (rows.number(row, GEN_STATUS) <= 0) {
+                remarks.leaveOut("generators out of service", id);
+            } else if (!isConnected(bus)) {
+                remarks.leaveOut("generators at isolated buses", id);
+            } else {
+
+                double pmin = rows.number(row, PMIN);
+                double pmax = rows.number(row, PMAX);
+                double cost = costs == null ? 0 : costs.of(row, pmax);
+                generators.add(rows.build(row, () -> new Generator(id, bus, cost, pmin, pmax)));
+                formerUnits.add(new Generator(
+                        id, bus, costs == null ? 0 : costs.of(row, Double.POSITIVE_INFINITY), pmin, pmax));
+            }
+        }
+        if (costs != null) {
+            costs.finish();
+        }
+        return generators;
+    }
+
+    private double baseMva() {
+        Matrix base = Rows.required(source, script, "baseMVA", 1).matrix();
+        if (!base.isScalar() || !Double.isFinite(base.get(0, 0)) || base.get(0, 0) <= 0) {
+            throw source.error(script.lastChange("baseMVA"), "baseMVA must be one number above 0");
+        }
+        return base.get(0, 0);
+    }
+
+    private boolean hasRows(String field) {
+        return script.field(field).filter(matrix -> matrix.rows() > 0).isPresent();
+    }
+
+    private boolean isConnected(String bus) {
+        return connected.getOrDefault(bus, false);
+    }
+
+    private String knownBus(Rows rows, int row, int column) {
+        String id = busNumber(rows, row, column);
+        if (!connected.containsKey(id)) {
+            throw rows.error(row, "there is no bus " + id);
+        }
+        return id;
+    }
+
+    private static String busNumber(Rows rows, int row, int column) {
+        return Long.toString(rows.whole(row, column, "a bus number", 0, MAX_BUS_NUMBER));
+    }
+
+    private static double capacity(Rows rows, int row) {
+        double rating = rows.number(row, RATE_A);
+        if (rating < 0) {
+            throw rows.error(row, "RATE_A is negative; 0 means unlimited");
+        }
+        return rating == 0 || rating >= UNLIMITED_RATING ? Double.POSITIVE_INFINITY : rating;
+    }
+
+    private static boolean limitsAngle(double degrees) {
+        return degrees != 0 && Math.abs(degrees) < 360;
+    }
+}

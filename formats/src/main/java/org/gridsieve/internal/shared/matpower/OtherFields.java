@@ -1,0 +1,56 @@
+package org.gridsieve.internal.shared.matpower;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gridsieve.internal.shared.input.Omission;
+import org.gridsieve.internal.shared.input.Remarks;
+
+/** Remarks on the fields of a case that the grid is not built from. */
+final class OtherFields {
+    private static final Pattern EQUIPMENT = Pattern.compile(
+            "switch|storage|load|shunt|dcbranch|branchdc|dcconv|convdc|xfmr.*|(bus|gen|line|load|xfmr)3p");
+    private static final Set<String> CONSTRAINTS = Set.of("A", "N", "if", "reserves", "softlims");
+    private static final int DC_LINE_STATUS = 3;
+
+    private OtherFields() {}
+
+    static void remarkOn(Path file, Script script, Remarks remarks) {
+        List<String> fields = script.otherFields().stream()
+                .filter(field -> !field.equals("version"))
+                .toList();
+        UnaryOperator<String> name = script.signature()::variable;
+        if (script.field("dcline").filter(OtherFields::hasLiveDcLine).isPresent()) {
+            remarks.omit(Omission.EQUIPMENT, "DC lines");
+            remarks.warn(
+                    file,
+                    "the DC lines in " + name.apply("dcline")
+                            + " are left out, so results are for a grid without them; put a fixed transfer into the demand at its two ends");
+        } else if (script.field("dcline").filter(matrix -> matrix.rows() > 0).isPresent()) {
+            remarks.leaveOut("DC lines out of service");
+        }
+        for (String field : fields) {
+            if (EQUIPMENT.matcher(field).matches()) {
+                remarks.omit(Omission.EQUIPMENT, "further equipment");
+                remarks.warn(
+                        file,
+                        name.apply(field)
+                                + " is not read, so results are for a grid without it; write closed switches as branches with a reactance of 0, and loads into PD");
+            } else if (CONSTRAINTS.contains(field)) {
+                remarks.omit(
+                        Omission.CONSTRAINTS, "OPF extensions such as reserves, interface limits and user constraints");
+                remarks.warn(
+                        file, name.apply(field) + " is not read, so schedules may break it; check them in MATPOWER");
+            }
+        }
+        remarks.passOver("other fields", fields.stream().map(name).toList());
+    }
+
+    private static boolean hasLiveDcLine(Matrix lines) {
+        return IntStream.range(0, lines.rows())
+                .anyMatch(row -> lines.columns() < DC_LINE_STATUS || lines.get(row, DC_LINE_STATUS - 1) != 0);
+    }
+}

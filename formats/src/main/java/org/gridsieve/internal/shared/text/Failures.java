@@ -1,0 +1,33 @@
+package org.gridsieve.internal.shared.text;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Words a failed file operation for the user. */
+final class Failures {
+    private Failures() {}
+
+    static UncheckedIOException cannotWrite(Path file, IOException failure) {
+        return new UncheckedIOException("cannot write " + file + ": " + cause(failure), failure);
+    }
+
+    static String cause(IOException failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (failure instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (failure instanceof FileAlreadyExistsException existing) {
+            return "the file " + existing.getFile() + " is in the way";
+        }
+        // The reason alone, since the full message would name a temporary file.
+        String reason = failure instanceof FileSystemException system ? system.getReason() : failure.getMessage();
+        return reason == null ? failure.getClass().getSimpleName() : reason;
+    }
+}

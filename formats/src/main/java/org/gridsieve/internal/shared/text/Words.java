@@ -1,0 +1,26 @@
+package org.gridsieve.internal.shared.text;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** How the constants of an enum are spelt in files and on the command line: in lower case, with hyphens. */
+public final class Words {
+    private Words() {}
+
+    /** Returns a constant's word, such as {@code time-limit} or {@code ub+cc}. */
+    public static String of(Enum<?> constant) {
+        return constant.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns the constant with this word in any letter case, or throws an exception that lists the words. */
+    public static <E extends Enum<E>> E parse(Class<E> type, String word) {
+        for (E constant : type.getEnumConstants()) {
+            if (of(constant).equalsIgnoreCase(word)) {
+                return constant;
+            }
+        }
+        throw new IllegalArgumentException("'" + word + "' is not one of "
+                + Arrays.stream(type.getEnumConstants()).map(Words::of).collect(Collectors.joining(", ")));
+    }
+}

@@ -1,0 +1,47 @@
+package org.gridsieve.internal.shared.limits;
+
+import java.io.Serializable;
+import org.gridsieve.grid.Direction;
+import org.gridsieve.grid.Limit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A limit as the algorithms know it: by positions, where a {@link Limit} has names.
+ *
+ * @param flow the flow that it bounds
+ * @param direction the way that is bounded
+ */
+public record LimitId(MonitoredFlow flow, Direction direction) implements Serializable, Comparable<LimitId> {
+    /** Returns the line's position in the grid. */
+    public int line() {
+        return flow.line();
+    }
+
+    /** Returns the sign of the flow that it bounds. */
+    public int sign() {
+        return direction.sign();
+    }
+
+    /** Returns its number. Numbers rise by contingency with the intact grid first, then by line, with forward before backward. */
+    public long number() {
+        return (flow.contingency() + 1L) << Integer.SIZE
+                | (long) flow.line() << 1
+                | (direction == Direction.FORWARD ? 0 : 1);
+    }
+
+    @Override
+    public int compareTo(LimitId other) {
+        return Long.compare(number(), other.number());
+    }
+
+    // An enum hashes by its address, which would let a set's order change from run to run.
+    @Override
+    public int hashCode() {
+        return Long.hashCode(number() * 0x9E3779B97F4A7C15L);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LimitId limit && number() == limit.number();
+    }
+}

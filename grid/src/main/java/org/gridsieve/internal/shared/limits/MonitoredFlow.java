@@ -1,0 +1,41 @@
+package org.gridsieve.internal.shared.limits;
+
+import java.io.Serializable;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Direction;
+
+/**
+ * The flow on one line, on the intact grid or after a contingency.
+ *
+ * @param line the line's position in the grid
+ * @param contingency the contingency's position, or {@link #INTACT}
+ */
+public record MonitoredFlow(int line, int contingency) implements Serializable, Comparable<MonitoredFlow> {
+    /** Stands for the intact grid. */
+    public static final int INTACT = -1;
+
+    /** Returns a line's flow on the intact grid. */
+    public static MonitoredFlow intact(int line) {
+        return new MonitoredFlow(line, INTACT);
+    }
+
+    /** Returns whether no line is out. */
+    public boolean isIntact() {
+        return contingency == INTACT;
+    }
+
+    /** Returns the limit on this flow in one direction. */
+    public LimitId limit(Direction direction) {
+        return new LimitId(this, direction);
+    }
+
+    /** Returns both limits on this flow, the forward one first. */
+    public Stream<LimitId> limits() {
+        return Stream.of(limit(Direction.FORWARD), limit(Direction.BACKWARD));
+    }
+
+    @Override
+    public int compareTo(MonitoredFlow other) {
+        return limit(Direction.FORWARD).compareTo(other.limit(Direction.FORWARD));
+    }
+}

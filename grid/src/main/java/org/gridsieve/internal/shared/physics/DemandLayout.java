@@ -1,0 +1,70 @@
+package org.gridsieve.internal.shared.physics;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Period;
+
+/** Where the columns of a demand series lie in a grid. */
+public final class DemandLayout {
+    private final int[] buses;
+    private final int gridSize;
+
+    /** Matches columns to buses, or throws an {@link InputException} for one that is no bus. */
+    public DemandLayout(Grid grid, List<String> ids) {
+        buses = ids.stream().mapToInt(grid::busIndex).toArray();
+        gridSize = grid.buses().size();
+    }
+
+    /** Returns the positions of periods in rising order of total demand. */
+    public static int[] byTotal(Demands demands) {
+        return IntStream.range(0, demands.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(t -> demands.periods().get(t).total()))
+                .mapToInt(t -> t)
+                .toArray();
+    }
+
+    /** Returns a period's demand at every bus of the grid. */
+    public double[] perBus(Period period) {
+        double[] demand = new double[gridSize];
+        add(period, 1, demand);
+        return demand;
+    }
+
+    /** Adds a multiple of a period's demand to a value per bus. */
+    public void add(Period period, double weight, double[] demand) {
+        for (int column = 0; column < buses.length; column++) {
+            demand[buses[column]] += weight * period.demand(column);
+        }
+    }
+
+    /** Returns each bus's lowest and highest demand over some periods, in that order. */
+    public double[][] range(List<Period> periods) {
+        double[] lowest = perBus(periods.get(0));
+        double[] highest = lowest.clone();
+        for (Period period : periods) {
+            for (int column = 0; column < buses.length; column++) {
+                double value = period.demand(column);
+                int bus = buses[column];
+                if (value < lowest[bus]) {
+                    lowest[bus] = value;
+                } else if (value > highest[bus]) {
+                    highest[bus] = value;
+                }
+            }
+        }
+        return new double[][] {lowest, highest};
+    }
+
+    /** Returns the largest size of each bus's demand over some periods. */
+    public double[] peak(List<Period> periods) {
+        double[][] range = range(periods);
+        return IntStream.range(0, gridSize)
+                .mapToDouble(bus -> Math.max(-range[0][bus], range[1][bus]))
+                .toArray();
+    }
+}

@@ -1,0 +1,77 @@
+package org.gridsieve.internal.shared.physics;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Line;
+
+/** The connected parts of a grid. Each has a reference bus: the first of its buses that the list of lines names. */
+public final class Islands {
+    private final int[] islandOf;
+    private final int[] references;
+
+    /** Finds the parts that the chosen lines hold together. */
+    Islands(Grid grid, Predicate<Line> joins) {
+        int buses = grid.buses().size();
+        int[] parent = IntStream.range(0, buses).toArray();
+        for (Line line : grid.lines()) {
+            if (joins.test(line)) {
+                parent[root(parent, grid.busIndex(line.from()))] = root(parent, grid.busIndex(line.to()));
+            }
+        }
+        IntStream named = grid.lines().stream()
+                .flatMapToInt(line -> IntStream.of(grid.busIndex(line.from()), grid.busIndex(line.to())));
+        Map<Integer, Integer> numbers = new HashMap<>();
+        references = IntStream.concat(named, IntStream.range(0, buses))
+                .filter(bus -> numbers.putIfAbsent(root(parent, bus), numbers.size()) == null)
+                .toArray();
+        islandOf = IntStream.range(0, buses)
+                .map(bus -> Objects.requireNonNull(numbers.get(root(parent, bus))))
+                .toArray();
+    }
+
+    /** Finds the parts that the lines in service hold together. */
+    public static Islands of(Grid grid) {
+        return new Islands(grid, line -> line.susceptance() != 0);
+    }
+
+    /** Returns the number of islands. */
+    public int count() {
+        return references.length;
+    }
+
+    /** Returns the island of a bus. */
+    public int of(int bus) {
+        return islandOf[bus];
+    }
+
+    /** Returns an island's reference bus. */
+    public int reference(int island) {
+        return references[island];
+    }
+
+    /** Sums a value per bus into a value per island. */
+    public double[] sum(double[] perBus) {
+        double[] sums = new double[count()];
+        for (int bus = 0; bus < perBus.length; bus++) {
+            sums[islandOf[bus]] += perBus[bus];
+        }
+        return sums;
+    }
+
+    boolean isReference(int bus) {
+        return references[islandOf[bus]] == bus;
+    }
+
+    private static int root(int[] parent, int bus) {
+        int at = bus;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
+    }
+}

@@ -1,0 +1,204 @@
+package org.gridsieve.internal.shared.physics;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Line;
+
+/**
+ * The flows of one topology. Whatever an island's injections do not balance is taken up at its reference bus. Thread-safe.
+ */
+public final class Network {
+    /** A rank-one update loses digits as the lost line nears being the only path, so the matrix is factorised anew. */
+    private static final double LEAST_DETOUR = 1e-3;
+
+    private static final double WORST_ERROR = 1e-7;
+
+    private final Grid grid;
+    private final Equations equations;
+    private final Consumer<double[]> solver;
+    private final double[] capacity;
+    private final double[] idleFlows;
+    private final double[] fixedLoads;
+    private final int[] unitBus;
+    private final double error;
+
+    private Network(Grid grid, Equations equations, Consumer<double[]> solver) {
+        this.grid = grid;
+        this.equations = equations;
+        this.solver = solver;
+        capacity = grid.lines().stream().mapToDouble(Line::capacity).toArray();
+        unitBus = grid.generators().stream()
+                .mapToInt(unit -> grid.busIndex(unit.bus()))
+                .toArray();
+        fixedLoads =
+                islands().sum(grid.buses().stream().mapToDouble(Bus::fixedLoad).toArray());
+        idleFlows = solveFlows(equations.constant.clone());
+        Arrays.setAll(idleFlows, line -> idleFlows[line] + equations.offset[line]);
+        error = measureError();
+        if (!(error < WORST_ERROR)) {
+            throw SparseLu.singular();
+        }
+    }
+
+    /** Factorises a grid, or throws an {@link InputException} if its flows are not determined. */
+    public static Network of(Grid grid) {
+        Equations equations = new Equations(grid);
+        return new Network(grid, equations, new SparseLu(equations.rows())::solve);
+    }
+
+    /** Returns the network with one line open, by the Sherman–Morrison formula where that is exact. */
+    public Network withOutage(String lineId) {
+        int line = grid.lineIndex(lineId);
+        Grid changed = grid.withOutage(lineId);
+        int plus = equations.plus[line];
+        int minus = equations.minus[line];
+        double[] response = stateResponse(line);
+        double detour = 1 - (response[plus] - response[minus]);
+        if (Double.isInfinite(grid.lines().get(line).susceptance()) || Math.abs(detour) < LEAST_DETOUR) {
+            return of(changed);
+        }
+        // The states' scale follows the median susceptance, which the outage can move.
+        Equations after = new Equations(changed, equations.scale);
+        return new Network(changed, after, vector -> {
+            solver.accept(vector);
+            double step = (vector[plus] - vector[minus]) / detour;
+            for (int i = 0; i < after.size; i++) {
+                vector[i] += step * response[i];
+            }
+        });
+    }
+
+    /** Returns the grid. */
+    public Grid grid() {
+        return grid;
+    }
+
+    /** Returns the equations behind the flows. */
+    public Equations equations() {
+        return equations;
+    }
+
+    /** Returns the islands. */
+    public Islands islands() {
+        return equations.islands;
+    }
+
+    /** Returns the number of buses. */
+    public int buses() {
+        return equations.angle.length;
+    }
+
+    /** Returns the number of lines. */
+    public int lines() {
+        return capacity.length;
+    }
+
+    /** Returns a line's capacity. */
+    public double capacity(int line) {
+        return capacity[line];
+    }
+
+    /** Returns the bus of a generator. */
+    public int unitBus(int unit) {
+        return unitBus[unit];
+    }
+
+    /** Returns the sum of an island's fixed loads. */
+    public double fixedLoad(int island) {
+        return fixedLoads[island];
+    }
+
+    /** Returns a line's flow with no generation and no demand. */
+    public double idleFlow(int line) {
+        return idleFlows[line];
+    }
+
+    /** Returns a generous estimate of a computed flow's error, per MW injected. */
+    public double error() {
+        return error;
+    }
+
+    /** Returns the flows, given each generator's output and each bus's demand. */
+    public double[] flows(double[] outputs, double[] demand) {
+        double[] injection = new double[demand.length];
+        for (int bus = 0; bus < demand.length; bus++) {
+            injection[bus] = -demand[bus];
+        }
+        for (int unit = 0; unit < outputs.length; unit++) {
+            injection[unitBus[unit]] += outputs[unit];
+        }
+        double[] flows = flowChanges(injection);
+        for (int line = 0; line < flows.length; line++) {
+            flows[line] += idleFlows[line];
+        }
+        return flows;
+    }
+
+    /** Returns by how much an injection at each bus changes the flows. */
+    public double[] flowChanges(double[] injection) {
+        double[] vector = new double[equations.size + 1];
+        for (int bus = 0; bus < injection.length; bus++) {
+            vector[equations.angle[bus]] = injection[bus];
+        }
+        return solveFlows(vector);
+    }
+
+    /** Returns a line's shift factors (PTDFs): the change of its flow per MW injected at each bus. */
+    public double[] shiftFactors(int line) {
+        double[] response = stateResponse(line);
+        double[] factors = new double[buses()];
+        for (int bus = 0; bus < factors.length; bus++) {
+            factors[bus] = response[equations.angle[bus]];
+        }
+        return factors;
+    }
+
+    /** Returns a line's shift factors at the generators. */
+    public double[] atUnits(double[] shiftFactors) {
+        double[] factors = new double[unitBus.length];
+        for (int unit = 0; unit < factors.length; unit++) {
+            factors[unit] = shiftFactors[unitBus[unit]];
+        }
+        return factors;
+    }
+
+    // The matrix is symmetric, so one solve gives a line's sensitivity to every row.
+    private double[] stateResponse(int line) {
+        double[] vector = new double[equations.size + 1];
+        vector[equations.plus[line]] += equations.weight[line];
+        vector[equations.minus[line]] -= equations.weight[line];
+        vector[equations.size] = 0;
+        solver.accept(vector);
+        return vector;
+    }
+
+    private double[] solveFlows(double[] vector) {
+        vector[equations.size] = 0;
+        solver.accept(vector);
+        double[] flows = new double[capacity.length];
+        for (int line = 0; line < flows.length; line++) {
+            flows[line] = equations.weight[line] * (vector[equations.plus[line]] - vector[equations.minus[line]]);
+        }
+        return flows;
+    }
+
+    /** Injects at every bus and sees how far the flows are from balancing each. */
+    private double measureError() {
+        double[] mismatch = new SplittableRandom(1).doubles(buses(), 0.5, 1.5).toArray();
+        double[] flows = flowChanges(mismatch);
+        for (int line = 0; line < flows.length; line++) {
+            mismatch[grid.busIndex(grid.lines().get(line).from())] -= flows[line];
+            mismatch[grid.busIndex(grid.lines().get(line).to())] += flows[line];
+        }
+        double sum = IntStream.range(0, buses())
+                .filter(bus -> !islands().isReference(bus))
+                .mapToDouble(bus -> Math.abs(mismatch[bus]))
+                .sum();
+        return 1e-13 + 2 * sum / Math.max(1, buses());
+    }
+}

@@ -1,5 +1,0 @@
-/** Picks the reader that a case needs. */
-@NullMarked
-package org.gridsieve.internal.cases;
-
-import org.jspecify.annotations.NullMarked;

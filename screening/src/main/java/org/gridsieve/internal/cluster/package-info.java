@@ -1,5 +1,0 @@
-/** How the command line finds a cluster module that it was not compiled against. */
-@NullMarked
-package org.gridsieve.internal.cluster;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package org.gridsieve.internal.commitment;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.gridsieve.commitment.Form;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.formulation.Formulation;
+import org.gridsieve.internal.formulation.Load;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.Termination;
+
+/**
+ * Why a period cannot be served.
+ *
+ * @param answer the verdict with its cause in words. It is no longer infeasible if the search for a cause refutes that.
+ * @param overloads the MW over each limit, if the lines are the cause
+ */
+record Diagnosis(SearchResult answer, Map<Limit, Double> overloads) {
+    private static final int LINES_NAMED = 5;
+
+    private Diagnosis(String explanation) {
+        this(explanation, Map.of());
+    }
+
+    private Diagnosis(String explanation, Map<Limit, Double> overloads) {
+        this(new SearchResult(null, Double.POSITIVE_INFINITY, explanation), overloads);
+    }
+
+    /** Looks for an island whose units cannot match its load, which needs no solver. */
+    static Optional<Diagnosis> ofBalance(Network network, Load load) {
+        int islands = network.islands().count();
+        double[] least = new double[islands];
+        double[] most = new double[islands];
+        List<Generator> generators = network.grid().generators();
+        for (int g = 0; g < generators.size(); g++) {
+            int island = network.islands().of(network.unitBus(g));
+            least[island] += Math.min(0, generators.get(g).pmin());
+            most[island] += Math.max(0, generators.get(g).pmax());
+        }
+        for (int island = 0; island < islands; island++) {
+            double needed = load.islandLoads()[island];
+            boolean scarce = needed > most[island] + ScheduleCheck.TOLERANCE;
+            if (scarce || needed < least[island] - ScheduleCheck.TOLERANCE) {
+                String where = islands == 1
+                        ? ""
+                        : " in the island of bus "
+                                + network.grid()
+                                        .buses()
+                                        .get(network.islands().reference(island))
+                                        .id();
+                return Optional.of(new Diagnosis(
+                        scarce
+                                ? "too little capacity" + where + ": demand is " + megawatts(needed)
+                                        + " and the units give at most " + megawatts(most[island])
+                                : "too much minimum output" + where + ": net demand is " + megawatts(needed)
+                                        + " and the units give at least " + megawatts(least[island])));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Lets the limits be exceeded, and finds a schedule that exceeds them little. */
+    static Diagnosis ofLines(PeriodProblem problem) {
+        Formulation elastic = problem.formulation(Form.PTDF).withOverloads();
+        problem.solve(elastic, UnaryOperator.identity());
+        Result result = problem.solve(elastic.withBinaries(), options -> options.withGap(1e-2));
+        if (result.termination() == Termination.INFEASIBLE) {
+            return new Diagnosis("too much minimum output: no set of running units can match a net demand of "
+                    + megawatts(Arrays.stream(problem.load.islandLoads()).sum()));
+        }
+        if (!result.hasPoint()) {
+            return new Diagnosis("the cause was not found: " + SearchResult.stopOf(result));
+        }
+        double[] outputs = elastic.outputs(result);
+        Map<Limit, Double> overloads = problem.overloads(outputs);
+        if (overloads.isEmpty()) {
+            double[] schedule = problem.passes(outputs)
+                    ? outputs
+                    : problem.redispatch(outputs).outputs();
+            return new Diagnosis(
+                    new SearchResult(
+                            schedule,
+                            Double.NEGATIVE_INFINITY,
+                            "the solver called the period infeasible, but no line need overload"),
+                    overloads);
+        }
+        String named = overloads.entrySet().stream()
+                .limit(LINES_NAMED)
+                .map(entry -> "line " + entry.getKey().line() + " "
+                        + entry.getKey().direction().name().toLowerCase(Locale.ROOT) + " by "
+                        + megawatts(entry.getValue()))
+                .collect(Collectors.joining("; "));
+        String more = overloads.size() > LINES_NAMED ? "; and " + (overloads.size() - LINES_NAMED) + " more" : "";
+        return new Diagnosis("lines would overload: " + named + more, overloads);
+    }
+
+    private static String megawatts(double value) {
+        return BigDecimal.valueOf(value)
+                        .setScale(Math.abs(value) < 0.1 ? 5 : 2, RoundingMode.HALF_EVEN)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + " MW";
+    }
+}

@@ -1,0 +1,198 @@
+package org.gridsieve.internal.commitment;
+
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.Form;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.commitment.Schedule;
+import org.gridsieve.commitment.Status;
+import org.gridsieve.commitment.Strategy;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.formulation.Formulation;
+import org.gridsieve.internal.formulation.Load;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.modelling.Deadline;
+import org.gridsieve.internal.shared.physics.DemandLayout;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.physics.UnitRanges;
+import org.gridsieve.screening.Infeasibility;
+import org.gridsieve.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves a block of periods on one thread. The automatic and the lazy strategy carry their relaxation, with the limits that have
+ * bound and the basis, from one period to the next; nothing carries over between blocks.
+ */
+public final class PeriodSolver {
+    private final Network network;
+    private final DemandLayout columns;
+    private final UnitRanges units;
+    private final CommitmentOptions options;
+    private final Solver solver;
+    private final Enforced enforced;
+    private @Nullable NodeLp relaxation;
+
+    /** Prepares to solve some periods under all limits. */
+    public PeriodSolver(Limits limits, Demands periods, CommitmentOptions options, Solver solver) {
+        this(limits, null, periods, options, solver);
+    }
+
+    /** Prepares to solve some periods under {@code only} these limits, or under all if that is null. */
+    public PeriodSolver(
+            Limits limits,
+            @Nullable Collection<Limit> only,
+            Demands periods,
+            CommitmentOptions options,
+            Solver solver) {
+        network = limits.network();
+        this.options = options;
+        this.solver = solver;
+        Grid grid = network.grid();
+        columns = new DemandLayout(grid, periods.buses());
+        units = UnitRanges.of(network, columns.peak(periods.periods()));
+        boolean screened = options.strategy() == Strategy.AUTO || options.strategy() == Strategy.REDUCED;
+        enforced = new Enforced(
+                limits,
+                only == null ? null : limits.find(only),
+                options.retained()
+                        .filter(retained -> screened)
+                        .map(limits::find)
+                        .orElse(null));
+    }
+
+    /** Solves every period under all limits, and returns the results in the periods' order. */
+    public static List<PeriodResult> solveAll(Limits limits, Demands block, CommitmentOptions options, Solver solver) {
+        PeriodSolver periods = new PeriodSolver(limits, block, options, solver);
+        PeriodResult[] results = new PeriodResult[block.size()];
+        // In order of total demand, each basis suits the next period.
+        Arrays.stream(DemandLayout.byTotal(block))
+                .forEach(t -> results[t] = periods.solve(block.periods().get(t)));
+        return List.of(results);
+    }
+
+    /** Returns the cost of some outputs. */
+    public double costOf(double[] outputs) {
+        return units.costOf(outputs);
+    }
+
+    /** Begins work on a period. */
+    public PeriodProblem begin(Period period) {
+        Deadline deadline = new Deadline(options.timeLimit());
+        return new PeriodProblem(enforced, units, Load.of(network, columns.perBus(period)), solver, deadline);
+    }
+
+    /** Solves a period by the automatic strategy, or else as a plain MILP whose word is taken. It does not ask why a period is infeasible. */
+    public SearchResult search(PeriodProblem problem) {
+        if (Diagnosis.ofBalance(network, problem.load).isPresent()) {
+            return SearchResult.INFEASIBLE;
+        }
+        if (options.strategy() == Strategy.AUTO) {
+            return settle(problem, null);
+        }
+        boolean lazy = options.strategy() == Strategy.LAZY;
+        if (lazy) {
+            relaxation(problem).solve(problem, null);
+        }
+        Collection<LimitId> initial = lazy ? relaxation(problem).limits() : enforced.initial();
+        Form form = options.form()
+                .orElse(
+                        options.strategy() == Strategy.FULL
+                                ? Form.ANGLE
+                                : Formulation.fasterForm(network, initial.size()));
+        Formulation milp = problem.formulation(form).withLimits(initial).withBinaries();
+        SearchResult answer = problem.solveMilp(milp, solve -> solve.withGap(options.gap()));
+        if (lazy) {
+            relaxation(problem).addLimits(milp.limits());
+        }
+        return answer;
+    }
+
+    /** Returns a proof that a period cannot be served, if one can be found. */
+    public Optional<Infeasibility> refute(Period period) {
+        double[] demand = columns.perBus(period);
+        // The verifier bounds an unbounded unit by this period's demand alone, and the proof must not lean on more.
+        UnitRanges own =
+                UnitRanges.of(network, Arrays.stream(demand).map(Math::abs).toArray());
+        PeriodProblem problem =
+                new PeriodProblem(enforced, own, Load.of(network, demand), solver, new Deadline(options.timeLimit()));
+        return new InfeasibilityProver(problem, relaxation(problem).limits()).prove();
+    }
+
+    /** Searches the tree, and turns to the MILP if that leaves the gap open. A MILP that was solved already is only confirmed. */
+    private SearchResult settle(PeriodProblem problem, @Nullable SearchResult claim) {
+        NodeLp lp = relaxation(problem);
+        NodeLp.Solved root = lp.solve(problem, null);
+        SearchResult tree =
+                new TreeSearch(problem, lp, options.gap()).run(root, claim == null ? null : claim.outputs());
+        if (tree.isSettled(units, options.gap())) {
+            double[] best = tree.outputs();
+            boolean tighter =
+                    claim != null && best != null && claim.bound() <= units.costOf(best) + problem.costTolerance(best);
+            return claim != null && tighter ? new SearchResult(best, Math.max(tree.bound(), claim.bound()), "") : tree;
+        }
+        MilpSearch milp = new MilpSearch(problem, lp, root, tree, options.gap());
+        return milp.confirm(claim == null ? milp.claim() : claim);
+    }
+
+    private NodeLp relaxation(PeriodProblem problem) {
+        if (relaxation == null) {
+            relaxation = new NodeLp(new Formulation(enforced.limits(), units, Form.PTDF, problem.load));
+        }
+        return relaxation;
+    }
+
+    /** Solves a period, confirms the verdict, and explains any status but optimal. */
+    public PeriodResult solve(Period period) {
+        PeriodProblem problem = begin(period);
+        SearchResult answer = search(problem);
+        int repairs = problem.repairs();
+        if (options.strategy() != Strategy.AUTO
+                && Diagnosis.ofBalance(network, problem.load).isEmpty()) {
+            answer = settle(problem, answer);
+        }
+        Map<Limit, Double> overloads = Map.of();
+        if (answer.isInfeasible()) {
+            Diagnosis why = Diagnosis.ofBalance(network, problem.load).orElseGet(() -> Diagnosis.ofLines(problem));
+            overloads = why.overloads();
+            answer = why.answer();
+        }
+        double[] outputs = answer.outputs();
+        Schedule schedule = outputs == null ? null : schedule(outputs, answer.bound(), problem);
+        Status status = answer.isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN;
+        if (schedule != null) {
+            status = schedule.gap() <= options.gap() ? Status.OPTIMAL : Status.FEASIBLE;
+        }
+        String explanation = answer.stop().isEmpty() ? "the solver gave no bound that proves it" : answer.stop();
+        return new PeriodResult(
+                period.label(),
+                status,
+                schedule,
+                repairs,
+                status == Status.OPTIMAL ? "" : explanation,
+                overloads,
+                problem.deadline.elapsed());
+    }
+
+    private Schedule schedule(double[] outputs, double bound, PeriodProblem problem) {
+        double cost = units.costOf(outputs);
+        double rounding = problem.costTolerance(outputs);
+        double gap = (cost - bound) / Math.abs(cost);
+        if (bound > cost + rounding + 1e-6 * Math.abs(cost)) {
+            // A bound that a checked schedule beats is false, and proves nothing.
+            gap = Double.POSITIVE_INFINITY;
+        } else if (cost - bound <= options.gap() * Math.abs(cost) + rounding) {
+            gap = cost - bound <= rounding ? 0 : Math.min(gap, options.gap());
+        }
+        return new Schedule(
+                cost, gap, Doubles.asList(outputs), Doubles.asList(network.flows(outputs, problem.load.demand())));
+    }
+}

@@ -1,0 +1,158 @@
+package org.gridsieve.internal.commitment;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.Supplier;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.solver.Termination;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Branch and bound on the linear relaxation, which has no binaries: a unit between off and its minimum is tried both
+ * ways. Rounding or a few dives nearly always close the gap, far sooner than a MILP solver has started. Every bound is
+ * recomputed from the duals and every infeasible node is confirmed, so the result rests on no solver's word.
+ */
+final class TreeSearch {
+    private static final int MOST_NODES = 400;
+
+    /** A node that is not a schedule yet, with the unit to branch on. */
+    private record Open(@Nullable Branch node, double bound, int unit) {}
+
+    /** A node that the solver called infeasible, with the bound that holds for it if that is false. */
+    private record Pruned(@Nullable Branch node, double bound) {}
+
+    private final PeriodProblem problem;
+    private final NodeLp relaxation;
+    private final List<Generator> generators;
+    private final double gap;
+    private final PriorityQueue<Open> open = new PriorityQueue<>(Comparator.comparingDouble(Open::bound));
+    private final List<Pruned> pruned = new ArrayList<>();
+    private double @Nullable [] best;
+    private double bestCost = Double.POSITIVE_INFINITY;
+
+    /** The least bound among the leaves: those that are schedules, and those that the solver failed on. */
+    private double settled = Double.POSITIVE_INFINITY;
+
+    private int nodes;
+
+    TreeSearch(PeriodProblem problem, NodeLp relaxation, double gap) {
+        this.problem = problem;
+        this.relaxation = relaxation;
+        this.gap = gap;
+        generators = problem.network.grid().generators();
+    }
+
+    /** Searches from the solved root, and from a checked schedule if one is known. */
+    SearchResult run(NodeLp.Solved root, double @Nullable [] incumbent) {
+        if (incumbent != null) {
+            best = incumbent;
+            bestCost = problem.units.costOf(incumbent);
+        }
+        visit(null, root, Double.NEGATIVE_INFINITY).ifPresent(open::add);
+        if (!open.isEmpty() && best == null) {
+            round(root);
+        }
+        while (!open.isEmpty() && isWorthwhile(open.element().bound()) && nodes < MOST_NODES) {
+            dive(open.remove());
+        }
+        double bound = Math.min(
+                Math.min(bestCost, settled),
+                open.isEmpty() ? bestCost : open.element().bound());
+        return new SearchResult(best, confirmPruned(bound), "");
+    }
+
+    private void dive(Open start) {
+        Open parent = start;
+        while (isWorthwhile(parent.bound())) {
+            List<Open> children = new ArrayList<>();
+            for (boolean on : new boolean[] {false, true}) {
+                Branch child = new Branch(parent.node(), parent.unit(), on);
+                visit(child, solve(child), parent.bound()).ifPresent(children::add);
+            }
+            if (children.isEmpty()) {
+                return;
+            }
+            children.sort(Comparator.comparingDouble(Open::bound));
+            parent = children.remove(0);
+            open.addAll(children);
+        }
+        open.add(parent);
+    }
+
+    private boolean isWorthwhile(double bound) {
+        return best == null || bound < SearchResult.cutoff(bestCost, gap);
+    }
+
+    private NodeLp.Solved solve(@Nullable Branch node) {
+        nodes++;
+        return relaxation.solve(problem, node);
+    }
+
+    /**
+     * Rounds all fractional units at once, again and again. On a large grid, where dozens are fractional, that finds a
+     * schedule in a few solves. It leaves the tree as it is.
+     */
+    private void round(NodeLp.Solved root) {
+        Branch node = null;
+        for (NodeLp.Solved solved = root; solved.result().isOptimal(); solved = solve(node)) {
+            double[] outputs = solved.outputs();
+            List<Integer> fractional = Branch.fractional(node, generators, outputs);
+            if (fractional.isEmpty()) {
+                offer(outputs);
+                return;
+            }
+            for (int g : fractional) {
+                node = new Branch(
+                        node,
+                        g,
+                        ScheduleCheck.distanceFromAllowed(generators.get(g), outputs[g]) < Math.abs(outputs[g]));
+            }
+        }
+    }
+
+    /** Takes note of a solved node, and returns it if it needs branching. */
+    private Optional<Open> visit(@Nullable Branch node, NodeLp.Solved solved, double parentBound) {
+        if (solved.result().termination() == Termination.INFEASIBLE) {
+            pruned.add(new Pruned(node, parentBound));
+            return Optional.empty();
+        }
+        double bound = Math.max(parentBound, solved.bound());
+        Optional<Integer> unit = Branch.mostFractional(node, generators, solved.outputs());
+        if (unit.isEmpty()) {
+            settled = Math.min(settled, bound);
+            if (solved.result().isOptimal()) {
+                offer(solved.outputs());
+            }
+        }
+        return unit.map(g -> new Open(node, bound, g));
+    }
+
+    private void offer(double[] point) {
+        double[] outputs = Arrays.stream(point)
+                .map(output -> Math.abs(output) <= Branch.ROUNDING ? 0 : output)
+                .toArray();
+        double cost = problem.units.costOf(outputs);
+        if (cost < bestCost && problem.passes(outputs)) {
+            best = outputs;
+            bestCost = cost;
+        }
+    }
+
+    /** Confirming takes another model, and so comes last, when the warm basis has done its work. */
+    private double confirmPruned(double bound) {
+        Supplier<InfeasibilityProver> prover =
+                Suppliers.memoize(() -> new InfeasibilityProver(problem, relaxation.limits()));
+        double confirmed = bound;
+        for (Pruned leaf : pruned) {
+            if (leaf.bound() < confirmed && !prover.get().refutes(leaf.node())) {
+                confirmed = leaf.bound();
+            }
+        }
+        return confirmed;
+    }
+}

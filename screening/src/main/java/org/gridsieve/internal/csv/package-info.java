@@ -1,5 +1,0 @@
-/** CSV files as people save them. Not part of the public API. */
-@NullMarked
-package org.gridsieve.internal.csv;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package org.gridsieve.internal.demandset;
+
+import java.util.function.IntPredicate;
+import org.gridsieve.milp.Model;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.Segment;
+
+/** The demands that a screening covers, as the columns of a linear program. Demand is linear in their coordinates. */
+public sealed interface DemandSet permits Box, Hull {
+    /** Returns the number of columns. */
+    int columns();
+
+    /** Returns the largest size of each bus's demand. */
+    double[] peak();
+
+    /** Returns each column's total demand. */
+    double[] totals();
+
+    /** Returns each column's demand at the chosen buses. */
+    double[] totals(IntPredicate buses);
+
+    /** Returns the flow that each column causes on a line with these shift factors. */
+    double[] flows(int line, double[] shiftFactors);
+
+    /** Returns the largest value of a linear function of the coordinates. */
+    double maximum(double[] coefficients);
+
+    /** Returns that largest value as a function of total demand, for {@code sign × coefficients}. */
+    Envelope envelope(double[] coefficients, int sign);
+
+    /** Adds a multiple of one column's demand to a value per bus. */
+    void addDemand(int column, double amount, double[] demand);
+
+    /** Adds the columns, and what holds them in the set, to a model. Returns the first one's index. */
+    int addTo(Model model);
+
+    /** Returns the coordinates of the mean of some past periods. */
+    double[] mean(int[] periods);
+
+    /** Returns coordinates that are exactly in the set, from some that are within a solver's tolerance of it. */
+    double[] clip(double[] coordinates);
+
+    /** Returns a point as it is stored. */
+    Region describe(Segment segment, OperatingPoint point);
+
+    /** Returns the coordinates of a stored point. */
+    double[] coordinates(Region region);
+
+    /** Returns the demand at each bus. */
+    default double[] demand(double[] coordinates) {
+        double[] demand = new double[peak().length];
+        for (int column = 0; column < coordinates.length; column++) {
+            if (coordinates[column] != 0) {
+                addDemand(column, coordinates[column], demand);
+            }
+        }
+        return demand;
+    }
+}

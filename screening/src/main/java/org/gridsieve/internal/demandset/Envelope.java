@@ -1,0 +1,37 @@
+package org.gridsieve.internal.demandset;
+
+import java.util.Arrays;
+
+/**
+ * The most that a linear function of demand can be at each total demand: a concave, piecewise linear curve. It only
+ * guides the search for prices, so it may be slightly off.
+ *
+ * @param totals the vertices' total demand, rising
+ * @param values the function's value at each
+ * @param slopes the slope after each vertex but the last, falling
+ */
+public record Envelope(double[] totals, double[] values, double[] slopes) {
+    /** Returns the vertex at which {@code value + price × total} is largest. */
+    public int best(double price) {
+        int low = 0;
+        int high = slopes.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (slopes[middle] + price > 0) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** Returns the price at which the best total crosses this one; infinite if it lies outside the curve. */
+    public double priceAt(double total) {
+        if (total <= totals[0] || total >= totals[slopes.length]) {
+            return total <= totals[0] ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        int at = Arrays.binarySearch(totals, total);
+        return -slopes[Math.min(at >= 0 ? at : -at - 2, slopes.length - 1)];
+    }
+}

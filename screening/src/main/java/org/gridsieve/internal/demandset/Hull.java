@@ -1,0 +1,154 @@
+package org.gridsieve.internal.demandset;
+
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.DemandLayout;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.physics.Vectors;
+import org.gridsieve.milp.Model;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.Segment;
+
+/**
+ * Mixtures of past periods, with weights that sum to between 1 and a scale. A column is a period; they stand in rising
+ * order of total demand.
+ */
+public final class Hull implements DemandSet {
+    private final DemandLayout layout;
+    private final List<Period> periods;
+    private final int[] positions;
+    private final int[] columnOf;
+    private final double scale;
+    private final double[] totals;
+    private final double[] peak;
+    private final PeriodFlows flows;
+
+    /** Describes the hull of a history. Its flows are computed when first asked for. */
+    public Hull(Network network, Demands history, double scale) {
+        this.scale = scale;
+        layout = new DemandLayout(network.grid(), history.buses());
+        positions = DemandLayout.byTotal(history);
+        columnOf = new int[positions.length];
+        for (int column = 0; column < positions.length; column++) {
+            columnOf[positions[column]] = column;
+        }
+        periods = Arrays.stream(positions).mapToObj(history.periods()::get).toList();
+        totals = periods.stream().mapToDouble(Period::total).toArray();
+        peak = Arrays.stream(layout.peak(periods)).map(size -> scale * size).toArray();
+        flows = new PeriodFlows(network, layout, periods);
+    }
+
+    /** Returns the most that the weights may sum to. */
+    public double scale() {
+        return scale;
+    }
+
+    @Override
+    public int columns() {
+        return totals.length;
+    }
+
+    @Override
+    public double[] peak() {
+        return peak;
+    }
+
+    @Override
+    public double[] totals() {
+        return totals;
+    }
+
+    @Override
+    public double[] totals(IntPredicate buses) {
+        double[] chosen = IntStream.range(0, peak.length)
+                .mapToDouble(bus -> buses.test(bus) ? 1 : 0)
+                .toArray();
+        return periods.stream()
+                .mapToDouble(period -> Vectors.dot(chosen, layout.perBus(period)))
+                .toArray();
+    }
+
+    @Override
+    public double[] flows(int line, double[] shiftFactors) {
+        return flows.of(line);
+    }
+
+    @Override
+    public double maximum(double[] coefficients) {
+        double best = Double.NEGATIVE_INFINITY;
+        for (double coefficient : coefficients) {
+            // Far quicker than Math.max. A NaN needs multipliers so large that their allowance spoils the bound anyway.
+            if (coefficient > best) {
+                best = coefficient;
+            }
+        }
+        return Math.max(best, scale * best);
+    }
+
+    @Override
+    public Envelope envelope(double[] coefficients, int sign) {
+        return HullEnvelope.of(totals, scale, coefficients, sign);
+    }
+
+    @Override
+    public void addDemand(int column, double amount, double[] demand) {
+        layout.add(periods.get(column), amount, demand);
+    }
+
+    @Override
+    public int addTo(Model model) {
+        int first = model.columns();
+        SparseRow sum = new SparseRow();
+        for (int column = 0; column < columns(); column++) {
+            sum.add(model.addColumn("", 0, scale, 0), 1);
+        }
+        sum.toRow(model, "weights", 1, scale);
+        return first;
+    }
+
+    @Override
+    public double[] mean(int[] chosen) {
+        double[] weights = new double[columns()];
+        for (int period : chosen) {
+            weights[columnOf[period]] += 1.0 / chosen.length;
+        }
+        return weights;
+    }
+
+    @Override
+    public double[] clip(double[] coordinates) {
+        double[] weights = Arrays.stream(coordinates)
+                .map(weight -> Doubles.constrainToRange(weight, 0, scale))
+                .toArray();
+        double sum = Arrays.stream(weights).sum();
+        if (sum < 0.5) {
+            return mean(new int[] {0});
+        }
+        double factor = Doubles.constrainToRange(sum, 1, scale) / sum;
+        return Arrays.stream(weights).map(weight -> factor * weight).toArray();
+    }
+
+    @Override
+    public Region describe(Segment segment, OperatingPoint point) {
+        Map<Integer, Double> weights = new HashMap<>();
+        for (int column : point.support()) {
+            weights.put(positions[column], point.coordinates()[column]);
+        }
+        return new Region(segment, Doubles.asList(point.outputs()), Map.of(), weights);
+    }
+
+    @Override
+    public double[] coordinates(Region region) {
+        double[] weights = new double[columns()];
+        region.weights().forEach((period, weight) -> weights[columnOf[period]] = weight);
+        return weights;
+    }
+}

@@ -1,0 +1,75 @@
+package org.gridsieve.internal.demandset;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.physics.DemandLayout;
+import org.gridsieve.internal.shared.physics.Network;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The flow that each past period's demand causes on each limited line. One sparse solve per period is far cheaper than
+ * a dense product per line. Every thread that asks before the table is complete helps to fill it.
+ */
+final class PeriodFlows {
+    /** Periods that are written together, so that each line's row is touched once for all of them. */
+    private static final int CHUNK = 32;
+
+    private final Network network;
+    private final DemandLayout layout;
+    private final List<Period> periods;
+    private final int chunks;
+    private final AtomicInteger claimed = new AtomicInteger();
+    private final AtomicInteger filled = new AtomicInteger();
+    private final CompletableFuture<double[][]> complete = new CompletableFuture<>();
+    private double @Nullable [][] table;
+
+    PeriodFlows(Network network, DemandLayout layout, List<Period> periods) {
+        this.network = network;
+        this.layout = layout;
+        this.periods = periods;
+        chunks = (periods.size() + CHUNK - 1) / CHUNK;
+    }
+
+    double[] of(int line) {
+        try {
+            while (claimed.get() < chunks) {
+                double[][] rows = allocate();
+                int chunk = claimed.getAndIncrement();
+                if (chunk < chunks) {
+                    fill(rows, chunk * CHUNK, Math.min(periods.size(), (chunk + 1) * CHUNK));
+                    if (filled.incrementAndGet() == chunks) {
+                        complete.complete(rows);
+                    }
+                }
+            }
+        } catch (RuntimeException | Error e) {
+            // The other threads would wait for this one's chunk for ever.
+            complete.completeExceptionally(e);
+            throw e;
+        }
+        return complete.join()[line];
+    }
+
+    private synchronized double[][] allocate() {
+        if (table == null) {
+            double[][] rows = new double[network.lines()][];
+            Arrays.setAll(rows, line -> new double[Double.isFinite(network.capacity(line)) ? periods.size() : 0]);
+            table = rows;
+        }
+        return table;
+    }
+
+    private void fill(double[][] rows, int first, int end) {
+        double[][] flows = new double[end - first][];
+        Arrays.setAll(flows, k -> network.flowChanges(layout.perBus(periods.get(first + k))));
+        for (int line = 0; line < rows.length; line++) {
+            double[] row = rows[line];
+            for (int t = first; t < Math.min(end, row.length); t++) {
+                row[t] = -flows[t - first][line];
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package org.gridsieve.internal.engine.fast;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gridsieve.internal.proof.Decision;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.modelling.Deadline;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Reason;
+import org.gridsieve.screening.Segment;
+import org.gridsieve.solver.Solver;
+
+/**
+ * Decides limits one after another, by the cheapest means that works: a point that is known to reach the limit, a bound in
+ * {@link ClosedForm closed form}, or {@link ColumnGeneration column generation}.
+ */
+public final class FastEngine {
+    private final List<InteriorPoint> interiors;
+    private final InteriorPoint loosest;
+    private final Relaxation relaxation;
+    private final PriceSearch search;
+    private final Optional<Duration> timeLimit;
+    private final ReachedLimits reached;
+    private final List<ColumnGeneration> generation;
+
+    /** Prepares to screen over the union of these points' polytopes. */
+    public FastEngine(List<InteriorPoint> interiors, Solver solver, Optional<Duration> timeLimit) {
+        this.interiors = interiors;
+        this.timeLimit = timeLimit;
+        loosest = InteriorPoint.loosest(interiors);
+        relaxation = loosest.polytope().relaxation();
+        search = new PriceSearch(relaxation);
+        reached = new ReachedLimits(relaxation.limits());
+        interiors.forEach(interior -> reached.addAt(interior.flows()));
+        generation = interiors.stream()
+                .map(interior -> new ColumnGeneration(interior, reached, solver))
+                .toList();
+    }
+
+    /** Decides one limit. */
+    public Decision decide(LimitId limit) {
+        if (reached.contains(limit)) {
+            return Decision.retained(limit, Reason.REACHABLE);
+        }
+        Row row = relaxation.row(limit.flow());
+        ClosedForm closedForm = new ClosedForm(search, relaxation.demandSet(), row, limit.sign());
+        PriceSearch.Prices whole = closedForm.alone(Segment.UNBOUNDED);
+        if (closedForm.proves(whole, loosest)) {
+            return Decision.removed(limit, List.of(whole.certificate()));
+        }
+
+        List<PriceSearch.Prices> prices = interiors.stream()
+                .map(interior -> interior.polytope().segment())
+                .map(segment -> segment.equals(Segment.UNBOUNDED) ? whole : closedForm.alone(segment))
+                .toList();
+        // The segment with the highest bound is the likeliest to retain the limit, which would spare the others.
+        List<Integer> order = IntStream.range(0, interiors.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -prices.get(k).bound()))
+                .toList();
+        Certificate[] certificates = new Certificate[interiors.size()];
+        Deadline deadline = new Deadline(timeLimit);
+        Certificate shield = null;
+        for (int k : order) {
+            InteriorPoint interior = interiors.get(k);
+            // The limits that shield this one in one segment usually do so in the next.
+            PriceSearch.Prices known = shield == null || prices.get(k).bound() < row.upper()
+                    ? prices.get(k)
+                    : closedForm.around(shield, interior);
+            if (closedForm.proves(known, interior)) {
+                certificates[k] = known.certificate();
+                continue;
+            }
+            Decision decision = generation
+                    .get(k)
+                    .decide(limit, row, closedForm, prices.get(k).certificate(), deadline);
+            if (decision.reason().retains()) {
+                return decision;
+            }
+            shield = decision.certificates().get(0);
+            certificates[k] = shield;
+        }
+        return Decision.removed(limit, List.of(certificates));
+    }
+}

@@ -1,0 +1,124 @@
+package org.gridsieve.internal.engine.fast;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gridsieve.internal.proof.Lagrangian;
+import org.gridsieve.internal.proof.Multipliers;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.shared.limits.MonitoredFlow;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.physics.Vectors;
+import org.gridsieve.milp.Model;
+import org.gridsieve.milp.Sense;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.solver.Result;
+
+/** The restricted master problem: pushes one flow as far from an interior point as the columns and rows so far allow. */
+final class MasterLp {
+    private final InteriorPoint interior;
+    private final Row target;
+    private final int sign;
+    private final Bundles bundles;
+    private final Mixtures mixtures;
+    private final SparseRow entries = new SparseRow();
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Double> values = new ArrayList<>();
+    private final Set<MonitoredFlow> limited = new HashSet<>();
+    private double[] lengths = {};
+    private Model model = new Model();
+
+    MasterLp(InteriorPoint interior, Moves moves, Row target, int sign) {
+        this.interior = interior;
+        this.target = target;
+        this.sign = sign;
+        bundles = new Bundles(moves);
+        mixtures = new Mixtures(interior);
+        for (Row row : interior.polytope().rows()) {
+            rows.add(row);
+            values.add(row.at(interior.point()));
+        }
+    }
+
+    Model model() {
+        return model;
+    }
+
+    boolean hasRow(MonitoredFlow flow) {
+        return limited.contains(flow);
+    }
+
+    void addRow(MonitoredFlow flow) {
+        limited.add(flow);
+        rows.add(interior.polytope().relaxation().row(flow));
+        values.add(interior.flows()[flow.line()]);
+        write(rows.size() - 1);
+    }
+
+    /** Adds the columns that some prices favour, and returns whether there were any. */
+    boolean addColumns(Lagrangian... prices) {
+        for (Lagrangian favouring : prices) {
+            bundles.refine(favouring);
+            mixtures.extend(favouring);
+        }
+        if (bundles.count() + mixtures.count() == model.columns()) {
+            return false;
+        }
+        lengths =
+                IntStream.range(0, bundles.count()).mapToDouble(bundles::length).toArray();
+        model = new Model();
+        model.setSense(Sense.MAXIMIZE);
+        double[] gains = effects(target);
+        for (int column = 0; column < gains.length; column++) {
+            boolean mixture = column >= lengths.length;
+            entries.add(model.addColumn("", 0, mixture ? 1 : lengths[column], sign * gains[column]), mixture ? 1 : 0);
+        }
+        entries.toRow(model, "mixture", -Model.INFINITY, 1);
+        IntStream.range(0, rows.size()).forEach(this::write);
+        return true;
+    }
+
+    /** Returns the solver's duals as multipliers. They are only a suggestion until the bound is recomputed. */
+    Certificate prices(Result result) {
+        return Multipliers.gather(
+                interior.polytope().relaxation(), rows, i -> model.columns() == 0 ? 0 : result.dual(1 + i));
+    }
+
+    /** Returns the flows after a share of the solver's moves. */
+    double[] flows(Result result, double share) {
+        Network network = interior.polytope().relaxation().network();
+        double[] injection = new double[network.buses()];
+        for (int column = 0; column < model.columns(); column++) {
+            double amount = share * result.value(column);
+            if (amount != 0 && column < lengths.length) {
+                bundles.apply(column, amount / lengths[column], injection);
+            } else if (amount != 0) {
+                mixtures.apply(column - lengths.length, amount, injection);
+            }
+        }
+        double[] flows = network.flowChanges(injection);
+        Vectors.add(flows, 1, interior.flows());
+        return flows;
+    }
+
+    /** A bundle's column is in MW moved, which keeps its entries the size of shift factors. */
+    private double[] effects(Row row) {
+        double[] effects = new double[lengths.length + mixtures.count()];
+        for (int bundle = 0; bundle < lengths.length; bundle++) {
+            effects[bundle] = bundles.effect(bundle, row) / lengths[bundle];
+        }
+        mixtures.addEffects(row, lengths.length, effects);
+        return effects;
+    }
+
+    private void write(int i) {
+        Row row = rows.get(i);
+        // The interior point may break a row by a rounding error, and staying there must remain feasible.
+        entries.addAll(0, 1, effects(row))
+                .toRow(model, "", Math.min(0, row.lower() - values.get(i)), Math.max(0, row.upper() - values.get(i)));
+    }
+}

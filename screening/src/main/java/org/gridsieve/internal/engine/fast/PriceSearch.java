@@ -1,0 +1,117 @@
+package org.gridsieve.internal.engine.fast;
+
+import org.gridsieve.internal.demandset.Envelope;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.shared.physics.UnitRanges;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Segment;
+
+/**
+ * Finds the best prices on the balance and the budget with no solver, by the centre-of-gravity cutting-plane method. At given prices each unit goes to one of its
+ * bounds and demand to a vertex of its envelope, which gives a bound and its gradient. Each gradient cuts the polygon of
+ * prices that could still do better, at or beyond its centre of gravity, so a few dozen steps suffice.
+ */
+final class PriceSearch {
+    private static final int MOST_STEPS = 60;
+
+    /** The best prices found, with the estimate of the bound that they give. */
+    record Prices(Certificate certificate, double bound) {}
+
+    private final double[] middle;
+    private final double[] radius;
+    private final double[] cost;
+    private final double costScale;
+    private final double fixedLoad;
+
+    PriceSearch(Relaxation relaxation) {
+        UnitRanges units = relaxation.units();
+        middle = new double[units.count()];
+        radius = new double[units.count()];
+        for (int unit = 0; unit < middle.length; unit++) {
+            double lower = units.lower()[unit];
+            double upper = units.upper()[unit];
+            middle[unit] = (upper + lower) / 2;
+            radius[unit] = (upper - lower) / 2;
+        }
+        cost = units.cost();
+        costScale = relaxation.costScale();
+        fixedLoad = -relaxation.balance().constant();
+    }
+
+    /**
+     * Lowers the bound on {@code sign × (gains · outputs + constant)} plus the envelope until it is below the target, or
+     * plainly cannot get there. The result adds to the multipliers of {@code base}, which the arguments already include.
+     */
+    Prices run(
+            double[] gains,
+            double constant,
+            int sign,
+            Envelope envelope,
+            Segment segment,
+            double target,
+            Certificate base) {
+        double lowestPrice = envelope.priceAt(segment.from());
+        double highestPrice = Math.max(lowestPrice, envelope.priceAt(segment.to()));
+        boolean budget = segment.hasBudget();
+        Polygon polygon = startingPolygon(gains, budget ? Math.max(costScale, Math.abs(segment.slope())) : 0);
+        double best = Double.POSITIVE_INFINITY;
+        double bestBalance = 0;
+        double bestBudget = 0;
+        double bestTotal = 0;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            double balancePrice = polygon.centreX();
+            double budgetPrice = budget ? Math.max(0, polygon.centreY()) : 0;
+            double gained = 0;
+            double output = 0;
+            double spent = 0;
+            for (int unit = 0; unit < gains.length; unit++) {
+                double gain = sign * gains[unit];
+                double level =
+                        middle[unit] + Math.copySign(radius[unit], gain - balancePrice - budgetPrice * cost[unit]);
+                gained += gain * level;
+                output += level;
+                spent += cost[unit] * level;
+            }
+            // Where demand would leave the segment's range, a price on the total holds it at the end.
+            double price = balancePrice + budgetPrice * segment.slope();
+            double held = Math.max(lowestPrice, Math.min(highestPrice, price));
+            double totalPrice = Double.isFinite(held) ? price - held : 0;
+            int vertex = envelope.best(price - totalPrice);
+            double free = envelope.totals()[vertex];
+            double total = totalPrice == 0 ? free : totalPrice > 0 ? segment.to() : segment.from();
+            double shortfall = total + fixedLoad - output;
+            double unspent = budget ? segment.budgetAt(total) - spent : 0;
+            double bound = sign * constant
+                    + gained
+                    + envelope.values()[vertex]
+                    + (price - totalPrice) * (free - total)
+                    + balancePrice * shortfall
+                    + budgetPrice * unspent;
+            if (bound < best) {
+                best = bound;
+                bestBalance = balancePrice;
+                bestBudget = budgetPrice;
+                bestTotal = totalPrice;
+            }
+            double possible = bound + polygon.minimum(shortfall, unspent);
+            if (best < target
+                    || best - possible < 0.02 * (best - target)
+                    || !polygon.cut(shortfall, unspent, best - bound)) {
+                break;
+            }
+        }
+        return new Prices(new Certificate(bestBalance, base.islands(), bestBudget, bestTotal, base.lines()), best);
+    }
+
+    /** Holds every pair of prices at which some unit is marginal, up to a budget price that outweighs any flow. */
+    private static Polygon startingPolygon(double[] gains, double costs) {
+        double reach = 1;
+        for (double gain : gains) {
+            reach = Math.max(reach, Math.abs(gain));
+        }
+        reach *= 2;
+        double top = costs > 0 ? 1000 * reach / costs : 1;
+        double wide = reach + top * costs;
+        return new Polygon(new double[] {-reach, reach, wide, -wide}, new double[] {0, 0, top, top});
+    }
+}

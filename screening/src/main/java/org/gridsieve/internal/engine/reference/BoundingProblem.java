@@ -1,0 +1,147 @@
+package org.gridsieve.internal.engine.reference;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gridsieve.internal.demandset.Box;
+import org.gridsieve.internal.demandset.DemandSet;
+import org.gridsieve.internal.demandset.Hull;
+import org.gridsieve.internal.formulation.KirchhoffRows;
+import org.gridsieve.internal.proof.Lagrangian;
+import org.gridsieve.internal.proof.Multipliers;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Polytope;
+import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.MonitoredFlow;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.physics.UnitRanges;
+import org.gridsieve.milp.Expression;
+import org.gridsieve.milp.Model;
+import org.gridsieve.milp.Variable;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.solver.Result;
+
+/**
+ * The paper's problem (2), or with a budget (4), within one segment: the largest flow on one line in one direction. It is
+ * written in angles, which keeps it sparse, and only its objective changes from one limit to the next.
+ */
+final class BoundingProblem {
+    /** A past period is a dense column, so periods join the model as the duals call for them. */
+    private static final int PERIODS_PER_ROUND = 5;
+
+    private final Polytope polytope;
+    private final Network network;
+    private final KirchhoffRows nodes;
+    private final DemandSet demandSet;
+    private final Model model = new Model();
+    private final int firstNode;
+    private final Map<Integer, Integer> lineRows = new LinkedHashMap<>();
+    private final BitSet demands = new BitSet();
+    private int weightRow = -1;
+
+    BoundingProblem(InteriorPoint interior) {
+        polytope = interior.polytope();
+        network = polytope.relaxation().network();
+
+        demandSet = polytope.relaxation().demandSet();
+
+        // (1d) with (2c): as u ranges over [0, 1], a unit's output ranges from off to its bounds.
+        UnitRanges units = polytope.relaxation().units();
+        IntStream.range(0, units.count()).forEach(g -> model.addColumn("p", units.lower()[g], units.upper()[g], 0));
+
+        // (1c), and (4c) to (4g) with the segment's binary at 1.
+        for (Row row : polytope.rows()) {
+            new SparseRow()
+                    .addAll(0, 1, row.units())
+                    .toRow(model, row.id(), row.lower() - row.constant(), row.upper() - row.constant());
+        }
+        firstNode = model.rows();
+        nodes = new KirchhoffRows(model, network);
+        addLimits();
+
+        // (2e): demand lies in the box, or by (5) is a combination of past periods.
+        if (demandSet instanceof Hull hull) {
+            weightRow = new SparseRow().toRow(model, "weights", 1, hull.scale());
+            Arrays.stream(interior.point().support()).forEach(period -> addDemand(period, 0, hull.scale()));
+        } else if (demandSet instanceof Box box) {
+            IntStream.range(0, box.columns()).forEach(bus -> addDemand(bus, box.lower()[bus], box.upper()[bus]));
+        }
+    }
+
+    /** (2a): returns the model with this limit's flow as its objective. */
+    Model towards(LimitId limit) {
+        Expression flow = new Expression().add(network.equations().offset(limit.line()));
+        nodes.flow(limit.line()).forEach((column, factor) -> flow.add(factor, new Variable(model, column)));
+        model.maximize(new Expression().add(limit.sign(), flow));
+        return model;
+    }
+
+    /** Returns the duals as multipliers. Those of the nodes follow from the others, and are not needed. */
+    Certificate multipliers(Result result) {
+        List<Row> rows = new ArrayList<>(polytope.rows());
+        List<Integer> positions =
+                new ArrayList<>(IntStream.range(0, firstNode).boxed().toList());
+        lineRows.forEach((line, row) -> {
+            if (result.dual(row) != 0) {
+                rows.add(polytope.relaxation().row(MonitoredFlow.intact(line)));
+                positions.add(row);
+            }
+        });
+        return Multipliers.gather(polytope.relaxation(), rows, k -> result.dual(positions.get(k)));
+    }
+
+    /** Adds the past periods that are worth more at these prices than any in the model, and returns whether there were any. */
+    boolean addPeriods(Lagrangian prices) {
+        double[] worth = prices.demand();
+        double best =
+                demands.stream().mapToDouble(period -> worth[period]).max().orElse(Double.NEGATIVE_INFINITY);
+        if (!(demandSet instanceof Hull hull)) {
+            return false;
+        }
+        List<Integer> better = IntStream.range(0, worth.length)
+                .filter(period -> worth[period] > best + 1e-10)
+                .boxed()
+                .sorted(Comparator.comparingDouble(period -> -worth[period]))
+                .limit(PERIODS_PER_ROUND)
+                .toList();
+        better.forEach(period -> addDemand(period, 0, hull.scale()));
+        return !better.isEmpty();
+    }
+
+    /** (2d): the limits. A line's own do no harm, since a flow that reaches one retains it either way. */
+    private void addLimits() {
+        for (int line = 0; line < network.lines(); line++) {
+            double capacity = network.capacity(line);
+            if (Double.isFinite(capacity)) {
+                SparseRow flow = new SparseRow();
+                nodes.flow(line).forEach(flow::add);
+                double offset = network.equations().offset(line);
+                lineRows.put(line, flow.toRow(model, "line", -capacity - offset, capacity - offset));
+            }
+        }
+    }
+
+    private void addDemand(int column, double lower, double upper) {
+        demands.set(column);
+        SparseRow entries = new SparseRow();
+        IntStream.range(0, firstNode)
+                .forEach(row -> entries.add(row, polytope.rows().get(row).demand()[column]));
+        double[] demand = new double[network.buses()];
+        demandSet.addDemand(column, 1, demand);
+        for (int bus = 0; bus < demand.length; bus++) {
+            double load = demand[bus];
+            nodes.row(bus).ifPresent(row -> entries.add(row, load));
+        }
+        if (weightRow >= 0) {
+            entries.add(weightRow, 1);
+        }
+        entries.toColumn(model, "d", lower, upper, 0);
+    }
+}

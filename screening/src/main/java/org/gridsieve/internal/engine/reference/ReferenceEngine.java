@@ -1,0 +1,87 @@
+package org.gridsieve.internal.engine.reference;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gridsieve.internal.proof.Decision;
+import org.gridsieve.internal.proof.Lagrangian;
+import org.gridsieve.internal.proof.RemovalRule;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.modelling.Deadline;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Reason;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.Solver;
+
+/**
+ * Step 2 of the paper's procedure: the whole bounding problem for each limit. The paper's binaries choose a segment of
+ * the budget; here the segments are taken in turn, so that each is one linear program that stays warm.
+ */
+public final class ReferenceEngine {
+    private final List<InteriorPoint> interiors;
+    private final Solver solver;
+    private final Optional<Duration> timeLimit;
+
+    /** Prepares to screen over the union of the regions of these points. */
+    public ReferenceEngine(List<InteriorPoint> interiors, Solver solver, Optional<Duration> timeLimit) {
+        this.interiors = interiors;
+        this.solver = solver;
+        this.timeLimit = timeLimit;
+    }
+
+    /** Decides some limits. */
+    public List<Decision> decide(List<LimitId> limits) {
+        Map<LimitId, Decision> retained = new HashMap<>();
+        Map<LimitId, List<Certificate>> proofs = new HashMap<>();
+        // A basis suits the next line in the same direction better than the same line in the other.
+        List<LimitId> order =
+                limits.stream().sorted(Comparator.comparingInt(LimitId::sign)).toList();
+        // High demand retains the most, and what one segment retains the others need not look at.
+        for (InteriorPoint interior : Lists.reverse(interiors)) {
+            BoundingProblem problem = new BoundingProblem(interior);
+            for (LimitId limit : Iterables.filter(order, open -> !retained.containsKey(open))) {
+                Decision decision = decide(problem, interior, limit);
+                if (decision.reason().retains()) {
+                    retained.put(limit, decision);
+                } else {
+                    proofs.computeIfAbsent(limit, unused -> new ArrayList<>()).addAll(0, decision.certificates());
+                }
+            }
+        }
+        return limits.stream()
+                .map(limit ->
+                        retained.getOrDefault(limit, Decision.removed(limit, proofs.getOrDefault(limit, List.of()))))
+                .toList();
+    }
+
+    private Decision decide(BoundingProblem problem, InteriorPoint interior, LimitId limit) {
+        Row line = interior.polytope().relaxation().row(limit.flow());
+        Deadline deadline = new Deadline(timeLimit);
+        while (true) {
+            Result largest = solver.solve(problem.towards(limit), deadline.options());
+            if (largest.hasPoint() && largest.objective() >= RemovalRule.THRESHOLD * line.upper()) {
+                return Decision.retained(limit, Reason.REACHABLE);
+            }
+            if (!largest.hasDuals()) {
+                return Decision.undecided(limit, largest);
+            }
+            // The paper stops here. A solver's word removes nothing, though, so its duals must yield a proof.
+            Certificate certificate = problem.multipliers(largest);
+            Lagrangian prices = Lagrangian.of(interior.polytope(), line, limit.sign(), certificate);
+            if (RemovalRule.holds(interior, prices, line)) {
+                return Decision.removed(limit, List.of(certificate));
+            }
+            if (!problem.addPeriods(prices)) {
+                return Decision.retained(limit, Reason.UNPROVED);
+            }
+        }
+    }
+}

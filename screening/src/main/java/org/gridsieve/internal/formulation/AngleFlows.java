@@ -1,0 +1,36 @@
+package org.gridsieve.internal.formulation;
+
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.milp.Model;
+
+/** The sparse form: {@code flow = susceptance × (angle at from − angle at to − shift)}, with the demand in the buses' rows. */
+final class AngleFlows implements Flows {
+    private final Model model;
+    private final Network network;
+    private final KirchhoffRows nodes;
+
+    AngleFlows(Model model, Network network) {
+        this.model = model;
+        this.network = network;
+        nodes = new KirchhoffRows(model, network);
+    }
+
+    @Override
+    public void addTerms(SparseRow row, int line) {
+        nodes.flow(line).forEach(row::add);
+    }
+
+    @Override
+    public double constant(int line) {
+        return network.equations().offset(line);
+    }
+
+    @Override
+    public void setLoad(Load load) {
+        for (int bus = 0; bus < network.buses(); bus++) {
+            double side = network.equations().constant(network.equations().angle(bus)) - load.demand()[bus];
+            nodes.row(bus).ifPresent(row -> model.setRowBounds(row, side, side));
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.gridsieve.internal.formulation;
+
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.Equations;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.milp.Model;
+
+/**
+ * (1b) in angles: a free column for each state of the network, and a row that says that what leaves a bus on its lines is
+ * its generation less its demand. The reference buses have no row, since the islands' balances imply theirs.
+ */
+public final class KirchhoffRows {
+    private final Equations equations;
+    private final int firstColumn;
+    private final int firstRow;
+
+    /** Adds the columns and rows, with no demand yet, to a model whose first columns are the generators' outputs. */
+    public KirchhoffRows(Model model, Network network) {
+        equations = network.equations();
+        firstColumn = model.columns();
+        firstRow = model.rows();
+        SparseRow[] rows =
+                Stream.generate(SparseRow::new).limit(equations.size() + 1L).toArray(SparseRow[]::new);
+        for (int state = 0; state < equations.size(); state++) {
+            model.addColumn("angle_" + state, -Model.INFINITY, Model.INFINITY, 0);
+            addStates(rows[state], equations.rows().get(state));
+        }
+        for (int g = 0; g < network.grid().generators().size(); g++) {
+            rows[equations.angle(network.unitBus(g))].add(g, -1);
+        }
+        for (int state = 0; state < equations.size(); state++) {
+            rows[state].toRow(model, "node_" + state, equations.constant(state), equations.constant(state));
+        }
+    }
+
+    /** Returns the row of a bus, unless it is a reference bus. */
+    public OptionalInt row(int bus) {
+        return equations.angle(bus) < equations.size()
+                ? OptionalInt.of(firstRow + equations.angle(bus))
+                : OptionalInt.empty();
+    }
+
+    /** Returns the coefficients of a line's flow by column. The flow is their sum plus the line's offset. */
+    public Map<Integer, Double> flow(int line) {
+        Map<Integer, Double> terms = new TreeMap<>();
+        equations.flow(line).forEach((state, factor) -> terms.put(firstColumn + state, factor));
+        return terms;
+    }
+
+    private void addStates(SparseRow row, Map<Integer, Double> terms) {
+        terms.forEach((state, coefficient) -> row.add(firstColumn + state, coefficient));
+    }
+}

@@ -1,0 +1,29 @@
+package org.gridsieve.internal.formulation;
+
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.Network;
+
+/** The paper's form: {@code flow = Σ PTDF[line, bus of g] × p[g]}, plus the flow that the demand causes. */
+final class ShiftFactorFlows implements Flows {
+    private final Network network;
+    private double[] demandFlows = {};
+
+    ShiftFactorFlows(Network network) {
+        this.network = network;
+    }
+
+    @Override
+    public void addTerms(SparseRow row, int line) {
+        row.addAll(0, 1, network.atUnits(network.shiftFactors(line)));
+    }
+
+    @Override
+    public double constant(int line) {
+        return demandFlows[line];
+    }
+
+    @Override
+    public void setLoad(Load load) {
+        demandFlows = load.flows();
+    }
+}

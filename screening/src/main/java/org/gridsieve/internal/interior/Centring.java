@@ -1,0 +1,98 @@
+package org.gridsieve.internal.interior;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.gridsieve.internal.demandset.Box;
+import org.gridsieve.internal.demandset.OperatingPoint;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Polytope;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.modelling.Deadline;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.physics.UnitRanges;
+import org.gridsieve.milp.Model;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.Solver;
+
+/** Dispatches one demand so that the lines stay well inside their limits, which makes later moves cheap to check. */
+final class Centring {
+    private static final double MOST_MARGIN = 0.1;
+    private static final int ROWS_PER_ROUND = 50;
+
+    private Centring() {}
+
+    static Optional<InteriorPoint> at(Polytope polytope, double[] coordinates, Solver solver, Deadline deadline) {
+        Limits limits = polytope.relaxation().limits();
+        Network network = limits.network();
+        UnitRanges units = polytope.relaxation().units();
+        double[] demand = polytope.relaxation().demandSet().demand(coordinates);
+        // Rows over a set of one demand spare the hull's table of flows.
+        Box fixed = Box.at(network.grid(), demand);
+        Polytope single = new Polytope(new Relaxation(limits, fixed, units), polytope.segment());
+        OperatingPoint base =
+                new OperatingPoint(evenShare(units, Arrays.stream(demand).sum()), fixed.lower());
+
+        // Each unit moves up or down from the even share; under a budget its cost counts, otherwise the distance.
+        Model model = new Model();
+        int count = units.count();
+        for (int sign : new int[] {1, -1}) {
+            for (int unit = 0; unit < count; unit++) {
+                double room = sign * ((sign > 0 ? units.upper() : units.lower())[unit] - base.outputs()[unit]);
+                double price = polytope.segment().hasBudget()
+                        ? sign * units.cost()[unit] / polytope.relaxation().costScale()
+                        : 1;
+                model.addColumn("", 0, room, price);
+            }
+        }
+        int margin = model.addColumn(
+                "margin", 0, MOST_MARGIN, -1 - Arrays.stream(fixed.peak()).sum());
+        SparseRow entries = new SparseRow();
+        for (Row row : single.rows()) {
+            if (row.kind() != Row.Kind.TOTAL) {
+                double value = row.at(base);
+                entries.addAll(0, 1, row.units())
+                        .addAll(count, -1, row.units())
+                        .toRow(model, "", row.lower() - value, row.upper() - value);
+            }
+        }
+        Set<LimitId> added = new HashSet<>();
+        while (true) {
+            Result result = solver.solve(model, deadline.options());
+            if (!result.isOptimal()) {
+                return Optional.empty();
+            }
+            double[] outputs = new double[count];
+            Arrays.setAll(outputs, unit -> base.outputs()[unit] + result.value(unit) - result.value(count + unit));
+            List<LimitId> tight = limits.worst(
+                    network.flows(outputs, demand),
+                    limit -> !added.contains(limit),
+                    -Math.min(MOST_MARGIN, result.value(margin)) / 2,
+                    ROWS_PER_ROUND);
+            if (tight.isEmpty()) {
+                return InteriorPoint.confirm(polytope, outputs, coordinates);
+            }
+            for (LimitId limit : tight) {
+                added.add(limit);
+                Row row = single.relaxation().row(limit.flow());
+                int sign = limit.sign();
+                entries.addAll(0, sign, row.units())
+                        .addAll(count, -sign, row.units())
+                        .add(margin, row.upper())
+                        .toRow(model, "", -Model.INFINITY, row.upper() - sign * row.at(base));
+            }
+        }
+    }
+
+    private static double[] evenShare(UnitRanges units, double load) {
+        double capacity = Arrays.stream(units.upper()).sum();
+        double share = capacity > 0 ? Math.max(0, Math.min(1, load / capacity)) : 0;
+        return Arrays.stream(units.upper()).map(most -> share * most).toArray();
+    }
+}

@@ -1,0 +1,64 @@
+package org.gridsieve.internal.interior;
+
+import com.google.common.primitives.Ints;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Polytope;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.shared.modelling.Deadline;
+import org.gridsieve.internal.shared.sampling.EvenSample;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.Segment;
+import org.gridsieve.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The search for a point in one segment's region. If none is found the region is widened, first by its budget and then
+ * by its range. Widening is always safe, so a solver that wrongly calls a region empty costs only removals.
+ *
+ * @param region the region with its point, if one was found
+ * @param emptiness proof that no demand in the set can be served, if there is proof
+ * @param timedOut whether the time ran out
+ */
+public record InteriorSearch(
+        @Nullable Region region, @Nullable Certificate emptiness, boolean timedOut) implements Serializable {
+    private static final int PERIODS_IN_MEAN = 32;
+
+    /** Searches, starting at the mean of past periods in the segment, which the history says can be served. */
+    public static InteriorSearch run(
+            Relaxation relaxation, Demands history, Segment segment, Solver solver, Optional<Duration> timeLimit) {
+        InteriorSearch search = new InteriorSearch(null, null, false);
+        for (Segment widened : new LinkedHashSet<>(List.of(segment, segment.withoutBudget(), Segment.UNBOUNDED))) {
+            Polytope polytope = new Polytope(relaxation, widened);
+            double[] mean = relaxation.demandSet().mean(sample(history, widened));
+            Optional<InteriorPoint> centred = Centring.at(polytope, mean, solver, new Deadline(timeLimit));
+            if (centred.isEmpty()) {
+                search = new PhaseOne(polytope).search(solver, new Deadline(timeLimit));
+                centred = Optional.ofNullable(search.region())
+                        .map(region -> InteriorPoint.of(relaxation, region))
+                        .map(found -> Centring.at(
+                                        polytope, found.point().coordinates(), solver, new Deadline(timeLimit))
+                                .orElse(found));
+            }
+            if (centred.isPresent()) {
+                return new InteriorSearch(centred.get().describe(), null, false);
+            }
+        }
+        return search;
+    }
+
+    private static int[] sample(Demands history, Segment segment) {
+        List<Integer> inside = IntStream.range(0, history.size())
+                .filter(t -> segment.contains(history.periods().get(t).total()))
+                .boxed()
+                .toList();
+        return inside.isEmpty() ? new int[] {0} : Ints.toArray(EvenSample.of(inside, PERIODS_IN_MEAN));
+    }
+}

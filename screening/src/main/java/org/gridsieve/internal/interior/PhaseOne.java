@@ -1,0 +1,109 @@
+package org.gridsieve.internal.interior;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.gridsieve.internal.demandset.DemandSet;
+import org.gridsieve.internal.proof.Lagrangian;
+import org.gridsieve.internal.proof.Multipliers;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Polytope;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.MonitoredFlow;
+import org.gridsieve.internal.shared.modelling.Deadline;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.physics.UnitRanges;
+import org.gridsieve.milp.Model;
+import org.gridsieve.milp.Sense;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.Solver;
+import org.gridsieve.solver.Termination;
+
+/** Phase one of the simplex method for a whole polytope: every row may be broken, and the worst is broken as little as possible. */
+final class PhaseOne {
+    private static final int ROWS_PER_ROUND = 20;
+
+    private final Polytope polytope;
+    private final Relaxation relaxation;
+    private final Model model = new Model();
+    private final List<Row> rows = new ArrayList<>();
+    private final int firstDemand;
+    private final int firstRow;
+    private final int excess;
+
+    PhaseOne(Polytope polytope) {
+        this.polytope = polytope;
+        relaxation = polytope.relaxation();
+        UnitRanges units = relaxation.units();
+        for (int unit = 0; unit < units.count(); unit++) {
+            model.addColumn("", units.lower()[unit], units.upper()[unit], 0);
+        }
+        firstDemand = relaxation.demandSet().addTo(model);
+        excess = model.addColumn("excess", 0, Model.INFINITY, -1);
+        model.setSense(Sense.MAXIMIZE);
+        firstRow = model.rows();
+        polytope.rows().forEach(this::add);
+    }
+
+    /** Returns a confirmed point, or a confirmed proof that there is none, or neither. */
+    InteriorSearch search(Solver solver, Deadline deadline) {
+        Network network = relaxation.network();
+        DemandSet demandSet = relaxation.demandSet();
+        Set<MonitoredFlow> added = new HashSet<>();
+        while (true) {
+            Result result = solver.solve(model, deadline.options());
+            if (!result.isOptimal()) {
+                return new InteriorSearch(null, null, result.termination() == Termination.TIME_LIMIT);
+            }
+            if (result.hasDuals()) {
+                Certificate prices = Multipliers.gather(relaxation, rows, i -> result.dual(firstRow + i));
+                double bound =
+                        Lagrangian.of(polytope, relaxation.balance(), 0, prices).bound(0);
+                if (Double.isFinite(bound) && bound < -1e-6) {
+                    return new InteriorSearch(null, prices, false);
+                }
+            }
+            double[] outputs = Arrays.copyOf(result.values(), firstDemand);
+            double[] coordinates = demandSet.clip(Arrays.copyOfRange(result.values(), firstDemand, excess));
+            double[] flows = network.flows(outputs, demandSet.demand(coordinates));
+            List<LimitId> broken =
+                    relaxation.limits().worst(flows, limit -> !added.contains(limit.flow()), 0, ROWS_PER_ROUND);
+            if (broken.isEmpty()) {
+                return new InteriorSearch(
+                        InteriorPoint.confirm(polytope, outputs, coordinates)
+                                .map(InteriorPoint::describe)
+                                .orElse(null),
+                        null,
+                        false);
+            }
+            for (LimitId limit : broken) {
+                added.add(limit.flow());
+                add(relaxation.row(limit.flow()));
+            }
+        }
+    }
+
+    private void add(Row row) {
+        if (Double.isFinite(row.upper())) {
+            add(row, -1, -Model.INFINITY, row.upper());
+        }
+        if (Double.isFinite(row.lower())) {
+            add(row, 1, row.lower(), Model.INFINITY);
+        }
+    }
+
+    private void add(Row row, double give, double lower, double upper) {
+        rows.add(row);
+        new SparseRow()
+                .addAll(0, 1, row.units())
+                .addAll(firstDemand, 1, row.demand())
+                .add(excess, give)
+                .toRow(model, "", lower - row.constant(), upper - row.constant());
+    }
+}

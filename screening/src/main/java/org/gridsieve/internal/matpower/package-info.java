@@ -1,5 +1,0 @@
-/** MATPOWER case files, read without running them. Not part of the public API. */
-@NullMarked
-package org.gridsieve.internal.matpower;
-
-import org.jspecify.annotations.NullMarked;

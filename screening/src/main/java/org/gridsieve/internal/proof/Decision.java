@@ -1,0 +1,35 @@
+package org.gridsieve.internal.proof;
+
+import java.io.Serializable;
+import java.util.List;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Reason;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.Termination;
+
+/**
+ * What an engine found for one limit on one topology.
+ *
+ * @param limit the limit
+ * @param reason why it is removed or retained
+ * @param certificates if it is removed, one that serves all regions or one for each
+ */
+public record Decision(LimitId limit, Reason reason, List<Certificate> certificates) implements Serializable {
+    /** Retains a limit. */
+    public static Decision retained(LimitId limit, Reason reason) {
+        return new Decision(limit, reason, List.of());
+    }
+
+    /** Retains a limit because a solve ended without an answer. */
+    public static Decision undecided(LimitId limit, Result result) {
+        return retained(limit, result.termination() == Termination.TIME_LIMIT ? Reason.TIME_LIMIT : Reason.UNPROVED);
+    }
+
+    /** Removes a limit by certificates that have passed the {@link RemovalRule}. */
+    public static Decision removed(LimitId limit, List<Certificate> certificates) {
+        boolean alone = certificates.stream()
+                .allMatch(certificate -> certificate.lines().isEmpty());
+        return new Decision(limit, alone ? Reason.OUT_OF_REACH : Reason.SHIELDED, List.copyOf(certificates));
+    }
+}

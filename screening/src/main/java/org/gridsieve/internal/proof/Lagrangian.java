@@ -1,0 +1,89 @@
+package org.gridsieve.internal.proof;
+
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.relaxation.Polytope;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.shared.limits.MonitoredFlow;
+import org.gridsieve.internal.shared.physics.UnitRanges;
+import org.gridsieve.internal.shared.physics.Vectors;
+import org.gridsieve.screening.Certificate;
+
+/**
+ * An objective plus multiples of the slack of some rows. No slack is negative inside the polytope, so its maximum over
+ * the columns' own bounds is a bound on the objective there, whatever the multipliers. Every removal rests on this.
+ */
+public final class Lagrangian {
+    private final Relaxation relaxation;
+    private final double[] units;
+    private final double[] demand;
+    private double constant;
+    private double weight = 1;
+    private double magnitude;
+
+    private Lagrangian(Relaxation relaxation, Row objective, int sign) {
+        this.relaxation = relaxation;
+        units = new double[objective.units().length];
+        demand = new double[objective.demand().length];
+        Vectors.add(units, sign, objective.units());
+        Vectors.add(demand, sign, objective.demand());
+        constant = sign * objective.constant();
+    }
+
+    /** Returns {@code sign × objective} with a certificate's multiples of the rows' slack added. */
+    public static Lagrangian of(Polytope polytope, Row objective, int sign, Certificate certificate) {
+        Relaxation relaxation = polytope.relaxation();
+        Lagrangian sum = new Lagrangian(relaxation, objective, sign);
+        sum.price(relaxation.balance(), certificate.balance());
+        if (!certificate.islands().isEmpty()) {
+            relaxation
+                    .balances()
+                    .forEach(row -> sum.price(row, certificate.islands().getOrDefault(row.id(), 0.0)));
+        }
+        sum.price(polytope.budget(), certificate.budget() * relaxation.costScale());
+        sum.price(polytope.total(), certificate.total());
+        Grid grid = relaxation.network().grid();
+        certificate
+                .lines()
+                .forEach((id, multiplier) ->
+                        sum.price(relaxation.row(MonitoredFlow.intact(grid.lineIndex(id))), multiplier));
+        return sum;
+    }
+
+    /** Returns each unit's reduced cost. */
+    public double[] units() {
+        return units;
+    }
+
+    /** Returns the reduced cost of each column of the demand set. */
+    public double[] demand() {
+        return demand;
+    }
+
+    /** Returns the constant term. */
+    public double constant() {
+        return constant;
+    }
+
+    /** Returns the bound, made safe against rounding and against rows that are each loose by {@code slack} MW. */
+    public double bound(double slack) {
+        UnitRanges ranges = relaxation.units();
+        return constant
+                + Vectors.maximum(units, ranges.lower(), ranges.upper())
+                + relaxation.demandSet().maximum(demand)
+                + weight * (slack + relaxation.rounding())
+                + 1e-13 * magnitude;
+    }
+
+    private void price(Row row, double multiplier) {
+        if (multiplier != 0) {
+            // A multiplier on a side that has no bound makes the constant infinite, and so proves nothing.
+            double term = multiplier * ((multiplier > 0 ? row.upper() : row.lower()) - row.constant());
+            Vectors.add(units, -multiplier, row.units());
+            Vectors.add(demand, -multiplier, row.demand());
+            constant += term;
+            magnitude += Math.abs(term);
+            weight += Math.abs(multiplier);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.gridsieve.internal.relaxation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridsieve.internal.demandset.OperatingPoint;
+import org.gridsieve.internal.shared.limits.Loading;
+import org.gridsieve.screening.Segment;
+
+/** The relaxation within one segment of the budget: a convex set of operating points, which may be empty. */
+public final class Polytope {
+    private final Relaxation relaxation;
+    private final Segment segment;
+    private final Row total;
+    private final Row budget;
+    private final List<Row> rows;
+
+    /** Describes the polytope. */
+    public Polytope(Relaxation relaxation, Segment segment) {
+        this.relaxation = relaxation;
+        this.segment = segment;
+        total = relaxation.total(segment);
+        budget = relaxation.budget(segment);
+        Stream<Row> binding =
+                Stream.of(total, budget).filter(row -> Double.isFinite(row.lower()) || Double.isFinite(row.upper()));
+        rows = Stream.concat(relaxation.balances().stream(), binding).toList();
+    }
+
+    /** Returns the relaxation that this is a part of. */
+    public Relaxation relaxation() {
+        return relaxation;
+    }
+
+    /** Returns the segment. */
+    public Segment segment() {
+        return segment;
+    }
+
+    /** Returns every row but the lines'. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** Returns the row of total demand, whether or not it bounds anything. */
+    public Row total() {
+        return total;
+    }
+
+    /** Returns the row of the budget, likewise. */
+    public Row budget() {
+        return budget;
+    }
+
+    /** Returns by how many MW a point, with these flows, breaks its worst row. NaN never passes for small. */
+    double violation(OperatingPoint point, double[] flows) {
+        double worst = 0;
+        for (Row row : rows) {
+            double value = row.at(point);
+            worst = Math.max(worst, Math.max(value - row.upper(), row.lower() - value));
+        }
+        worst = Math.max(worst, Math.abs(relaxation.balance().at(point)));
+        for (Loading loading : relaxation.limits().exceeded(flows, 0)) {
+            worst = Math.max(worst, loading.excess());
+        }
+        return Arrays.stream(flows).allMatch(Double::isFinite) ? worst : Double.NaN;
+    }
+}

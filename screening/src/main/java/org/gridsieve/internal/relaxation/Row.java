@@ -1,0 +1,34 @@
+package org.gridsieve.internal.relaxation;
+
+import org.gridsieve.internal.demandset.OperatingPoint;
+import org.gridsieve.internal.shared.physics.Vectors;
+
+/**
+ * A constraint on an operating point: {@code lower ≤ units·outputs + demand·coordinates + constant ≤ upper}. The arrays
+ * are shared and never changed.
+ *
+ * @param kind what it constrains
+ * @param id the line, or a bus of the island
+ * @param units a coefficient for each generator
+ * @param demand a coefficient for each column of the demand set
+ */
+public record Row(Kind kind, String id, double[] units, double[] demand, double constant, double lower, double upper) {
+    /** What a row constrains, and so where its multiplier goes in a certificate. */
+    public enum Kind {
+        /** Generation less load in the whole grid. */
+        BALANCE,
+        /** Generation less load in one island. */
+        ISLAND,
+        /** Cost less the budget's slope times total demand, over the largest unit cost so that it is in MW too. */
+        BUDGET,
+        /** Total demand. */
+        TOTAL,
+        /** A line's flow. */
+        LINE
+    }
+
+    /** Returns the row's value at a point. */
+    public double at(OperatingPoint point) {
+        return constant + Vectors.dot(units, point.outputs()) + point.weigh(demand);
+    }
+}

@@ -1,0 +1,205 @@
+package org.gridsieve.internal.shared.resume;
+
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.gridsieve.run.Shared;
+import org.gridsieve.run.Task;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.solver.SolverFactory;
+
+/** The finished work of one command, in a hidden folder beside its outputs. It is removed when the command completes. */
+public final class Checkpoints implements AutoCloseable {
+    /** The hidden folder's name begins with this, and ends with the command. */
+    public static final String PREFIX = ".gridsieve-resume-";
+
+    private static final String LOCK = "lock";
+
+    private final Path folder;
+    private final String key;
+    private final FileChannel lock;
+    private final List<Journal> journals = new ArrayList<>();
+    private final boolean resumed;
+    private final boolean dropped;
+    private boolean finished;
+
+    private Checkpoints(Path folder, String key) throws IOException {
+        this.folder = Files.createDirectories(folder);
+        this.key = key;
+        lock = FileChannel.open(folder.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        if (lock.tryLock() == null) {
+            lock.close();
+            throw new IOException("another run is writing there");
+        }
+        boolean found = hasWork();
+        delete(name -> !name.startsWith(key) && !name.equals(LOCK));
+        resumed = hasWork();
+        dropped = found && !resumed;
+    }
+
+    /** Opens a command's checkpoints. The key stands for all that decides the results; work under another is dropped. */
+    public static Checkpoints in(Path outputs, String command, String key) {
+        try {
+            return new Checkpoints(outputs.resolve(PREFIX + command), key);
+        } catch (IOException e) {
+            throw failure(outputs, e);
+        }
+    }
+
+    /** Returns whether an earlier run left work to go on from. */
+    public boolean isResumed() {
+        return resumed;
+    }
+
+    /** Returns whether an earlier run left work that was of no use. */
+    public boolean droppedOtherWork() {
+        return dropped;
+    }
+
+    /** Returns a runner that replays the results stored under a name, and stores the rest as they come. */
+    public TaskRunner resuming(String name, TaskRunner runner) {
+        Journal journal = open(name);
+        return new TaskRunner() {
+            @Override
+            public SolverFactory solver() {
+                return runner.solver();
+            }
+
+            @Override
+            public int tasksInThisProcess() {
+                return runner.tasksInThisProcess();
+            }
+
+            @Override
+            public <T extends Serializable> Shared<T> share(T input) {
+                return runner.share(input);
+            }
+
+            @Override
+            public <R extends Serializable> void run(Iterator<? extends Task<R>> tasks, Consumer<? super R> results) {
+                while (tasks.hasNext()) {
+                    Optional<R> stored = next(journal);
+                    if (stored.isEmpty()) {
+                        break;
+                    }
+                    tasks.next();
+                    results.accept(stored.get());
+                }
+                runner.run(tasks, result -> results.accept(append(journal, result)));
+            }
+        };
+    }
+
+    /** Returns a step's stored value, timings and all, or computes it with a runner that resumes in its turn. */
+    public <T extends Serializable> T step(String name, TaskRunner runner, Function<TaskRunner, T> work) {
+        Journal done = open(name + "-done");
+        Optional<T> stored = next(done);
+        if (stored.isPresent()) {
+            return stored.get();
+        }
+        T value = append(done, work.apply(resuming(name, runner)));
+        try {
+            done.flush();
+        } catch (IOException e) {
+            throw failure(folder, e);
+        }
+        return value;
+    }
+
+    /** Says that the outputs are in place, so closing removes the checkpoints. */
+    public void finish() {
+        finished = true;
+    }
+
+    /** Removes the closed checkpoints of a run that would only end the same way again, unless it went on from an earlier one. */
+    public void discardOwnWork() {
+        try {
+            if (!resumed && Files.isDirectory(folder)) {
+                delete(name -> true);
+                Files.deleteIfExists(folder);
+            }
+        } catch (IOException ignored) {
+            // Tidying up must not hide the failure that led to it.
+        }
+    }
+
+    @Override
+    public void close() {
+        try (lock) {
+            for (Journal journal : journals) {
+                try (journal) {
+                    if (!finished) {
+                        journal.flush();
+                    }
+                }
+            }
+            if (finished || !hasWork()) {
+                lock.close();
+                delete(name -> true);
+                Files.deleteIfExists(folder);
+            }
+        } catch (IOException e) {
+            throw failure(folder, e);
+        }
+    }
+
+    private Journal open(String name) {
+        try {
+            Journal journal = new Journal(folder.resolve(key + "-" + name));
+            journals.add(journal);
+            return journal;
+        } catch (IOException e) {
+            throw failure(folder, e);
+        }
+    }
+
+    // The same key means the same sequence of tasks, and so of result types.
+    @SuppressWarnings("unchecked")
+    private <T> Optional<T> next(Journal journal) {
+        try {
+            return Optional.ofNullable((T) journal.next());
+        } catch (IOException e) {
+            throw failure(folder, e);
+        }
+    }
+
+    private <T extends Serializable> T append(Journal journal, T value) {
+        try {
+            journal.append(value);
+            return value;
+        } catch (IOException e) {
+            throw failure(folder, e);
+        }
+    }
+
+    private boolean hasWork() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.anyMatch(file -> file.toFile().length() > 0);
+        }
+    }
+
+    private void delete(Predicate<String> names) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(path -> names.test(path.getFileName().toString()))
+                    .toList()) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
+    private static UncheckedIOException failure(Path place, IOException cause) {
+        return new UncheckedIOException("cannot keep checkpoints in " + place + ": " + cause.getMessage(), cause);
+    }
+}

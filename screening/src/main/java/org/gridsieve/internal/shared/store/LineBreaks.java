@@ -1,0 +1,24 @@
+package org.gridsieve.internal.shared.store;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.util.Set;
+
+/** Starts a line at each top-level field and each record of a long list, so that the file suits grep and diff. */
+final class LineBreaks extends MinimalPrettyPrinter {
+    private static final long serialVersionUID = 1;
+    private static final Set<String> LISTS = Set.of("limits", "topologies", "regions", "certificates");
+
+    @Override
+    public void writeStartObject(JsonGenerator json) throws IOException {
+        JsonStreamContext holder = json.getOutputContext().getParent();
+        json.writeRaw(holder.inArray() && LISTS.contains(holder.getParent().getCurrentName()) ? "\n{" : "{");
+    }
+
+    @Override
+    public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+        json.writeRaw(json.getOutputContext().getParent().inRoot() ? ",\n" : ",");
+    }
+}

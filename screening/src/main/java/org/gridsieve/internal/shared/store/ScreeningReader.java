@@ -1,0 +1,218 @@
+package org.gridsieve.internal.shared.store;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.google.common.collect.Streams;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.gridsieve.grid.Direction;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.screening.BudgetRange;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Costing;
+import org.gridsieve.screening.Engine;
+import org.gridsieve.screening.Infeasibility;
+import org.gridsieve.screening.Inputs;
+import org.gridsieve.screening.Method;
+import org.gridsieve.screening.Reason;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.Segment;
+import org.gridsieve.screening.Topology;
+import org.gridsieve.screening.Verdict;
+
+/** Reads {@code screening.json}. Fields that it does not know are ignored, so later versions may add some. */
+public final class ScreeningReader {
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    private ScreeningReader() {}
+
+    /** Reads a file, or throws an {@link InputException}. */
+    public static Screening read(Path file) {
+        // Ids are keys here, and the parser's table of keys takes thousands of similar ones for an attack.
+        JsonMapper mapper = JsonMapper.builder(JsonFactory.builder()
+                        .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+                        .build())
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .build();
+        try (InputStream in = Files.newInputStream(file)) {
+            JsonNode root = mapper.readTree(in);
+            if (!root.path("format").asText().equals(ScreeningWriter.FORMAT)) {
+                throw new InputException(file, "this is not a screening of gridsieve");
+            }
+            JsonNode version = root.path("version");
+            if (!version.isInt() || version.intValue() != ScreeningWriter.VERSION) {
+                throw new InputException(
+                        file,
+                        "the format version is " + version + ", and this gridsieve reads version "
+                                + ScreeningWriter.VERSION + "; use a newer gridsieve");
+            }
+            return screening(root);
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            throw new InputException(
+                    file,
+                    at == null ? 1 : at.getLineNr(),
+                    "the JSON is damaged: "
+                            + e.getOriginalMessage().replaceAll("(?s)\\s*\\(for .*|\\s*\\(start marker.*|\\R", " "));
+        } catch (IOException e) {
+            throw new InputException(
+                    file,
+                    Files.exists(file)
+                            ? "cannot be read: " + e.getMessage()
+                            : "no such file; give the folder that screen wrote");
+        } catch (IllegalArgumentException e) {
+            throw new InputException(file, "the screening is damaged: " + e.getMessage());
+        }
+    }
+
+    private static Screening screening(JsonNode root) {
+        JsonNode inputs = root.path("inputs");
+        return new Screening(
+                new Inputs(
+                        text(inputs, "grid"),
+                        text(inputs, "history"),
+                        list(inputs, "costs", cost -> cost.isNull() ? Double.NaN : number(cost, "costs"))),
+                settings(root.path("settings")),
+                list(
+                        root,
+                        "limits",
+                        node -> new Verdict(
+                                limit(node),
+                                number(node, "capacity", INFINITY),
+                                Words.parse(Reason.class, text(node, "reason")),
+                                node.path("outage").textValue())),
+                list(root, "topologies", ScreeningReader::topology),
+                numberList(root, "elbow"),
+                list(root, "warnings", JsonNode::asText),
+                text(root, "solver"),
+                numbers(root, "seconds", name -> name));
+    }
+
+    private static ScreeningOptions settings(JsonNode node) {
+        ScreeningOptions options = ScreeningOptions.defaults()
+                .withMethod(Words.parse(Method.class, text(node, "method")))
+                .withEngine(Words.parse(Engine.class, text(node, "engine")))
+                .withBreakpoints(numberList(node, "breakpoints"))
+                .withBudgetRange(Words.parse(BudgetRange.class, text(node, "budgetRange")))
+                .withHullScale(number(node, "hullScale", 1))
+                .withOutages(list(node, "outages", JsonNode::asText));
+        if (node.hasNonNull("segments")) {
+            options = options.withSegments((int) number(node, "segments", 0));
+        }
+        return node.hasNonNull("timeLimit")
+                ? options.withTimeLimit(Duration.ofNanos(Math.round(1e9 * number(node, "timeLimit", 0))))
+                : options;
+    }
+
+    private static Topology topology(JsonNode node) {
+        Map<Limit, List<Certificate>> certificates = new LinkedHashMap<>();
+        for (JsonNode proof : list(node, "certificates", proof -> proof)) {
+            certificates.put(limit(proof), list(proof, "multipliers", ScreeningReader::certificate));
+        }
+        return new Topology(
+                node.path("outage").textValue(),
+                list(node, "regions", ScreeningReader::region),
+                certificates,
+                node.hasNonNull("unservable") ? certificate(node.path("unservable")) : null,
+                node.hasNonNull("costing") ? costing(node.path("costing")) : null);
+    }
+
+    private static Costing costing(JsonNode node) {
+        return new Costing(
+                fields(node, "costs", Integer::valueOf, cost -> cost.isNull() ? Double.NaN : number(cost, "costs")),
+                fields(node, "unservable", Integer::valueOf, ScreeningReader::infeasibility));
+    }
+
+    private static Infeasibility infeasibility(JsonNode node) {
+        return node.has("unit")
+                ? new Infeasibility.Split(
+                        text(node, "unit"), infeasibility(node.path("off")), infeasibility(node.path("on")))
+                : new Infeasibility.Contradiction(certificate(node));
+    }
+
+    private static Region region(JsonNode node) {
+        Segment segment = new Segment(
+                number(node, "from", -INFINITY),
+                number(node, "to", INFINITY),
+                number(node, "intercept", INFINITY),
+                number(node, "slope", 0));
+        return new Region(
+                segment,
+                numberList(node, "outputs"),
+                numbers(node, "demand", bus -> bus),
+                numbers(node, "weights", Integer::valueOf));
+    }
+
+    private static Certificate certificate(JsonNode node) {
+        return new Certificate(
+                number(node, "balance", 0),
+                numbers(node, "islands", bus -> bus),
+                number(node, "budget", 0),
+                number(node, "total", 0),
+                numbers(node, "lines", line -> line));
+    }
+
+    private static Limit limit(JsonNode node) {
+        return new Limit(text(node, "line"), Words.parse(Direction.class, text(node, "direction")));
+    }
+
+    private static <T> List<T> list(JsonNode parent, String name, Function<JsonNode, T> element) {
+        return Streams.stream(expect(parent.path(name), JsonNode::isArray, name, "a list"))
+                .map(element)
+                .toList();
+    }
+
+    private static List<Double> numberList(JsonNode parent, String name) {
+        return list(parent, name, element -> number(element, name));
+    }
+
+    private static <K> Map<K, Double> numbers(JsonNode parent, String name, Function<String, K> key) {
+        return fields(parent, name, key, value -> number(value, name));
+    }
+
+    private static <K, V> Map<K, V> fields(
+            JsonNode parent, String name, Function<String, K> key, Function<JsonNode, V> value) {
+        Map<K, V> values = new LinkedHashMap<>();
+        expect(parent.path(name), node -> node.isObject() || node.isMissingNode(), name, "an object")
+                .properties()
+                .forEach(entry -> values.put(key.apply(entry.getKey()), value.apply(entry.getValue())));
+        return values;
+    }
+
+    private static double number(JsonNode parent, String name, double absent) {
+        return parent.hasNonNull(name) ? number(parent.path(name), name) : absent;
+    }
+
+    private static double number(JsonNode node, String name) {
+        return expect(node, JsonNode::isNumber, name, "a number").doubleValue();
+    }
+
+    private static String text(JsonNode parent, String name) {
+        return expect(parent.path(name), JsonNode::isTextual, name, "text").textValue();
+    }
+
+    private static JsonNode expect(JsonNode node, Predicate<JsonNode> shape, String name, String what) {
+        if (!shape.test(node)) {
+            throw new IllegalArgumentException("'" + name + "' must hold " + what);
+        }
+        return node;
+    }
+}

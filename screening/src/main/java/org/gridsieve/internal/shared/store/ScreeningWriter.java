@@ -1,0 +1,226 @@
+package org.gridsieve.internal.shared.store;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Costing;
+import org.gridsieve.screening.Infeasibility;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.Topology;
+import org.gridsieve.screening.Verdict;
+
+/** Writes {@code screening.json}, with a line for each limit and certificate. What is infinite or unknown is null. */
+public final class ScreeningWriter {
+    /** The file's name. */
+    public static final String FILE = "screening.json";
+
+    static final String FORMAT = "gridsieve-screening";
+    static final int VERSION = 1;
+
+    private final JsonGenerator json;
+
+    private ScreeningWriter(JsonGenerator json) {
+        this.json = json;
+    }
+
+    /** Adds both of a screening's files to those that are staged. */
+    public static void stage(Screening screening, StagedFiles files) {
+        LimitsTable.write(screening.verdicts(), files.open(LimitsTable.FILE));
+        try {
+            write(screening, files.open(FILE));
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write " + FILE + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static void write(Screening screening, OutputStream out) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .build();
+        try (JsonGenerator json = factory.createGenerator(out).setPrettyPrinter(new LineBreaks())) {
+            new ScreeningWriter(json).write(screening);
+            json.writeRaw('\n');
+        }
+    }
+
+    private void write(Screening screening) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("format", FORMAT);
+        json.writeNumberField("version", VERSION);
+        settings(screening.options());
+        json.writeStringField("solver", screening.solver());
+        numbers("seconds", screening.seconds());
+        texts("warnings", screening.warnings());
+        numbers("elbow", screening.elbow());
+        json.writeObjectFieldStart("inputs");
+        json.writeStringField("grid", screening.inputs().grid());
+        json.writeStringField("history", screening.inputs().history());
+        numbers("costs", screening.inputs().costs());
+        json.writeEndObject();
+        json.writeArrayFieldStart("limits");
+        for (Verdict verdict : screening.verdicts()) {
+            startLimit(verdict.limit());
+            number("capacity", verdict.capacity());
+            json.writeStringField("reason", Words.of(verdict.reason()));
+            if (verdict.outage() != null) {
+                json.writeStringField("outage", verdict.outage());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("topologies");
+        for (Topology topology : screening.topologies()) {
+            topology(topology);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void settings(ScreeningOptions options) throws IOException {
+        json.writeObjectFieldStart("settings");
+        json.writeStringField("method", Words.of(options.method()));
+        json.writeStringField("engine", Words.of(options.engine()));
+        if (options.segments().isPresent()) {
+            json.writeNumberField("segments", options.segments().getAsInt());
+        }
+        numbers("breakpoints", options.breakpoints());
+        json.writeStringField("budgetRange", Words.of(options.budgetRange()));
+        number("hullScale", options.hullScale());
+        number(
+                "timeLimit",
+                options.timeLimit()
+                        .map(limit -> limit.getSeconds() + limit.getNano() / 1e9)
+                        .orElse(Double.NaN));
+        texts("outages", options.outages());
+        json.writeEndObject();
+    }
+
+    private void topology(Topology topology) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("outage", topology.outage());
+        if (topology.unservable() != null) {
+            json.writeFieldName("unservable");
+            certificate(topology.unservable());
+        }
+        if (topology.costing() != null) {
+            costing(topology.costing());
+        }
+        json.writeArrayFieldStart("regions");
+        for (Region region : topology.regions()) {
+            json.writeStartObject();
+            number("from", region.segment().from());
+            number("to", region.segment().to());
+            number("intercept", region.segment().intercept());
+            number("slope", region.segment().slope());
+            numbers("outputs", region.outputs());
+            numbers("demand", region.demand());
+            numbers("weights", region.weights());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("certificates");
+        for (Map.Entry<Limit, List<Certificate>> proof : topology.certificates().entrySet()) {
+            startLimit(proof.getKey());
+            json.writeArrayFieldStart("multipliers");
+            for (Certificate certificate : proof.getValue()) {
+                certificate(certificate);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void costing(Costing costing) throws IOException {
+        json.writeObjectFieldStart("costing");
+        numbers("costs", costing.costs());
+        json.writeObjectFieldStart("unservable");
+        for (Map.Entry<Integer, Infeasibility> period : costing.unservable().entrySet()) {
+            json.writeFieldName(period.getKey().toString());
+            infeasibility(period.getValue());
+        }
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    private void infeasibility(Infeasibility proof) throws IOException {
+        if (proof instanceof Infeasibility.Split split) {
+            json.writeStartObject();
+            json.writeStringField("unit", split.unit());
+            json.writeFieldName("off");
+            infeasibility(split.off());
+            json.writeFieldName("on");
+            infeasibility(split.on());
+            json.writeEndObject();
+        } else {
+            certificate(((Infeasibility.Contradiction) proof).certificate());
+        }
+    }
+
+    private void certificate(Certificate certificate) throws IOException {
+        json.writeStartObject();
+        number("balance", certificate.balance());
+        if (!certificate.servesAllRegions()) {
+            number("budget", certificate.budget());
+            number("total", certificate.total());
+        }
+        numbers("islands", certificate.islands());
+        numbers("lines", certificate.lines());
+        json.writeEndObject();
+    }
+
+    private void startLimit(Limit limit) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("line", limit.line());
+        json.writeStringField("direction", Words.of(limit.direction()));
+    }
+
+    private void texts(String name, List<String> values) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(values.toArray(String[]::new), 0, values.size());
+    }
+
+    private void numbers(String name, List<Double> values) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (double value : values) {
+            number(value);
+        }
+        json.writeEndArray();
+    }
+
+    private void numbers(String name, Map<?, Double> values) throws IOException {
+        if (!values.isEmpty()) {
+            json.writeObjectFieldStart(name);
+            for (Map.Entry<?, Double> entry : values.entrySet()) {
+                number(entry.getKey().toString(), entry.getValue());
+            }
+            json.writeEndObject();
+        }
+    }
+
+    private void number(String name, double value) throws IOException {
+        json.writeFieldName(name);
+        number(value);
+    }
+
+    private void number(double value) throws IOException {
+        if (Double.isFinite(value)) {
+            json.writeNumber(value);
+        } else {
+            json.writeNull();
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package org.gridsieve.internal.shared.trials;
+
+import java.util.Collection;
+import java.util.Map;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.commitment.PeriodProblem;
+import org.gridsieve.internal.commitment.PeriodSolver;
+import org.gridsieve.internal.commitment.SearchResult;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
+/** Unit commitment under some of the limits, with no repair: what another tool does with a screening. Use it on one thread. */
+public final class ReducedProblem {
+    /**
+     * One period, solved.
+     *
+     * @param outputs the best schedule, or null if none was found
+     * @param infeasible whether there is none
+     * @param stopped whether the solver ended early
+     * @param limits how many limits the largest model had
+     */
+    public record Solution(double @Nullable [] outputs, boolean infeasible, boolean stopped, int limits) {}
+
+    private final PeriodSolver reduced;
+    private final PeriodSolver full;
+
+    /** Prepares to solve some periods under the kept limits, or under all if those are null. */
+    public ReducedProblem(
+            Limits limits,
+            @Nullable Collection<Limit> kept,
+            Demands periods,
+            CommitmentOptions options,
+            Solver solver) {
+        reduced = new PeriodSolver(limits, kept, periods, options, solver);
+        full = new PeriodSolver(limits, periods, CommitmentOptions.defaults(), solver);
+    }
+
+    /** Solves a period. The word of a plain MILP is taken, as its user would take it. */
+    public Solution solve(Period period) {
+        PeriodProblem problem = reduced.begin(period);
+        SearchResult result = reduced.search(problem);
+        return new Solution(
+                result.outputs(), result.isInfeasible(), !result.stop().isEmpty(), problem.limitsUsed());
+    }
+
+    /** Returns the MW by which outputs exceed each limit of the grid, the worst first. */
+    public Map<Limit, Double> overloads(Period period, double[] outputs) {
+        return full.begin(period).overloads(outputs);
+    }
+
+    /** Returns what a schedule's commitments cost under all limits: infinity if they cannot serve the period, NaN if that is not known. */
+    public double trueCost(Period period, double[] outputs) {
+        PeriodProblem problem = full.begin(period);
+        // Outputs that keep every limit are already the best for their commitments, to within the gap.
+        if (problem.passes(outputs)) {
+            return full.costOf(outputs);
+        }
+        SearchResult result = problem.redispatch(outputs);
+        double[] settled = result.outputs();
+        return settled != null ? full.costOf(settled) : result.isInfeasible() ? Double.POSITIVE_INFINITY : Double.NaN;
+    }
+}
