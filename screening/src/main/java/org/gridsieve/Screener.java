@@ -1,14 +1,13 @@
 package org.gridsieve;
 
 import jakarta.inject.Inject;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
-import org.gridsieve.internal.shared.physics.Bridges;
+import org.gridsieve.internal.shared.physics.Blocks;
 import org.gridsieve.internal.study.MemoryNeed;
 import org.gridsieve.internal.study.ScreeningRun;
 import org.gridsieve.internal.study.Study;
@@ -16,6 +15,7 @@ import org.gridsieve.run.Progress;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.UnservableException;
 import org.gridsieve.solver.SolverException;
 
 /**
@@ -41,10 +41,16 @@ public final class Screener {
      * Screens every limit of a grid for the demands that a history spans. If the method has a budget, past periods with
      * no cost are solved first.
      *
-     * @throws InputException if the inputs do not fit each other or the memory, or no demand in the set can be served
+     * @throws UnservableException if no demand in the set can be served
+     * @throws InputException if the inputs do not fit each other or the memory
+     * @throws IllegalArgumentException if the options have both outages and contingencies
      * @throws SolverException if the backend is unavailable or breaks down
      */
     public Screening screen(Grid grid, Demands history, ScreeningOptions options, Progress progress) {
+        if (options.contingencies().isPresent() && !options.outages().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "outages allow a redispatch and contingencies do not, so a screening takes only one of the two");
+        }
         history.buses().forEach(grid::busIndex);
         options.outages().forEach(grid::lineIndex);
         MemoryNeed.check(
@@ -58,9 +64,9 @@ public final class Screener {
 
     /** Returns the ids of the lines in service whose loss does not split the grid. */
     public static List<String> allOutages(Grid grid) {
-        BitSet bridges = Bridges.of(grid);
+        Blocks blocks = new Blocks(grid);
         return IntStream.range(0, grid.lines().size())
-                .filter(line -> !bridges.get(line))
+                .filter(line -> !blocks.isBridge(line))
                 .mapToObj(grid.lines()::get)
                 .filter(line -> line.susceptance() != 0)
                 .map(Line::id)

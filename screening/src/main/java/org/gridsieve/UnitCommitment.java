@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gridsieve.commitment.CommitmentOptions;
@@ -17,7 +18,9 @@ import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Period;
+import org.gridsieve.internal.commitment.FullModel;
 import org.gridsieve.internal.commitment.PeriodSolver;
 import org.gridsieve.internal.formulation.Formulation;
 import org.gridsieve.internal.formulation.Load;
@@ -70,7 +73,7 @@ public final class UnitCommitment {
         }
         List<String> buses = demand.buses();
         buses.forEach(grid::busIndex);
-        Shared<SharedGrid> shared = runner.share(new SharedGrid(grid));
+        Shared<SharedGrid> shared = runner.share(new SharedGrid(grid, options.contingencies()));
         // These two strategies gain from their neighbours, and the others are slow enough to spread singly.
         int size = options.strategy() == Strategy.AUTO || options.strategy() == Strategy.LAZY
                 ? Math.max(1, Math.min(LARGEST_BLOCK, demand.size() / 8))
@@ -93,10 +96,16 @@ public final class UnitCommitment {
         Network network = Network.of(grid);
         double[] perBus =
                 new DemandLayout(grid, demand.buses()).perBus(demand.periods().get(period));
-        Limits limits = Limits.of(network);
-        options.retained().ifPresent(retained -> retained.forEach(limit -> grid.lineIndex(limit.line())));
+        Limits limits = Limits.of(network, options.contingencies());
+        for (Limit limit : options.retained().orElse(Set.of())) {
+            grid.lineIndex(limit.line());
+            if (limit.contingency() != null && limits.find(limit).isEmpty()) {
+                throw new IllegalArgumentException("the retained limit " + limit
+                        + " is none of these options' contingencies; give them the screening's");
+            }
+        }
         Collection<LimitId> written =
-                options.retained().<Collection<LimitId>>map(limits::find).orElseGet(() -> Limits.intact(grid));
+                options.retained().<Collection<LimitId>>map(limits::find).orElseGet(() -> FullModel.limits(limits));
         UnitRanges units =
                 UnitRanges.of(network, Arrays.stream(perBus).map(Math::abs).toArray());
         return new Formulation(

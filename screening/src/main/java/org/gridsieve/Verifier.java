@@ -1,14 +1,14 @@
 package org.gridsieve;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.verify.ScopeAudit;
 import org.gridsieve.internal.verify.TopologyAudit;
+import org.gridsieve.internal.verify.Workers;
 import org.gridsieve.run.Progress;
 import org.gridsieve.screening.Coverage;
 import org.gridsieve.screening.Screening;
@@ -29,11 +29,15 @@ public final class Verifier {
 
     /** Returns what is wrong, in words. If the list is empty, every removal is proved for this grid and this history. */
     public static List<String> problems(Grid grid, Demands history, Screening screening, Progress progress) {
-        return verify(grid, history, screening, progress).problems();
+        return verify(grid, history, screening, Runtime.getRuntime().availableProcessors(), progress)
+                .problems();
     }
 
-    /** Rechecks every removal, and finds which past periods the promise covers. */
-    public static Verification verify(Grid grid, Demands history, Screening screening, Progress progress) {
+    /** Rechecks every removal on so many threads, and finds which past periods the promise covers. */
+    public static Verification verify(Grid grid, Demands history, Screening screening, int threads, Progress progress) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("the number of threads must be at least 1, not " + threads);
+        }
         Optional<String> scope = ScopeAudit.problem(grid, history, screening);
         if (scope.isPresent()) {
             return new Verification(List.of(scope.get()), List.of());
@@ -43,19 +47,16 @@ public final class Verifier {
         progress.begin("verifying topologies", screening.topologies().size());
         List<String> problems = new ArrayList<>();
         List<Coverage> coverage = new ArrayList<>();
-        for (Topology topology : screening.topologies()) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("interrupted");
+        try (Workers workers = new Workers(threads)) {
+            // Each audit holds a table of flows, so only as many run at once as there are threads.
+            for (List<Topology> batch : Lists.partition(screening.topologies(), threads)) {
+                for (Verification part : workers.map(
+                        batch, topology -> new TopologyAudit(screened, history, screening, topology, workers).run())) {
+                    problems.addAll(part.problems());
+                    coverage.addAll(part.coverage());
+                }
+                progress.advance(batch.size());
             }
-            String where = topology.outage() == null ? "" : "with line " + topology.outage() + " out, ";
-            try {
-                coverage.add(new TopologyAudit(
-                                screened, history, screening, topology, problem -> problems.add(where + problem))
-                        .run());
-            } catch (InputException e) {
-                problems.add(where + "a proof cannot be followed: " + e.getMessage());
-            }
-            progress.advance(1);
         }
         return new Verification(problems, coverage);
     }

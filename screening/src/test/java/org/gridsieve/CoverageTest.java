@@ -51,7 +51,7 @@ class CoverageTest {
         JsonNode root = mapper.readTree(folder.resolve("screening.json").toFile());
         edit.accept(root);
         mapper.writeValue(folder.resolve("screening.json").toFile(), root);
-        return Verifier.verify(GRID, HISTORY, ScreeningFiles.read(folder), Progress.SILENT);
+        return Verifier.verify(GRID, HISTORY, ScreeningFiles.read(folder), 2, Progress.SILENT);
     }
 
     private static ObjectNode at(JsonNode root, String pointer) {
@@ -115,7 +115,7 @@ class CoverageTest {
         assertThat(screening.warnings()).singleElement().asString().contains("without a budget: t3");
         assertThat(BruteForce.cost(GRID, history.buses(), history.periods().get(2), screening.retained()::contains))
                 .isCloseTo(772.5, within(1e-6));
-        assertThat(Verifier.verify(GRID, history, screening, Progress.SILENT)
+        assertThat(Verifier.verify(GRID, history, screening, 2, Progress.SILENT)
                         .coverage()
                         .get(0)
                         .covers(2))

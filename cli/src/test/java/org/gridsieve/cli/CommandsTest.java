@@ -190,8 +190,8 @@ class CommandsTest {
                 "--out",
                 folder);
 
-        assertThat(column("benchmark.csv", "seconds")).hasSize(13).doesNotContain("");
-        assertThat(column("benchmark.csv", "speed_up").subList(0, 11)).doesNotContain("");
+        assertThat(column("benchmark.csv", "seconds")).hasSize(14).doesNotContain("");
+        assertThat(column("benchmark.csv", "speed_up").subList(0, 12)).doesNotContain("");
     }
 
     @ParameterizedTest

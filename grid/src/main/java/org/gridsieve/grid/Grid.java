@@ -93,7 +93,9 @@ public final class Grid implements Serializable {
     public Grid withOutage(String lineId) {
         List<Line> changed = new ArrayList<>(lines);
         Line line = lines.get(lineIndex(lineId));
-        changed.set(lineIndex(lineId), new Line(line.id(), line.from(), line.to(), 0, line.capacity()));
+        changed.set(
+                lineIndex(lineId),
+                new Line(line.id(), line.from(), line.to(), 0, line.capacity()).withEmergency(line.emergency()));
         return new Grid(buses, changed, generators);
     }
 

@@ -3,7 +3,7 @@ package org.gridsieve.grid;
 import java.nio.file.Path;
 
 /** Input that cannot be used. The message is written for the user, and names the file and line where there is one. */
-public final class InputException extends RuntimeException {
+public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /** Reports a fault that belongs to no one file. */

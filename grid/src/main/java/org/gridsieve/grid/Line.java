@@ -12,8 +12,10 @@ import java.io.Serializable;
  *     open line, and infinity is a zero reactance, which ties the two angles together.
  * @param capacity the largest flow in either direction; infinity if there is none
  * @param phaseShift in radians
+ * @param emergency the largest flow after a contingency; infinity if there is none. It is checked only where it is used
  */
-public record Line(String id, String from, String to, double susceptance, double capacity, double phaseShift)
+public record Line(
+        String id, String from, String to, double susceptance, double capacity, double phaseShift, double emergency)
         implements Serializable {
     /** Refuses a line that makes no sense, with an {@link InputException}. */
     public Line {
@@ -28,6 +30,11 @@ public record Line(String id, String from, String to, double susceptance, double
         }
     }
 
+    /** Creates a line whose emergency rating is its capacity. */
+    public Line(String id, String from, String to, double susceptance, double capacity, double phaseShift) {
+        this(id, from, to, susceptance, capacity, phaseShift, capacity);
+    }
+
     /** Creates a line that does not shift the phase. */
     public Line(String id, String from, String to, double susceptance, double capacity) {
         this(id, from, to, susceptance, capacity, 0);
@@ -36,5 +43,10 @@ public record Line(String id, String from, String to, double susceptance, double
     /** Returns whether the line has a finite capacity. */
     public boolean isLimited() {
         return Double.isFinite(capacity);
+    }
+
+    /** Returns this line with another emergency rating. */
+    public Line withEmergency(double rating) {
+        return new Line(id, from, to, susceptance, capacity, phaseShift, rating);
     }
 }

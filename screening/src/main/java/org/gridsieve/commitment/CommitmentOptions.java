@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Limit;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class CommitmentOptions implements Serializable {
     private double gap = 1e-4;
     private @Nullable Duration timeLimit;
     private @Nullable Set<Limit> retained;
+    private @Nullable Contingencies contingencies;
 
     private CommitmentOptions() {}
 
@@ -59,6 +61,16 @@ public final class CommitmentOptions implements Serializable {
         return edit(copy -> copy.retained = Set.copyOf(limits));
     }
 
+    /** Admits only schedules that survive each of these with no redispatch. */
+    public CommitmentOptions withContingencies(Contingencies value) {
+        return edit(copy -> copy.contingencies = Objects.requireNonNull(value));
+    }
+
+    /** Returns the contingencies, if a schedule must survive any. */
+    public Optional<Contingencies> contingencies() {
+        return Optional.ofNullable(contingencies);
+    }
+
     /** Returns the strategy. */
     public Strategy strategy() {
         return strategy;
@@ -95,7 +107,7 @@ public final class CommitmentOptions implements Serializable {
     }
 
     private List<Object> values() {
-        return List.of(strategy, form(), gap, timeLimit(), retained());
+        return List.of(strategy, form(), gap, timeLimit(), retained(), contingencies());
     }
 
     private CommitmentOptions edit(Consumer<CommitmentOptions> change) {
@@ -105,6 +117,7 @@ public final class CommitmentOptions implements Serializable {
         copy.gap = gap;
         copy.timeLimit = timeLimit;
         copy.retained = retained;
+        copy.contingencies = contingencies;
         change.accept(copy);
         return copy;
     }

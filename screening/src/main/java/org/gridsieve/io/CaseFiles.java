@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.cases.CaseFormats;
@@ -48,6 +49,19 @@ public final class CaseFiles {
     /** Reads the ids of the lines that may be out, and tells {@code warnings} if the file may mean other lines. */
     public static List<String> readOutages(Path file, Grid grid, Consumer<String> warnings) {
         return LineLists.outages(file, grid, warnings);
+    }
+
+    /**
+     * Reads contingencies from a column {@code line}. Rows that share a value of the optional column {@code contingency} fail
+     * together. {@code warnings} hears of columns that are not used.
+     */
+    public static Contingencies readContingencies(Path file, Grid grid, Consumer<String> warnings) {
+        return LineLists.contingencies(file, grid, warnings);
+    }
+
+    /** Reads the pairs to waive from the columns {@code line} and {@code contingency}. */
+    public static List<Contingencies.Waiver> readWaivers(Path file, Grid grid, Contingencies contingencies) {
+        return LineLists.waivers(file, grid, contingencies);
     }
 
     /**

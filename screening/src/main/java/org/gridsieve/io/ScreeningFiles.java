@@ -3,20 +3,23 @@ package org.gridsieve.io;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.store.LimitsTable;
+import org.gridsieve.internal.shared.store.PairsTable;
 import org.gridsieve.internal.shared.store.ScreeningReader;
 import org.gridsieve.internal.shared.store.ScreeningWriter;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.screening.Screening;
 
-/** Stores a screening in a folder, as {@code limits.csv} and {@code screening.json}. */
+/** Stores a screening in a folder, as {@code limits.csv}, {@code screening.json} and, if it has contingencies, {@code contingency-limits.csv}. */
 public final class ScreeningFiles {
     private ScreeningFiles() {}
 
     /**
-     * Writes both files whole, or leaves the folder as it was.
+     * Writes the files whole, or leaves the folder as it was.
      *
      * @throws UncheckedIOException if they cannot be written
      */
@@ -28,7 +31,8 @@ public final class ScreeningFiles {
     }
 
     /**
-     * Reads a screening from its {@code screening.json}, given the folder or that file. It is not verified.
+     * Reads a screening from its {@code screening.json}, given the folder or that file. It is not verified. The proofs of
+     * pairs stay in the file until they are asked for.
      *
      * @throws InputException if the file is missing, damaged or of a newer version
      */
@@ -36,12 +40,16 @@ public final class ScreeningFiles {
         return ScreeningReader.read(Files.isRegularFile(folder) ? folder : folder.resolve(ScreeningWriter.FILE));
     }
 
-    /** Returns each way in which a folder's {@code limits.csv} differs from a screening, in words. */
+    /** Returns each way in which a folder's tables differ from a screening, in words. */
     public static List<String> differences(Path folder, Screening screening) {
-        return LimitsTable.differences(
-                Files.isRegularFile(folder)
-                        ? folder.resolveSibling(LimitsTable.FILE)
-                        : folder.resolve(LimitsTable.FILE),
-                screening.verdicts());
+        Function<String, Path> table =
+                name -> Files.isRegularFile(folder) ? folder.resolveSibling(name) : folder.resolve(name);
+        List<String> differences =
+                new ArrayList<>(LimitsTable.differences(table.apply(LimitsTable.FILE), screening.verdicts()));
+        if (screening.pairs() != null) {
+            differences.addAll(PairsTable.differences(
+                    table.apply(PairsTable.FILE), screening.pairs().retained()));
+        }
+        return differences;
     }
 }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
@@ -54,6 +55,16 @@ public record Inputs(String grid, String history, List<Double> costs) implements
                 .filter(bus -> bus.fixedLoad() != 0)
                 .sorted(Comparator.comparing(Bus::id))
                 .forEach(bus -> put(hasher, List.of(bus.id()), bus.fixedLoad()));
+        return hasher.hash().toString();
+    }
+
+    /** Returns the fingerprint of the ratings that the lines must keep after a contingency. */
+    public static String fingerprint(Grid grid, Contingencies contingencies) {
+        Hasher hasher = Hashing.sha256().newHasher();
+        put(
+                hasher,
+                List.of(),
+                grid.lines().stream().mapToDouble(contingencies::rating).toArray());
         return hasher.hash().toString();
     }
 

@@ -14,6 +14,7 @@ import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Period;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of a screening, with its proofs.
@@ -26,6 +27,7 @@ import org.gridsieve.grid.Period;
  * @param warnings what the user should know, such as periods that were left out of the budget
  * @param solver the backend's name
  * @param seconds the wall-clock time of each stage
+ * @param pairs the limits after a contingency, or null if the options have no contingencies
  */
 public record Screening(
         Inputs inputs,
@@ -35,7 +37,8 @@ public record Screening(
         List<Double> elbow,
         List<String> warnings,
         String solver,
-        Map<String, Double> seconds)
+        Map<String, Double> seconds,
+        @Nullable PairScreening pairs)
         implements Serializable {
     /** Takes immutable copies. */
     public Screening {
@@ -47,14 +50,33 @@ public record Screening(
         if (topologies.isEmpty()) {
             throw new IllegalArgumentException("a screening covers at least the intact grid");
         }
+        if ((pairs != null) != options.contingencies().isPresent()) {
+            throw new IllegalArgumentException("a screening has pairs if it has contingencies, and only then");
+        }
     }
 
-    /** Returns the limits that stay in the problem, in the grid's order. */
+    /** Creates a screening with no contingencies. */
+    public Screening(
+            Inputs inputs,
+            ScreeningOptions options,
+            List<Verdict> verdicts,
+            List<Topology> topologies,
+            List<Double> elbow,
+            List<String> warnings,
+            String solver,
+            Map<String, Double> seconds) {
+        this(inputs, options, verdicts, topologies, elbow, warnings, solver, seconds, null);
+    }
+
+    /** Returns the limits that stay in the problem, in the grid's order, and then those after a contingency. */
     public Set<Limit> retained() {
-        return verdicts.stream().filter(Verdict::isRetained).map(Verdict::limit).collect(ImmutableSet.toImmutableSet());
+        return Stream.concat(verdicts.stream(), pairs == null ? Stream.empty() : pairs.retained().stream())
+                .filter(Verdict::isRetained)
+                .map(Verdict::limit)
+                .collect(ImmutableSet.toImmutableSet());
     }
 
-    /** Returns the number of limits, not counting those of unlimited lines. */
+    /** Returns the number of limits of the intact grid, not counting those of unlimited lines. */
     public int limitCount() {
         return (int) verdicts.stream()
                 .filter(verdict -> verdict.reason() != Reason.UNLIMITED)
@@ -85,7 +107,7 @@ public record Screening(
     public Screening withWarnings(List<String> more) {
         List<String> all =
                 Stream.concat(more.stream(), warnings.stream()).distinct().toList();
-        return new Screening(inputs, options, verdicts, topologies, elbow, all, solver, seconds);
+        return new Screening(inputs, options, verdicts, topologies, elbow, all, solver, seconds, pairs);
     }
 
     /**
@@ -93,6 +115,11 @@ public record Screening(
      * differs in its costs alone.
      */
     public boolean isFor(Grid grid) {
+        if (pairs != null
+                && !pairs.ratings()
+                        .equals(Inputs.fingerprint(grid, options.contingencies().orElseThrow()))) {
+            return false;
+        }
         return inputs.grid().equals(Inputs.fingerprint(grid))
                 || grid.formerReading()
                         .filter(former -> differInCostsAlone(former, grid))

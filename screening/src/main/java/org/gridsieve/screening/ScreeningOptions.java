@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Contingencies;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable options of a screening. A value that makes no sense throws {@link IllegalArgumentException}. */
@@ -22,6 +24,7 @@ public final class ScreeningOptions implements Serializable {
     private BudgetRange budgetRange = BudgetRange.OPEN;
     private double hullScale = 1;
     private List<String> outages = List.of();
+    private @Nullable Contingencies contingencies;
     private @Nullable Duration timeLimit;
 
     private ScreeningOptions() {}
@@ -75,6 +78,11 @@ public final class ScreeningOptions implements Serializable {
         return edit(copy -> copy.outages = List.copyOf(new LinkedHashSet<>(lineIds)));
     }
 
+    /** Screens the problem in which one dispatch must survive each of these. It does not go together with outages. */
+    public ScreeningOptions withContingencies(Contingencies value) {
+        return edit(copy -> copy.contingencies = Objects.requireNonNull(value));
+    }
+
     /** Limits the solver's time on each line limit. One that is undecided by then is retained. */
     public ScreeningOptions withTimeLimit(Duration limit) {
         require(!limit.isNegative(), "the time limit must not be negative");
@@ -116,6 +124,11 @@ public final class ScreeningOptions implements Serializable {
         return outages;
     }
 
+    /** Returns the contingencies, if a dispatch must survive any. */
+    public Optional<Contingencies> contingencies() {
+        return Optional.ofNullable(contingencies);
+    }
+
     /** Returns the solver's time for each line limit, if it is limited. */
     public Optional<Duration> timeLimit() {
         return Optional.ofNullable(timeLimit);
@@ -137,7 +150,11 @@ public final class ScreeningOptions implements Serializable {
     }
 
     private List<Object> values() {
-        return List.of(method, engine, segments(), breakpoints, budgetRange, hullScale, outages, timeLimit());
+        return Stream.concat(
+                        Stream.<Object>of(
+                                method, engine, segments(), breakpoints, budgetRange, hullScale, outages, timeLimit()),
+                        contingencies().stream())
+                .toList();
     }
 
     private static void require(boolean condition, String message) {
@@ -155,6 +172,7 @@ public final class ScreeningOptions implements Serializable {
         copy.budgetRange = budgetRange;
         copy.hullScale = hullScale;
         copy.outages = outages;
+        copy.contingencies = contingencies;
         copy.timeLimit = timeLimit;
         change.accept(copy);
         return copy;

@@ -68,11 +68,21 @@ record Diagnosis(SearchResult answer, Map<Limit, Double> overloads) {
         return Optional.empty();
     }
 
-    /** Lets the limits be exceeded, and finds a schedule that exceeds them little. */
+    /**
+     * Lets limits be exceeded, and finds a schedule that exceeds them little. The intact grid's give way only if they must,
+     * so that waiving the pairs that are named makes the period secure.
+     */
     static Diagnosis ofLines(PeriodProblem problem) {
-        Formulation elastic = problem.formulation(Form.PTDF).withOverloads();
+        boolean pairs = problem.limits.hasPairs();
+        Formulation elastic = problem.formulation(Form.PTDF).withOverloads(flow -> !pairs || !flow.isIntact());
         problem.solve(elastic, UnaryOperator.identity());
         Result result = problem.solve(elastic.withBinaries(), options -> options.withGap(1e-2));
+        if (result.termination() == Termination.INFEASIBLE && pairs) {
+            Diagnosis intact = ofLines(problem.intact());
+            return intact.answer.isInfeasible()
+                    ? intact
+                    : new Diagnosis("the cause was not found: the solver's answers contradict each other");
+        }
         if (result.termination() == Termination.INFEASIBLE) {
             return new Diagnosis("too much minimum output: no set of running units can match a net demand of "
                     + megawatts(Arrays.stream(problem.load.islandLoads()).sum()));
@@ -96,8 +106,11 @@ record Diagnosis(SearchResult answer, Map<Limit, Double> overloads) {
         String named = overloads.entrySet().stream()
                 .limit(LINES_NAMED)
                 .map(entry -> "line " + entry.getKey().line() + " "
-                        + entry.getKey().direction().name().toLowerCase(Locale.ROOT) + " by "
-                        + megawatts(entry.getValue()))
+                        + entry.getKey().direction().name().toLowerCase(Locale.ROOT)
+                        + (entry.getKey().contingency() == null
+                                ? ""
+                                : " after contingency " + entry.getKey().contingency())
+                        + " by " + megawatts(entry.getValue()))
                 .collect(Collectors.joining("; "));
         String more = overloads.size() > LINES_NAMED ? "; and " + (overloads.size() - LINES_NAMED) + " more" : "";
         return new Diagnosis("lines would overload: " + named + more, overloads);

@@ -27,7 +27,7 @@ record Enforced(
 
     /** Lists the limits to keep. */
     Collection<LimitId> all() {
-        return only == null ? Limits.intact(limits.network().grid()) : only;
+        return only == null ? FullModel.limits(limits) : only;
     }
 
     /** Lists the limits that a plain MILP starts with. */

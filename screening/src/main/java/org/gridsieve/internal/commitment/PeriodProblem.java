@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridsieve.commitment.Form;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.formulation.Commitment;
@@ -45,6 +46,11 @@ public final class PeriodProblem {
         this.solver = solver;
         this.deadline = deadline;
         this.enforced = enforced;
+    }
+
+    /** Returns the same period with no regard for contingencies. */
+    PeriodProblem intact() {
+        return new PeriodProblem(new Enforced(Limits.of(network), null, null), units, load, solver, deadline);
     }
 
     /** Returns how many limits outside the retained ones had to be added. */
@@ -157,6 +163,23 @@ public final class PeriodProblem {
         int most = formulation.model().hasIntegers()
                 ? Integer.MAX_VALUE
                 : Math.max(ROWS_PER_LP, formulation.limits().size() / 2);
+        if (limits.hasPairs() && formulation.isSoft()) {
+            // A line that may overload can do so after thousands of contingencies, and a row for its worst stands for
+            // all.
+            return Stream.<Predicate<LimitId>>of(limit -> limit.flow().isIntact(), limit -> !limit.flow()
+                            .isIntact())
+                    .flatMap(
+                            kind -> limits
+                                    .worst(
+                                            flows,
+                                            kind.and(enforced::contains),
+                                            ScheduleCheck.OVERLOAD / 2,
+                                            Integer.MAX_VALUE)
+                                    .stream()
+                                    .filter(missing)
+                                    .limit(most))
+                    .toList();
+        }
         List<LimitId> found = limits.worst(flows, missing.and(enforced::isRetained), ScheduleCheck.OVERLOAD / 2, most);
         if (found.isEmpty() && enforced.retained() != null) {
             found = limits.worst(flows, missing, ScheduleCheck.OVERLOAD / 2, most);

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.modelling.SparseRow;
 import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.internal.shared.physics.Network;
@@ -32,7 +33,8 @@ public final class Hull implements DemandSet {
     private final PeriodFlows flows;
 
     /** Describes the hull of a history. Its flows are computed when first asked for. */
-    public Hull(Network network, Demands history, double scale) {
+    public Hull(Limits limits, Demands history, double scale) {
+        Network network = limits.network();
         this.scale = scale;
         layout = new DemandLayout(network.grid(), history.buses());
         positions = DemandLayout.byTotal(history);
@@ -43,7 +45,7 @@ public final class Hull implements DemandSet {
         periods = Arrays.stream(positions).mapToObj(history.periods()::get).toList();
         totals = periods.stream().mapToDouble(Period::total).toArray();
         peak = Arrays.stream(layout.peak(periods)).map(size -> scale * size).toArray();
-        flows = new PeriodFlows(network, layout, periods);
+        flows = new PeriodFlows(limits, layout, periods);
     }
 
     /** Returns the most that the weights may sum to. */

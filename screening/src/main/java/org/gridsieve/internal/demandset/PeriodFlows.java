@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.internal.shared.physics.Network;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +22,18 @@ final class PeriodFlows {
     private final DemandLayout layout;
     private final List<Period> periods;
     private final int chunks;
+
+    /** After a contingency, the flow of a line with no capacity counts too. */
+    private final boolean everyLine;
+
     private final AtomicInteger claimed = new AtomicInteger();
     private final AtomicInteger filled = new AtomicInteger();
     private final CompletableFuture<double[][]> complete = new CompletableFuture<>();
     private double @Nullable [][] table;
 
-    PeriodFlows(Network network, DemandLayout layout, List<Period> periods) {
-        this.network = network;
+    PeriodFlows(Limits limits, DemandLayout layout, List<Period> periods) {
+        network = limits.network();
+        everyLine = limits.hasPairs();
         this.layout = layout;
         this.periods = periods;
         chunks = (periods.size() + CHUNK - 1) / CHUNK;
@@ -56,7 +62,9 @@ final class PeriodFlows {
     private synchronized double[][] allocate() {
         if (table == null) {
             double[][] rows = new double[network.lines()][];
-            Arrays.setAll(rows, line -> new double[Double.isFinite(network.capacity(line)) ? periods.size() : 0]);
+            Arrays.setAll(
+                    rows,
+                    line -> new double[everyLine || Double.isFinite(network.capacity(line)) ? periods.size() : 0]);
             table = rows;
         }
         return table;

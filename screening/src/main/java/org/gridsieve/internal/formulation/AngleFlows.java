@@ -1,5 +1,6 @@
 package org.gridsieve.internal.formulation;
 
+import org.gridsieve.internal.shared.limits.FlowTerms;
 import org.gridsieve.internal.shared.modelling.SparseRow;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.milp.Model;
@@ -17,8 +18,8 @@ final class AngleFlows implements Flows {
     }
 
     @Override
-    public void addTerms(SparseRow row, int line) {
-        nodes.flow(line).forEach(row::add);
+    public void addTerms(SparseRow row, FlowTerms flow) {
+        flow.merge(nodes::flow).forEach(row::add);
     }
 
     @Override

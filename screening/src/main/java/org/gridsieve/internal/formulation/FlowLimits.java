@@ -6,13 +6,18 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.gridsieve.grid.Direction;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.proof.Multipliers;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.modelling.SparseRow;
 import org.gridsieve.milp.Model;
+import org.gridsieve.screening.Certificate;
 import org.gridsieve.solver.Result;
+import org.jspecify.annotations.Nullable;
 
 /** (1e): {@code −rating ≤ flow ≤ rating}, for the limits that have been added. The two limits of a flow share a row. */
 final class FlowLimits {
@@ -22,7 +27,7 @@ final class FlowLimits {
     private final SparseRow entries = new SparseRow();
     private final SortedSet<LimitId> written = new TreeSet<>();
     private final Map<MonitoredFlow, Integer> rows = new TreeMap<>();
-    private boolean soft;
+    private @Nullable Predicate<MonitoredFlow> soft;
 
     FlowLimits(Model model, Limits limits, Flows flows) {
         this.model = model;
@@ -39,9 +44,13 @@ final class FlowLimits {
         setSides(limit.flow(), rows.computeIfAbsent(limit.flow(), this::addRow));
     }
 
-    /** Lets limits that are added from now on be exceeded, at a cost of 1 for each MW. */
-    void soften() {
-        soft = true;
+    /** Lets the limits of some flows be exceeded at a cost of 1 for each MW, if they are added from now on. */
+    void soften(Predicate<MonitoredFlow> which) {
+        soft = which;
+    }
+
+    boolean isSoft() {
+        return soft != null;
     }
 
     /** Follows the flows' constants to another demand. */
@@ -49,30 +58,34 @@ final class FlowLimits {
         rows.forEach(this::setSides);
     }
 
-    /** Returns the rows' duals as a certificate holds them. */
-    Map<String, Double> multipliers(Result result) {
-        Map<String, Double> multipliers = new HashMap<>();
+    /** Returns the rows' duals as a certificate, with these multipliers on islands. */
+    Certificate multipliers(Map<String, Double> islands, Result result) {
+        Map<MonitoredFlow, Double> multipliers = new HashMap<>();
         rows.forEach((flow, row) -> {
             double dual = result.dual(row);
             if (dual != 0 && Double.isFinite(dual > 0 ? model.rowLower(row) : model.rowUpper(row))) {
-                multipliers.put(limits.name(flow.limit(Direction.FORWARD)).line(), -dual);
+                multipliers.put(flow, -dual);
             }
         });
-        return multipliers;
+        return Multipliers.onRows(limits, islands, multipliers);
     }
 
     private int addRow(MonitoredFlow flow) {
-        flows.addTerms(entries, flow.line());
-        if (soft) {
+        flows.addTerms(entries, limits.terms(flow));
+        if (soft != null && soft.test(flow)) {
             entries.add(model.addColumn("", 0, Model.INFINITY, 1), 1)
                     .add(model.addColumn("", 0, Model.INFINITY, 1), -1);
         }
+        Limit name = limits.name(flow.limit(Direction.FORWARD));
         return entries.toRow(
-                model, "line_" + limits.name(flow.limit(Direction.FORWARD)).line(), -Model.INFINITY, Model.INFINITY);
+                model,
+                "line_" + name.line() + (flow.isIntact() ? "" : "_after_" + name.contingency()),
+                -Model.INFINITY,
+                Model.INFINITY);
     }
 
     private void setSides(MonitoredFlow flow, int row) {
-        double constant = flows.constant(flow.line());
+        double constant = limits.terms(flow).sum(flows::constant);
         double rating = limits.rating(flow);
         model.setRowBounds(
                 row,

@@ -1,13 +1,14 @@
 package org.gridsieve.internal.formulation;
 
+import org.gridsieve.internal.shared.limits.FlowTerms;
 import org.gridsieve.internal.shared.modelling.SparseRow;
 
 /** How a model expresses a line's flow: as terms in its columns, plus a constant that may depend on the demand. */
 interface Flows {
-    /** Adds the terms of a line's flow to a row. */
-    void addTerms(SparseRow row, int line);
+    /** Adds the terms of a sum of lines' flows to a row. */
+    void addTerms(SparseRow row, FlowTerms flow);
 
-    /** Returns the rest of that flow. */
+    /** Returns the rest of one line's flow. */
     double constant(int line);
 
     /** Moves to a period's demand. */

@@ -2,9 +2,11 @@ package org.gridsieve.internal.formulation;
 
 import java.util.Collection;
 import java.util.SortedSet;
+import java.util.function.Predicate;
 import org.gridsieve.commitment.Form;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.physics.UnitRanges;
 import org.gridsieve.milp.Model;
@@ -76,16 +78,21 @@ public final class Formulation {
         return this;
     }
 
-    /** Lets limits that are added from now on be exceeded, and minimises that. Cost only breaks ties. */
-    public Formulation withOverloads() {
-        flowLimits.soften();
+    /** Returns whether any limits may be exceeded. */
+    public boolean isSoft() {
+        return flowLimits.isSoft();
+    }
+
+    /** Lets the limits of some flows be exceeded, if they are added from now on, and minimises that. Cost only breaks ties. */
+    public Formulation withOverloads(Predicate<MonitoredFlow> soft) {
+        flowLimits.soften(soft);
         dispatch.weighCosts(1e-6);
         return this;
     }
 
     /** Lets the balances, and limits that are added from now on, be broken, and minimises that alone. */
     public Formulation withViolations() {
-        flowLimits.soften();
+        flowLimits.soften(flow -> true);
         balance.soften();
         dispatch.weighCosts(0);
         return this;
@@ -110,6 +117,6 @@ public final class Formulation {
 
     /** Returns the duals of the model in shift-factor form, as multipliers on balances and limits. */
     public Certificate multipliers(Result result) {
-        return new Certificate(0, balance.multipliers(result), 0, 0, flowLimits.multipliers(result));
+        return flowLimits.multipliers(balance.multipliers(result), result);
     }
 }

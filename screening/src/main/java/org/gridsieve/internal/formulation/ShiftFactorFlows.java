@@ -1,5 +1,6 @@
 package org.gridsieve.internal.formulation;
 
+import org.gridsieve.internal.shared.limits.FlowTerms;
 import org.gridsieve.internal.shared.modelling.SparseRow;
 import org.gridsieve.internal.shared.physics.Network;
 
@@ -13,8 +14,8 @@ final class ShiftFactorFlows implements Flows {
     }
 
     @Override
-    public void addTerms(SparseRow row, int line) {
-        row.addAll(0, 1, network.atUnits(network.shiftFactors(line)));
+    public void addTerms(SparseRow row, FlowTerms flow) {
+        row.addAll(0, 1, network.atUnits(flow.combine(network::shiftFactors)));
     }
 
     @Override

@@ -29,7 +29,8 @@ public record Decision(LimitId limit, Reason reason, List<Certificate> certifica
     /** Removes a limit by certificates that have passed the {@link RemovalRule}. */
     public static Decision removed(LimitId limit, List<Certificate> certificates) {
         boolean alone = certificates.stream()
-                .allMatch(certificate -> certificate.lines().isEmpty());
+                .allMatch(certificate ->
+                        certificate.lines().isEmpty() && certificate.pairs().isEmpty());
         return new Decision(limit, alone ? Reason.OUT_OF_REACH : Reason.SHIELDED, List.copyOf(certificates));
     }
 }

@@ -47,6 +47,12 @@ public final class Lagrangian {
                 .lines()
                 .forEach((id, multiplier) ->
                         sum.price(relaxation.row(MonitoredFlow.intact(grid.lineIndex(id))), multiplier));
+        certificate
+                .pairs()
+                .forEach((limit, multiplier) -> sum.price(
+                        relaxation.row(
+                                relaxation.limits().find(limit).orElseThrow().flow()),
+                        limit.direction().sign() * multiplier));
         return sum;
     }
 

@@ -1,36 +1,84 @@
 package org.gridsieve.internal.proof;
 
+import com.google.common.collect.Maps;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
+import org.gridsieve.grid.Direction;
+import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.screening.Certificate;
 
 /** Turns a solver's duals into a certificate. They are only a suggestion until {@link RemovalRule} has checked them. */
 public final class Multipliers {
+    private static final int SHORT_DIGITS = 6;
+
     private Multipliers() {}
 
     /** Gathers a multiplier for each row. Those on a side that their row does not bound are dropped. */
     public static Certificate gather(Relaxation relaxation, List<Row> rows, IntToDoubleFunction duals) {
-        Map<Row.Kind, Map<String, Double>> byKind = new EnumMap<>(Row.Kind.class);
+        Map<Row.Kind, Double> single = new EnumMap<>(Row.Kind.class);
+        Map<String, Double> islands = new HashMap<>();
+        Map<MonitoredFlow, Double> flows = new HashMap<>();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             double multiplier = duals.applyAsDouble(i);
-            if (Math.abs(multiplier) > 1e-13 && Double.isFinite(multiplier > 0 ? row.upper() : row.lower())) {
-                byKind.computeIfAbsent(row.kind(), kind -> new HashMap<>()).merge(row.id(), multiplier, Double::sum);
+            if (!(Math.abs(multiplier) > 1e-13 && Double.isFinite(multiplier > 0 ? row.upper() : row.lower()))) {
+                continue;
+            }
+            if (row.flow() != null) {
+                flows.merge(row.flow(), multiplier, Double::sum);
+            } else if (row.kind() == Row.Kind.ISLAND) {
+                islands.merge(row.id(), multiplier, Double::sum);
+            } else {
+                single.merge(row.kind(), multiplier, Double::sum);
             }
         }
-        ToDoubleFunction<Row.Kind> single =
-                kind -> byKind.getOrDefault(kind, Map.of()).getOrDefault("", 0.0);
+        return withPrices(
+                onRows(relaxation.limits(), islands, flows),
+                single.getOrDefault(Row.Kind.BALANCE, 0.0),
+                single.getOrDefault(Row.Kind.BUDGET, 0.0) / relaxation.costScale(),
+                single.getOrDefault(Row.Kind.TOTAL, 0.0));
+    }
+
+    /** Returns a certificate with multipliers on islands and flows alone. A flow's is positive for its forward limit. */
+    public static Certificate onRows(Limits limits, Map<String, Double> islands, Map<MonitoredFlow, Double> flows) {
+        Map<String, Double> lines = new HashMap<>();
+        Map<Limit, Double> pairs = new HashMap<>();
+        flows.forEach((flow, multiplier) -> {
+            Limit limit = limits.name(flow.limit(multiplier > 0 ? Direction.FORWARD : Direction.BACKWARD));
+            if (flow.isIntact()) {
+                lines.put(limit.line(), multiplier);
+            } else {
+                pairs.put(limit, Math.abs(multiplier));
+            }
+        });
+        return new Certificate(0, islands, 0, 0, lines, pairs);
+    }
+
+    /** Returns a certificate with other prices on balance, budget and total. */
+    public static Certificate withPrices(Certificate base, double balance, double budget, double total) {
+        return new Certificate(balance, base.islands(), budget, total, base.lines(), base.pairs());
+    }
+
+    /** Returns a certificate rounded to a few digits, which is shorter to store and must be checked anew. */
+    public static Certificate shorten(Certificate exact) {
         return new Certificate(
-                single.applyAsDouble(Row.Kind.BALANCE),
-                byKind.getOrDefault(Row.Kind.ISLAND, Map.of()),
-                single.applyAsDouble(Row.Kind.BUDGET) / relaxation.costScale(),
-                single.applyAsDouble(Row.Kind.TOTAL),
-                byKind.getOrDefault(Row.Kind.LINE, Map.of()));
+                shorten(exact.balance()),
+                Maps.transformValues(exact.islands(), Multipliers::shorten),
+                shorten(exact.budget()),
+                shorten(exact.total()),
+                Maps.transformValues(exact.lines(), Multipliers::shorten),
+                Maps.transformValues(exact.pairs(), Multipliers::shorten));
+    }
+
+    private static double shorten(double value) {
+        double scale = Math.pow(10, Math.max(0, Math.min(20, SHORT_DIGITS - Math.ceil(Math.log10(Math.abs(value))))));
+        return Math.rint(value * scale) / scale + 0.0;
     }
 }

@@ -22,8 +22,12 @@ public final class RemovalRule {
 
     /** Returns whether a Lagrangian of a flow stays below the rating in its row, throughout a point's polytope. */
     public static boolean holds(InteriorPoint interior, Lagrangian lagrangian, Row flow) {
-        double bound = lagrangian.bound(interior.violation());
-        return Double.isFinite(bound) && bound < THRESHOLD * flow.upper();
+        return holds(lagrangian.bound(interior.violation()), flow.upper());
+    }
+
+    /** Returns whether a proved bound on a flow is below its rating. For a pair it may be a sum of such bounds on intact flows. */
+    public static boolean holds(double bound, double rating) {
+        return Double.isFinite(bound) && bound < THRESHOLD * rating;
     }
 
     /** Returns whether a certificate keeps a flow, with this sign, below its rating throughout a point's polytope. */

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gridsieve.internal.demandset.Box;
 import org.gridsieve.internal.demandset.DemandSet;
+import org.gridsieve.internal.shared.limits.FlowTerms;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.physics.Islands;
@@ -34,6 +35,7 @@ public final class Relaxation {
     private final List<Row> balances;
     private final double[] noUnits;
     private final AtomicReferenceArray<@Nullable Row> cache;
+    private final AtomicReferenceArray<@Nullable Row> pairCache = new AtomicReferenceArray<>(1021);
 
     /** Describes the relaxation. */
     public Relaxation(Limits limits, DemandSet demandSet) {
@@ -119,43 +121,46 @@ public final class Relaxation {
         return balances;
     }
 
-    /** Returns the row that holds a flow within its rating. */
+    /** Returns the row that holds a flow within its rating, from a cache of those that were asked for lately. */
     public Row row(MonitoredFlow flow) {
-        return line(flow.line());
-    }
-
-    /** Returns a line's row on the intact grid, from a cache of those that were asked for lately. */
-    private Row line(int line) {
-        int slot = line % cache.length();
-        Row row = cache.get(slot);
-        if (row == null || !row.id().equals(network.grid().lines().get(line).id())) {
-            row = uncachedLine(line);
-            cache.set(slot, row);
+        AtomicReferenceArray<@Nullable Row> rows = flow.isIntact() ? cache : pairCache;
+        int slot = (int) ((flow.line() + 613L * (flow.contingency() + 1)) % rows.length());
+        Row row = rows.get(slot);
+        if (row == null || !flow.equals(row.flow())) {
+            row = flow.isIntact() ? intactRow(flow) : pairRow(flow);
+            rows.set(slot, row);
         }
         return row;
     }
 
-    private Row uncachedLine(int line) {
-        double[] factors = network.shiftFactors(line);
-        double capacity = network.capacity(line);
-        return new Row(
-                Row.Kind.LINE,
-                network.grid().lines().get(line).id(),
-                network.atUnits(factors),
-                demandSet.flows(line, factors),
-                network.idleFlow(line),
-                -capacity,
-                capacity);
+    private Row intactRow(MonitoredFlow flow) {
+        double[] factors = network.shiftFactors(flow.line());
+        return flowRow(
+                flow, network.atUnits(factors), demandSet.flows(flow.line(), factors), network.idleFlow(flow.line()));
+    }
+
+    private Row pairRow(MonitoredFlow flow) {
+        FlowTerms terms = limits.terms(flow);
+        return flowRow(
+                flow,
+                terms.combine(line -> row(MonitoredFlow.intact(line)).units()),
+                terms.combine(line -> row(MonitoredFlow.intact(line)).demand()),
+                terms.sum(network::idleFlow));
+    }
+
+    private Row flowRow(MonitoredFlow flow, double[] ofUnits, double[] ofDemand, double idle) {
+        return new Row(Row.Kind.FLOW, "", flow, ofUnits, ofDemand, idle, -limits.rating(flow), limits.rating(flow));
     }
 
     Row total(Segment segment) {
-        return new Row(Row.Kind.TOTAL, "", noUnits, demandSet.totals(), 0, segment.from(), segment.to());
+        return new Row(Row.Kind.TOTAL, "", null, noUnits, demandSet.totals(), 0, segment.from(), segment.to());
     }
 
     Row budget(Segment segment) {
         return new Row(
                 Row.Kind.BUDGET,
                 "",
+                null,
                 scaled(units.cost(), 1 / costScale),
                 scaled(demandSet.totals(), -segment.slope() / costScale),
                 0,
@@ -174,7 +179,7 @@ public final class Relaxation {
         double[] members = IntStream.range(0, units.count())
                 .mapToDouble(unit -> inside.test(network.unitBus(unit)) ? 1 : 0)
                 .toArray();
-        return new Row(kind, id, members, scaled(totals, -1), -fixed, 0, 0);
+        return new Row(kind, id, null, members, scaled(totals, -1), -fixed, 0, 0);
     }
 
     private static double[] scaled(double[] values, double factor) {

@@ -1,18 +1,29 @@
 package org.gridsieve.internal.relaxation;
 
 import org.gridsieve.internal.demandset.OperatingPoint;
+import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.physics.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A constraint on an operating point: {@code lower ≤ units·outputs + demand·coordinates + constant ≤ upper}. The arrays
  * are shared and never changed.
  *
  * @param kind what it constrains
- * @param id the line, or a bus of the island
+ * @param id for an island, one of its buses
+ * @param flow for a limit, the flow that it bounds
  * @param units a coefficient for each generator
  * @param demand a coefficient for each column of the demand set
  */
-public record Row(Kind kind, String id, double[] units, double[] demand, double constant, double lower, double upper) {
+public record Row(
+        Kind kind,
+        String id,
+        @Nullable MonitoredFlow flow,
+        double[] units,
+        double[] demand,
+        double constant,
+        double lower,
+        double upper) {
     /** What a row constrains, and so where its multiplier goes in a certificate. */
     public enum Kind {
         /** Generation less load in the whole grid. */
@@ -23,12 +34,17 @@ public record Row(Kind kind, String id, double[] units, double[] demand, double 
         BUDGET,
         /** Total demand. */
         TOTAL,
-        /** A line's flow. */
-        LINE
+        /** A line's flow, intact or after a contingency. */
+        FLOW
     }
 
     /** Returns the row's value at a point. */
     public double at(OperatingPoint point) {
         return constant + Vectors.dot(units, point.outputs()) + point.weigh(demand);
+    }
+
+    /** Returns the row with another upper side. */
+    public Row below(double bound) {
+        return new Row(kind, id, flow, units, demand, constant, lower, bound);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.grid.Line;
 import org.gridsieve.screening.ScreeningOptions;
 
 /** Refuses a screening at once if its tables cannot fit the heap. */
@@ -18,7 +17,9 @@ public final class MemoryNeed {
     /** Throws an {@link InputException} that says what would help, unless so many bytes of heap are enough. */
     public static void check(Grid grid, Demands history, ScreeningOptions options, int tasksAtOnce, long heap) {
         double periods = history.size();
-        double limited = grid.lines().stream().filter(Line::isLimited).count();
+        double limited = grid.lines().stream()
+                .filter(line -> line.isLimited() || options.contingencies().isPresent())
+                .count();
         boolean outages = !options.outages().isEmpty();
         double copies = outages ? Math.min(tasksAtOnce, options.outages().size()) : 1;
         double flows = options.method().usesHull() ? Double.BYTES * limited * periods * copies : 0;

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.Demands;
-import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.budget.Breakpoints;
 import org.gridsieve.internal.budget.CostPoints;
@@ -20,6 +20,7 @@ import org.gridsieve.internal.interior.InteriorSearch;
 import org.gridsieve.internal.proof.Decision;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.store.ContingencyNotes;
 import org.gridsieve.run.Progress;
 import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;
@@ -27,11 +28,15 @@ import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Costing;
 import org.gridsieve.screening.Engine;
 import org.gridsieve.screening.Inputs;
+import org.gridsieve.screening.PairScreening;
+import org.gridsieve.screening.Reason;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.screening.Segment;
 import org.gridsieve.screening.Topology;
+import org.gridsieve.screening.UnservableException;
+import org.gridsieve.solver.SolverException;
 
 /** One screening, stage by stage. How work is cut into tasks depends on the inputs alone, and so do the verdicts. */
 public final class ScreeningRun {
@@ -66,6 +71,17 @@ public final class ScreeningRun {
     public Screening run() {
         Demands history = study.history();
         boolean budgeted = options.method().usesBudget();
+        options.contingencies().ifPresent(contingencies -> {
+            warnings.addAll(ContingencyNotes.warnings(
+                    contingencies,
+                    study.limits().pairs().factors().skipped().stream()
+                            .map(Contingency::id)
+                            .toList()));
+            // Many cases cannot be made secure at all, which is better found out before every period has been tried.
+            if (budgeted && history.stream().anyMatch(period -> period.cost().isEmpty())) {
+                findRegions(List.of(Segment.UNBOUNDED));
+            }
+        });
         // Outages start from a schedule for every period, whether or not its cost is known.
         Schedules schedules = PastSchedules.solve(
                 shared,
@@ -93,6 +109,7 @@ public final class ScreeningRun {
         endStage("regions");
         ledger.add(new Topology(null, regions.regions(), Map.of(), null, costing), decideLimits(regions));
         endStage("limits");
+        PairScreening pairs = options.contingencies().isPresent() ? screenPairs(regions) : null;
         if (!options.outages().isEmpty()) {
             study.releaseIntact();
             screenOutages(new OutageTask.Intact(schedules, breakpoints.totals(), ledger.certificates(0)));
@@ -108,7 +125,17 @@ public final class ScreeningRun {
                 breakpoints.losses(),
                 warnings,
                 runner.solver().name(),
-                seconds);
+                seconds,
+                pairs);
+    }
+
+    private PairScreening screenPairs(Regions regions) {
+        PairStages stages = new PairStages(shared, regions.regions(), runner, progress);
+        stages.findRanges();
+        endStage("ranges");
+        PairScreening pairs = stages.decidePairs();
+        endStage("pairs");
+        return pairs;
     }
 
     private void warnOfCostless(CostedHistory costed) {
@@ -131,9 +158,16 @@ public final class ScreeningRun {
         });
         Regions regions = Regions.of(segments, searches);
         if (regions.unservable() != null) {
-            throw new InputException(
-                    "no demand in the history's range can be served on this grid, so there is nothing to"
-                            + " screen; check the units of demand and capacity, or solve a past period to see why");
+            throw new UnservableException("no demand in the history's range can be served "
+                    + (options.contingencies().isPresent() ? "securely " : "") + "on this grid, so there is nothing to"
+                    + " screen; check the units of demand and capacity, or solve a past period to see why");
+        }
+        if (regions.regions().isEmpty() && options.contingencies().isPresent()) {
+            // Every limit would be retained, and the pairs are too many to list.
+            throw new SolverException((regions.failure() == Reason.TIME_LIMIT
+                            ? "the time ran out before a secure operating point was found"
+                            : "the solver gave no secure operating point that passes the check")
+                    + ", so nothing can be proved; try another solver, or a longer time limit");
         }
         warnings.addAll(regions.warnings());
         return regions;

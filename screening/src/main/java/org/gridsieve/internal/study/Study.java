@@ -8,7 +8,6 @@ import org.gridsieve.internal.demandset.Hull;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.SharedGrid;
-import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.screening.ScreeningOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,7 @@ public final class Study implements Serializable {
 
     /** Gathers the inputs. */
     public Study(Grid grid, Demands history, ScreeningOptions options) {
-        this.grid = new SharedGrid(grid);
+        this.grid = new SharedGrid(grid, options.contingencies());
         this.history = history;
         this.options = options;
     }
@@ -58,11 +57,11 @@ public final class Study implements Serializable {
     }
 
     Relaxation relax(Limits limits) {
-        Network network = limits.network();
+
         return new Relaxation(
                 limits,
                 options.method().usesHull()
-                        ? new Hull(network, history, options.hullScale())
-                        : Box.around(network.grid(), history));
+                        ? new Hull(limits, history, options.hullScale())
+                        : Box.around(limits.network().grid(), history));
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -12,16 +13,19 @@ import java.util.stream.Stream;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Infeasibility;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.screening.Segment;
+import org.jspecify.annotations.Nullable;
 
 /** The sums that an audit needs on one topology: how far a point is from its region, and a certificate's bound. */
 final class Arithmetic {
     private final Grid grid;
     private final Kirchhoff kirchhoff;
+    private final @Nullable Redistribution redistribution;
     private final PastDemand demand;
     private final OutputRanges ranges;
     private final double[] cost;
@@ -30,9 +34,12 @@ final class Arithmetic {
     private final double fixedLoad;
     private final double rounding;
 
-    Arithmetic(Grid grid, Demands history, ScreeningOptions options) {
+    Arithmetic(Grid grid, Demands history, ScreeningOptions options, Workers workers) {
         this.grid = grid;
         kirchhoff = new Kirchhoff(grid);
+        redistribution = options.contingencies()
+                .map(contingencies -> new Redistribution(grid, kirchhoff, contingencies, workers))
+                .orElse(null);
         demand = new PastDemand(grid, kirchhoff, history, options);
         ranges = new OutputRanges(grid, kirchhoff, demand::peak);
         cost = grid.generators().stream().mapToDouble(Generator::cost).toArray();
@@ -53,8 +60,40 @@ final class Arithmetic {
         rounding = volume * (5e-14 + kirchhoff.residual() / 2);
     }
 
-    /** Returns the MW by which a region's point breaks its worst constraint; infinity or NaN if it is no point at all. */
-    double violation(Region region) {
+    Optional<Redistribution> redistribution() {
+        return Optional.ofNullable(redistribution);
+    }
+
+    /** Returns the MW by which each region's point breaks its worst constraint; infinity or NaN if it is no point at all. */
+    double[] violations(List<Region> regions, Workers workers) {
+        double[][] flows = new double[regions.size()][grid.lines().size()];
+        double[] worst = IntStream.range(0, flows.length)
+                .mapToDouble(k -> violation(regions.get(k), flows[k]))
+                .toArray();
+        redistribution().ifPresent(pairs -> workers.map(
+                        IntStream.range(0, grid.lines().size()).boxed().toList(), line -> overloads(pairs, line, flows))
+                .forEach(over -> Arrays.setAll(worst, k -> Math.max(worst[k], over[k]))));
+        return worst;
+    }
+
+    /** Returns the most that a line is over its emergency rating, at each of some points. */
+    private static double[] overloads(Redistribution pairs, int line, double[][] flows) {
+        double[] worst = new double[flows.length];
+        double rating = pairs.rating(line);
+        pairs.forEachPair(line, (loss, shares) -> {
+            for (int point = 0; point < flows.length; point++) {
+                double flow = flows[point][line];
+                for (int k = 0; k < shares.length; k++) {
+                    flow += shares[k] * flows[point][loss.lost()[k]];
+                }
+                worst[point] = Math.max(worst[point], Math.abs(flow) - rating);
+            }
+        });
+        return worst;
+    }
+
+    /** Returns a point's violation on the intact grid, and fills in its flows. */
+    private double violation(Region region, double[] flows) {
         double[] load = demand.demandOf(region).orElse(null);
         if (load == null || region.outputs().size() != cost.length) {
             return Double.POSITIVE_INFINITY;
@@ -73,7 +112,8 @@ final class Arithmetic {
         double total = Arrays.stream(load).sum();
         double[] deficits = fixedLoads.clone();
         IntStream.range(0, load.length).forEach(bus -> deficits[kirchhoff.island(bus)] -= injection[bus]);
-        double[] flows = kirchhoff.flows(injection);
+        double[] changes = kirchhoff.flows(injection);
+        Arrays.setAll(flows, l -> changes[l] + kirchhoff.idleFlow(l));
         return Stream.of(
                         DoubleStream.of(
                                 0,
@@ -83,8 +123,8 @@ final class Arithmetic {
                                 Math.abs(Arrays.stream(deficits).sum())),
                         Arrays.stream(deficits).map(Math::abs),
                         IntStream.range(0, flows.length)
-                                .mapToDouble(l -> Math.abs(flows[l] + kirchhoff.idleFlow(l))
-                                        - grid.lines().get(l).capacity()))
+                                .mapToDouble(l ->
+                                        Math.abs(flows[l]) - grid.lines().get(l).capacity()))
                 .flatMapToDouble(values -> values)
                 .reduce(0, Math::max);
     }
@@ -160,6 +200,16 @@ final class Arithmetic {
             lineWeights.merge(line, -entry.getValue(), Double::sum);
             terms.add(Math.abs(entry.getValue()) * grid.lines().get(line).capacity());
             weight += Math.abs(entry.getValue());
+        }
+        for (Map.Entry<Limit, Double> entry : certificate.pairs().entrySet()) {
+            double multiplier = entry.getValue();
+            Optional<Redistribution.Weighted> pair = redistribution().flatMap(pairs -> pairs.weighted(entry.getKey()));
+            if (pair.isEmpty() || !(multiplier >= 0)) {
+                return Double.POSITIVE_INFINITY;
+            }
+            pair.get().weights().forEach((line, share) -> lineWeights.merge(line, -multiplier * share, Double::sum));
+            terms.add(multiplier * pair.get().rating());
+            weight += multiplier;
         }
         lineWeights.forEach((line, factor) -> terms.add(factor * kirchhoff.idleFlow(line)));
 

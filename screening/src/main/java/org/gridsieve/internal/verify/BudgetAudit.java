@@ -29,7 +29,7 @@ final class BudgetAudit {
 
     /** Reports the first period that is at fault, and how many more are. */
     Coverage run(Consumer<String> problems) {
-        if (topology.unservable() != null) {
+        if (topology.unservable() != null && topology.outage() != null) {
             return new Coverage(
                     topology.outage(),
                     IntStream.range(0, history.size()).boxed().toList(),

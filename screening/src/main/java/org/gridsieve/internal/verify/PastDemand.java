@@ -38,7 +38,13 @@ final class PastDemand {
         highest = demand(0);
         lineFlows = new double[grid.lines().size()][];
         Arrays.setAll(
-                lineFlows, line -> new double[hull && grid.lines().get(line).isLimited() ? periods.size() : 0]);
+                lineFlows,
+                line -> new double
+                        [hull
+                                        && (grid.lines().get(line).isLimited()
+                                                || options.contingencies().isPresent())
+                                ? periods.size()
+                                : 0]);
         for (int t = 0; t < periods.size(); t++) {
             double[] demand = demand(t);
             for (int bus : busOf) {

@@ -34,6 +34,9 @@ public final class ScopeAudit {
         if (!screening.inputs().history().equals(Inputs.fingerprint(history))) {
             return Optional.of("the screening was made from another history");
         }
+        if (screening.pairs() != null && !screening.options().outages().isEmpty()) {
+            return Optional.of("the screening has both outages and contingencies");
+        }
         if (!hasEveryLimit(grid, screening.verdicts())) {
             return Optional.of("the screening's limits are not those of the grid");
         }
@@ -55,6 +58,9 @@ public final class ScopeAudit {
     }
 
     private static String mismatch(Grid grid, Screening screening) {
+        if (screening.inputs().grid().equals(Inputs.fingerprint(grid))) {
+            return "the screening was made for other emergency ratings, and so for another grid";
+        }
         return grid.formerReading().filter(screening::isFor).isPresent()
                 ? "the screening was made from these files, but by a release that passed over their status, derating, tap, shift or voltage columns, so it is for another grid"
                 : "the screening was made for another grid";

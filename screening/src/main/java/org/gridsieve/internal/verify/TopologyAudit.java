@@ -1,106 +1,98 @@
 package org.gridsieve.internal.verify;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Coverage;
+import org.gridsieve.screening.PairScreening;
 import org.gridsieve.screening.Reason;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.Segment;
 import org.gridsieve.screening.Topology;
 import org.gridsieve.screening.Verdict;
+import org.gridsieve.screening.Verification;
 
 /** Rechecks every removal on one topology. */
 public final class TopologyAudit {
-    /** The engines stop a millionth short of the capacity. Half of that is left for this code's own rounding. */
-    private static final double THRESHOLD = 1 - 5e-7;
-
     private static final double MOST_VIOLATION = 2e-4;
 
     private final Grid grid;
+    private final Demands history;
     private final Screening screening;
     private final Topology topology;
-    private final Demands history;
-    private final Consumer<String> problems;
-    private final Arithmetic arithmetic;
+    private final Workers workers;
 
     /** Prepares the audit of one of a screening's topologies. */
-    public TopologyAudit(
-            Grid intact, Demands history, Screening screening, Topology topology, Consumer<String> problems) {
-        this.history = history;
-        this.problems = problems;
+    public TopologyAudit(Grid intact, Demands history, Screening screening, Topology topology, Workers workers) {
         String outage = topology.outage();
         this.grid = outage == null ? intact : intact.withOutage(outage);
+        this.history = history;
         this.screening = screening;
         this.topology = topology;
-        arithmetic = new Arithmetic(grid, history, screening.options());
+        this.workers = workers;
     }
 
-    /** Reports what is wrong, and returns which past periods the promise covers. */
-    public Coverage run() {
+    /** Returns what is wrong, and which past periods the promise covers. */
+    public Verification run() {
         List<Verdict> removed = screening.verdicts().stream()
                 .filter(verdict -> !verdict.isRetained() && verdict.reason() != Reason.UNLIMITED)
                 .toList();
-        if (removed.isEmpty()) {
-            return new Coverage(topology.outage(), List.of(), List.of());
+        if (removed.isEmpty() && screening.pairs() == null) {
+            return new Verification(List.of(), List.of(new Coverage(topology.outage(), List.of(), List.of())));
         }
-        problems(removed).forEach(problems);
-        return new BudgetAudit(history, screening, topology, arithmetic).run(problems);
+        String where = topology.outage() == null ? "" : "with line " + topology.outage() + " out, ";
+        List<String> problems = new ArrayList<>();
+        Consumer<String> report = problem -> problems.add(where + problem);
+        try {
+            Arithmetic arithmetic = new Arithmetic(grid, history, screening.options(), workers);
+            checkRemovals(removed, arithmetic, report);
+            Coverage coverage = new BudgetAudit(history, screening, topology, arithmetic).run(report);
+            return new Verification(problems, List.of(coverage));
+        } catch (InputException e) {
+            report.accept("a proof cannot be followed: " + e.getMessage());
+            return new Verification(problems, List.of());
+        }
     }
 
-    private List<String> problems(List<Verdict> removed) {
+    private void checkRemovals(List<Verdict> removed, Arithmetic arithmetic, Consumer<String> problems) {
         Certificate unservable = topology.unservable();
         if (unservable != null && topology.outage() != null) {
             double bound = arithmetic.bound(Map.of(), Segment.UNBOUNDED, unservable, 0);
-            return Double.isFinite(bound) && bound < 0
-                    ? List.of()
-                    : List.of("the proof that no demand can be served does not hold");
+            if (!(Double.isFinite(bound) && bound < 0)) {
+                problems.accept("the proof that no demand can be served does not hold");
+            }
+            return;
         }
-        double[] slack =
-                topology.regions().stream().mapToDouble(arithmetic::violation).toArray();
-        if (slack.length == 0 || !Arrays.stream(slack).allMatch(violation -> violation <= MOST_VIOLATION)) {
-            return List.of("a region has no valid operating point, so it may be empty and its bounds prove nothing");
+        double[] violations = arithmetic.violations(topology.regions(), workers);
+        if (violations.length == 0 || !Arrays.stream(violations).allMatch(violation -> violation <= MOST_VIOLATION)) {
+            problems.accept("a region has no valid operating point, so it may be empty and its bounds prove nothing");
+            return;
         }
-        return removed.stream()
-                .flatMap(verdict -> problem(verdict, slack).stream())
-                .toList();
+        FlowBounds bounds = new FlowBounds(arithmetic, topology.regions(), violations);
+        workers.map(removed, verdict -> problem(verdict.limit(), bounds)).forEach(found -> found.ifPresent(problems));
+        PairScreening pairs = screening.pairs();
+        if (pairs != null) {
+            new PairAudit(grid, pairs, arithmetic.redistribution().orElseThrow(), bounds).run(workers, problems);
+        }
     }
 
-    private Optional<String> problem(Verdict verdict, double[] slack) {
-        Limit limit = verdict.limit();
-        String name = "line " + limit.line() + " " + limit.direction().name().toLowerCase(Locale.ROOT);
+    private Optional<String> problem(Limit limit, FlowBounds bounds) {
         List<Certificate> certificates = topology.certificates()
                 .getOrDefault(
                         limit, screening.topologies().get(0).certificates().getOrDefault(limit, List.of()));
-        boolean common = certificates.size() == 1 && certificates.get(0).servesAllRegions();
-        if (!common && certificates.size() != slack.length) {
-            return Optional.of(name + " is removed without a certificate for each region");
-        }
         int line = grid.lineIndex(limit.line());
-        double capacity = grid.lines().get(line).capacity();
-        for (int k = 0; k < certificates.size(); k++) {
-            double loose = common ? Arrays.stream(slack).max().orElseThrow() : slack[k];
-            double bound = arithmetic.bound(
-                    Map.of(line, (double) limit.direction().sign()),
-                    topology.regions().get(k).segment(),
-                    certificates.get(k),
-                    loose);
-            if (!(Double.isFinite(bound) && bound < THRESHOLD * capacity)) {
-                return Optional.of(String.format(
-                        Locale.ROOT,
-                        "%s is removed, but its certificate bounds the flow only by %.6g MW, and the capacity is %.6g MW",
-                        name,
-                        bound,
-                        capacity));
-            }
-        }
-        return Optional.empty();
+        return bounds.problem(
+                limit,
+                Map.of(line, (double) limit.direction().sign()),
+                grid.lines().get(line).capacity(),
+                certificates);
     }
 }

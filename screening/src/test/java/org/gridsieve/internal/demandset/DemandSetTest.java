@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.physics.Vectors;
 import org.gridsieve.milp.Model;
@@ -22,7 +23,7 @@ class DemandSetTest {
     void envelopeAndMaximumMatchALinearProgram(@ForAll long seed, @ForAll boolean hull) {
         RandomCase small = RandomCase.of(seed);
         DemandSet set = hull
-                ? new Hull(Network.of(small.grid()), small.history(), 1.25)
+                ? new Hull(Limits.of(Network.of(small.grid())), small.history(), 1.25)
                 : Box.around(small.grid(), small.history());
         Random random = new Random(seed);
         double[] values = random.doubles(set.columns(), -1, 1).toArray();

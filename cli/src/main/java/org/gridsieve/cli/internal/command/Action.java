@@ -1,5 +1,6 @@
 package org.gridsieve.cli.internal.command;
 
+import com.google.common.primitives.Ints;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.nio.file.Path;
@@ -90,6 +91,15 @@ abstract class Action implements Callable<Integer> {
             // A backend that cannot start says so when it is asked for.
             starting.handle((runner, failure) -> true).join();
         }
+    }
+
+    /** Returns how many threads to use, without a backend. */
+    final int threads() {
+        return root().shared
+                .settings(root().environment)
+                .get(GridsieveModule.THREADS)
+                .map(Ints::tryParse)
+                .orElse(Runtime.getRuntime().availableProcessors());
     }
 
     /** Returns the runner of this machine's threads, once its backend has shown that it starts. */

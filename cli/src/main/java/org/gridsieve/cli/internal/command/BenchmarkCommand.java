@@ -10,14 +10,17 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridsieve.benchmarks.internal.shared.speed.CommandSpeed;
 import org.gridsieve.benchmarks.internal.shared.speed.EngineSpeed;
 import org.gridsieve.benchmarks.internal.shared.speed.Figure;
 import org.gridsieve.benchmarks.internal.shared.speed.ScaleSpeed;
 import org.gridsieve.cli.internal.text.Tables;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.run.TaskRunner;
@@ -49,6 +52,9 @@ final class BenchmarkCommand extends Action {
     @Option(names = "--demand", paramLabel = "FILE", description = "Periods to solve. Default: the history's.")
     @Nullable
     Path demandFile;
+
+    @Mixin
+    ContingencyOptions security;
 
     @Mixin
     OutputOption out;
@@ -86,19 +92,27 @@ final class BenchmarkCommand extends Action {
     @Override
     int run() {
         TaskRunner runner = runner();
-        Grid grid = inputs().grid(source.path);
+        Case read = inputs().readCase(source.path);
+        Grid grid = read.grid();
+        Optional<Contingencies> contingencies = security.read(read, inputs());
+        if (contingencies.isPresent() && (largeCase != null || largeBuses != null)) {
+            throw new IllegalArgumentException(
+                    "--contingencies is for CASE, and does not go with --large-case or --large-buses");
+        }
+        ScreeningOptions defaults = contingencies
+                .map(ScreeningOptions.defaults()::withContingencies)
+                .orElse(ScreeningOptions.defaults());
         Demands history = inputs().demands(past.file, grid);
         Demands demand = demandFile == null ? history : inputs().demands(demandFile, grid);
         guard.allowResults(out.folder, "benchmark.csv");
         EngineSpeed engines = new EngineSpeed(grid, runner.solver(), runner.tasksInThisProcess(), sample, timeLimit);
-        List<ScreeningOptions> methods = Arrays.stream(Method.values())
-                .map(ScreeningOptions.defaults()::withMethod)
-                .toList();
+        List<ScreeningOptions> methods =
+                Arrays.stream(Method.values()).map(defaults::withMethod).toList();
         List<Figure> figures = new ArrayList<>();
         try (StagedFiles files = StagedFiles.in(out.folder)) {
             Path scratch = Files.createTempDirectory(out.folder, ".scratch");
-            ScaleSpeed scale =
-                    new ScaleSpeed(new CommandSpeed("org.gridsieve.cli.Main", childArguments(runner)), scratch);
+            ScaleSpeed scale = new ScaleSpeed(
+                    new CommandSpeed("org.gridsieve.cli.Main", childArguments(runner)), security.arguments(), scratch);
             try {
                 for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
                     console().note("measuring: " + Words.of(part));
@@ -123,6 +137,8 @@ final class BenchmarkCommand extends Action {
                                             .toList();
                                 case SOLVE ->
                                     engines.againstMilp(
+                                            history,
+                                            defaults,
                                             demand,
                                             scale.solve(
                                                     source.path,

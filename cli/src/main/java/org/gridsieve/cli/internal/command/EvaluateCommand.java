@@ -1,10 +1,12 @@
 package org.gridsieve.cli.internal.command;
 
+import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridsieve.benchmarks.internal.shared.evaluate.Contender;
 import org.gridsieve.benchmarks.internal.shared.evaluate.Evaluation;
@@ -12,8 +14,10 @@ import org.gridsieve.benchmarks.internal.shared.evaluate.Score;
 import org.gridsieve.cli.internal.report.Page;
 import org.gridsieve.cli.internal.text.Tables;
 import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.resume.Checkpoints;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.run.TaskRunner;
@@ -51,6 +55,9 @@ final class EvaluateCommand extends Action {
     int timed = 4;
 
     @Mixin
+    ContingencyOptions security;
+
+    @Mixin
     MilpOptions milp;
 
     @Mixin
@@ -60,10 +67,14 @@ final class EvaluateCommand extends Action {
     int run() {
         CommitmentOptions options = milp.options();
         TaskRunner runner = runner(cluster);
-        Grid grid = inputs().grid(source.path);
+        Case read = inputs().readCase(source.path);
+        Grid grid = read.grid();
         List<Screening> screenings = folders.stream()
                 .map(folder -> inputs().screening(folder, source.path, grid))
                 .toList();
+        Optional<Contingencies> contingencies = security.readOrAdopt(read, inputs(), screenings);
+        contingencies.ifPresent(listed -> inputs().describe(grid, listed));
+        options = contingencies.map(options::withContingencies).orElse(options);
         boolean distinct = screenings.stream()
                         .map(screening -> screening.options().method())
                         .distinct()
@@ -72,15 +83,25 @@ final class EvaluateCommand extends Action {
         List<Contender> contenders = new ArrayList<>();
         for (int k = 0; k < folders.size(); k++) {
 
-            contenders.add(Contender.of(
-                    screenings.get(k).options().method() + (distinct ? "" : " (" + folders.get(k) + ")"),
-                    screenings.get(k)));
+            Screening screening = screenings.get(k);
+            boolean promised = screening.options().contingencies().equals(contingencies);
+            if (!promised) {
+                inputs().warn("the screening in " + folders.get(k)
+                        + " was made for other contingencies, and promises nothing for these");
+            }
+            contenders.add(new Contender(
+                    screening.options().method() + (distinct ? "" : " (" + folders.get(k) + ")"),
+                    List.of(screening.retained()),
+                    screening.totalSeconds(),
+                    promised));
         }
         Demands demand = inputs().demands(demandFile, grid).sample(periods);
         guard.allowResults(out.folder, "evaluation.csv", "report.html");
         try (StagedFiles files = StagedFiles.in(out.folder);
                 Checkpoints checkpoints = checkpoints(
-                        out.folder, runner, Stream.concat(Stream.of(source.path, demandFile), folders.stream()))) {
+                        out.folder,
+                        runner,
+                        Streams.concat(Stream.of(source.path, demandFile), folders.stream(), security.files()))) {
             Evaluation evaluation =
                     new Evaluation(grid, demand, options, timed, checkpoints.resuming("tasks", runner), console());
             List<Score> scores =

@@ -36,6 +36,7 @@ import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.matpower.CaseEditor;
 import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.store.FactorsTable;
 import org.gridsieve.internal.shared.store.LimitsTable;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.text.Words;
@@ -55,7 +56,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "export",
-        description = "Write the reduced problem for another tool: a MATPOWER case, or one period as MPS or LP.")
+        description =
+                "Write the reduced problem for another tool: a MATPOWER case, one period as MPS or LP, or a table of shift factors.")
 final class ExportCommand extends Action {
     private static final Duration CHECK_TIME = Duration.ofSeconds(30);
 
@@ -65,7 +67,11 @@ final class ExportCommand extends Action {
     @Option(names = "--screening", paramLabel = "DIR", required = true, description = "A folder that screen wrote.")
     Path folder;
 
-    @Option(names = "--out", paramLabel = "FILE", required = true, description = "A name that ends in .m, .mps or .lp.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            required = true,
+            description = "A name that ends in .m, .mps, .lp or .csv.")
     Path out;
 
     @Option(
@@ -82,12 +88,15 @@ final class ExportCommand extends Action {
     @Option(names = "--form", paramLabel = "ptdf|angle", description = "How the model writes the flows. Default: ptdf.")
     Form form = Form.PTDF;
 
+    @Mixin
+    ContingencyOptions security;
+
     @Override
     int run() {
         String type =
                 com.google.common.io.Files.getFileExtension(out.toString()).toLowerCase(Locale.ROOT);
-        if (!Set.of("m", "mps", "lp").contains(type)) {
-            throw new InputException(out, "the name must end in .m, .mps or .lp");
+        if (!Set.of("m", "mps", "lp", "csv").contains(type)) {
+            throw new InputException(out, "the name must end in .m, .mps, .lp or .csv");
         }
         Case read = inputs().readCase(source.path);
         Grid grid = read.grid();
@@ -103,6 +112,29 @@ final class ExportCommand extends Action {
             throw new InputException(
                     edits.get(0) + "; export follows screening.json, so undo the edit or remove limits.csv");
         }
+        if (!security.readOrAdopt(read, inputs(), List.of(screening))
+                .equals(screening.options().contingencies())) {
+            throw new InputException(
+                    folder,
+                    "the screening was made for other contingencies, emergency ratings or waivers; screen again with these, or leave the flags out");
+        }
+        if (screening.pairs() != null && type.equals("m")) {
+            throw new InputException(
+                    out, "a MATPOWER case cannot hold limits after a contingency; export to .csv, .mps or .lp");
+        }
+        Limits limits = Limits.of(Network.of(grid), screening.options().contingencies());
+        if (type.equals("csv")) {
+            guard.allowFactors(out);
+            if (demandFile != null || period != null) {
+                throw new IllegalArgumentException(
+                        "--demand and --period are not for .csv, whose limits hold for every period");
+            }
+            StagedFiles.write(out, stream -> FactorsTable.write(limits, screening.retained(), stream));
+            return finish(
+                    "Wrote " + Text.count(screening.retained().size(), "limit") + " with their shift factors to " + out
+                            + ".",
+                    screening);
+        }
         boolean matpower = type.equals("m");
         Demands single = chosen(
                 matpower && demandFile == null
@@ -112,12 +144,16 @@ final class ExportCommand extends Action {
         if (matpower) {
             ExportCaveats.of(read, screening).forEach(inputs()::warn);
         }
-        checkPeriod(grid, single, matpower ? bothWays(screening.retained()) : screening.retained());
-        console()
-                .print(
-                        matpower
-                                ? writeCase(grid, screening, single)
-                                : writeModel(grid, screening, single, Words.parse(ModelFormat.class, type)));
+        checkPeriod(limits, single, matpower ? bothWays(screening.retained()) : screening.retained());
+        return finish(
+                matpower
+                        ? writeCase(grid, screening, single)
+                        : writeModel(grid, screening, single, Words.parse(ModelFormat.class, type)),
+                screening);
+    }
+
+    private int finish(String written, Screening screening) {
+        console().print(written);
         console()
                 .print(Summaries.promise(screening)
                         + (inputs().warnings().isEmpty()
@@ -147,7 +183,8 @@ final class ExportCommand extends Action {
     }
 
     /** The other tool will put no limit back, so the period is solved here first. */
-    private void checkPeriod(Grid grid, Demands single, Set<Limit> kept) {
+    private void checkPeriod(Limits limits, Demands single, Set<Limit> kept) {
+        Grid grid = limits.network().grid();
         String name = demandFile == null
                 ? "the case's own demand"
                 : "period " + single.periods().get(0).label();
@@ -159,11 +196,7 @@ final class ExportCommand extends Action {
         Optional<Map<Limit, Double>> overloads = Optional.empty();
         try (Solver solver = instance(SolverFactory.class).open()) {
             ReducedProblem problem = new ReducedProblem(
-                    Limits.of(Network.of(grid)),
-                    kept,
-                    single,
-                    CommitmentOptions.defaults().withTimeLimit(CHECK_TIME),
-                    solver);
+                    limits, kept, single, CommitmentOptions.defaults().withTimeLimit(CHECK_TIME), solver);
             ReducedProblem.Solution solution = problem.solve(single.periods().get(0));
             double[] outputs = solution.outputs();
             if (!solution.stopped()) {
@@ -180,7 +213,10 @@ final class ExportCommand extends Action {
         }
         overloads.flatMap(all -> all.entrySet().stream().findFirst()).ifPresent(worst -> inputs().warn(name
                 + " needs a removed limit: without it the optimum overloads line "
-                + worst.getKey().line() + " " + Words.of(worst.getKey().direction()) + " by "
+                + worst.getKey().line() + " " + Words.of(worst.getKey().direction())
+                + (worst.getKey().contingency() == null
+                        ? ""
+                        : " after contingency " + worst.getKey().contingency()) + " by "
                 + Text.number(worst.getValue()) + " MW; add such periods to the history, and screen again"));
     }
 
@@ -217,8 +253,16 @@ final class ExportCommand extends Action {
     }
 
     private String writeModel(Grid grid, Screening screening, Demands single, ModelFormat format) {
+        CommitmentOptions options = CommitmentOptions.defaults().withForm(form).withRetained(screening.retained());
         Model model = UnitCommitment.model(
-                grid, single, 0, CommitmentOptions.defaults().withForm(form).withRetained(screening.retained()));
+                grid,
+                single,
+                0,
+                screening
+                        .options()
+                        .contingencies()
+                        .map(options::withContingencies)
+                        .orElse(options));
         StagedFiles.write(out, stream -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
             format.write(model, text);

@@ -6,12 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gridsieve.Verifier;
 import org.gridsieve.cli.internal.text.Console;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.cases.CaseFormats;
 import org.gridsieve.internal.shared.input.Case;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.physics.OutageFactors;
+import org.gridsieve.internal.shared.store.ContingencyNotes;
 import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
 import org.gridsieve.io.ScreeningFiles;
@@ -35,6 +40,21 @@ final class InputFiles {
         read.notes().forEach(console::note);
         read.warnings().forEach(this::warn);
         return read;
+    }
+
+    /** Takes note of a file that is read elsewhere. */
+    void reads(Path file) {
+        guard.reads(file);
+    }
+
+    /** Names the contingencies that are skipped and the pairs that are waived, as a screening does by itself. */
+    void describe(Grid grid, Contingencies contingencies) {
+        List<String> skipped = new OutageFactors(Network.of(grid), contingencies.list())
+                .skipped().stream().map(Contingency::id).toList();
+        ContingencyNotes.warnings(contingencies, skipped).forEach(this::warn);
+        if (!skipped.isEmpty()) {
+            console.detail("skipped contingencies: " + String.join(", ", skipped));
+        }
     }
 
     Grid grid(Path path) {

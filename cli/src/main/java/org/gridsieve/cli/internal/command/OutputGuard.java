@@ -25,6 +25,8 @@ final class OutputGuard {
     /** How each result begins, by its name or else by its ending. */
     private static final Map<String, Pattern> SIGNATURES = Map.ofEntries(
             signature("limits.csv", "line,direction,capacity,status,reason"),
+            signature("contingency-limits.csv", "line,contingency,direction,rating,reason"),
+            signature("insecure.csv", "line,contingency,direction,rating,overload,period"),
             signature("screening.json", "\\{\\s*\"format\"\\s*:\\s*\"gridsieve-screening\""),
             signature("report.html", "<!doctype html>.*<p class=\"brand\">gridsieve</p>"),
             signature("periods.csv", "period,status,cost,gap,seconds,repairs"),
@@ -63,7 +65,20 @@ final class OutputGuard {
         Stream.of(names).map(folder::resolve).forEach(this::allowResult);
     }
 
-    /** The same for one file. */
+    /** Refuses to go on unless a table of shift factors, which may have any name, is new or replaces an earlier one. */
+    void allowFactors(Path out) {
+        refuseInputs(out);
+        if (isInTheWay(out) && !head(out).startsWith("line,contingency,direction,rating,offset,")) {
+            throw notOurs(out);
+        }
+    }
+
+    /** Returns whether a result may be written here. */
+    boolean mayWrite(Path out) {
+        return inputs.stream().noneMatch(input -> isSame(input, out)) && (!isInTheWay(out) || isResult(out));
+    }
+
+    /** Refuses to go on unless a result is new, or replaces an earlier one. */
     void allowResult(Path out) {
         refuseInputs(out);
         if (isInTheWay(out) && !isResult(out)) {

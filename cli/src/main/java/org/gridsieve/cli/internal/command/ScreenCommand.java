@@ -1,18 +1,29 @@
 package org.gridsieve.cli.internal.command;
 
+import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.gridsieve.Screener;
+import org.gridsieve.UnitCommitment;
 import org.gridsieve.cli.internal.report.Page;
 import org.gridsieve.cli.internal.text.Summaries;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.resume.Checkpoints;
 import org.gridsieve.internal.shared.store.LimitsTable;
+import org.gridsieve.internal.shared.store.PairsTable;
 import org.gridsieve.internal.shared.store.ScreeningWriter;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.run.TaskRunner;
@@ -20,6 +31,7 @@ import org.gridsieve.screening.Engine;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.UnservableException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +41,10 @@ import picocli.CommandLine.Option;
         name = "screen",
         description = "Prove which line limits can be dropped. Writes limits.csv, screening.json and report.html.")
 final class ScreenCommand extends Action {
-    private static final String[] RESULTS = {LimitsTable.FILE, ScreeningWriter.FILE, "report.html"};
+    private static final String[] RESULTS = {LimitsTable.FILE, ScreeningWriter.FILE, Page.FILE};
+
+    /** So many past periods are solved to show why none is secure. */
+    private static final int DIAGNOSED = 4;
 
     @Mixin
     CaseArgument source;
@@ -46,10 +61,14 @@ final class ScreenCommand extends Action {
     @Mixin
     BudgetOptions budget;
 
+    @Mixin
+    ContingencyOptions security;
+
     @Option(
             names = "--outages",
             paramLabel = "FILE|all",
-            description = "Also cover the loss of each listed line, or of every line that splits nothing.")
+            description =
+                    "Also cover the grid with each listed line out, and dispatched anew; or with every line that splits nothing.")
     @Nullable
     String outages;
 
@@ -76,7 +95,9 @@ final class ScreenCommand extends Action {
     @Override
     int run() {
         ScreeningOptions options = options();
-        Grid grid = inputs().grid(source.path);
+        Case read = inputs().readCase(source.path);
+        Grid grid = read.grid();
+        options = security.read(read, inputs()).map(options::withContingencies).orElse(options);
         Optional<Path> outageFile = Optional.ofNullable(outages)
                 .filter(name -> !name.equalsIgnoreCase("all"))
                 .map(Path::of);
@@ -86,6 +107,9 @@ final class ScreenCommand extends Action {
         }
         Demands history = whileBackendStarts(() -> inputs().demands(past.file, grid));
         guard.allowResults(out.folder, RESULTS);
+        if (options.contingencies().isPresent()) {
+            guard.allowResults(out.folder, PairsTable.FILE);
+        }
         TaskRunner runner = runner(cluster);
         if (savedHistory != null) {
             guard.refuseInputs(savedHistory);
@@ -102,7 +126,9 @@ final class ScreenCommand extends Action {
         }
         try (StagedFiles files = StagedFiles.in(out.folder);
                 Checkpoints checkpoints = checkpoints(
-                        out.folder, runner, Stream.concat(Stream.of(source.path, past.file), outageFile.stream()))) {
+                        out.folder,
+                        runner,
+                        Streams.concat(Stream.of(source.path, past.file), outageFile.stream(), security.files()))) {
             Screening screening = new Screener(checkpoints.resuming("tasks", runner))
                     .screen(grid, history, options, console())
                     .withWarnings(inputs().warnings());
@@ -110,6 +136,7 @@ final class ScreenCommand extends Action {
             CompletableFuture<Page> report =
                     CompletableFuture.supplyAsync(() -> new Page("Screening of " + source.path.getFileName())
                             .screening(grid, screening)
+                            .pairs(grid, screening)
                             .budget(screening, history)
                             .limits(grid, screening));
             ScreeningWriter.stage(screening, files);
@@ -120,12 +147,46 @@ final class ScreenCommand extends Action {
             }
             checkpoints.finish();
             Summaries.of(screening).forEach(console()::print);
+        } catch (UnservableException e) {
+            throw options.contingencies()
+                    .map(contingencies -> whyInsecure(grid, history, contingencies, runner))
+                    .orElse(e);
         }
-        console().print("Wrote limits.csv, screening.json and report.html to " + out.folder + ".");
+        console()
+                .print("Wrote limits.csv, " + (options.contingencies().isPresent() ? PairsTable.FILE + ", " : "")
+                        + "screening.json and report.html to " + out.folder + ".");
         return 0;
     }
 
+    /** Solves a few past periods, from the highest total down, and writes the pairs that are at fault. */
+    private UnservableException whyInsecure(
+            Grid grid, Demands history, Contingencies contingencies, TaskRunner runner) {
+        List<Period> falling = history.stream()
+                .sorted(Comparator.comparingDouble(period -> -period.total()))
+                .toList();
+        Demands sample = history.with(falling).sample(DIAGNOSED);
+        console().begin("finding the cause", sample.size());
+        InsecurePairs insecure = new InsecurePairs(grid, contingencies);
+        List<PeriodResult> results = new ArrayList<>();
+        new UnitCommitment(runner)
+                .solve(
+                        grid,
+                        sample,
+                        CommitmentOptions.defaults().withContingencies(contingencies),
+                        insecure.andThen(results::add)
+                                .andThen(result -> console().advance(1)));
+        return new UnservableException("no demand in the history's range can be served securely. In period "
+                + results.get(0).period() + ", " + results.get(0).explanation() + "."
+                + insecure.write(out.folder, guard)
+                        .map(text -> " " + text + ".")
+                        .orElse(""));
+    }
+
     private ScreeningOptions options() {
+        if (outages != null && security.list != null) {
+            throw new IllegalArgumentException(
+                    "give --contingencies or --outages, not both: one dispatch must survive a contingency, and an outage gets a dispatch of its own");
+        }
         ScreeningOptions options = budget.options(method, console()).withEngine(engine);
         if (!method.usesBudget() && savedHistory != null) {
             throw new IllegalArgumentException(

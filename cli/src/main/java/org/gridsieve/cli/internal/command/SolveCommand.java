@@ -1,13 +1,16 @@
 package org.gridsieve.cli.internal.command;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridsieve.UnitCommitment;
 import org.gridsieve.cli.internal.text.AngleWatch;
 import org.gridsieve.cli.internal.text.Tally;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.Strategy;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.shared.input.Case;
@@ -49,6 +52,9 @@ final class SolveCommand extends Action {
     Strategy strategy = Strategy.AUTO;
 
     @Mixin
+    ContingencyOptions security;
+
+    @Mixin
     MilpOptions milp;
 
     @Mixin
@@ -64,39 +70,55 @@ final class SolveCommand extends Action {
         Case read = inputs().readCase(source.path);
         Grid grid = read.grid();
         boolean screened = screeningFolder != null && (strategy == Strategy.AUTO || strategy == Strategy.REDUCED);
-        if (screeningFolder != null) {
-            Screening screening = inputs().screening(screeningFolder);
+        List<Screening> given =
+                Stream.ofNullable(screeningFolder).map(inputs()::screening).toList();
+        Optional<Contingencies> contingencies = security.readOrAdopt(read, inputs(), given);
+        contingencies.ifPresent(listed -> inputs().describe(grid, listed));
+        options = contingencies.map(options::withContingencies).orElse(options);
+        for (Screening screening : given) {
             if (!screened) {
                 console().warn("the strategy " + Words.of(strategy) + " makes no use of a screening");
             } else if (!screening.isFor(grid)) {
                 console()
                         .warn("the screening in " + screeningFolder
                                 + " was made for another grid; the results are still exact, but may take longer");
+            } else if (!screening.options().contingencies().equals(contingencies)) {
+                console()
+                        .warn(
+                                "the screening in " + screeningFolder
+                                        + " was made for other contingencies; the results are still exact, but may take longer");
             }
             options = options.withRetained(screening.retained());
         }
         DemandSeries demand = inputs().demandOrOwn(demandFile, source.path, grid);
         guard.allowResults(out.folder, "periods.csv", "dispatch.csv", "flows.csv");
         AngleWatch angles = new AngleWatch(read.angleLimits());
-        Tally tally = new Tally(screened);
+        Tally tally = new Tally(screened, contingencies.isPresent());
+        InsecurePairs insecure = new InsecurePairs(grid, contingencies.orElse(Contingencies.of(List.of())));
         try (ScheduleFiles files = ScheduleFiles.in(out.folder, grid);
                 Checkpoints checkpoints = checkpoints(
                         out.folder,
                         runner,
-                        Stream.of(source.path, demandFile, screeningFolder).filter(Objects::nonNull))) {
+                        Stream.concat(
+                                Stream.of(source.path, demandFile, screeningFolder)
+                                        .filter(Objects::nonNull),
+                                security.files()))) {
             console().begin("solving periods", demand.size());
             new UnitCommitment(checkpoints.resuming("tasks", runner))
                     .solve(
                             grid,
                             demand,
                             options,
-                            files.andThen(tally).andThen(angles).andThen(result -> console()
-                                    .advance(1)));
+                            files.andThen(tally)
+                                    .andThen(angles)
+                                    .andThen(insecure)
+                                    .andThen(result -> console().advance(1)));
             files.commit();
             checkpoints.finish();
         }
         angles.warning().ifPresent(console()::warn);
         tally.summary().forEach(console()::print);
+        insecure.write(out.folder, guard).ifPresent(text -> console().print(text + "."));
         console().print("Wrote periods.csv, dispatch.csv and flows.csv to " + out.folder + ".");
         return 0;
     }

@@ -36,7 +36,7 @@ final class VerifyCommand extends Action {
         List<String> problems = new ArrayList<>(ScreeningFiles.differences(folder, screening));
         // Another grid may not even have the history's buses, and that is a failed check rather than bad input.
         Demands history = screening.isFor(grid) ? inputs().demands(past.file, grid) : grid.ownDemand();
-        Verification verification = Verifier.verify(grid, history, screening, console());
+        Verification verification = Verifier.verify(grid, history, screening, threads(), console());
         problems.addAll(verification.problems());
         if (problems.isEmpty()) {
             inputs().recall(screening, grid);
@@ -44,10 +44,10 @@ final class VerifyCommand extends Action {
             console()
                     .print("Verified: all "
                             + Text.count(
-                                    screening.limitCount()
+                                    Summaries.limits(screening)
                                             - screening.retained().size(),
                                     "removal") + " proved" + (topologies > 1 ? " on " + topologies + " topologies" : "")
-                            + ", and limits.csv matches.");
+                            + (screening.pairs() == null ? ", and limits.csv matches." : ", and both tables match."));
             console().print(Summaries.promise(screening));
             CoverageText.of(screening, history, verification.coverage()).forEach(console()::print);
             return 0;

@@ -40,7 +40,8 @@ final class GridDrawing {
         String[] xs = fit(layout.x, joined, WIDTH);
         String[] ys = fit(layout.y, joined, HEIGHT);
         Map<String, String> retained = screening.retained().stream()
-                .collect(Collectors.toMap(Limit::line, limit -> Words.of(limit.direction()), (a, b) -> "both ways"));
+                .collect(Collectors.toMap(
+                        Limit::line, limit -> Words.of(limit.direction()), (a, b) -> a.equals(b) ? a : "both ways"));
         StringBuilder removed = new StringBuilder();
         List<Stroke> kept = new ArrayList<>();
         for (Line line : grid.lines()) {

@@ -16,6 +16,7 @@ import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.screening.PairScreening;
 import org.gridsieve.screening.Screening;
 
 /** A report, put together section by section. */
@@ -36,8 +37,8 @@ public final class Page {
         int retained = screening.retained().size();
         parts.add(Html.tiles(
                 new Html.Tile(
-                        Text.number(100 - 100.0 * retained / Math.max(1, screening.limitCount())) + "%",
-                        "of " + Text.count(screening.limitCount(), "limit") + " removed"),
+                        Summaries.removedPercent(screening) + "%",
+                        "of " + Text.count(Summaries.limits(screening), "limit") + " removed"),
                 new Html.Tile(
                         Text.whole(retained),
                         "retained by " + screening.options().method()),
@@ -55,6 +56,14 @@ public final class Page {
         return this;
     }
 
+    /** Adds the funnel and the threats, if the screening has contingencies. */
+    public Page pairs(Grid grid, Screening screening) {
+        PairScreening pairs = screening.pairs();
+        return pairs == null
+                ? this
+                : section("Limits after a contingency", Threats.funnel(pairs), Threats.tables(grid, pairs));
+    }
+
     /** Adds the budget's charts, if the method has one. */
     public Page budget(Screening screening, Demands history) {
         return screening.options().method().usesBudget()
@@ -65,7 +74,10 @@ public final class Page {
     /** Adds the drawing of the grid and the table of limits. A page takes this once. */
     public Page limits(Grid grid, Screening screening) {
         return section("The grid", GridDrawing.of(grid, screening))
-                .section("The limits under " + screening.options().method(), LimitList.of(grid, screening));
+                .section(
+                        (screening.pairs() == null ? "The limits under " : "The limits of the intact grid under ")
+                                + screening.options().method(),
+                        LimitList.of(grid, screening));
     }
 
     /** Adds an evaluation's charts and table. */

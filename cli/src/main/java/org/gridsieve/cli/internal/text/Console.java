@@ -54,6 +54,13 @@ public final class Console implements Progress, AutoCloseable {
         }
     }
 
+    /** Prints what only {@code --verbose} asks for. */
+    public void detail(String text) {
+        if (verbose) {
+            note(text);
+        }
+    }
+
     /** Prints what should not be missed. */
     public void warn(String text) {
         close();

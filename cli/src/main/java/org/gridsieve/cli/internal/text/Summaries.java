@@ -3,33 +3,56 @@ package org.gridsieve.cli.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.gridsieve.internal.shared.store.PairsTable;
 import org.gridsieve.screening.BudgetRange;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.screening.Segment;
+import org.gridsieve.screening.Verdict;
 
 /** What a screening removed, and for which demands that holds, in words. */
 public final class Summaries {
     private Summaries() {}
 
+    /** Returns the number of limits, those after a contingency included. */
+    public static long limits(Screening screening) {
+        return screening.limitCount()
+                + (screening.pairs() == null ? 0 : screening.pairs().funnel().all());
+    }
+
+    /** Returns the share of the limits that are removed, with enough digits that it does not round to all of them. */
+    public static String removedPercent(Screening screening) {
+        double retained = 100.0 * screening.retained().size() / Math.max(1, limits(screening));
+        return retained == 0 || retained >= 0.1
+                ? Text.number(100 - retained)
+                : String.format(Locale.ROOT, "%." + (1 - (int) Math.floor(Math.log10(retained))) + "f", 100 - retained);
+    }
+
     /** Returns the lines that follow a screening. */
     public static List<String> of(Screening screening) {
-        int limits = screening.limitCount();
+        long limits = limits(screening);
         int retained = screening.retained().size();
         List<String> lines = new ArrayList<>();
         lines.add(
                 limits == 0
                         ? "No line has a limit, so there is nothing to remove."
                         : screening.options().method() + " removed " + Text.whole(limits - retained) + " of "
-                                + Text.count(limits, "limit") + " (" + Text.number(100.0 * (limits - retained) / limits)
+                                + Text.count(limits, "limit") + " (" + removedPercent(screening)
                                 + "%) and retained " + Text.whole(retained) + ", in "
                                 + Text.number(screening.totalSeconds()) + " s.");
-        long undecided = screening.verdicts().stream()
+        List<Verdict> pairs =
+                screening.pairs() == null ? List.of() : screening.pairs().retained();
+        if (screening.pairs() != null) {
+            lines.add("Of those retained, " + Text.whole(retained - pairs.size()) + " are on the intact grid and "
+                    + Text.whole(pairs.size()) + " after a contingency.");
+        }
+        long undecided = Stream.concat(screening.verdicts().stream(), pairs.stream())
                 .filter(verdict -> verdict.reason().isUndecided())
                 .count();
         if (undecided > 0) {
             lines.add("Retained only because nothing was proved either way: " + Text.count(undecided, "limit")
-                    + ". See the reasons in limits.csv.");
+                    + ". See the reasons in limits.csv" + (pairs.isEmpty() ? "." : " and " + PairsTable.FILE + "."));
         }
         lines.add(promise(screening));
         return lines;
@@ -50,16 +73,26 @@ public final class Summaries {
                 ? ""
                 : ", on the intact grid and under each outage that can be served (" + Text.whole(servable) + " of "
                         + Text.whole(options.outages().size()) + ")";
+        String secure = "";
+        if (screening.pairs() != null) {
+            secure = "secure ";
+            int usable = options.contingencies().orElseThrow().list().size()
+                    - screening.pairs().skipped().size();
+            grids = ", where secure means within every limit after "
+                    + (usable == 1 ? "the 1 contingency" : "each of " + Text.whole(usable) + " contingencies")
+                    + (options.contingencies().orElseThrow().waivers().isEmpty() ? "" : ", but for the waived pairs");
+        }
         if (!options.method().usesBudget()) {
-            return "The feasible schedules are unchanged for any demand " + set + grids + ".";
+            return "The " + (secure.isEmpty() ? "feasible " : secure) + "schedules are unchanged for any demand " + set
+                    + grids + ".";
         }
         List<Segment> budget = screening.budget();
         String range = options.budgetRange() == BudgetRange.OPEN || budget.isEmpty()
                 ? ""
                 : ", whose total is from " + Text.number(budget.get(0).from()) + " to "
                         + Text.number(budget.get(budget.size() - 1).to()) + " MW,";
-        return "The optimum is unchanged for any demand " + set + range + " and whose optimal cost is within the budget"
-                + grids + ".";
+        return "The " + secure + "optimum is unchanged for any demand " + set + range
+                + " and whose optimal cost is within the budget" + grids + ".";
     }
 
     /** Returns the header of an exported case. */

@@ -14,6 +14,7 @@ import org.gridsieve.internal.shared.text.Words;
 /** Counts the results of unit commitment as they stream past. */
 public final class Tally implements Consumer<PeriodResult> {
     private final boolean screened;
+    private final boolean secure;
     private final long begun = System.nanoTime();
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
     private final Map<Status, String> firstReasons = new EnumMap<>(Status.class);
@@ -22,7 +23,8 @@ public final class Tally implements Consumer<PeriodResult> {
     private double cost;
 
     /** Starts the clock. With a screening, the periods that needed repair are counted too. */
-    public Tally(boolean screened) {
+    public Tally(boolean screened, boolean secure) {
+        this.secure = secure;
         this.screened = screened;
     }
 
@@ -47,7 +49,10 @@ public final class Tally implements Consumer<PeriodResult> {
                 + " s: " + statuses + ".");
         if (counts.containsKey(Status.OPTIMAL) || counts.containsKey(Status.FEASIBLE)) {
             lines.add(String.format(
-                    Locale.ROOT, "The schedules cost %,.2f in all, and each was checked against every limit.", cost));
+                    Locale.ROOT,
+                    "The schedules cost %,.2f in all, and each was checked against every limit%s.",
+                    cost,
+                    secure ? ", intact and after each contingency" : ""));
         }
         if (screened) {
             lines.add(Text.count(repaired, "period") + " needed limits put back that the screening had removed.");

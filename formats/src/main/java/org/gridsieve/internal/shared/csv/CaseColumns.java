@@ -21,6 +21,11 @@ final class CaseColumns {
             Column.Kind.POWER,
             "cap limit rating ratea rate pmax fmax maxflow flowlimit thermallimit linelimit linecapacity snom contrating");
 
+    static final Column EMERGENCY = Column.of(
+            "emergency",
+            Column.Kind.OTHER,
+            "emergencyrating emergencylimit emergencycapacity ratec sterating rateb lterating");
+
     static final Column GENERATOR = Column.of(
             "id",
             Column.Kind.ID,
@@ -59,6 +64,8 @@ final class CaseColumns {
 
     static final Column OUTAGE =
             Column.of("line", Column.Kind.ID, "lineid branch branchid lineout outage id contingency name");
+    static final Column CONTINGENCY =
+            Column.of("contingency", Column.Kind.OTHER, "contingencyid contingencyname group");
     static final Column CIRCUIT = Column.of("circuit", Column.Kind.OTHER, "ckt circuitid cktid");
 
     private CaseColumns() {}

@@ -29,13 +29,16 @@ public final class CsvWriters {
                     out.text(id(folder, bus.id())).number(bus.demand()).endRow();
                 }
             }
-            try (CsvOutput out =
-                    new CsvOutput(files.open("lines.csv"), List.of("id", "from", "to", "susceptance", "capacity"))) {
+            boolean emergency = grid.lines().stream().anyMatch(line -> line.emergency() != line.capacity());
+            List<String> header = List.of("id", "from", "to", "susceptance", "capacity", "emergency")
+                    .subList(0, emergency ? 6 : 5);
+            try (CsvOutput out = new CsvOutput(files.open("lines.csv"), header)) {
                 require(!grid.lines().isEmpty() || grid.buses().size() == 1, folder, "several buses without any line");
                 for (Line line : grid.lines()) {
                     require(line.phaseShift() == 0, folder, "the phase shift of line " + line.id());
                     out.text(id(folder, line.id())).text(line.from()).text(line.to());
-                    out.number(line.susceptance()).number(line.capacity()).endRow();
+                    out.number(line.susceptance()).number(line.capacity());
+                    (emergency ? out.number(line.emergency()) : out).endRow();
                 }
             }
             try (CsvOutput out =

@@ -1,12 +1,20 @@
 package org.gridsieve.internal.shared.csv;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.TextFiles;
 
 /** Reads lists of lines. Bad input is an {@link InputException}. */
 public final class LineLists {
@@ -23,5 +31,59 @@ public final class LineLists {
             line.doubt().ifPresent(warnings);
         }
         return List.copyOf(outages);
+    }
+
+    /** Reads contingencies. Rows that share a value of the column {@code contingency} fail together, and any other is named after its line. */
+    public static Contingencies contingencies(Path file, Grid grid, Consumer<String> warnings) {
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        Map<String, Boolean> named = new HashMap<>();
+        try (Table table = LineColumn.open(file)) {
+            int group = table.optional(CaseColumns.CONTINGENCY);
+            LineColumn column = new LineColumn(table, grid);
+            while (table.next()) {
+                String line = column.next();
+                boolean own = !table.isBlank(group);
+                String id = own ? table.id(group) : line;
+                List<String> lines = groups.computeIfAbsent(id, unused -> new ArrayList<>());
+                if (named.computeIfAbsent(id, unused -> own) != own && !lines.equals(List.of(line))) {
+                    throw table.error(
+                            TextFiles.quote(id)
+                                    + " names both a contingency and a line that fails alone; give that line's contingency a name");
+                }
+                lines.add(line);
+            }
+            column.doubt().ifPresent(warnings);
+            if (!table.unused().isEmpty()) {
+                warnings.accept(file + ": these columns are not used, so every row counts: "
+                        + Remarks.some(
+                                table.unused().stream().map(TextFiles::quote).toList()));
+            }
+        }
+        if (groups.isEmpty()) {
+            throw new InputException(file, "there are no lines below the header");
+        }
+        return Contingencies.of(groups.entrySet().stream()
+                .map(entry -> new Contingency(entry.getKey(), entry.getValue()))
+                .toList());
+    }
+
+    /** Reads pairs of a line and one of these contingencies. */
+    public static List<Contingencies.Waiver> waivers(Path file, Grid grid, Contingencies contingencies) {
+        Ids known = new Ids(contingencies.list().stream().map(Contingency::id));
+        List<Contingencies.Waiver> waivers = new ArrayList<>();
+        try (Table table = LineColumn.open(file)) {
+            int contingency = table.has(CaseColumns.CONTINGENCY)
+                    ? table.optional(CaseColumns.CONTINGENCY)
+                    : table.position(CaseColumns.CONTINGENCY);
+            LineColumn line = new LineColumn(table, grid);
+            while (table.next()) {
+                waivers.add(new Contingencies.Waiver(
+                        line.next(),
+                        known.find(table.id(contingency))
+                                .orElseThrow(() -> table.error(
+                                        "there is no contingency " + TextFiles.quote(table.text(contingency))))));
+            }
+        }
+        return waivers;
     }
 }

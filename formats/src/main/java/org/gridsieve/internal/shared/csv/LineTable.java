@@ -27,6 +27,7 @@ final class LineTable {
                     new Susceptances(table, Names.key(table.names().get(from)).equals("bus0"), remarks);
             int share = table.optional(CaseColumns.RATING_SHARE);
             int limit = table.position(CaseColumns.CAPACITY);
+            EmergencyColumn emergency = new EmergencyColumn(table, remarks);
             ServiceStatus status = new ServiceStatus(table);
             WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_LINES, remarks);
             while (table.next()) {
@@ -36,15 +37,16 @@ final class LineTable {
                 double stated = susceptances.stated();
                 boolean live = status.isInService();
                 double capacity = live ? rating(table, limit) : ratingWhenOut(table, limit);
-                former.add(table.build(() -> new Line(name, start, end, stated, capacity)));
+                double derated = live ? capacity * share(table, share) : capacity;
+                double afterLoss = live ? emergency.rating(derated) : capacity;
+                former.add(table.build(() -> new Line(name, start, end, stated, capacity, 0, afterLoss)));
                 if (live) {
                     weighty.check();
                     susceptances.add(lines.size(), buses.voltage(start));
                 } else {
                     remarks.leaveOut("lines out of service", name);
                 }
-                lines.add(new Line(
-                        name, start, end, live ? stated : 0, live ? capacity * share(table, share) : capacity));
+                lines.add(new Line(name, start, end, live ? stated : 0, derated, 0, afterLoss));
                 SizeLimits.checkLines(file, lines.size());
             }
             susceptances.correct(lines);

@@ -104,7 +104,14 @@ final class Susceptances {
             double susceptance = line.susceptance() * scale.applyAsDouble(entry) / (reactance ? entry.tap() : 1);
             lines.set(
                     entry.position(),
-                    new Line(line.id(), line.from(), line.to(), susceptance, line.capacity(), entry.shift()));
+                    new Line(
+                            line.id(),
+                            line.from(),
+                            line.to(),
+                            susceptance,
+                            line.capacity(),
+                            entry.shift(),
+                            line.emergency()));
         }
     }
 

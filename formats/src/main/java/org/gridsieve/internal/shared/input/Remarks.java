@@ -13,8 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.physics.Islands;
 import org.gridsieve.internal.shared.text.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Collects what a reader passes over or doubts, for one note and a few warnings. */
 public final class Remarks {
@@ -25,6 +27,8 @@ public final class Remarks {
     private final List<String> notes = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<Omission> omissions = EnumSet.noneOf(Omission.class);
+
+    private @Nullable InputException emergencyFault;
 
     /** Starts the remarks on a file or a folder. */
     public Remarks(Path source) {
@@ -71,6 +75,11 @@ public final class Remarks {
         warnings.add(file + ": " + text);
     }
 
+    /** Keeps the first refusal of an emergency rating for when one is needed. Most commands need none. */
+    public void refuseEmergency(InputException fault) {
+        emergencyFault = emergencyFault == null ? fault : emergencyFault;
+    }
+
     /** Adds what the grid's shape gives cause to say, and returns the case. */
     public Case about(Grid grid, List<AngleLimit> angleLimits) {
         List<String> parts = new ArrayList<>();
@@ -86,7 +95,8 @@ public final class Remarks {
                 Stream.concat(summary, notes.stream()).toList(),
                 List.copyOf(warnings),
                 Set.copyOf(omissions),
-                List.copyOf(angleLimits));
+                List.copyOf(angleLimits),
+                emergencyFault);
     }
 
     private static Optional<String> islands(Grid grid) {

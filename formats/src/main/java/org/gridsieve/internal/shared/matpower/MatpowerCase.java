@@ -27,6 +27,8 @@ public final class MatpowerCase {
     private static final int F_BUS = 1;
     private static final int T_BUS = 2;
     private static final int BR_X = 4;
+    private static final int RATE_B = 7;
+    private static final int RATE_C = 8;
     private static final int TAP = 9;
     private static final int SHIFT = 10;
     private static final int BR_STATUS = 11;
@@ -37,7 +39,7 @@ public final class MatpowerCase {
     private static final int PMAX = 9;
     private static final int PMIN = 10;
     private static final int ISOLATED = 4;
-    private static final double UNLIMITED_RATING = 1e10;
+    static final double UNLIMITED_RATING = 1e10;
     private static final long MAX_BUS_NUMBER = 1L << 53;
 
     private final Source source;
@@ -114,7 +116,13 @@ public final class MatpowerCase {
                 double reactance = rows.number(row, BR_X) * (tap == 0 ? 1 : tap);
                 double susceptance = reactance == 0 ? Double.POSITIVE_INFINITY : baseMva / reactance;
                 lines.add(new Line(
-                        id, from, to, susceptance, capacity(rows, row), Math.toRadians(rows.finite(row, SHIFT) + 0.0)));
+                        id,
+                        from,
+                        to,
+                        susceptance,
+                        capacity(rows, row),
+                        Math.toRadians(rows.finite(row, SHIFT) + 0.0),
+                        emergency(rows, row)));
                 double least = rows.optional(row, ANGMIN);
                 double most = rows.optional(row, ANGMAX);
                 if (limitsAngle(least) || limitsAngle(most)) {
@@ -193,6 +201,17 @@ public final class MatpowerCase {
             throw rows.error(row, "RATE_A is negative; 0 means unlimited");
         }
         return rating == 0 || rating >= UNLIMITED_RATING ? Double.POSITIVE_INFINITY : rating;
+    }
+
+    private double emergency(Rows rows, int row) {
+        double rating = rows.optional(row, rows.optional(row, RATE_C) != 0 ? RATE_C : RATE_B);
+        if (!(rating >= 0)) {
+            remarks.refuseEmergency(rows.error(
+                    row,
+                    "the emergency rating in RATE_C or RATE_B is negative, or no number; 0 means that there is none"));
+            return Double.NaN;
+        }
+        return rating == 0 ? capacity(rows, row) : rating >= UNLIMITED_RATING ? Double.POSITIVE_INFINITY : rating;
     }
 
     private static boolean limitsAngle(double degrees) {

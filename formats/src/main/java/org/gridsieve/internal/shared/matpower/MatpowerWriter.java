@@ -93,6 +93,8 @@ public final class MatpowerWriter {
             boolean open = line.susceptance() == 0;
             double x = open ? 1 : BASE_MVA / line.susceptance();
             double rating = line.isLimited() && !unrated.contains(line.id()) ? line.capacity() : 0;
+            boolean own = line.emergency() != line.capacity() && line.emergency() > 0;
+            double emergency = own ? Math.min(line.emergency(), MatpowerCase.UNLIMITED_RATING) : 0;
             double shift = Math.toDegrees(line.phaseShift());
             row(
                     line.id(),
@@ -103,7 +105,7 @@ public final class MatpowerWriter {
                     0,
                     rating,
                     0,
-                    0,
+                    emergency,
                     0,
                     shift,
                     open ? 0 : 1,

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Output files that appear whole or not at all. Every failure, those of the streams included, is an
@@ -18,6 +19,7 @@ import java.util.Map;
 public final class StagedFiles implements AutoCloseable {
     private final Path folder;
     private final List<Path> createdFolders = new ArrayList<>();
+    private final List<Path> withdrawn = new ArrayList<>();
     private final Map<String, Temporary> files = new LinkedHashMap<>();
 
     /** What goes into one file. */
@@ -64,11 +66,19 @@ public final class StagedFiles implements AutoCloseable {
         }
     }
 
+    /** Has {@link #commit} remove a file that an earlier run left and this one does not write, if it passes a test. */
+    public void withdraw(String name, Predicate<Path> isEarlierResult) {
+        if (isEarlierResult.test(folder.resolve(name))) {
+            withdrawn.add(folder.resolve(name));
+        }
+    }
+
     /** Puts every file on the disk, and only then renames them into place, in the order in which they were opened. */
     public void commit() {
         files.values().forEach(Temporary::sync);
         files.keySet().forEach(this::replaceable);
         files.values().forEach(Temporary::publish);
+        withdrawn.forEach(Temporary::deleteQuietly);
         files.clear();
         createdFolders.clear();
         try (FileChannel entries = FileChannel.open(folder.toAbsolutePath())) {

@@ -22,6 +22,11 @@ public record LimitId(MonitoredFlow flow, Direction direction) implements Serial
         return direction.sign();
     }
 
+    /** Returns the limit of the same line and direction on the intact grid. */
+    public LimitId intact() {
+        return MonitoredFlow.intact(line()).limit(direction);
+    }
+
     /** Returns its number. Numbers rise by contingency with the intact grid first, then by line, with forward before backward. */
     public long number() {
         return (flow.contingency() + 1L) << Integer.SIZE

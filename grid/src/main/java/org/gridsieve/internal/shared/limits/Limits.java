@@ -1,6 +1,8 @@
 package org.gridsieve.internal.shared.limits;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -10,24 +12,41 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.shared.physics.Network;
 
-/** All limits of one network. Thread-safe. */
+/** All limits of one network: those of the intact grid, and those after its contingencies, which are too many to list. Thread-safe. */
 public final class Limits {
+    private static final Comparator<Loading> WORST_FIRST =
+            Comparator.<Loading>comparingDouble(loading -> -loading.share()).thenComparing(Loading::limit);
+
     private final Network network;
     private final Grid grid;
+    private final Pairs pairs;
+    private final PairScan scan;
 
-    private Limits(Network network) {
+    private Limits(Network network, Contingencies contingencies) {
         this.network = network;
         grid = network.grid();
+        pairs = new Pairs(network, contingencies);
+        scan = new PairScan(network, pairs);
     }
 
     /** Returns the limits of a network with no contingencies. */
     public static Limits of(Network network) {
-        return new Limits(network);
+        return of(network, Optional.empty());
+    }
+
+    /** Returns the limits of a network, or throws an {@link InputException} if the contingencies do not fit it. */
+    public static Limits of(Network network, Optional<Contingencies> contingencies) {
+        // With no contingencies the lines' own emergency ratings play no part, and need make no sense.
+        return new Limits(
+                network, contingencies.orElse(Contingencies.of(List.of()).withEmergencyFactor(1)));
     }
 
     /** Returns the limits of the lines that have a capacity, in the order of their numbers. */
@@ -44,24 +63,63 @@ public final class Limits {
         return network;
     }
 
+    /** Returns the pairs of lines and contingencies. */
+    public Pairs pairs() {
+        return pairs;
+    }
+
+    /** Returns whether any contingency leaves the grid whole, and so has limits. */
+    public boolean hasPairs() {
+        return pairs.contingencies() > 0;
+    }
+
     /** Returns the most that a flow may be in either direction. */
     public double rating(MonitoredFlow flow) {
-        return network.capacity(flow.line());
+        return flow.isIntact() ? network.capacity(flow.line()) : pairs.emergency(flow.line());
+    }
+
+    /** Returns a flow as a sum of intact flows. */
+    public FlowTerms terms(MonitoredFlow flow) {
+        double[] ofLost = flow.isIntact() ? new double[0] : scan.factors(flow.line(), flow.contingency());
+        FlowTerms terms = new FlowTerms(new int[1 + ofLost.length], Doubles.concat(new double[] {1}, ofLost));
+        Arrays.setAll(
+                terms.lines(),
+                k -> k == 0
+                        ? flow.line()
+                        : pairs.factors().lostLine(pairs.factors().firstSlot(flow.contingency()) + k - 1));
+        return terms;
+    }
+
+    /** Returns a flow's value, given the intact flows. */
+    public double value(MonitoredFlow flow, double[] flows) {
+        return flow.isIntact() ? flows[flow.line()] : terms(flow).sum(line -> flows[line]);
     }
 
     /** Returns a limit by its names. */
     public Limit name(LimitId limit) {
-        return new Limit(grid.lines().get(limit.line()).id(), limit.direction());
+        String contingency = limit.flow().isIntact()
+                ? null
+                : pairs.factors()
+                        .contingencies()
+                        .get(limit.flow().contingency())
+                        .id();
+        return new Limit(grid.lines().get(limit.line()).id(), limit.direction(), contingency);
     }
 
-    /** Returns the limit that has these names, if the grid has it. */
+    /** Returns the limit that has these names, if the problem has it. */
     public Optional<LimitId> find(Limit limit) {
-        return grid.hasLine(limit.line())
-                ? Optional.of(MonitoredFlow.intact(grid.lineIndex(limit.line())).limit(limit.direction()))
-                : Optional.empty();
+        if (!grid.hasLine(limit.line())) {
+            return Optional.empty();
+        }
+        int line = grid.lineIndex(limit.line());
+        String contingency = limit.contingency();
+        Optional<Integer> position = contingency == null
+                ? Optional.of(MonitoredFlow.INTACT)
+                : pairs.position(contingency).filter(c -> pairs.isLimit(line, c));
+        return position.map(c -> new MonitoredFlow(line, c).limit(limit.direction()));
     }
 
-    /** Returns those of some limits that the grid has, and that bound anything. */
+    /** Returns those of some limits that the problem has, and that bound anything. */
     public SortedSet<LimitId> find(Collection<Limit> limits) {
         return limits.stream()
                 .flatMap(limit -> find(limit).stream())
@@ -69,27 +127,74 @@ public final class Limits {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** Returns every limit that the lines' flows exceed by more than a share of its rating, the worst first. */
+    /** Returns a list of limits that implies all: the intact ones, and the pairs that the capacities do not rule out. It is made line by line. */
+    public Stream<LimitId> sufficient() {
+        FlowRanges capacities = FlowRanges.ofCapacities(network, 0);
+        Stream<LimitId> open = IntStream.range(0, hasPairs() ? network.lines() : 0)
+                .boxed()
+                .flatMap(line -> {
+                    double[] factors = pairs.factors().of(line);
+                    return IntStream.range(0, pairs.contingencies())
+                            .filter(c -> pairs.isLimit(line, c)
+                                    && network.capacity(line) + pairs.mostAdded(factors, c, 1, capacities)
+                                            > pairs.emergency(line))
+                            .mapToObj(c -> new MonitoredFlow(line, c))
+                            .flatMap(MonitoredFlow::limits);
+                });
+        return Stream.concat(intact(grid).stream(), open);
+    }
+
+    /** Returns every limit that the intact flows exceed by more than a share of its rating, the worst first. */
     public List<Loading> exceeded(double[] flows, double tolerance) {
         List<Loading> found = new ArrayList<>();
-        for (int line = 0; line < flows.length; line++) {
-            if (Math.abs(flows[line]) > network.capacity(line) * (1 + tolerance)) {
-                found.add(new Loading(
-                        MonitoredFlow.intact(line).limit(flows[line] < 0 ? Direction.BACKWARD : Direction.FORWARD),
-                        Math.abs(flows[line]),
-                        network.capacity(line)));
-            }
-        }
-        found.sort(Comparator.comparingDouble(loading -> -loading.share()));
+        scan(flows, tolerance, (line, contingency, flow) -> found.add(loading(line, contingency, flow)));
+        found.sort(WORST_FIRST);
         return found;
     }
 
-    /** Returns the worst of those among some limits, at most {@code most}: the rows to add to a model next. */
+    /**
+     * Returns the rows to add to a model next: of those that are exceeded among some limits, the worst of each line, and
+     * of these the {@code most} worst. A line's worst contingency usually shields its others.
+     */
     public List<LimitId> worst(double[] flows, Predicate<LimitId> among, double tolerance, int most) {
-        return exceeded(flows, tolerance).stream()
-                .map(Loading::limit)
-                .filter(among)
+        List<Loading> found = new ArrayList<>();
+        int[] places = new int[flows.length];
+        scan(flows, tolerance, (line, contingency, flow) -> {
+            double rating = contingency == MonitoredFlow.INTACT ? network.capacity(line) : pairs.emergency(line);
+            if (places[line] == 0
+                    || Math.abs(flow) / rating > found.get(places[line] - 1).share()) {
+                Loading loading = loading(line, contingency, flow);
+                if (!among.test(loading.limit())) {
+                    return;
+                }
+                if (places[line] == 0) {
+                    found.add(loading);
+                    places[line] = found.size();
+                }
+                found.set(places[line] - 1, loading);
+            }
+        });
+        return found.stream()
+                .sorted(WORST_FIRST)
                 .limit(most)
+                .map(Loading::limit)
                 .toList();
+    }
+
+    private void scan(double[] flows, double tolerance, PairScan.Visitor visitor) {
+        for (int line = 0; line < flows.length; line++) {
+            if (Math.abs(flows[line]) > network.capacity(line) * (1 + tolerance)) {
+                visitor.visit(line, MonitoredFlow.INTACT, flows[line]);
+            }
+        }
+        if (hasPairs()) {
+            scan.run(flows, 1 + tolerance, visitor);
+        }
+    }
+
+    private Loading loading(int line, int contingency, double value) {
+        MonitoredFlow flow = new MonitoredFlow(line, contingency);
+        return new Loading(
+                flow.limit(value < 0 ? Direction.BACKWARD : Direction.FORWARD), Math.abs(value), rating(flow));
     }
 }

@@ -1,6 +1,8 @@
 package org.gridsieve.internal.shared.limits;
 
 import java.io.Serializable;
+import java.util.Optional;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.shared.physics.Network;
 import org.jspecify.annotations.Nullable;
@@ -10,10 +12,12 @@ public final class SharedGrid implements Serializable {
     private static final long serialVersionUID = 1;
 
     private final Grid grid;
+    private final @Nullable Contingencies contingencies;
     private transient @Nullable Limits limits;
 
-    /** Wraps a grid. */
-    public SharedGrid(Grid grid) {
+    /** Wraps a grid and its contingencies. */
+    public SharedGrid(Grid grid, Optional<Contingencies> contingencies) {
+        this.contingencies = contingencies.orElse(null);
         this.grid = grid;
     }
 
@@ -25,7 +29,7 @@ public final class SharedGrid implements Serializable {
     /** Returns its limits, and with them its network. */
     public synchronized Limits limits() {
         if (limits == null) {
-            limits = Limits.of(Network.of(grid));
+            limits = Limits.of(Network.of(grid), Optional.ofNullable(contingencies));
         }
         return limits;
     }

@@ -1,5 +1,6 @@
 package org.gridsieve.internal.shared.physics;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -36,6 +37,11 @@ public final class Islands {
     /** Finds the parts that the lines in service hold together. */
     public static Islands of(Grid grid) {
         return new Islands(grid, line -> line.susceptance() != 0);
+    }
+
+    /** Finds the parts that are left when some lines fail. */
+    public static Islands without(Grid grid, Collection<String> lost) {
+        return new Islands(grid, line -> line.susceptance() != 0 && !lost.contains(line.id()));
     }
 
     /** Returns the number of islands. */

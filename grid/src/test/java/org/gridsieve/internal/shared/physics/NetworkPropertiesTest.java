@@ -49,7 +49,7 @@ class NetworkPropertiesTest {
 
             assertThat(intact.withOutage(id).flows(new double[0], demand))
                     .containsExactly(fresh.flows(new double[0], demand), within(1e-8));
-            assertThat(Bridges.of(grid).get(line))
+            assertThat(new Blocks(grid).isBridge(line))
                     .isEqualTo(fresh.islands().count() > intact.islands().count());
         }
     }

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.gridsieve.internal.demandset.DemandSet;
 import org.gridsieve.internal.demandset.Envelope;
 import org.gridsieve.internal.proof.Lagrangian;
+import org.gridsieve.internal.proof.Multipliers;
 import org.gridsieve.internal.proof.RemovalRule;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Row;
@@ -36,9 +37,23 @@ final class ClosedForm {
         return search.run(line.units(), line.constant(), sign, envelope, segment, AIM * line.upper(), NO_PRICES);
     }
 
+    /** Returns the prices in a segment whose bound is within some MW of the lowest, when no other line has a limit. */
+    Certificate lowest(Segment segment, double precision) {
+        return search.run(
+                        line.units(),
+                        line.constant(),
+                        sign,
+                        envelope,
+                        segment,
+                        Double.NEGATIVE_INFINITY,
+                        precision,
+                        NO_PRICES)
+                .certificate();
+    }
+
     /** Keeps a certificate's multipliers on lines and islands, and returns the best other prices to go with them. */
     PriceSearch.Prices around(Certificate known, InteriorPoint interior) {
-        Certificate kept = new Certificate(0, known.islands(), 0, 0, known.lines());
+        Certificate kept = Multipliers.withPrices(known, 0, 0, 0);
         Lagrangian rest = Lagrangian.of(interior.polytope(), line, sign, kept);
         return search.run(
                 rest.units(),

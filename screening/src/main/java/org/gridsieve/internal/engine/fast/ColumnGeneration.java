@@ -10,11 +10,13 @@ import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Polytope;
 import org.gridsieve.internal.relaxation.Row;
 import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.modelling.Deadline;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Reason;
 import org.gridsieve.solver.Result;
 import org.gridsieve.solver.Solver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settles one limit in one polytope by column and row generation. A small master LP pushes the flow away from the
@@ -42,6 +44,11 @@ final class ColumnGeneration {
     private final ReachedLimits reached;
     private final Solver solver;
 
+    /** The rows that bound in the last solve, and whose line and direction that was. A line's pairs need much the same rows. */
+    private List<MonitoredFlow> lastBinding = List.of();
+
+    private @Nullable LimitId lastSide;
+
     ColumnGeneration(InteriorPoint interior, ReachedLimits reached, Solver solver) {
         this.interior = interior;
         this.reached = reached;
@@ -53,7 +60,7 @@ final class ColumnGeneration {
     /** Decides a limit, starting with the columns that some prices favour. */
     Decision decide(LimitId limit, Row row, ClosedForm closedForm, Certificate start, Deadline deadline) {
         int sign = limit.sign();
-        double flow = sign * interior.flows()[limit.line()];
+        double flow = sign * polytope.relaxation().limits().value(limit.flow(), interior.flows());
         MasterLp master = new MasterLp(interior, moves, row, sign);
         master.addColumns(DoubleStream.of(0, -NEARBY_PRICE, NEARBY_PRICE)
                 .mapToObj(shift ->
@@ -61,8 +68,14 @@ final class ColumnGeneration {
                 .map(nearby -> Lagrangian.of(polytope, row, sign, nearby))
                 .toArray(Lagrangian[]::new));
 
+        if (limit.intact().equals(lastSide)) {
+            lastBinding.forEach(master::addRow);
+        }
+        lastSide = limit.intact();
+
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Result result = solver.solve(master.model(), deadline.options());
+            lastBinding = master.binding(result);
             if (result.hasPoint() && flow + result.objective() >= RemovalRule.THRESHOLD * row.upper()) {
                 // Going only as far as the rating keeps the other flows as far from theirs as can be.
                 double[] flows = master.flows(result, Math.min(1, (row.upper() - flow) / result.objective()));

@@ -2,9 +2,13 @@ package org.gridsieve.internal.engine.fast;
 
 import java.time.Duration;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridsieve.internal.proof.Decision;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Relaxation;
@@ -21,6 +25,9 @@ import org.gridsieve.solver.Solver;
  * {@link ClosedForm closed form}, or {@link ColumnGeneration column generation}.
  */
 public final class FastEngine {
+    /** A range is found to this share of the capacity. */
+    private static final double RANGE_PRECISION = 2e-3;
+
     private final List<InteriorPoint> interiors;
     private final InteriorPoint loosest;
     private final Relaxation relaxation;
@@ -28,6 +35,9 @@ public final class FastEngine {
     private final Optional<Duration> timeLimit;
     private final ReachedLimits reached;
     private final List<ColumnGeneration> generation;
+
+    /** For each segment, the certificate that column generation last found for a line and direction. */
+    private final List<Map<LimitId, Certificate>> shields;
 
     /** Prepares to screen over the union of these points' polytopes. */
     public FastEngine(List<InteriorPoint> interiors, Solver solver, Optional<Duration> timeLimit) {
@@ -41,14 +51,32 @@ public final class FastEngine {
         generation = interiors.stream()
                 .map(interior -> new ColumnGeneration(interior, reached, solver))
                 .toList();
+        shields = interiors.stream()
+                .<Map<LimitId, Certificate>>map(interior -> new HashMap<>())
+                .toList();
     }
 
     /** Decides one limit. */
     public Decision decide(LimitId limit) {
+        return decide(limit, relaxation.row(limit.flow()).upper());
+    }
+
+    /** Returns, for each segment, the prices that bound a flow most tightly with no regard for other limits. */
+    public List<Certificate> range(LimitId limit) {
+        Row row = relaxation.row(limit.flow());
+        ClosedForm closedForm = new ClosedForm(search, relaxation.demandSet(), row, limit.sign());
+        double precision = Math.min(1, RANGE_PRECISION * row.upper());
+        return interiors.stream()
+                .map(interior -> closedForm.lowest(interior.polytope().segment(), precision))
+                .toList();
+    }
+
+    /** Decides a limit as if it had this rating, which may be below its own. */
+    public Decision decide(LimitId limit, double rating) {
         if (reached.contains(limit)) {
             return Decision.retained(limit, Reason.REACHABLE);
         }
-        Row row = relaxation.row(limit.flow());
+        Row row = relaxation.row(limit.flow()).below(rating);
         ClosedForm closedForm = new ClosedForm(search, relaxation.demandSet(), row, limit.sign());
         PriceSearch.Prices whole = closedForm.alone(Segment.UNBOUNDED);
         if (closedForm.proves(whole, loosest)) {
@@ -69,12 +97,16 @@ public final class FastEngine {
         Certificate shield = null;
         for (int k : order) {
             InteriorPoint interior = interiors.get(k);
-            // The limits that shield this one in one segment usually do so in the next.
-            PriceSearch.Prices known = shield == null || prices.get(k).bound() < row.upper()
-                    ? prices.get(k)
-                    : closedForm.around(shield, interior);
-            if (closedForm.proves(known, interior)) {
-                certificates[k] = known.certificate();
+            // What shields a line after one contingency, or in one segment, usually does so in the next.
+            Stream<PriceSearch.Prices> guesses = prices.get(k).bound() < row.upper()
+                    ? Stream.of(prices.get(k))
+                    : Stream.of(shields.get(k).get(limit.intact()), shield)
+                            .filter(Objects::nonNull)
+                            .map(known -> closedForm.around(known, interior));
+            Optional<PriceSearch.Prices> proved =
+                    guesses.filter(guess -> closedForm.proves(guess, interior)).findFirst();
+            if (proved.isPresent()) {
+                certificates[k] = proved.get().certificate();
                 continue;
             }
             Decision decision = generation
@@ -85,6 +117,7 @@ public final class FastEngine {
             }
             shield = decision.certificates().get(0);
             certificates[k] = shield;
+            shields.get(k).put(limit.intact(), shield);
         }
         return Decision.removed(limit, List.of(certificates));
     }

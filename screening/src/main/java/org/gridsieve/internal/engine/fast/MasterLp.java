@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridsieve.internal.proof.Lagrangian;
 import org.gridsieve.internal.proof.Multipliers;
 import org.gridsieve.internal.relaxation.InteriorPoint;
@@ -55,8 +56,17 @@ final class MasterLp {
     void addRow(MonitoredFlow flow) {
         limited.add(flow);
         rows.add(interior.polytope().relaxation().row(flow));
-        values.add(interior.flows()[flow.line()]);
+        values.add(interior.polytope().relaxation().limits().value(flow, interior.flows()));
         write(rows.size() - 1);
+    }
+
+    /** Returns the flows whose rows hold the solution back. */
+    List<MonitoredFlow> binding(Result result) {
+        return IntStream.range(0, result.hasDuals() && model.columns() > 0 ? rows.size() : 0)
+                .filter(i -> result.dual(1 + i) != 0)
+                .boxed()
+                .flatMap(i -> Stream.ofNullable(rows.get(i).flow()))
+                .toList();
     }
 
     /** Adds the columns that some prices favour, and returns whether there were any. */

@@ -1,6 +1,7 @@
 package org.gridsieve.internal.engine.fast;
 
 import org.gridsieve.internal.demandset.Envelope;
+import org.gridsieve.internal.proof.Multipliers;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.shared.physics.UnitRanges;
 import org.gridsieve.screening.Certificate;
@@ -50,6 +51,19 @@ final class PriceSearch {
             Segment segment,
             double target,
             Certificate base) {
+        return run(gains, constant, sign, envelope, segment, target, Double.POSITIVE_INFINITY, base);
+    }
+
+    /** Goes on until the bound is also within {@code precision} MW of the least that it could be. */
+    Prices run(
+            double[] gains,
+            double constant,
+            int sign,
+            Envelope envelope,
+            Segment segment,
+            double target,
+            double precision,
+            Certificate base) {
         double lowestPrice = envelope.priceAt(segment.from());
         double highestPrice = Math.max(lowestPrice, envelope.priceAt(segment.to()));
         boolean budget = segment.hasBudget();
@@ -95,12 +109,12 @@ final class PriceSearch {
             }
             double possible = bound + polygon.minimum(shortfall, unspent);
             if (best < target
-                    || best - possible < 0.02 * (best - target)
+                    || best - possible < Math.min(precision, 0.02 * (best - target))
                     || !polygon.cut(shortfall, unspent, best - bound)) {
                 break;
             }
         }
-        return new Prices(new Certificate(bestBalance, base.islands(), bestBudget, bestTotal, base.lines()), best);
+        return new Prices(Multipliers.withPrices(base, bestBalance, bestBudget, bestTotal), best);
     }
 
     /** Holds every pair of prices at which some unit is marginal, up to a budget price that outweighs any flow. */

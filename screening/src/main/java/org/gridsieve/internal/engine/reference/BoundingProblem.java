@@ -17,7 +17,9 @@ import org.gridsieve.internal.proof.Multipliers;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Polytope;
 import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.shared.limits.FlowTerms;
 import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.modelling.SparseRow;
 import org.gridsieve.internal.shared.physics.Network;
@@ -37,18 +39,20 @@ final class BoundingProblem {
     private static final int PERIODS_PER_ROUND = 5;
 
     private final Polytope polytope;
+    private final Limits limits;
     private final Network network;
     private final KirchhoffRows nodes;
     private final DemandSet demandSet;
     private final Model model = new Model();
     private final int firstNode;
-    private final Map<Integer, Integer> lineRows = new LinkedHashMap<>();
+    private final Map<MonitoredFlow, Integer> flowRows = new LinkedHashMap<>();
     private final BitSet demands = new BitSet();
     private int weightRow = -1;
 
     BoundingProblem(InteriorPoint interior) {
         polytope = interior.polytope();
-        network = polytope.relaxation().network();
+        limits = polytope.relaxation().limits();
+        network = limits.network();
 
         demandSet = polytope.relaxation().demandSet();
 
@@ -64,7 +68,7 @@ final class BoundingProblem {
         }
         firstNode = model.rows();
         nodes = new KirchhoffRows(model, network);
-        addLimits();
+        Limits.intact(network.grid()).stream().map(LimitId::flow).distinct().forEach(this::addLimit);
 
         // (2e): demand lies in the box, or by (5) is a combination of past periods.
         if (demandSet instanceof Hull hull) {
@@ -77,8 +81,9 @@ final class BoundingProblem {
 
     /** (2a): returns the model with this limit's flow as its objective. */
     Model towards(LimitId limit) {
-        Expression flow = new Expression().add(network.equations().offset(limit.line()));
-        nodes.flow(limit.line()).forEach((column, factor) -> flow.add(factor, new Variable(model, column)));
+        FlowTerms terms = limits.terms(limit.flow());
+        Expression flow = new Expression().add(terms.sum(network.equations()::offset));
+        terms.merge(nodes::flow).forEach((column, factor) -> flow.add(factor, new Variable(model, column)));
         model.maximize(new Expression().add(limit.sign(), flow));
         return model;
     }
@@ -88,9 +93,9 @@ final class BoundingProblem {
         List<Row> rows = new ArrayList<>(polytope.rows());
         List<Integer> positions =
                 new ArrayList<>(IntStream.range(0, firstNode).boxed().toList());
-        lineRows.forEach((line, row) -> {
+        flowRows.forEach((flow, row) -> {
             if (result.dual(row) != 0) {
-                rows.add(polytope.relaxation().row(MonitoredFlow.intact(line)));
+                rows.add(polytope.relaxation().row(flow));
                 positions.add(row);
             }
         });
@@ -115,17 +120,30 @@ final class BoundingProblem {
         return !better.isEmpty();
     }
 
-    /** (2d): the limits. A line's own do no harm, since a flow that reaches one retains it either way. */
-    private void addLimits() {
-        for (int line = 0; line < network.lines(); line++) {
-            double capacity = network.capacity(line);
-            if (Double.isFinite(capacity)) {
-                SparseRow flow = new SparseRow();
-                nodes.flow(line).forEach(flow::add);
-                double offset = network.equations().offset(line);
-                lineRows.put(line, flow.toRow(model, "line", -capacity - offset, capacity - offset));
-            }
+    /** Adds the limits after a contingency that a solution breaks, and returns whether there were any. They stay in the model. */
+    boolean addBrokenPairs(Result result) {
+        if (!limits.hasPairs()) {
+            return false;
         }
+        double[] flows = IntStream.range(0, network.lines())
+                .mapToDouble(line -> network.equations().offset(line)
+                        + nodes.flow(line).entrySet().stream()
+                                .mapToDouble(term -> term.getValue() * result.value(term.getKey()))
+                                .sum())
+                .toArray();
+        List<LimitId> broken =
+                limits.worst(flows, limit -> !flowRows.containsKey(limit.flow()), 1e-7, Integer.MAX_VALUE);
+        broken.forEach(limit -> addLimit(limit.flow()));
+        return !broken.isEmpty();
+    }
+
+    /** (2d). A flow's own limits do no harm, since reaching one retains it either way. */
+    private void addLimit(MonitoredFlow flow) {
+        FlowTerms terms = limits.terms(flow);
+        SparseRow row = new SparseRow();
+        terms.merge(nodes::flow).forEach(row::add);
+        double offset = terms.sum(network.equations()::offset);
+        flowRows.put(flow, row.toRow(model, "limit", -limits.rating(flow) - offset, limits.rating(flow) - offset));
     }
 
     private void addDemand(int column, double lower, double upper) {

@@ -68,6 +68,9 @@ public final class ReferenceEngine {
         while (true) {
             Result largest = solver.solve(problem.towards(limit), deadline.options());
             if (largest.hasPoint() && largest.objective() >= RemovalRule.THRESHOLD * line.upper()) {
+                if (problem.addBrokenPairs(largest)) {
+                    continue;
+                }
                 return Decision.retained(limit, Reason.REACHABLE);
             }
             if (!largest.hasDuals()) {

@@ -10,11 +10,23 @@ import java.util.Set;
 final class LineBreaks extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1;
     private static final Set<String> LISTS = Set.of("limits", "topologies", "regions", "certificates");
+    private static final Set<String> PROOFS = Set.of("ranges", StoredProofs.FIELD);
 
     @Override
     public void writeStartObject(JsonGenerator json) throws IOException {
         JsonStreamContext holder = json.getOutputContext().getParent();
         json.writeRaw(holder.inArray() && LISTS.contains(holder.getParent().getCurrentName()) ? "\n{" : "{");
+    }
+
+    @Override
+    public void writeStartArray(JsonGenerator json) throws IOException {
+        JsonStreamContext holder = json.getOutputContext().getParent();
+        json.writeRaw(
+                holder.inArray()
+                                && holder.getParent().inObject()
+                                && PROOFS.contains(holder.getParent().getCurrentName())
+                        ? "\n["
+                        : "[");
     }
 
     @Override

@@ -1,16 +1,12 @@
 package org.gridsieve.internal.shared.store;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Streams;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -18,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
@@ -26,9 +24,12 @@ import org.gridsieve.screening.BudgetRange;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Costing;
 import org.gridsieve.screening.Engine;
+import org.gridsieve.screening.Funnel;
 import org.gridsieve.screening.Infeasibility;
 import org.gridsieve.screening.Inputs;
 import org.gridsieve.screening.Method;
+import org.gridsieve.screening.PairScreening;
+import org.gridsieve.screening.Proofs;
 import org.gridsieve.screening.Reason;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.Screening;
@@ -45,45 +46,87 @@ public final class ScreeningReader {
 
     /** Reads a file, or throws an {@link InputException}. */
     public static Screening read(Path file) {
-        // Ids are keys here, and the parser's table of keys takes thousands of similar ones for an attack.
-        JsonMapper mapper = JsonMapper.builder(JsonFactory.builder()
-                        .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-                        .build())
-                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                .build();
-        try (InputStream in = Files.newInputStream(file)) {
-            JsonNode root = mapper.readTree(in);
+        return ScreeningJson.reading(file, () -> {
+            Proofs proofs = StoredProofs.in(file);
+            JsonNode root = allButProofs(file);
             if (!root.path("format").asText().equals(ScreeningWriter.FORMAT)) {
                 throw new InputException(file, "this is not a screening of gridsieve");
             }
             JsonNode version = root.path("version");
-            if (!version.isInt() || version.intValue() != ScreeningWriter.VERSION) {
+            if (!version.isInt() || version.intValue() < 1 || version.intValue() > ScreeningWriter.WITH_CONTINGENCIES) {
                 throw new InputException(
                         file,
-                        "the format version is " + version + ", and this gridsieve reads version "
-                                + ScreeningWriter.VERSION + "; use a newer gridsieve");
+                        "the format version is " + version + ", and this gridsieve reads up to version "
+                                + ScreeningWriter.WITH_CONTINGENCIES + "; use a newer gridsieve");
             }
-            return screening(root);
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            throw new InputException(
-                    file,
-                    at == null ? 1 : at.getLineNr(),
-                    "the JSON is damaged: "
-                            + e.getOriginalMessage().replaceAll("(?s)\\s*\\(for .*|\\s*\\(start marker.*|\\R", " "));
-        } catch (IOException e) {
-            throw new InputException(
-                    file,
-                    Files.exists(file)
-                            ? "cannot be read: " + e.getMessage()
-                            : "no such file; give the folder that screen wrote");
-        } catch (IllegalArgumentException e) {
-            throw new InputException(file, "the screening is damaged: " + e.getMessage());
-        }
+            if (root.has("pairs") != (version.intValue() == ScreeningWriter.WITH_CONTINGENCIES)) {
+                throw new IllegalArgumentException("'pairs' belongs in version 2, and only there");
+            }
+            return screening(root, proofs);
+        });
     }
 
-    private static Screening screening(JsonNode root) {
+    private static JsonNode allButProofs(Path file) throws IOException {
+        ObjectNode root = ScreeningJson.MAPPER.createObjectNode();
+        try (JsonParser json = ScreeningJson.open(file)) {
+            if (json.nextToken() != JsonToken.START_OBJECT) {
+                return root;
+            }
+            for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+                json.nextToken();
+                if (name.equals(StoredProofs.FIELD)) {
+                    json.skipChildren();
+                } else {
+                    root.set(name, ScreeningJson.MAPPER.readValue(json, JsonNode.class));
+                }
+            }
+            if (json.nextToken() != null) {
+                throw new JsonParseException(json, "there is more after its end");
+            }
+        }
+        return root;
+    }
+
+    private static PairScreening pairs(JsonNode node, Proofs proofs) {
+        JsonNode funnel = node.path("funnel");
+        return new PairScreening(
+                text(node, "ratings"),
+                list(node, "skipped", JsonNode::asText),
+                new Funnel(
+                        funnel.path("all").asLong(),
+                        funnel.path("afterRatings").asLong(),
+                        funnel.path("afterRanges").asLong(),
+                        funnel.path("afterClosedForm").asLong()),
+                list(node, "limits", ScreeningReader::verdict),
+                list(node, "ranges", CompactProofs::read),
+                proofs);
+    }
+
+    private static Contingencies contingencies(JsonNode node) {
+        Contingencies listed = Contingencies.of(list(
+                        node,
+                        "list",
+                        one -> one.isTextual()
+                                ? Contingency.of(one.textValue())
+                                : new Contingency(text(one, "id"), list(one, "lines", JsonNode::asText))))
+                .withWaivers(list(
+                        node,
+                        "waived",
+                        pair -> new Contingencies.Waiver(text(pair, "line"), text(pair, "contingency"))));
+        return node.hasNonNull("emergencyFactor")
+                ? listed.withEmergencyFactor(number(node, "emergencyFactor", 1))
+                : listed;
+    }
+
+    private static Verdict verdict(JsonNode node) {
+        return new Verdict(
+                limit(node),
+                number(node, "capacity", INFINITY),
+                Words.parse(Reason.class, text(node, "reason")),
+                node.path("outage").textValue());
+    }
+
+    private static Screening screening(JsonNode root, Proofs proofs) {
         JsonNode inputs = root.path("inputs");
         return new Screening(
                 new Inputs(
@@ -91,19 +134,13 @@ public final class ScreeningReader {
                         text(inputs, "history"),
                         list(inputs, "costs", cost -> cost.isNull() ? Double.NaN : number(cost, "costs"))),
                 settings(root.path("settings")),
-                list(
-                        root,
-                        "limits",
-                        node -> new Verdict(
-                                limit(node),
-                                number(node, "capacity", INFINITY),
-                                Words.parse(Reason.class, text(node, "reason")),
-                                node.path("outage").textValue())),
+                list(root, "limits", ScreeningReader::verdict),
                 list(root, "topologies", ScreeningReader::topology),
                 numberList(root, "elbow"),
                 list(root, "warnings", JsonNode::asText),
                 text(root, "solver"),
-                numbers(root, "seconds", name -> name));
+                numbers(root, "seconds", name -> name),
+                root.has("pairs") ? pairs(root.path("pairs"), proofs) : null);
     }
 
     private static ScreeningOptions settings(JsonNode node) {
@@ -114,6 +151,9 @@ public final class ScreeningReader {
                 .withBudgetRange(Words.parse(BudgetRange.class, text(node, "budgetRange")))
                 .withHullScale(number(node, "hullScale", 1))
                 .withOutages(list(node, "outages", JsonNode::asText));
+        if (node.hasNonNull("contingencies")) {
+            options = options.withContingencies(contingencies(node.path("contingencies")));
+        }
         if (node.hasNonNull("segments")) {
             options = options.withSegments((int) number(node, "segments", 0));
         }
@@ -167,11 +207,15 @@ public final class ScreeningReader {
                 numbers(node, "islands", bus -> bus),
                 number(node, "budget", 0),
                 number(node, "total", 0),
-                numbers(node, "lines", line -> line));
+                numbers(node, "lines", line -> line),
+                CompactProofs.readPairs(node.path("pairs")));
     }
 
     private static Limit limit(JsonNode node) {
-        return new Limit(text(node, "line"), Words.parse(Direction.class, text(node, "direction")));
+        return new Limit(
+                text(node, "line"),
+                Words.parse(Direction.class, text(node, "direction")),
+                node.path("contingency").textValue());
     }
 
     private static <T> List<T> list(JsonNode parent, String name, Function<JsonNode, T> element) {

@@ -6,14 +6,21 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Costing;
 import org.gridsieve.screening.Infeasibility;
+import org.gridsieve.screening.PairScreening;
+import org.gridsieve.screening.Proof;
+import org.gridsieve.screening.Proofs;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
@@ -26,7 +33,8 @@ public final class ScreeningWriter {
     public static final String FILE = "screening.json";
 
     static final String FORMAT = "gridsieve-screening";
-    static final int VERSION = 1;
+    /** A release that knows no contingencies must refuse a screening that has them. Any other stays version 1, which it can read. */
+    static final int WITH_CONTINGENCIES = 2;
 
     private final JsonGenerator json;
 
@@ -34,9 +42,14 @@ public final class ScreeningWriter {
         this.json = json;
     }
 
-    /** Adds both of a screening's files to those that are staged. */
+    /** Adds a screening's files to those that are staged. */
     public static void stage(Screening screening, StagedFiles files) {
         LimitsTable.write(screening.verdicts(), files.open(LimitsTable.FILE));
+        if (screening.pairs() != null) {
+            PairsTable.write(screening.pairs().retained(), files.open(PairsTable.FILE));
+        } else {
+            files.withdraw(PairsTable.FILE, PairsTable::isOwn);
+        }
         try {
             write(screening, files.open(FILE));
         } catch (IOException e) {
@@ -58,7 +71,7 @@ public final class ScreeningWriter {
     private void write(Screening screening) throws IOException {
         json.writeStartObject();
         json.writeStringField("format", FORMAT);
-        json.writeNumberField("version", VERSION);
+        json.writeNumberField("version", screening.pairs() == null ? 1 : WITH_CONTINGENCIES);
         settings(screening.options());
         json.writeStringField("solver", screening.solver());
         numbers("seconds", screening.seconds());
@@ -69,8 +82,73 @@ public final class ScreeningWriter {
         json.writeStringField("history", screening.inputs().history());
         numbers("costs", screening.inputs().costs());
         json.writeEndObject();
+        verdicts(screening.verdicts());
+        json.writeArrayFieldStart("topologies");
+        for (Topology topology : screening.topologies()) {
+            topology(topology);
+        }
+        json.writeEndArray();
+        if (screening.pairs() != null) {
+            pairs(screening.pairs());
+        }
+        json.writeEndObject();
+    }
+
+    private void pairs(PairScreening pairs) throws IOException {
+        json.writeObjectFieldStart("pairs");
+        json.writeStringField("ratings", pairs.ratings());
+        texts("skipped", pairs.skipped());
+        json.writeObjectFieldStart("funnel");
+        json.writeNumberField("all", pairs.funnel().all());
+        json.writeNumberField("afterRatings", pairs.funnel().afterRatings());
+        json.writeNumberField("afterRanges", pairs.funnel().afterRanges());
+        json.writeNumberField("afterClosedForm", pairs.funnel().afterClosedForm());
+        json.writeEndObject();
+        verdicts(pairs.retained());
+        proofs("ranges", Proofs.of(pairs.ranges()));
+        json.writeEndObject();
+        proofs(StoredProofs.FIELD, pairs.proofs());
+    }
+
+    private void proofs(String name, Proofs proofs) throws IOException {
+        json.writeArrayFieldStart(name);
+        try (Stream<Proof> stream = proofs.stream()) {
+            for (Iterator<Proof> each = stream.iterator(); each.hasNext(); ) {
+                CompactProofs.write(json, each.next());
+            }
+        }
+        json.writeEndArray();
+    }
+
+    private void contingencies(Contingencies contingencies) throws IOException {
+        json.writeObjectFieldStart("contingencies");
+        number("emergencyFactor", contingencies.emergencyFactor().orElse(Double.NaN));
+        json.writeArrayFieldStart("list");
+        for (Contingency contingency : contingencies.list()) {
+            if (contingency.equals(Contingency.of(contingency.id()))) {
+                json.writeString(contingency.id());
+            } else {
+                json.writeStartObject();
+                json.writeStringField("id", contingency.id());
+                texts("lines", contingency.lines());
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("waived");
+        for (Contingencies.Waiver waiver : contingencies.waivers()) {
+            json.writeStartObject();
+            json.writeStringField("line", waiver.line());
+            json.writeStringField("contingency", waiver.contingency());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void verdicts(List<Verdict> verdicts) throws IOException {
         json.writeArrayFieldStart("limits");
-        for (Verdict verdict : screening.verdicts()) {
+        for (Verdict verdict : verdicts) {
             startLimit(verdict.limit());
             number("capacity", verdict.capacity());
             json.writeStringField("reason", Words.of(verdict.reason()));
@@ -80,12 +158,6 @@ public final class ScreeningWriter {
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeArrayFieldStart("topologies");
-        for (Topology topology : screening.topologies()) {
-            topology(topology);
-        }
-        json.writeEndArray();
-        json.writeEndObject();
     }
 
     private void settings(ScreeningOptions options) throws IOException {
@@ -104,6 +176,9 @@ public final class ScreeningWriter {
                         .map(limit -> limit.getSeconds() + limit.getNano() / 1e9)
                         .orElse(Double.NaN));
         texts("outages", options.outages());
+        if (options.contingencies().isPresent()) {
+            contingencies(options.contingencies().get());
+        }
         json.writeEndObject();
     }
 
@@ -179,12 +254,20 @@ public final class ScreeningWriter {
         }
         numbers("islands", certificate.islands());
         numbers("lines", certificate.lines());
+        if (!certificate.pairs().isEmpty()) {
+            json.writeArrayFieldStart("pairs");
+            CompactProofs.writePairs(json, certificate.pairs());
+            json.writeEndArray();
+        }
         json.writeEndObject();
     }
 
     private void startLimit(Limit limit) throws IOException {
         json.writeStartObject();
         json.writeStringField("line", limit.line());
+        if (limit.contingency() != null) {
+            json.writeStringField("contingency", limit.contingency());
+        }
         json.writeStringField("direction", Words.of(limit.direction()));
     }
 

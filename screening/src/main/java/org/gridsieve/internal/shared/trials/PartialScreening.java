@@ -69,6 +69,11 @@ public final class PartialScreening {
         return kept.stream().map(limits::name).collect(ImmutableSet.toImmutableSet());
     }
 
+    /** Returns the limits that a user without gridsieve would try: the intact ones, and the pairs that the capacities leave. */
+    public List<LimitId> candidates() {
+        return relaxation.limits().sufficient().toList();
+    }
+
     /** Returns those of some limits that the reference engine retains. */
     public List<LimitId> byReference(List<LimitId> limits, Solver solver) {
         return retained(LimitBlock.decide(

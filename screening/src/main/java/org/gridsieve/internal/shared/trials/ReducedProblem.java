@@ -6,6 +6,7 @@ import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Period;
+import org.gridsieve.internal.commitment.FullModel;
 import org.gridsieve.internal.commitment.PeriodProblem;
 import org.gridsieve.internal.commitment.PeriodSolver;
 import org.gridsieve.internal.commitment.SearchResult;
@@ -37,6 +38,16 @@ public final class ReducedProblem {
             Solver solver) {
         reduced = new PeriodSolver(limits, kept, periods, options, solver);
         full = new PeriodSolver(limits, periods, CommitmentOptions.defaults(), solver);
+    }
+
+    /** Returns whether the strategy {@code FULL} can be used, which too many contingencies rule out. */
+    public static boolean hasFullModel(Limits limits) {
+        try {
+            FullModel.limits(limits);
+            return true;
+        } catch (IllegalArgumentException tooLarge) {
+            return false;
+        }
     }
 
     /** Solves a period. The word of a plain MILP is taken, as its user would take it. */

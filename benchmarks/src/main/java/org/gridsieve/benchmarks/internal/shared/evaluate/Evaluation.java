@@ -19,6 +19,7 @@ import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.SharedGrid;
 import org.gridsieve.internal.shared.sampling.EvenSample;
+import org.gridsieve.internal.shared.trials.ReducedProblem;
 import org.gridsieve.run.Progress;
 import org.gridsieve.run.Shared;
 import org.gridsieve.run.TaskRunner;
@@ -41,7 +42,7 @@ public final class Evaluation {
     private final CommitmentOptions plain;
     private final TaskRunner runner;
     private final Progress progress;
-    private final int limitCount;
+    private final long limitCount;
     private final Map<Integer, Trial> optima;
     private final List<Integer> served;
     private final List<Integer> unservable;
@@ -59,13 +60,14 @@ public final class Evaluation {
         if (timedPeriods < 0) {
             throw new IllegalArgumentException("the number of timed periods must not be negative");
         }
-        this.grid = runner.share(new SharedGrid(grid));
+        this.grid = runner.share(new SharedGrid(grid, options.contingencies()));
         this.demand = demand;
         this.runner = runner;
         this.progress = progress;
         fast = CommitmentOptions.defaults().withGap(options.gap());
         plain = options;
-        limitCount = Limits.intact(grid).size();
+        Limits limits = this.grid.get().limits();
+        limitCount = Limits.intact(grid).size() + limits.pairs().count();
         optima = run(
                 "true optima",
                 IntStream.range(0, demand.size()).boxed().toList(),
@@ -79,7 +81,12 @@ public final class Evaluation {
                 .filter(t -> trial(optima, t).cost() == Double.POSITIVE_INFINITY)
                 .toList();
         timed = EvenSample.of(served, timedPeriods);
-        full = run("timing full", timed, 1, period -> Optional.empty(), plain.withStrategy(Strategy.FULL));
+        full = run(
+                "timing full",
+                ReducedProblem.hasFullModel(limits) ? timed : List.of(),
+                1,
+                period -> Optional.empty(),
+                plain.withStrategy(Strategy.FULL));
     }
 
     /** Returns a sentence on how many periods there are, and how many of them have no optimum to compare with. */

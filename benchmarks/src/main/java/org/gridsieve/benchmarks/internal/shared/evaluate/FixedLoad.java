@@ -3,6 +3,7 @@ package org.gridsieve.benchmarks.internal.shared.evaluate;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
@@ -33,7 +34,7 @@ public final class FixedLoad {
 
     /** Prepares to choose for each period of a demand. */
     public FixedLoad(Grid grid, Demands demand, TaskRunner runner, Progress progress) {
-        this.grid = runner.share(new SharedGrid(grid));
+        this.grid = runner.share(new SharedGrid(grid, Optional.empty()));
         this.demand = demand;
         this.runner = runner;
         this.progress = progress;

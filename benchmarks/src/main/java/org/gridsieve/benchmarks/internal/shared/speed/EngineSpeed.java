@@ -7,11 +7,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.gridsieve.Screener;
 import org.gridsieve.benchmarks.internal.shared.compare.Timings;
 import org.gridsieve.commitment.CommitmentOptions;
@@ -19,6 +19,7 @@ import org.gridsieve.commitment.Strategy;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
@@ -67,7 +68,7 @@ public final class EngineSpeed {
     public Figure againstWarmLp(Demands history, ScreeningOptions options, Figure command) {
         Screening screening = new Screener(new ThreadRunner(solver, threads)).screen(grid, history, options);
         PartialScreening partial = new PartialScreening(grid, history, screening);
-        List<LimitId> all = Limits.intact(grid);
+        List<LimitId> all = partial.candidates();
         if (all.isEmpty() || screening.budget().isEmpty()) {
             throw new InputException("the case has no line limits to screen");
         }
@@ -75,10 +76,16 @@ public final class EngineSpeed {
         List<LimitId> limits = EvenSample.of(Lists.partition(all, 2 * LIMITS_PER_SAMPLE), (sample + 1) / 2).stream()
                 .flatMap(List::stream)
                 .toList();
-        return scaled(command, "one warm LP", limits, all.size(), "limits", (share, backend) -> {
-            partial.byReference(share, backend);
-            return share.size();
-        });
+        return scaled(
+                command,
+                "one warm LP for each of " + all.size() + " limits",
+                limits,
+                all.size(),
+                "limits",
+                (share, backend) -> {
+                    partial.byReference(share, backend);
+                    return share.size();
+                });
     }
 
     /** Times the limits' stage on two threads against one. */
@@ -98,36 +105,52 @@ public final class EngineSpeed {
                 time.applyAsDouble(1));
     }
 
-    /** Puts a {@code solve} command beside the plain MILP routes, whose word is taken with no second solve. */
-    public List<Figure> againstMilp(Demands demand, Figure command) {
-        Limits limits = Limits.of(Network.of(grid));
+    /**
+     * Puts a {@code solve} command beside the plain MILP routes, whose word is taken with no second solve. The last figure is
+     * what a screening gains a plain MILP: the retained limits against lazy rows.
+     */
+    public List<Figure> againstMilp(Demands history, ScreeningOptions options, Demands demand, Figure command) {
+        Limits limits = Limits.of(Network.of(grid), options.contingencies());
+        CommitmentOptions plain = CommitmentOptions.defaults();
+        Figure lazy = milp(
+                command,
+                "MILP with lazy rows, found on the LP and kept",
+                limits,
+                demand,
+                plain.withStrategy(Strategy.LAZY));
+        List<Figure> figures = new ArrayList<>(List.of(lazy));
+        // Nobody would write down every pair.
+        if (!limits.hasPairs()) {
+            figures.add(milp(
+                    command, "MILP with all limits in angle form", limits, demand, plain.withStrategy(Strategy.FULL)));
+        }
+        Set<Limit> retained = new Screener(new ThreadRunner(solver, threads))
+                .screen(grid, history, options)
+                .retained();
+        Figure reduced = milp(
+                command,
+                "MILP with the " + retained.size() + " limits that " + options.method() + " retains",
+                limits,
+                demand,
+                plain.withStrategy(Strategy.REDUCED).withRetained(retained));
+        figures.add(new Figure(
+                reduced.baseline(), reduced.baselineSeconds(), Double.NaN, lazy.baseline(), lazy.baselineSeconds()));
+        return figures;
+    }
+
+    private Figure milp(Figure command, String name, Limits limits, Demands demand, CommitmentOptions options) {
         List<Period> periods = new ArrayList<>(demand.sample(sample).periods());
         // Any first few periods are then a fair sample.
         Collections.shuffle(periods, new Random(1));
-        return Stream.of(Strategy.LAZY, Strategy.FULL)
-                .map(strategy -> scaled(
-                        command,
-                        strategy == Strategy.LAZY
-                                ? "MILP with lazy rows, found on the LP and kept"
-                                : "MILP with all limits in angle form",
-                        periods,
-                        demand.size(),
-                        "periods",
-                        (share, backend) -> {
-                            ReducedProblem plain = new ReducedProblem(
-                                    limits,
-                                    null,
-                                    demand.with(share),
-                                    CommitmentOptions.defaults().withStrategy(strategy),
-                                    backend);
-                            long begun = System.nanoTime();
-                            int done = 0;
-                            do {
-                                plain.solve(share.get(done++));
-                            } while (done < share.size() && System.nanoTime() - begun < timeLimit.toNanos());
-                            return done;
-                        }))
-                .toList();
+        return scaled(command, name, periods, demand.size(), "periods", (share, backend) -> {
+            ReducedProblem plain = new ReducedProblem(limits, null, demand.with(share), options, backend);
+            long begun = System.nanoTime();
+            int done = 0;
+            do {
+                plain.solve(share.get(done++));
+            } while (done < share.size() && System.nanoTime() - begun < timeLimit.toNanos());
+            return done;
+        });
     }
 
     /** Gives each thread a share of the sample, and scales the time of what they finish up to the whole. */

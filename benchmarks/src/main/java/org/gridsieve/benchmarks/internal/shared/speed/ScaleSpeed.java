@@ -1,7 +1,8 @@
 package org.gridsieve.benchmarks.internal.shared.speed;
 
+import com.google.common.collect.Streams;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridsieve.benchmarks.internal.shared.generate.DemandRecipe;
@@ -21,19 +22,34 @@ public final class ScaleSpeed {
     private static final String COSTED = "costed.csv";
 
     private final CommandSpeed commands;
+    private final List<String> problem;
     private final Path scratch;
 
-    /** Runs commands that write into the scratch folder. */
-    public ScaleSpeed(CommandSpeed commands, Path scratch) {
+    /** Runs commands that write into the scratch folder. {@code problem} holds the flags that both screen and solve get. */
+    public ScaleSpeed(CommandSpeed commands, List<String> problem, Path scratch) {
+        this.problem = problem;
         this.commands = commands;
         this.scratch = scratch;
     }
 
-    /** Times each method. */
+    /** Times each method, and {@code verify} on its result. */
     public List<Figure> methods(String name, Path caseFile, Path history) {
-        return Arrays.stream(Method.values())
-                .map(method -> screen(name + ", " + method, caseFile, history, method))
-                .toList();
+        List<Figure> figures = new ArrayList<>();
+        for (Method method : Method.values()) {
+            Figure screen = screen(name + ", " + method, caseFile, history, method);
+            figures.add(screen);
+            figures.add(commands.run(
+                            "verify command, " + method,
+                            List.of(
+                                    "verify",
+                                    caseFile.toString(),
+                                    "--history",
+                                    history.toString(),
+                                    "--screening",
+                                    scratch.resolve("out").toString()))
+                    .against("the screening", screen.seconds()));
+        }
+        return figures;
     }
 
     /** Times one method. */
@@ -45,13 +61,16 @@ public final class ScaleSpeed {
     public Figure solve(Path caseFile, Path demand, int periods) {
         return commands.run(
                 "solve command, " + periods + " periods",
-                List.of(
-                        "solve",
-                        caseFile.toString(),
-                        "--demand",
-                        demand.toString(),
-                        "--out",
-                        scratch.resolve("out").toString()));
+                Stream.concat(
+                                Stream.of(
+                                        "solve",
+                                        caseFile.toString(),
+                                        "--demand",
+                                        demand.toString(),
+                                        "--out",
+                                        scratch.resolve("out").toString()),
+                                problem.stream())
+                        .toList());
     }
 
     /** Times UB+CC on a history, on a tenth of it, and with its costs left to be computed. */
@@ -108,7 +127,7 @@ public final class ScaleSpeed {
                 scratch.resolve("out").toString());
         return commands.run(
                 "screen command, " + work,
-                Stream.concat(arguments, Stream.of(more)).toList());
+                Streams.concat(arguments, problem.stream(), Stream.of(more)).toList());
     }
 
     private Path write(String name, DemandSeries series) {

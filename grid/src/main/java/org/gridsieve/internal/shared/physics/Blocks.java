@@ -5,20 +5,27 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Line;
 
-/** Finds the lines whose loss splits a grid. */
-public final class Bridges {
-    private Bridges() {}
+/**
+ * The biconnected components of a grid: two lines are in one block if some loop holds both. The loss of a line moves flow
+ * within its block alone, and a line with a block to itself is a bridge, whose loss splits the grid. The graph libraries'
+ * searches are recursive, and overflow the stack on a large grid.
+ */
+public final class Blocks {
+    private final int[] blockOf;
+    private final BitSet bridges = new BitSet();
 
-    /** Returns the positions of the lines in service that lie on no loop. */
-    public static BitSet of(Grid grid) {
+    /** Finds the blocks by Tarjan's search. A line that is open has one of its own, and is no bridge. */
+    public Blocks(Grid grid) {
         int buses = grid.buses().size();
         List<List<Integer>> incident =
                 Stream.<List<Integer>>generate(ArrayList::new).limit(buses).toList();
         int[] ends = new int[grid.lines().size()];
+        blockOf = IntStream.range(0, ends.length).toArray();
         for (int l = 0; l < ends.length; l++) {
             Line line = grid.lines().get(l);
             ends[l] = grid.busIndex(line.from()) + grid.busIndex(line.to());
@@ -27,14 +34,14 @@ public final class Bridges {
                 incident.get(grid.busIndex(line.to())).add(l);
             }
         }
-        // Tarjan's search, with an explicit stack because feeders can be thousands of buses deep.
-        BitSet bridges = new BitSet();
+
         int[] entered = new int[buses];
         int[] lowest = new int[buses];
         int[] next = new int[buses];
         int[] via = new int[buses];
         int clock = 0;
         Deque<Integer> path = new ArrayDeque<>();
+        Deque<Integer> unassigned = new ArrayDeque<>();
         for (int start = 0; start < buses; start++) {
             if (entered[start] == 0) {
                 entered[start] = lowest[start] = ++clock;
@@ -50,16 +57,30 @@ public final class Bridges {
                         entered[other] = lowest[other] = ++clock;
                         via[other] = line;
                         path.push(other);
-                    } else if (line != via[bus]) {
+                        unassigned.push(line);
+                    } else if (line != via[bus] && entered[other] < entered[bus]) {
                         lowest[bus] = Math.min(lowest[bus], entered[other]);
+                        unassigned.push(line);
                     }
                 } else if (via[path.pop()] >= 0) {
                     int above = path.element();
                     lowest[above] = Math.min(lowest[above], lowest[bus]);
                     bridges.set(via[bus], lowest[bus] > entered[above]);
+                    for (int line = -1; lowest[bus] >= entered[above] && line != via[bus]; blockOf[line] = via[bus]) {
+                        line = unassigned.pop();
+                    }
                 }
             }
         }
-        return bridges;
+    }
+
+    /** Returns whether the loss of a line splits the grid. */
+    public boolean isBridge(int line) {
+        return bridges.get(line);
+    }
+
+    /** Returns whether some loop holds both of two lines. */
+    public boolean shareALoop(int one, int other) {
+        return blockOf[one] == blockOf[other];
     }
 }

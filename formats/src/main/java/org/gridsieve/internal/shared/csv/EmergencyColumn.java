@@ -1,0 +1,47 @@
+package org.gridsieve.internal.shared.csv;
+
+import java.util.List;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.input.Remarks;
+
+/** The emergency ratings in {@code lines.csv}. A bad one is NaN, and is refused only by what uses it. */
+final class EmergencyColumn {
+    private final Table table;
+    private final Remarks remarks;
+    private final List<Integer> columns;
+
+    EmergencyColumn(Table table, Remarks remarks) {
+        this.table = table;
+        this.remarks = remarks;
+        columns =
+                table.candidates(CaseColumns.EMERGENCY).stream().map(table::use).toList();
+    }
+
+    /** Returns the current row's rating: the first that is given, as {@code rate_c} comes before {@code rate_b}, or else the capacity. */
+    double rating(double capacity) {
+        try {
+            for (int column : columns) {
+                String heading = table.names().get(column);
+                table.checkUnit(heading);
+                if (table.text(column).equalsIgnoreCase("unlimited")) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                // Under MATPOWER's headings, 0 means that there is none.
+                if (table.isBlank(column)
+                        || (table.number(column) == 0 && Names.key(heading).startsWith("rate"))) {
+                    continue;
+                }
+                if (table.number(column) <= 0) {
+                    throw table.error(
+                            column,
+                            "the emergency rating must be above 0; an empty cell means the capacity, and inf no limit");
+                }
+                return table.number(column);
+            }
+            return capacity;
+        } catch (InputException e) {
+            remarks.refuseEmergency(e);
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.gridsieve.grid;
+
+import com.google.common.collect.ImmutableSet;
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a secure dispatch must survive: after each contingency, with no redispatch, every line keeps its emergency rating.
+ * A contingency that splits the grid is skipped. Immutable.
+ */
+public final class Contingencies implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /**
+     * A pair that is left out of the problem, in both directions.
+     *
+     * @param line the id of the line that may overload
+     * @param contingency the contingency's id
+     */
+    public record Waiver(String line, String contingency) implements Serializable {}
+
+    private final List<Contingency> list;
+    private final double emergencyFactor;
+    private final Set<Waiver> waivers;
+
+    private Contingencies(List<Contingency> list, double emergencyFactor, Set<Waiver> waivers) {
+        this.list = list;
+        this.emergencyFactor = emergencyFactor;
+        this.waivers = waivers;
+    }
+
+    /** Returns these contingencies, or throws an {@link InputException} if an id repeats. */
+    public static Contingencies of(List<Contingency> list) {
+        Set<String> ids = new HashSet<>();
+        for (Contingency contingency : list) {
+            if (!ids.add(contingency.id())) {
+                throw new InputException("the contingency id " + contingency.id() + " is used twice");
+            }
+        }
+        return new Contingencies(List.copyOf(list), Double.NaN, Set.of());
+    }
+
+    /** Returns the loss of each line in service. */
+    public static Contingencies all(Grid grid) {
+        return of(grid.lines().stream()
+                .filter(line -> line.susceptance() != 0)
+                .map(line -> Contingency.of(line.id()))
+                .toList());
+    }
+
+    /** Takes emergency ratings of so many times the capacity, in place of the lines' own. */
+    public Contingencies withEmergencyFactor(double factor) {
+        if (!(factor > 0 && Double.isFinite(factor))) {
+            throw new IllegalArgumentException("the emergency factor must be a number above 0, not " + factor);
+        }
+        return new Contingencies(list, factor, waivers);
+    }
+
+    /** Leaves these pairs out of the problem, in place of any others. */
+    public Contingencies withWaivers(Collection<Waiver> pairs) {
+        return new Contingencies(list, emergencyFactor, ImmutableSet.copyOf(pairs));
+    }
+
+    /** Returns the contingencies, those that split the grid included. */
+    public List<Contingency> list() {
+        return list;
+    }
+
+    /** Returns the factor on the capacity, if it replaces the lines' emergency ratings. */
+    public OptionalDouble emergencyFactor() {
+        return Double.isNaN(emergencyFactor) ? OptionalDouble.empty() : OptionalDouble.of(emergencyFactor);
+    }
+
+    /** Returns the pairs that are left out. */
+    public Set<Waiver> waivers() {
+        return waivers;
+    }
+
+    /** Returns the rating that a line must keep after a contingency. */
+    public double rating(Line line) {
+        return Double.isNaN(emergencyFactor) ? line.emergency() : emergencyFactor * line.capacity();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Contingencies that
+                && list.equals(that.list)
+                && emergencyFactor().equals(that.emergencyFactor())
+                && waivers.equals(that.waivers);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(list, emergencyFactor, waivers);
+    }
+
+    @Override
+    public String toString() {
+        return list.size() + " contingencies";
+    }
+}

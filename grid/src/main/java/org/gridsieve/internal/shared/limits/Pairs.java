@@ -1,0 +1,125 @@
+package org.gridsieve.internal.shared.limits;
+
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Contingency;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.physics.OutageFactors;
+import org.jspecify.annotations.Nullable;
+
+/** The pairs of a line and a contingency: which of them are limits, at what rating, and with which factors. Thread-safe. */
+public final class Pairs {
+    /** The numbers that the cache of lines' factors may hold: 256 MB. */
+    private static final long CACHED_NUMBERS = 32L << 20;
+
+    private final Network network;
+    private final OutageFactors factors;
+    private final double[] emergency;
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final @Nullable BitSet[] waived;
+    private final LoadingCache<Integer, double[]> cache;
+
+    Pairs(Network network, Contingencies contingencies) {
+        this.network = network;
+        Grid grid = network.grid();
+        emergency = grid.lines().stream().mapToDouble(contingencies::rating).toArray();
+        for (int line = 0; line < emergency.length; line++) {
+            if (!(emergency[line] > 0)) {
+                throw new InputException("the emergency rating of line "
+                        + grid.lines().get(line).id() + " must be above 0, or inf for no limit");
+            }
+        }
+        factors = new OutageFactors(network, contingencies.list());
+        factors.contingencies().forEach(contingency -> positions.put(contingency.id(), positions.size()));
+        waived = new BitSet[emergency.length];
+        Set<String> known = contingencies.list().stream().map(Contingency::id).collect(Collectors.toSet());
+        for (Contingencies.Waiver waiver : contingencies.waivers()) {
+            if (!known.contains(waiver.contingency())) {
+                throw new InputException("a waiver names the unknown contingency " + waiver.contingency());
+            }
+            int line = grid.lineIndex(waiver.line());
+            BitSet ofLine = Objects.requireNonNullElseGet(waived[line], BitSet::new);
+            position(waiver.contingency()).ifPresent(ofLine::set);
+            waived[line] = ofLine;
+        }
+        cache = CacheBuilder.newBuilder()
+                .maximumSize(1 + CACHED_NUMBERS / (1 + factors.slots()))
+                .build(CacheLoader.from(factors::of));
+    }
+
+    /** Returns the contingencies and their factors. */
+    public OutageFactors factors() {
+        return factors;
+    }
+
+    /** Returns the number of contingencies that leave the grid whole. */
+    public int contingencies() {
+        return positions.size();
+    }
+
+    /** Returns the position of such a contingency. */
+    public Optional<Integer> position(String id) {
+        return Optional.ofNullable(positions.get(id));
+    }
+
+    /** Returns a line's emergency rating. */
+    public double emergency(int line) {
+        return emergency[line];
+    }
+
+    /** Returns whether a pair is part of the problem: the line has a rating, is not lost itself, and is not waived. */
+    public boolean isEnforced(int line, int contingency) {
+        BitSet ofLine = waived[line];
+        return emergency[line] < Double.POSITIVE_INFINITY
+                && !factors.loses(contingency, line)
+                && (ofLine == null || !ofLine.get(contingency));
+    }
+
+    /** Returns whether a pair is enforced and says more than the intact limit, which it repeats if it shares no loop and is no tighter. */
+    public boolean isLimit(int line, int contingency) {
+        return isEnforced(line, contingency)
+                && (factors.reaches(contingency, line) || emergency[line] < network.capacity(line));
+    }
+
+    /** Returns the number of limits on pairs that are enforced, two for each. */
+    public long count() {
+        return 2
+                * IntStream.range(0, emergency.length)
+                        .mapToLong(line -> IntStream.range(0, contingencies())
+                                .filter(contingency -> isEnforced(line, contingency))
+                                .count())
+                        .sum();
+    }
+
+    /**
+     * Returns the most that a contingency adds to a flow in one direction, by interval arithmetic.
+     *
+     * @param factorsOfLine the monitored line's factor for each slot
+     * @param ranges bounds on the intact flows
+     */
+    public double mostAdded(double[] factorsOfLine, int contingency, int sign, FlowRanges ranges) {
+        double sum = 0;
+        for (int slot = factors.firstSlot(contingency); slot < factors.firstSlot(contingency + 1); slot++) {
+            double factor = sign * factorsOfLine[slot];
+            sum += factor == 0 ? 0 : Math.abs(factor) * ranges.most(factors.lostLine(slot), factor > 0 ? 1 : -1);
+        }
+        return sum;
+    }
+
+    /** Returns a line's factor for each slot, from a cache of those that were asked for lately. */
+    double[] cachedFactors(int line) {
+        return cache.getUnchecked(line);
+    }
+}

@@ -1,0 +1,197 @@
+package org.gridsieve.internal.shared.physics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.gridsieve.grid.Contingency;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+
+/**
+ * Line outage distribution factors (LODFs). After the loss of the lines G, line l carries {@code f[l] + Σ a[l,c] × f[c]} over
+ * c in G, where {@code a[l,G] = H[l,G] (I − H[G,G])⁻¹} and {@code H[l,c]} is the flow on l when 1 MW goes from one end of c to
+ * the other. One solve gives a line's factors for all contingencies, so no table of them is kept. None is cut off.
+ * Thread-safe.
+ *
+ * <p>A <i>slot</i> is one line of one contingency. The slots of a contingency follow each other.
+ */
+public final class OutageFactors {
+    /** An inverse with larger entries has lost too many digits, so the grid without those lines is factorised instead. */
+    private static final double LARGEST_INVERSE = 1e5;
+
+    private final Network network;
+    private final Blocks blocks;
+    private final List<Contingency> usable = new ArrayList<>();
+    private final List<Contingency> skipped = new ArrayList<>();
+    private final int[] firstSlot;
+    private final int[] slotLine;
+    private final int[] from;
+    private final int[] to;
+
+    /** For each slot, its column of the inverse; or for a contingency that has none, its factor on every line. */
+    private final List<double[]> columns = new ArrayList<>();
+
+    private final BitSet explicit = new BitSet();
+
+    /** Prepares the contingencies that leave the grid whole, or throws an {@link InputException} for an unknown line. */
+    public OutageFactors(Network network, List<Contingency> contingencies) {
+        this.network = network;
+        Grid grid = network.grid();
+        blocks = new Blocks(grid);
+        from = grid.lines().stream()
+                .mapToInt(line -> grid.busIndex(line.from()))
+                .toArray();
+        to = grid.lines().stream().mapToInt(line -> grid.busIndex(line.to())).toArray();
+        contingencies.forEach(this::add);
+        slotLine = usable.stream()
+                .flatMap(contingency -> contingency.lines().stream())
+                .mapToInt(grid::lineIndex)
+                .toArray();
+        firstSlot = new int[usable.size() + 1];
+        for (int c = 0; c < usable.size(); c++) {
+            firstSlot[c + 1] = firstSlot[c] + usable.get(c).lines().size();
+        }
+    }
+
+    /** Returns the contingencies that leave the grid whole. A contingency's position is its place here. */
+    public List<Contingency> contingencies() {
+        return Collections.unmodifiableList(usable);
+    }
+
+    /** Returns the contingencies that split the grid. */
+    public List<Contingency> skipped() {
+        return Collections.unmodifiableList(skipped);
+    }
+
+    /** Returns the number of slots. */
+    public int slots() {
+        return slotLine.length;
+    }
+
+    /** Returns a contingency's first slot. That of the next position ends it. */
+    public int firstSlot(int contingency) {
+        return firstSlot[contingency];
+    }
+
+    /** Returns the line that is lost in a slot. */
+    public int lostLine(int slot) {
+        return slotLine[slot];
+    }
+
+    /** Returns whether a line is lost in a contingency. */
+    public boolean loses(int contingency, int line) {
+        for (int slot = firstSlot[contingency]; slot < firstSlot[contingency + 1]; slot++) {
+            if (slotLine[slot] == line) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns whether a contingency can change a line's flow at all, which takes a shared loop. */
+    public boolean reaches(int contingency, int line) {
+        for (int slot = firstSlot[contingency]; slot < firstSlot[contingency + 1]; slot++) {
+            if (blocks.shareALoop(slotLine[slot], line)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns a line's factor for each slot. Those of a contingency that loses the line itself mean nothing. */
+    public double[] of(int line) {
+        double[] factors = new double[slots()];
+        if (blocks.isBridge(line)) {
+            return factors;
+        }
+        double[] shift = network.shiftFactors(line);
+        for (int c = 0; c < usable.size(); c++) {
+            int first = firstSlot[c];
+            for (int slot = first; slot < firstSlot[c + 1]; slot++) {
+                if (!blocks.shareALoop(slotLine[slot], line)) {
+                    continue;
+                }
+                double[] column = columns.get(slot);
+                if (explicit.get(c)) {
+                    factors[slot] = column[line];
+                    continue;
+                }
+                for (int k = 0; k < column.length; k++) {
+                    factors[slot] += transfer(shift, slotLine[first + k]) * column[k];
+                }
+            }
+        }
+        return factors;
+    }
+
+    private void add(Contingency contingency) {
+        Grid grid = network.grid();
+        int[] lost = contingency.lines().stream().mapToInt(grid::lineIndex).toArray();
+        if (Arrays.stream(lost).anyMatch(blocks::isBridge)) {
+            skipped.add(contingency);
+            return;
+        }
+        Optional<List<double[]>> inverse = inverse(lost);
+        if (inverse.isEmpty()
+                && Islands.without(grid, contingency.lines()).count()
+                        > network.islands().count()) {
+            skipped.add(contingency);
+            return;
+        }
+        explicit.set(usable.size(), inverse.isEmpty());
+        columns.addAll(inverse.orElseGet(() -> refactorised(contingency, lost)));
+        usable.add(contingency);
+    }
+
+    /** A tie takes all of a transfer between its ends whether or not it has a detour, so the formula does not hold for it. */
+    private Optional<List<double[]>> inverse(int[] lost) {
+        DMatrixRMaj matrix = CommonOps_DDRM.identity(lost.length);
+        for (int i = 0; i < lost.length; i++) {
+            if (Double.isInfinite(network.grid().lines().get(lost[i]).susceptance())) {
+                return Optional.empty();
+            }
+            double[] shift = network.shiftFactors(lost[i]);
+            for (int j = 0; j < lost.length; j++) {
+                matrix.add(i, j, -transfer(shift, lost[j]));
+            }
+        }
+        if (!CommonOps_DDRM.invert(matrix)
+                || !Arrays.stream(matrix.data).allMatch(entry -> Math.abs(entry) < LARGEST_INVERSE)) {
+            return Optional.empty();
+        }
+        return Optional.of(Arrays.stream(CommonOps_DDRM.columnsToVector(matrix, null))
+                .map(DMatrixRMaj::getData)
+                .toList());
+    }
+
+    /** What a lost line carried goes from one of its ends to the other through the grid that is left. */
+    private List<double[]> refactorised(Contingency contingency, int[] lost) {
+        Grid left = network.grid();
+        for (String line : contingency.lines()) {
+            left = left.withOutage(line);
+        }
+        Network after;
+        try {
+            after = Network.of(left);
+        } catch (InputException e) {
+            throw new InputException("after the contingency " + contingency.id() + ", " + e.getMessage());
+        }
+        return Arrays.stream(lost)
+                .mapToObj(line -> {
+                    double[] injection = new double[network.buses()];
+                    injection[from[line]] = 1;
+                    injection[to[line]] = -1;
+                    return after.flowChanges(injection);
+                })
+                .toList();
+    }
+
+    private double transfer(double[] shiftFactors, int line) {
+        return shiftFactors[from[line]] - shiftFactors[to[line]];
+    }
+}

@@ -1,0 +1,30 @@
+package org.gridsieve.internal.commitment;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.Limits;
+
+/** The limits of the model that leaves nothing to be added later. */
+public final class FullModel {
+    private static final int MOST_PAIRS = 500_000;
+
+    private FullModel() {}
+
+    /** Lists them, or throws an {@link IllegalArgumentException} if the contingencies bring too many. */
+    public static List<LimitId> limits(Limits limits) {
+        long most = Limits.intact(limits.network().grid()).size() + (long) MOST_PAIRS;
+        List<LimitId> all = new ArrayList<>();
+        limits.sufficient().forEach(limit -> {
+            if (all.size() == most) {
+                throw new IllegalArgumentException(String.format(
+                        Locale.ROOT,
+                        "the full model would have over %,d limits after a contingency; use the strategy auto, lazy or reduced",
+                        MOST_PAIRS));
+            }
+            all.add(limit);
+        });
+        return all;
+    }
+}

@@ -1,0 +1,165 @@
+package org.gridsieve.internal.engine;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.gridsieve.internal.engine.fast.FastEngine;
+import org.gridsieve.internal.engine.reference.ReferenceEngine;
+import org.gridsieve.internal.proof.Decision;
+import org.gridsieve.internal.proof.Multipliers;
+import org.gridsieve.internal.proof.RangeBound;
+import org.gridsieve.internal.proof.RemovalRule;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.shared.limits.FlowRanges;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.MonitoredFlow;
+import org.gridsieve.internal.shared.limits.Pairs;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Engine;
+import org.gridsieve.screening.Funnel;
+import org.gridsieve.screening.Reason;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.solver.Solver;
+
+/**
+ * Decides the limits after a contingency for a block of lines, through a funnel whose every step costs more than the one
+ * before: interval arithmetic on the capacities, the same on proved ranges, and an engine for what is left.
+ */
+public final class PairBlock {
+    /** With more pairs than this left on one side of a line, it pays to prove a tighter range for the line itself. */
+    private static final int MANY = 24;
+
+    /** A tighter range is first tried that would leave this many, and then one that would leave so many times more. */
+    private static final int FEW = 6;
+
+    /**
+     * What a block of lines came to.
+     *
+     * @param decisions for the limits that interval arithmetic left, in the order of their lines
+     * @param ranges the tighter ranges that it leaned on
+     * @param funnel the counts
+     */
+    public record Screened(List<Decision> decisions, List<RangeBound> ranges, Funnel funnel) implements Serializable {}
+
+    /** A pair's limit, with the most that its contingency adds to the line's own flow. */
+    private record Candidate(LimitId limit, double added) {}
+
+    private final List<InteriorPoint> interiors;
+    private final Relaxation relaxation;
+    private final Pairs pairs;
+    private final FlowRanges capacities;
+    private final ScreeningOptions options;
+    private final Solver solver;
+    private final FastEngine fast;
+
+    /** Prepares to screen over the union of some regions. */
+    public PairBlock(Relaxation relaxation, List<Region> regions, ScreeningOptions options, Solver solver) {
+        this.relaxation = relaxation;
+        this.options = options;
+        this.solver = solver;
+        interiors = regions.stream()
+                .map(region -> InteriorPoint.of(relaxation, region))
+                .toList();
+        pairs = relaxation.limits().pairs();
+        capacities = FlowRanges.ofCapacities(
+                relaxation.network(), InteriorPoint.loosest(interiors).violation());
+        fast = new FastEngine(interiors, solver, options.timeLimit());
+    }
+
+    /** Returns the closed-form bounds on some lines' intact flows, where they are below the capacity. */
+    public List<RangeBound> ranges(List<Integer> lines) {
+        return lines.stream()
+                .map(MonitoredFlow::intact)
+                .flatMap(MonitoredFlow::limits)
+                .map(limit -> RangeBound.of(
+                        interiors,
+                        limit,
+                        fast.range(limit).stream().map(Multipliers::shorten).toList()))
+                .filter(range ->
+                        range.bound() < relaxation.limits().rating(range.limit().flow()))
+                .toList();
+    }
+
+    /** Decides every pair of some lines, given the ranges of all lines. */
+    public Screened decide(List<Integer> lines, FlowRanges ranges) {
+        List<RangeBound> tighter = new ArrayList<>();
+        List<LimitId> left = new ArrayList<>();
+        List<Decision> decisions = new ArrayList<>();
+        long all = 0;
+        long afterRatings = 0;
+        for (int line : lines) {
+            double[] factors = pairs.factors().of(line);
+            for (LimitId side : MonitoredFlow.intact(line).limits().toList()) {
+                List<Candidate> open = new ArrayList<>();
+                for (int c = 0; c < pairs.contingencies(); c++) {
+                    all += pairs.isEnforced(line, c) ? 1 : 0;
+                    if (!isOutOfReach(
+                                    side,
+                                    capacities.most(line, side.sign()),
+                                    pairs.mostAdded(factors, c, side.sign(), capacities))
+                            && pairs.isLimit(line, c)) {
+                        afterRatings++;
+                        double added = pairs.mostAdded(factors, c, side.sign(), ranges);
+                        if (!isOutOfReach(side, ranges.most(line, side.sign()), added)) {
+                            open.add(new Candidate(new MonitoredFlow(line, c).limit(side.direction()), added));
+                        }
+                    }
+                }
+                open.sort(Comparator.comparingDouble(candidate -> -candidate.added()));
+                if (options.engine() == Engine.FAST) {
+                    tighten(side, open).ifPresent(range -> {
+                        tighter.add(range);
+                        open.removeIf(candidate -> isOutOfReach(side, range.bound(), candidate.added()));
+                    });
+                    open.forEach(candidate -> decisions.add(decide(candidate.limit())));
+                } else {
+                    open.forEach(candidate -> left.add(candidate.limit()));
+                }
+            }
+        }
+        if (!left.isEmpty()) {
+            decisions.addAll(new ReferenceEngine(interiors, solver, options.timeLimit()).decide(left));
+        }
+        long hard = decisions.stream()
+                .filter(decision -> decision.reason() != Reason.OUT_OF_REACH)
+                .count();
+        return new Screened(decisions, tighter, new Funnel(all, afterRatings, decisions.size(), hard));
+    }
+
+    private boolean isOutOfReach(LimitId side, double own, double added) {
+        return RemovalRule.holds(own + added, pairs.emergency(side.line()));
+    }
+
+    /** A line's worst contingencies keep its intact flow well below its rating, and one proof of that settles all its mild ones. */
+    private Optional<RangeBound> tighten(LimitId side, List<Candidate> open) {
+        for (int kept = FEW; open.size() > MANY && kept < open.size() / 2; kept *= FEW) {
+            double wanted = RemovalRule.THRESHOLD * pairs.emergency(side.line())
+                    - open.get(kept).added();
+            if (wanted > 0 && wanted < capacities.most(side.line(), side.sign())) {
+                Decision below = fast.decide(side, wanted);
+                if (!below.reason().retains()) {
+                    return Optional.of(RangeBound.of(interiors, side, below.certificates()));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Decision decide(LimitId limit) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("interrupted");
+        }
+        Decision exact = fast.decide(limit);
+        List<Certificate> shorter =
+                exact.certificates().stream().map(Multipliers::shorten).toList();
+        return !exact.reason().retains()
+                        && RemovalRule.holds(interiors, shorter, relaxation.row(limit.flow()), limit.sign())
+                ? Decision.removed(limit, shorter)
+                : exact;
+    }
+}

@@ -1,0 +1,32 @@
+package org.gridsieve.internal.proof;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.screening.Certificate;
+
+/**
+ * A proved bound on an intact flow in one direction.
+ *
+ * @param limit the line and the direction
+ * @param bound the most that the flow can be, in any segment
+ * @param certificates one that serves all segments, or one for each
+ */
+public record RangeBound(LimitId limit, double bound, List<Certificate> certificates) implements Serializable {
+    /** Computes the bound that certificates give, which holds whoever found them. */
+    public static RangeBound of(List<InteriorPoint> interiors, LimitId limit, List<Certificate> certificates) {
+        Row row = interiors.get(0).polytope().relaxation().row(limit.flow());
+        double bound = IntStream.range(0, interiors.size())
+                .mapToDouble(k -> Lagrangian.of(
+                                interiors.get(k).polytope(),
+                                row,
+                                limit.sign(),
+                                certificates.get(certificates.size() == 1 ? 0 : k))
+                        .bound(InteriorPoint.loosest(interiors).violation()))
+                .reduce(Double.NEGATIVE_INFINITY, Math::max);
+        return new RangeBound(limit, Double.isFinite(bound) ? bound : Double.POSITIVE_INFINITY, certificates);
+    }
+}

@@ -1,0 +1,146 @@
+package org.gridsieve.internal.study;
+
+import com.google.common.collect.Lists;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Contingency;
+import org.gridsieve.internal.engine.PairBlock;
+import org.gridsieve.internal.proof.Decision;
+import org.gridsieve.internal.proof.RangeBound;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.shared.limits.FlowRanges;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.run.Progress;
+import org.gridsieve.run.Shared;
+import org.gridsieve.run.Task;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Engine;
+import org.gridsieve.screening.Funnel;
+import org.gridsieve.screening.Inputs;
+import org.gridsieve.screening.PairScreening;
+import org.gridsieve.screening.Proof;
+import org.gridsieve.screening.Proofs;
+import org.gridsieve.screening.Region;
+import org.gridsieve.screening.Verdict;
+
+/** The two stages of a screening that deal with contingencies: the ranges of all intact flows, and then the pairs, line by line. */
+final class PairStages {
+    private static final int LINES_PER_RANGE_BLOCK = 256;
+    private static final int LARGEST_PAIR_BLOCK = 64;
+
+    private record Ranges(List<RangeBound> bounds) implements Serializable {}
+
+    private final Shared<Study> shared;
+    private final Limits limits;
+    private final List<Region> regions;
+    private final TaskRunner runner;
+    private final Progress progress;
+    private final Map<LimitId, RangeBound> ranges = new TreeMap<>();
+
+    PairStages(Shared<Study> shared, List<Region> regions, TaskRunner runner, Progress progress) {
+        this.shared = shared;
+        this.regions = regions;
+        this.runner = runner;
+        this.progress = progress;
+        limits = shared.get().limits();
+    }
+
+    /** The reference engine takes every pair that the capacities leave, and so needs no ranges. */
+    void findRanges() {
+        if (shared.get().options().engine() == Engine.FAST) {
+            this.<Ranges>run(
+                    "bounding flows",
+                    LINES_PER_RANGE_BLOCK,
+                    lines -> rangeTask(shared, regions, lines),
+                    found -> found.bounds().forEach(range -> ranges.put(range.limit(), range)));
+        }
+    }
+
+    PairScreening decidePairs() {
+        Relaxation relaxation = shared.get().intact();
+        double slack = regions.stream()
+                .mapToDouble(region -> InteriorPoint.of(relaxation, region).violation())
+                .max()
+                .orElseThrow();
+        FlowRanges known = FlowRanges.ofCapacities(limits.network(), slack);
+        ranges.forEach((limit, range) -> known.tighten(limit, range.bound()));
+        Shared<FlowRanges> bounds = runner.share(known);
+
+        List<Decision> retained = new ArrayList<>();
+        List<Proof> proofs = new ArrayList<>();
+        List<Funnel> counts = new ArrayList<>();
+        int size = Math.max(4, Math.min(LARGEST_PAIR_BLOCK, limits.network().lines() / 16));
+        this.<PairBlock.Screened>run(
+                "screening pairs, by line", size, lines -> pairTask(shared, regions, bounds, lines), block -> {
+                    for (Decision decision : block.decisions()) {
+                        if (decision.reason().retains()) {
+                            retained.add(decision);
+                        } else {
+                            proofs.add(new Proof(limits.name(decision.limit()), decision.certificates()));
+                        }
+                    }
+                    block.ranges()
+                            .forEach(range -> ranges.merge(
+                                    range.limit(),
+                                    range,
+                                    BinaryOperator.minBy(Comparator.comparingDouble(RangeBound::bound))));
+                    counts.add(block.funnel());
+                });
+
+        retained.sort(
+                Comparator.<Decision>comparingInt(decision -> decision.limit().line())
+                        .thenComparing(Decision::limit));
+        return new PairScreening(
+                Inputs.fingerprint(
+                        shared.get().grid(),
+                        shared.get().options().contingencies().orElseThrow()),
+                limits.pairs().factors().skipped().stream().map(Contingency::id).toList(),
+                counts.stream().reduce(new Funnel(0, 0, 0, 0), Funnel::plus),
+                retained.stream()
+                        .map(decision -> new Verdict(
+                                limits.name(decision.limit()),
+                                limits.rating(decision.limit().flow()),
+                                decision.reason(),
+                                null))
+                        .toList(),
+                ranges.values().stream()
+                        .map(range -> new Proof(limits.name(range.limit()), range.certificates()))
+                        .toList(),
+                Proofs.of(proofs));
+    }
+
+    private <R extends Serializable> void run(
+            String stage, int size, Function<List<Integer>, Task<R>> task, Consumer<R> results) {
+        List<List<Integer>> blocks = Lists.partition(
+                IntStream.range(0, limits.network().lines()).boxed().toList(), size);
+        Iterator<List<Integer>> finished = blocks.iterator();
+        progress.begin(stage, limits.network().lines());
+        runner.run(blocks.stream().map(lines -> task.apply(List.copyOf(lines))).iterator(), result -> {
+            results.accept(result);
+            progress.advance(finished.next().size());
+        });
+    }
+
+    private static Task<Ranges> rangeTask(Shared<Study> shared, List<Region> regions, List<Integer> lines) {
+        return solver -> new Ranges(
+                new PairBlock(shared.get().intact(), regions, shared.get().options(), solver).ranges(lines));
+    }
+
+    private static Task<PairBlock.Screened> pairTask(
+            Shared<Study> shared, List<Region> regions, Shared<FlowRanges> ranges, List<Integer> lines) {
+        return solver -> new PairBlock(
+                        shared.get().intact(), regions, shared.get().options(), solver)
+                .decide(lines, ranges.get());
+    }
+}

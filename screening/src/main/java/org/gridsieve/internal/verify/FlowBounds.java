@@ -1,0 +1,72 @@
+package org.gridsieve.internal.verify;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Region;
+
+/**
+ * The bounds that certificates give over all regions of one topology.
+ *
+ * @param violations by how many MW each region's point breaks its worst constraint
+ */
+record FlowBounds(Arithmetic arithmetic, List<Region> regions, double[] violations) {
+    /** The engines stop a millionth short of the rating. Half of that is left for this code's own rounding. */
+    private static final double THRESHOLD = 1 - 5e-7;
+
+    static boolean isBelow(double bound, double rating) {
+        return Double.isFinite(bound) && bound < THRESHOLD * rating;
+    }
+
+    static String name(Limit limit) {
+        return "line " + limit.line() + " " + limit.direction().name().toLowerCase(Locale.ROOT)
+                + (limit.contingency() == null ? "" : " after contingency " + limit.contingency());
+    }
+
+    double slack() {
+        return Arrays.stream(violations).max().orElseThrow();
+    }
+
+    /** Returns the bound on a weighted sum of intact flows, or infinity if the certificates prove none. */
+    double of(Map<Integer, Double> weights, List<Certificate> certificates) {
+        if (!covers(certificates)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double bound = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < certificates.size(); k++) {
+            double own = arithmetic.bound(
+                    weights,
+                    regions.get(k).segment(),
+                    certificates.get(k),
+                    certificates.size() == 1 ? slack() : violations[k]);
+            bound = Math.max(bound, Double.isFinite(own) ? own : Double.POSITIVE_INFINITY);
+        }
+        return bound;
+    }
+
+    /** Returns what is wrong with the proof of a removal, if anything is. */
+    Optional<String> problem(Limit limit, Map<Integer, Double> weights, double rating, List<Certificate> certificates) {
+        if (!covers(certificates)) {
+            return Optional.of(name(limit) + " is removed without a certificate for each region");
+        }
+        double bound = of(weights, certificates);
+        return isBelow(bound, rating)
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "%s is removed, but its certificate bounds the flow only by %.6g MW, and the %s is %.6g MW",
+                        name(limit),
+                        bound,
+                        limit.contingency() == null ? "capacity" : "emergency rating",
+                        rating));
+    }
+
+    private boolean covers(List<Certificate> certificates) {
+        return certificates.size() == regions.size()
+                || (certificates.size() == 1 && certificates.get(0).servesAllRegions());
+    }
+}

@@ -1,0 +1,86 @@
+package org.gridsieve.internal.verify;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Grid;
+
+/** Which lines share a loop, found apart from the engines: the loops that a spanning tree leaves are merged wherever they overlap. */
+final class Loops {
+    private final int[] group;
+    private final BitSet onALoop = new BitSet();
+
+    Loops(Grid grid) {
+        int buses = grid.buses().size();
+        int[] from = grid.lines().stream()
+                .mapToInt(line -> grid.busIndex(line.from()))
+                .toArray();
+        int[] to =
+                grid.lines().stream().mapToInt(line -> grid.busIndex(line.to())).toArray();
+        int[] live = IntStream.range(0, from.length)
+                .filter(l -> grid.lines().get(l).susceptance() != 0)
+                .toArray();
+        List<List<Integer>> linesAt =
+                Stream.<List<Integer>>generate(ArrayList::new).limit(buses).toList();
+        Arrays.stream(live).forEach(l -> IntStream.of(from[l], to[l])
+                .forEach(bus -> linesAt.get(bus).add(l)));
+
+        int[] depth = new int[buses];
+        int[] up = new int[buses];
+        BitSet inTree = new BitSet();
+        Deque<Integer> frontier = new ArrayDeque<>();
+        for (int root = 0; root < buses; root++) {
+            if (depth[root] == 0) {
+                depth[root] = 1;
+                frontier.add(root);
+            }
+            while (!frontier.isEmpty()) {
+                int bus = frontier.remove();
+                for (int line : linesAt.get(bus)) {
+                    int other = from[line] + to[line] - bus;
+                    if (depth[other] == 0) {
+                        depth[other] = depth[bus] + 1;
+                        up[other] = line;
+                        inTree.set(line);
+                        frontier.add(other);
+                    }
+                }
+            }
+        }
+
+        group = IntStream.range(0, from.length).toArray();
+        for (int line : Arrays.stream(live).filter(l -> !inTree.get(l)).toArray()) {
+            onALoop.set(line);
+            for (int[] ends = {from[line], to[line]}; ends[0] != ends[1]; ) {
+                int deeper = depth[ends[0]] >= depth[ends[1]] ? 0 : 1;
+                int step = up[ends[deeper]];
+                onALoop.set(step);
+                group[find(step)] = find(line);
+                ends[deeper] = from[step] + to[step] - ends[deeper];
+            }
+        }
+        IntStream.range(0, group.length).forEach(line -> group[line] = find(line));
+    }
+
+    boolean isOnALoop(int line) {
+        return onALoop.get(line);
+    }
+
+    boolean shareALoop(int one, int other) {
+        return group[one] == group[other];
+    }
+
+    private int find(int line) {
+        int root = line;
+        while (group[root] != root) {
+            group[root] = group[group[root]];
+            root = group[root];
+        }
+        return root;
+    }
+}

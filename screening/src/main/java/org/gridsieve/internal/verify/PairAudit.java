@@ -1,0 +1,121 @@
+package org.gridsieve.internal.verify;
+
+import com.google.common.collect.Iterators;
+import com.google.common.collect.Lists;
+import com.google.common.collect.PeekingIterator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Direction;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.PairScreening;
+import org.gridsieve.screening.Proof;
+import org.gridsieve.screening.Verdict;
+
+/** Rechecks every limit after a contingency that is not retained. It goes line by line, and reads the proofs as it goes. */
+final class PairAudit {
+    private static final int LINES_AT_ONCE = 256;
+    private static final int MOST_PROBLEMS_OF_A_LINE = 3;
+
+    private final Grid grid;
+    private final PairScreening screening;
+    private final Redistribution redistribution;
+    private final FlowBounds bounds;
+    private final Set<Limit> retained;
+
+    /** Bounds on each intact flow, forward and then backward. */
+    private final double[][] ranges;
+
+    PairAudit(Grid grid, PairScreening screening, Redistribution redistribution, FlowBounds bounds) {
+        this.grid = grid;
+        this.screening = screening;
+        this.redistribution = redistribution;
+        this.bounds = bounds;
+        retained = screening.retained().stream()
+                .filter(Verdict::isRetained)
+                .map(Verdict::limit)
+                .collect(Collectors.toSet());
+        double[] capacities = grid.lines().stream()
+                .mapToDouble(line -> line.capacity() + bounds.slack())
+                .toArray();
+        ranges = new double[][] {capacities, capacities.clone()};
+    }
+
+    void run(Workers workers, Consumer<String> problems) {
+        if (!redistribution.splitting().equals(screening.skipped())) {
+            problems.accept("the contingencies that are listed as skipped are not those that split the grid");
+            return;
+        }
+        screening.retained().stream()
+                .filter(verdict -> verdict.capacity()
+                        != redistribution.rating(grid.lineIndex(verdict.limit().line())))
+                .findFirst()
+                .ifPresent(verdict -> problems.accept(
+                        FlowBounds.name(verdict.limit()) + " is listed with another rating than the case's"));
+        proveRanges(workers);
+        try (Stream<Proof> stored = screening.proofs().stream()) {
+            PeekingIterator<Proof> proofs = Iterators.peekingIterator(stored.iterator());
+            for (List<Integer> lines : Lists.partition(
+                    IntStream.range(0, grid.lines().size()).boxed().toList(), LINES_AT_ONCE)) {
+                Map<Limit, List<Certificate>> certificates = new HashMap<>();
+                while (proofs.hasNext()
+                        && grid.lineIndex(proofs.peek().limit().line()) <= lines.get(lines.size() - 1)) {
+                    certificates.put(proofs.peek().limit(), proofs.next().certificates());
+                }
+                workers.map(lines, line -> problems(line, certificates)).forEach(found -> found.forEach(problems));
+            }
+        }
+    }
+
+    private void proveRanges(Workers workers) {
+        List<Double> proved = workers.map(
+                screening.ranges(),
+                range -> bounds.of(
+                        Map.of(grid.lineIndex(range.limit().line()), (double)
+                                range.limit().direction().sign()),
+                        range.certificates()));
+        for (int k = 0; k < proved.size(); k++) {
+            Limit limit = screening.ranges().get(k).limit();
+            double[] side = ranges[limit.direction().sign() > 0 ? 0 : 1];
+            side[grid.lineIndex(limit.line())] = Math.min(side[grid.lineIndex(limit.line())], proved.get(k));
+        }
+    }
+
+    private List<String> problems(int line, Map<Limit, List<Certificate>> certificates) {
+        List<String> problems = new ArrayList<>();
+        double rating = redistribution.rating(line);
+        List<Direction> directions = List.of(Direction.values());
+        redistribution.forEachPair(line, (loss, shares) -> {
+            for (int d = 0; d < directions.size(); d++) {
+                int sign = directions.get(d).sign();
+                double most = ranges[sign > 0 ? 0 : 1][line];
+                for (int k = 0; k < shares.length; k++) {
+                    most += shares[k] == 0
+                            ? 0
+                            : Math.abs(shares[k]) * ranges[sign * shares[k] > 0 ? 0 : 1][loss.lost()[k]];
+                }
+                if (FlowBounds.isBelow(most, rating) || problems.size() == MOST_PROBLEMS_OF_A_LINE) {
+                    continue;
+                }
+                Limit limit = new Limit(grid.lines().get(line).id(), directions.get(d), loss.id());
+                if (!retained.contains(limit)) {
+                    bounds.problem(
+                                    limit,
+                                    Redistribution.weights(line, sign, loss, shares),
+                                    rating,
+                                    certificates.getOrDefault(limit, List.of()))
+                            .ifPresent(problems::add);
+                }
+            }
+        });
+        return problems;
+    }
+}

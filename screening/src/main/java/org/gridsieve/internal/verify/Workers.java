@@ -1,0 +1,37 @@
+package org.gridsieve.internal.verify;
+
+import com.google.common.base.Throwables;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Function;
+
+/** The threads of one audit. */
+public final class Workers implements AutoCloseable {
+    private final ForkJoinPool pool;
+
+    /** Starts up to so many threads. */
+    public Workers(int threads) {
+        pool = new ForkJoinPool(threads);
+    }
+
+    /** Applies a function to each item, and returns the results in order. It may be called from within such a function. */
+    public <T, R> List<R> map(List<T> items, Function<T, R> work) {
+        try {
+            return pool.submit(() -> items.parallelStream().map(work).toList()).get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } catch (ExecutionException e) {
+            // The pool wraps an exception in a copy of itself.
+            Throwables.throwIfUnchecked(Throwables.getRootCause(e));
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        pool.shutdownNow();
+    }
+}
