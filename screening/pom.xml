@@ -94,15 +94,11 @@
             <artifactId>japicmp-maven-plugin</artifactId>
             <configuration>
               <newVersions>
-                <newVersion>
-                  <file>
-                    <path>${project.build.directory}/${project.build.finalName}.jar</path>
-                  </file>
+                <newVersion implementation="japicmp.maven.ConfigurationFile">
+                  <path>${project.build.directory}/${project.build.finalName}.jar</path>
                 </newVersion>
-                <newVersion>
-                  <file>
-                    <path>${project.basedir}/../grid/target/gridsieve-grid-${project.version}.jar</path>
-                  </file>
+                <newVersion implementation="japicmp.maven.ConfigurationFile">
+                  <path>${project.basedir}/../grid/target/gridsieve-grid-${project.version}.jar</path>
                 </newVersion>
               </newVersions>
             </configuration>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -54,7 +55,7 @@ class SafetyTest {
         NAN
     }
 
-    private static Outcome tell(Lie lie, ModelView model, Result result, Random random) {
+    static Outcome tell(Lie lie, ModelView model, Result result, Random random) {
         Outcome outcome = Backends.honest(model, result);
         double[] reduced = new double[model.columns()];
         double[] point = result.hasPoint() ? result.values() : reduced;
@@ -131,21 +132,25 @@ class SafetyTest {
     @EnumSource(Engine.class)
     void aTimeLimitRetainsAndSaysSo(Engine engine) {
         ScreeningOptions options =
-                ScreeningOptions.defaults().withMethod(Method.BN).withEngine(engine);
+                ScreeningOptions.defaults().withMethod(Method.CC).withEngine(engine);
+        // The fast engine turns to the backend for a long history.
+        Demands history = HISTORY.with(Collections.nCopies(700, HISTORY.periods()).stream()
+                .flatMap(List::stream)
+                .toList());
         SolverFactory slowOnLimits = Backends.tampered(
                 "slow",
                 (model, result) -> model.sense() == Sense.MAXIMIZE
                         ? new Outcome(Termination.TIME_LIMIT, "")
                         : Backends.honest(model, result));
 
-        Screening none = new Screener(Backends.RUNNER).screen(GRID, HISTORY, options.withTimeLimit(Duration.ZERO));
-        Screening some = new Screener(new ThreadRunner(slowOnLimits)).screen(GRID, HISTORY, options);
+        Screening none = new Screener(Backends.RUNNER).screen(GRID, history, options.withTimeLimit(Duration.ZERO));
+        Screening some = new Screener(new ThreadRunner(slowOnLimits)).screen(GRID, history, options);
 
         assertThat(none.verdicts()).allMatch(verdict -> verdict.reason() == Reason.TIME_LIMIT);
         assertThat(some.verdicts()).anyMatch(verdict -> verdict.reason() == Reason.TIME_LIMIT);
         assertThat(some.retained())
                 .containsAll(new Screener(Backends.RUNNER)
-                        .screen(GRID, HISTORY, options)
+                        .screen(GRID, history, options)
                         .retained());
     }
 

@@ -1,6 +1,8 @@
 package org.gridsieve.grid;
 
 import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A line or transformer of the DC model: {@code flow = susceptance × (angle at from − angle at to − phaseShift)}.
@@ -12,7 +14,8 @@ import java.io.Serializable;
  *     open line, and infinity is a zero reactance, which ties the two angles together.
  * @param capacity the largest flow in either direction; infinity if there is none
  * @param phaseShift in radians
- * @param emergency the largest flow after a contingency; infinity if there is none. It is checked only where it is used
+ * @param emergency the largest flow after a contingency; infinity if there is none. It is checked only where it is used, and plays no
+ *     part in {@link #equals}, which programs rely on to compare a line that they read with one that they built without it
  */
 public record Line(
         String id, String from, String to, double susceptance, double capacity, double phaseShift, double emergency)
@@ -48,5 +51,19 @@ public record Line(
     /** Returns this line with another emergency rating. */
     public Line withEmergency(double rating) {
         return new Line(id, from, to, susceptance, capacity, phaseShift, rating);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Line line && identity().equals(line.identity());
+    }
+
+    @Override
+    public int hashCode() {
+        return identity().hashCode();
+    }
+
+    private List<Object> identity() {
+        return List.of(id, from, to, susceptance, capacity, phaseShift);
     }
 }

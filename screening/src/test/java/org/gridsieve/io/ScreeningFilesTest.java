@@ -64,11 +64,11 @@ class ScreeningFilesTest {
     void aNewerVersionIsRefusedByName() throws IOException {
         Files.writeString(
                 folder.resolve("screening.json"),
-                Files.readString(VERSION_1.resolve("screening.json")).replace("\"version\":1", "\"version\":2"));
+                Files.readString(VERSION_1.resolve("screening.json")).replace("\"version\":1", "\"version\":3"));
 
         assertThatThrownBy(() -> ScreeningFiles.read(folder))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("screening.json", "version is 2", "newer gridsieve");
+                .hasMessageContainingAll("screening.json", "version is 3", "newer gridsieve");
     }
 
     @Test

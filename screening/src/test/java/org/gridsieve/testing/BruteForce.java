@@ -29,7 +29,21 @@ public final class BruteForce {
 
     /** Returns the optimal cost under the chosen limits: infinity if there is no schedule, minus infinity if unbounded. */
     public static double cost(Grid grid, List<String> buses, Period period, Predicate<Limit> enforced) {
+        return cost(grid, Map.of(), buses, period, enforced);
+    }
+
+    /** Returns that cost when the same outputs must also suit the grid after each of some contingencies. */
+    public static double cost(
+            Grid grid, Map<String, Grid> contingencies, List<String> buses, Period period, Predicate<Limit> enforced) {
         Model model = new Model();
+        grid.generators().forEach(unit -> model.addColumn("", 0, 0, unit.cost()));
+        addNetwork(model, grid, null, buses, period, enforced);
+        contingencies.forEach((id, left) -> addNetwork(model, left, id, buses, period, enforced));
+        return cheapest(model, grid.generators());
+    }
+
+    private static void addNetwork(
+            Model model, Grid grid, String contingency, List<String> buses, Period period, Predicate<Limit> enforced) {
         Map<String, Variable> angles = new HashMap<>();
         Map<String, Expression> balances = new LinkedHashMap<>();
         for (Bus bus : grid.buses()) {
@@ -42,10 +56,11 @@ public final class BruteForce {
         }
         Map<String, Variable> ties = new HashMap<>();
         for (Line line : grid.lines()) {
+            double rating = contingency == null ? line.capacity() : line.emergency();
             Variable flow = model.addVariable(
                     "",
-                    enforced.test(new Limit(line.id(), Direction.BACKWARD)) ? -line.capacity() : -INF,
-                    enforced.test(new Limit(line.id(), Direction.FORWARD)) ? line.capacity() : INF);
+                    enforced.test(new Limit(line.id(), Direction.BACKWARD, contingency)) ? -rating : -INF,
+                    enforced.test(new Limit(line.id(), Direction.FORWARD, contingency)) ? rating : INF);
             Expression drop = angles.get(line.from())
                     .times(1)
                     .add(-1, angles.get(line.to()))
@@ -61,21 +76,20 @@ public final class BruteForce {
             balances.get(line.from()).add(-1, flow);
             balances.get(line.to()).add(1, flow);
         }
-        List<Generator> units = grid.generators();
-        int first = model.columns();
-        for (Generator unit : units) {
-            balances.get(unit.bus()).add(1, new Variable(model, model.addColumn("", 0, 0, unit.cost())));
+        for (int g = 0; g < grid.generators().size(); g++) {
+            balances.get(grid.generators().get(g).bus()).add(1, new Variable(model, g));
         }
         balances.values().forEach(balance -> model.addEquality("", balance, 0));
+    }
+
+    private static double cheapest(Model model, List<Generator> units) {
         double best = INF;
         try (Solver solver = Backends.HIGHS.open()) {
             for (int running = 0; running < 1 << units.size(); running++) {
                 for (int g = 0; g < units.size(); g++) {
                     boolean on = (running >> g & 1) == 1;
                     model.setBounds(
-                            first + g,
-                            on ? units.get(g).pmin() : 0,
-                            on ? units.get(g).pmax() : 0);
+                            g, on ? units.get(g).pmin() : 0, on ? units.get(g).pmax() : 0);
                 }
                 Result result = solver.solve(model);
                 assertThat(result.termination())

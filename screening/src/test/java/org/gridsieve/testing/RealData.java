@@ -3,6 +3,7 @@ package org.gridsieve.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.common.base.Strings;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -54,7 +55,10 @@ public final class RealData {
         return ScreeningOptions.defaults()
                 .withMethod(method)
                 .withBudgetRange(BudgetRange.OBSERVED)
-                .withBreakpoints(name.equals("rts96") ? List.of(3000.0, 5000.0) : List.of(57000.0, 64000.0));
+                .withBreakpoints(
+                        name.startsWith("rts96")
+                                ? List.of(3000.0, 5000.0)
+                                : name.endsWith("secure") ? List.of(60000.0) : List.of(57000.0, 64000.0));
     }
 
     public static Set<Limit> retained(String name, Method method) {
@@ -62,7 +66,9 @@ public final class RealData {
                 .filter(row ->
                         row.get(method.toString().toLowerCase(Locale.ROOT)).equals("1"))
                 .map(row -> new Limit(
-                        row.get("line"), Direction.valueOf(row.get("direction").toUpperCase(Locale.ROOT))))
+                        row.get("line"),
+                        Direction.valueOf(row.get("direction").toUpperCase(Locale.ROOT)),
+                        Strings.emptyToNull(row.get("contingency"))))
                 .collect(Collectors.toSet());
     }
 

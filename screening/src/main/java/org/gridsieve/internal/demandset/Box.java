@@ -53,12 +53,12 @@ public final class Box implements DemandSet {
         return new Box(grid, demand, demand, period -> demand);
     }
 
-    /** Returns each column's least value. */
+    @Override
     public double[] lower() {
         return lower;
     }
 
-    /** Returns each column's largest value. */
+    @Override
     public double[] upper() {
         return upper;
     }

@@ -10,6 +10,12 @@ public sealed interface DemandSet permits Box, Hull {
     /** Returns the number of columns. */
     int columns();
 
+    /** Returns each column's least value. */
+    double[] lower();
+
+    /** Returns each column's largest value. */
+    double[] upper();
+
     /** Returns the largest size of each bus's demand. */
     double[] peak();
 

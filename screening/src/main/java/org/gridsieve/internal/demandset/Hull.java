@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Period;
@@ -56,6 +57,16 @@ public final class Hull implements DemandSet {
     @Override
     public int columns() {
         return totals.length;
+    }
+
+    @Override
+    public double[] lower() {
+        return new double[columns()];
+    }
+
+    @Override
+    public double[] upper() {
+        return DoubleStream.generate(() -> scale).limit(columns()).toArray();
     }
 
     @Override

@@ -58,7 +58,7 @@ final class PairStages {
 
     /** The reference engine takes every pair that the capacities leave, and so needs no ranges. */
     void findRanges() {
-        if (shared.get().options().engine() == Engine.FAST) {
+        if (shared.get().options().engine() == Engine.FAST && limits.hasPairs()) {
             this.<Ranges>run(
                     "bounding flows",
                     LINES_PER_RANGE_BLOCK,

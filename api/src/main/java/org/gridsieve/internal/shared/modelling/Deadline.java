@@ -21,6 +21,11 @@ public final class Deadline {
         return limit == null ? options : options.withTimeLimit(limit.minusNanos(System.nanoTime() - begun));
     }
 
+    /** Returns whether the time is up. */
+    public boolean hasPassed() {
+        return limit != null && System.nanoTime() - begun >= limit.toNanos();
+    }
+
     /** Returns the seconds since the start. */
     public double elapsed() {
         return (System.nanoTime() - begun) / 1e9;

@@ -39,7 +39,7 @@ final class LineTable {
                 double capacity = live ? rating(table, limit) : ratingWhenOut(table, limit);
                 double derated = live ? capacity * share(table, share) : capacity;
                 double afterLoss = live ? emergency.rating(derated) : capacity;
-                former.add(table.build(() -> new Line(name, start, end, stated, capacity, 0, afterLoss)));
+                former.add(table.build(() -> new Line(name, start, end, stated, capacity)));
                 if (live) {
                     weighty.check();
                     susceptances.add(lines.size(), buses.voltage(start));

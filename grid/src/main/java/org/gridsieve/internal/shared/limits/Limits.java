@@ -1,14 +1,18 @@
 package org.gridsieve.internal.shared.limits;
 
+import com.google.common.collect.Ordering;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -147,48 +151,46 @@ public final class Limits {
     /** Returns every limit that the intact flows exceed by more than a share of its rating, the worst first. */
     public List<Loading> exceeded(double[] flows, double tolerance) {
         List<Loading> found = new ArrayList<>();
-        scan(flows, tolerance, (line, contingency, flow) -> found.add(loading(line, contingency, flow)));
+        scan(flows, tolerance, true, (line, contingency, flow) -> {
+            found.add(loading(line, contingency, flow));
+            return false;
+        });
         found.sort(WORST_FIRST);
         return found;
     }
 
     /**
      * Returns the rows to add to a model next: of those that are exceeded among some limits, the worst of each line, and
-     * of these the {@code most} worst. A line's worst contingency usually shields its others.
+     * of these the {@code most} worst. A line's worst contingency usually shields its others. The list is empty only if
+     * none is exceeded, but mild contingencies are looked at only when the others give nothing.
      */
     public List<LimitId> worst(double[] flows, Predicate<LimitId> among, double tolerance, int most) {
-        List<Loading> found = new ArrayList<>();
-        int[] places = new int[flows.length];
-        scan(flows, tolerance, (line, contingency, flow) -> {
-            double rating = contingency == MonitoredFlow.INTACT ? network.capacity(line) : pairs.emergency(line);
-            if (places[line] == 0
-                    || Math.abs(flow) / rating > found.get(places[line] - 1).share()) {
-                Loading loading = loading(line, contingency, flow);
-                if (!among.test(loading.limit())) {
-                    return;
-                }
-                if (places[line] == 0) {
-                    found.add(loading);
-                    places[line] = found.size();
-                }
-                found.set(places[line] - 1, loading);
+        Map<Integer, Loading> found = new HashMap<>();
+        PairScan.Visitor keepWorst = (line, contingency, flow) -> {
+            Loading loading = loading(line, contingency, flow);
+            boolean counts = among.test(loading.limit());
+            if (counts) {
+                found.merge(line, loading, BinaryOperator.minBy(WORST_FIRST));
             }
-        });
-        return found.stream()
-                .sorted(WORST_FIRST)
-                .limit(most)
+            return counts;
+        };
+        scan(flows, tolerance, false, keepWorst);
+        if (found.isEmpty() && hasPairs()) {
+            scan(flows, tolerance, true, keepWorst);
+        }
+        return Ordering.from(WORST_FIRST).leastOf(found.values(), most).stream()
                 .map(Loading::limit)
                 .toList();
     }
 
-    private void scan(double[] flows, double tolerance, PairScan.Visitor visitor) {
+    private void scan(double[] flows, double tolerance, boolean all, PairScan.Visitor visitor) {
         for (int line = 0; line < flows.length; line++) {
             if (Math.abs(flows[line]) > network.capacity(line) * (1 + tolerance)) {
                 visitor.visit(line, MonitoredFlow.INTACT, flows[line]);
             }
         }
         if (hasPairs()) {
-            scan.run(flows, 1 + tolerance, visitor);
+            scan.run(flows, 1 + tolerance, all, visitor);
         }
     }
 

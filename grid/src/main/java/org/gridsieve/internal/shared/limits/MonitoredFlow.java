@@ -3,6 +3,7 @@ package org.gridsieve.internal.shared.limits;
 import java.io.Serializable;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Direction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flow on one line, on the intact grid or after a contingency.
@@ -37,5 +38,16 @@ public record MonitoredFlow(int line, int contingency) implements Serializable, 
     @Override
     public int compareTo(MonitoredFlow other) {
         return limit(Direction.FORWARD).compareTo(other.limit(Direction.FORWARD));
+    }
+
+    // A record's own methods go through method handles, which are slow in the scan until they are compiled.
+    @Override
+    public int hashCode() {
+        return 1_000_003 * contingency + line;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof MonitoredFlow flow && line == flow.line && contingency == flow.contingency;
     }
 }

@@ -17,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class PairScan {
     private static final int SHORT_LIST = 96;
 
-    /** Hears of a pair's flow. */
+    /** Hears of a flow that is over a threshold. */
     interface Visitor {
-        void visit(int line, int contingency, double flow);
+        /** Returns whether only larger flows of this line are still of interest. */
+        boolean visit(int line, int contingency, double flow);
     }
 
     /**
@@ -28,13 +29,16 @@ final class PairScan {
      * @param weights the most that each contingency adds while the lost lines are within their scale, and then the same for all others
      * @param starts where each contingency's factors begin
      */
-    private record ShortList(int[] contingencies, double[] weights, int[] starts, double[] factors) {}
+    private record ShortList(int[] contingencies, double[] weights, int[] starts, int[] lostLines, double[] factors) {}
 
     private final Pairs pairs;
     private final OutageFactors outages;
     private final FlowRanges scales;
     private final AtomicReferenceArray<@Nullable ShortList> lists;
     private final AtomicInteger claimed = new AtomicInteger();
+
+    /** Each line's largest weight, side by side, since that alone rules out most lines. Null until all lists are made. */
+    private volatile double @Nullable [] heaviest;
 
     PairScan(Network network, Pairs pairs) {
         this.pairs = pairs;
@@ -52,22 +56,21 @@ final class PairScan {
         lists = new AtomicReferenceArray<>(network.lines());
     }
 
-    /** Visits every pair that is a limit, and whose flow is above this share of its rating in size. */
-    void run(double[] flows, double share, Visitor visitor) {
-        // Threads that scan for the first time share out the making of the lists.
-        while (claimed.get() < flows.length) {
-            shortList(Math.min(flows.length - 1, claimed.getAndIncrement()));
-        }
+    /** Visits the pairs that are limits, and whose flow is above this share of their rating in size: all, or those on the short lists. */
+    void run(double[] flows, double share, boolean all, Visitor visitor) {
+        double[] largest = heaviest();
         double[] lost = new double[outages.slots()];
         double beyondScale = 0;
         for (int slot = 0; slot < lost.length; slot++) {
             lost[slot] = flows[outages.lostLine(slot)];
-            beyondScale = Math.max(beyondScale, Math.abs(lost[slot]) / scales.most(outages.lostLine(slot), 1));
+            double beyond = Math.abs(lost[slot]) / scales.most(outages.lostLine(slot), 1);
+            beyondScale = beyond > beyondScale ? beyond : beyondScale;
         }
+        beyondScale *= 1 + 1e-12;
         for (int line = 0; line < flows.length; line++) {
             double rating = share * pairs.emergency(line);
-            if (rating < Double.POSITIVE_INFINITY) {
-                scan(line, flows[line], rating, lost, beyondScale * (1 + 1e-12), visitor);
+            if (Math.abs(flows[line]) + beyondScale * largest[line] >= rating) {
+                scan(line, flows, rating, lost, beyondScale, all, visitor);
             }
         }
     }
@@ -82,34 +85,49 @@ final class PairScan {
                         pairs.cachedFactors(line), outages.firstSlot(contingency), outages.firstSlot(contingency + 1));
     }
 
-    private void scan(int line, double own, double rating, double[] lost, double beyondScale, Visitor visitor) {
+    private void scan(
+            int line, double[] flows, double rating, double[] lost, double beyondScale, boolean all, Visitor visitor) {
+        double own = flows[line];
         ShortList list = shortList(line);
-        double room = rating - Math.abs(own);
+        double threshold = rating;
         int listed = list.contingencies().length;
-        if (listed == SHORT_LIST && beyondScale * list.weights()[listed] >= room) {
+        if (all && listed == SHORT_LIST && Math.abs(own) + beyondScale * list.weights()[listed] >= threshold) {
             double[] factors = pairs.cachedFactors(line);
             for (int c = 0, slot = 0, count = pairs.contingencies(); c < count; c++) {
                 double flow = own;
                 for (int end = outages.firstSlot(c + 1); slot < end; slot++) {
                     flow += factors[slot] * lost[slot];
                 }
-                if (Math.abs(flow) > rating && pairs.isLimit(line, c)) {
-                    visitor.visit(line, c, flow);
+                if (Math.abs(flow) > threshold && pairs.isLimit(line, c) && visitor.visit(line, c, flow)) {
+                    threshold = Math.abs(flow);
                 }
             }
             return;
         }
-        for (int k = 0; k < listed && beyondScale * list.weights()[k] >= room; k++) {
+        for (int k = 0; k < listed && Math.abs(own) + beyondScale * list.weights()[k] >= threshold; k++) {
             double flow = own;
-            for (int at = list.starts()[k], slot = outages.firstSlot(list.contingencies()[k]);
-                    at < list.starts()[k + 1];
-                    at++) {
-                flow += list.factors()[at] * lost[slot++];
+            for (int at = list.starts()[k]; at < list.starts()[k + 1]; at++) {
+                flow += list.factors()[at] * flows[list.lostLines()[at]];
             }
-            if (Math.abs(flow) > rating) {
-                visitor.visit(line, list.contingencies()[k], flow);
+            if (Math.abs(flow) > threshold && visitor.visit(line, list.contingencies()[k], flow)) {
+                threshold = Math.abs(flow);
             }
         }
+    }
+
+    private double[] heaviest() {
+        double[] weights = heaviest;
+        if (weights == null) {
+            // Threads that scan for the first time share out the making of the lists.
+            for (int line = claimed.getAndIncrement(); line < lists.length(); line = claimed.getAndIncrement()) {
+                shortList(line);
+            }
+            weights = IntStream.range(0, lists.length())
+                    .mapToDouble(line -> shortList(line).weights()[0])
+                    .toArray();
+            heaviest = weights;
+        }
+        return weights;
     }
 
     private ShortList shortList(int line) {
@@ -124,7 +142,7 @@ final class PairScan {
     private ShortList make(int line) {
         boolean rated = Double.isFinite(pairs.emergency(line));
         double[] all = rated ? outages.of(line) : new double[0];
-        int[] heaviest = new int[SHORT_LIST + 1];
+        int[] chosen = new int[SHORT_LIST + 1];
         double[] weights = new double[SHORT_LIST + 1];
         int count = 0;
         for (int c = 0; rated && c < pairs.contingencies(); c++) {
@@ -133,13 +151,13 @@ final class PairScan {
                 int at = Math.min(count++, SHORT_LIST);
                 for (; at > 0 && weights[at - 1] < weight; at--) {
                     weights[at] = weights[at - 1];
-                    heaviest[at] = heaviest[at - 1];
+                    chosen[at] = chosen[at - 1];
                 }
                 weights[at] = weight;
-                heaviest[at] = c;
+                chosen[at] = c;
             }
         }
-        int[] contingencies = Arrays.copyOf(heaviest, Math.min(count, SHORT_LIST));
+        int[] contingencies = Arrays.copyOf(chosen, Math.min(count, SHORT_LIST));
         int[] starts = new int[contingencies.length + 1];
         for (int k = 0; k < contingencies.length; k++) {
             starts[k + 1] = starts[k] + outages.firstSlot(contingencies[k] + 1) - outages.firstSlot(contingencies[k]);
@@ -148,6 +166,10 @@ final class PairScan {
         for (int k = 0; k < contingencies.length; k++) {
             System.arraycopy(all, outages.firstSlot(contingencies[k]), factors, starts[k], starts[k + 1] - starts[k]);
         }
-        return new ShortList(contingencies, weights, starts, factors);
+        int[] lostLines = Arrays.stream(contingencies)
+                .flatMap(c -> IntStream.range(outages.firstSlot(c), outages.firstSlot(c + 1)))
+                .map(outages::lostLine)
+                .toArray();
+        return new ShortList(contingencies, weights, starts, lostLines, factors);
     }
 }

@@ -28,4 +28,11 @@ public final class Vectors {
         }
         return sum;
     }
+
+    /** Multiplies the entries from {@code first} up to {@code end} by a factor. */
+    public static void scale(double[] target, int first, int end, double factor) {
+        for (int i = factor == 1 ? end : first; i < end; i++) {
+            target[i] *= factor;
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package org.gridsieve.internal.engine.fast;
 
+import com.google.common.base.Suppliers;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -7,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridsieve.internal.demandset.Hull;
 import org.gridsieve.internal.proof.Decision;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Relaxation;
@@ -22,9 +25,13 @@ import org.gridsieve.solver.Solver;
 
 /**
  * Decides limits one after another, by the cheapest means that works: a point that is known to reach the limit, a bound in
- * {@link ClosedForm closed form}, or {@link ColumnGeneration column generation}.
+ * {@link ClosedForm closed form}, {@link RowGeneration row generation} in a dual simplex of its own, or
+ * {@link ColumnGeneration column generation} on the backend, which takes long histories and whatever the other leaves.
  */
 public final class FastEngine {
+    /** With a longer history under the hull, it pays to bring periods in only as they are needed. */
+    private static final int MOST_PERIODS_AT_ONCE = 2000;
+
     /** A range is found to this share of the capacity. */
     private static final double RANGE_PRECISION = 2e-3;
 
@@ -34,9 +41,10 @@ public final class FastEngine {
     private final PriceSearch search;
     private final Optional<Duration> timeLimit;
     private final ReachedLimits reached;
-    private final List<ColumnGeneration> generation;
+    private final List<Supplier<RowGeneration>> byRows;
+    private final List<Supplier<ColumnGeneration>> byColumns;
 
-    /** For each segment, the certificate that column generation last found for a line and direction. */
+    /** For each segment, the certificate that was last found for a line and direction. */
     private final List<Map<LimitId, Certificate>> shields;
 
     /** Prepares to screen over the union of these points' polytopes. */
@@ -48,8 +56,12 @@ public final class FastEngine {
         search = new PriceSearch(relaxation);
         reached = new ReachedLimits(relaxation.limits());
         interiors.forEach(interior -> reached.addAt(interior.flows()));
-        generation = interiors.stream()
-                .map(interior -> new ColumnGeneration(interior, reached, solver))
+        byRows = interiors.stream()
+                .<Supplier<RowGeneration>>map(interior -> Suppliers.memoize(() -> new RowGeneration(interior, reached)))
+                .toList();
+        byColumns = interiors.stream()
+                .<Supplier<ColumnGeneration>>map(
+                        interior -> Suppliers.memoize(() -> new ColumnGeneration(interior, reached, solver)))
                 .toList();
         shields = interiors.stream()
                 .<Map<LimitId, Certificate>>map(interior -> new HashMap<>())
@@ -109,9 +121,15 @@ public final class FastEngine {
                 certificates[k] = proved.get().certificate();
                 continue;
             }
-            Decision decision = generation
-                    .get(k)
-                    .decide(limit, row, closedForm, prices.get(k).certificate(), deadline);
+            boolean fewColumns =
+                    !(relaxation.demandSet() instanceof Hull hull) || hull.columns() <= MOST_PERIODS_AT_ONCE;
+            Decision decision = (fewColumns
+                            ? byRows.get(k).get().decide(limit, row, deadline)
+                            : Optional.<Decision>empty())
+                    .orElseGet(() -> byColumns
+                            .get(k)
+                            .get()
+                            .decide(limit, row, closedForm, prices.get(k).certificate(), deadline));
             if (decision.reason().retains()) {
                 return decision;
             }

@@ -24,11 +24,13 @@ final class ReachedLimits {
         return reached.contains(limit);
     }
 
-    /** Adds the limits that these flows reach, unless they break one. */
-    void addAt(double[] flows) {
+    /** Adds the limits that these flows reach, and returns true, unless they break one. */
+    boolean addAt(double[] flows) {
         List<Loading> tight = limits.exceeded(flows, RemovalRule.THRESHOLD - 1);
-        if (tight.isEmpty() || tight.get(0).share() <= 1 + WITHIN_TOLERANCE) {
+        boolean feasible = tight.isEmpty() || tight.get(0).share() <= 1 + WITHIN_TOLERANCE;
+        if (feasible) {
             tight.forEach(loading -> reached.add(loading.limit()));
         }
+        return feasible;
     }
 }

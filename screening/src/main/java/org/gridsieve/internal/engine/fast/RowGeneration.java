@@ -1,0 +1,199 @@
+package org.gridsieve.internal.engine.fast;
+
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.internal.demandset.DemandSet;
+import org.gridsieve.internal.demandset.Hull;
+import org.gridsieve.internal.proof.Decision;
+import org.gridsieve.internal.proof.Multipliers;
+import org.gridsieve.internal.proof.RemovalRule;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.MonitoredFlow;
+import org.gridsieve.internal.shared.modelling.Deadline;
+import org.gridsieve.internal.shared.physics.Vectors;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Reason;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles one limit in one polytope by the {@link DualSimplex}, on moves away from the interior point and with a row only
+ * for each limit that gets in the way. The flow is pushed to its rating and no further, by the shortest moves, which
+ * break few other limits. The search ends as soon as a point breaks none, or the multipliers prove the removal.
+ */
+final class RowGeneration {
+    private static final int ROWS_PER_ROUND = 8;
+    private static final int MOST_STEPS = 2000;
+
+    /** The share of its rating by which a flow may be over before it gets a row. */
+    private static final double NEEDS_ROW = 1e-7;
+
+    /** The charge for each MW moved: enough to break ties, and too little to hold a flow back. */
+    private static final double CHARGE = 1e-9;
+
+    /** Trading one past period for another moves the whole demand, yet changes little. */
+    private static final double CHARGE_ON_PERIODS = 0.01 * CHARGE;
+
+    private final InteriorPoint interior;
+    private final Relaxation relaxation;
+    private final ReachedLimits reached;
+    private final int units;
+
+    /** The MW that stand for a demand coordinate of 1. Under the hull that is a whole period, which keeps all columns alike in size. */
+    private final double demandUnit;
+
+    private final DualSimplex simplex;
+    private final List<Row> rows = new ArrayList<>();
+    private final Set<MonitoredFlow> limited = new HashSet<>();
+
+    /** The rows that bound in the last search, and whose line and direction that was. A line's pairs need much the same rows. */
+    private List<MonitoredFlow> lastBinding = List.of();
+
+    private @Nullable LimitId lastSide;
+
+    RowGeneration(InteriorPoint interior, ReachedLimits reached) {
+        this.interior = interior;
+        this.reached = reached;
+        relaxation = interior.polytope().relaxation();
+        units = relaxation.units().count();
+        DemandSet set = relaxation.demandSet();
+        demandUnit = set instanceof Hull ? Math.max(1, Arrays.stream(set.peak()).sum()) : 1;
+        double[] origin =
+                Doubles.concat(interior.point().outputs(), interior.point().coordinates());
+        double[] lower = Doubles.concat(relaxation.units().lower(), set.lower());
+        double[] upper = Doubles.concat(relaxation.units().upper(), set.upper());
+        // Charges that differ a little leave no ties for the method to cycle on.
+        double[] charges =
+                new SplittableRandom(1).doubles(origin.length, 0.99, 1).toArray();
+        for (int j = 0; j < origin.length; j++) {
+            double unit = j < units ? 1 : demandUnit;
+            upper[j] = unit * Math.max(0, upper[j] - origin[j]);
+            lower[j] = unit * Math.max(0, origin[j] - lower[j]);
+            charges[j] *= j >= units && set instanceof Hull ? CHARGE_ON_PERIODS : CHARGE;
+        }
+        simplex = new DualSimplex(upper, lower, charges);
+    }
+
+    /** Decides a limit whose rating is the upper side of its row, unless rounding, the problem's size or the clock gets in the way. */
+    Optional<Decision> decide(LimitId limit, Row row, Deadline deadline) {
+        if (interior.polytope().rows().size() > DualSimplex.MOST_ROWS / 2) {
+            return Optional.empty();
+        }
+        double[] gains = coefficients(row, limit.sign());
+        double room = row.upper() - limit.sign() * row.at(interior.point());
+        simplex.start(gains);
+        rows.clear();
+        limited.clear();
+        limited.add(limit.flow());
+        // A certificate needs no multiplier for these two rows.
+        simplex.addRow(gains, Double.NEGATIVE_INFINITY, room);
+        addWeights();
+        int first = simplex.rows();
+        interior.polytope().rows().forEach(this::add);
+        if (limit.intact().equals(lastSide)) {
+            lastBinding.stream().limit(DualSimplex.MOST_ROWS / 4).forEach(this::add);
+        }
+
+        Optional<Decision> decision = search(limit, row, room, i -> simplex.multiplier(first + i), deadline);
+        lastSide = limit.intact();
+        lastBinding = IntStream.range(0, rows.size())
+                .filter(i -> simplex.multiplier(first + i) != 0)
+                .boxed()
+                .flatMap(i -> Stream.ofNullable(rows.get(i).flow()))
+                .toList();
+        return decision;
+    }
+
+    private Optional<Decision> search(
+            LimitId limit, Row row, double room, IntToDoubleFunction multipliers, Deadline deadline) {
+        double wanted = room - (1 - RemovalRule.THRESHOLD) * row.upper();
+        for (int count = 0; count < MOST_STEPS && !deadline.hasPassed(); count++) {
+            DualSimplex.Step step = simplex.step();
+            // While the flow's own row holds it back, the bound is the rating.
+            boolean fallsShort = simplex.multiplier(0) == 0 && simplex.bound() < wanted;
+            if (fallsShort) {
+                Certificate certificate = Multipliers.gather(relaxation, rows, multipliers);
+                if (RemovalRule.holds(interior, certificate, row, limit.sign())) {
+                    return Optional.of(Decision.removed(limit, List.of(certificate)));
+                }
+            }
+            if (step == DualSimplex.Step.IMPROVED) {
+                continue;
+            }
+            if (step == DualSimplex.Step.STUCK || fallsShort) {
+                break;
+            }
+            double[] flows = flows();
+            List<LimitId> broken = relaxation
+                    .limits()
+                    .worst(flows, other -> !limited.contains(other.flow()), NEEDS_ROW, ROWS_PER_ROUND);
+            if (broken.isEmpty()) {
+                boolean atRating = limit.sign() * relaxation.limits().value(limit.flow(), flows)
+                        >= RemovalRule.THRESHOLD * row.upper();
+                return reached.addAt(flows) && atRating
+                        ? Optional.of(Decision.retained(limit, Reason.REACHABLE))
+                        : Optional.empty();
+            }
+            if (simplex.rows() + broken.size() > DualSimplex.MOST_ROWS) {
+                break;
+            }
+            broken.forEach(other -> add(other.flow()));
+        }
+        return Optional.empty();
+    }
+
+    private double[] flows() {
+        double[] moves = simplex.point();
+        double[] injection = new double[relaxation.network().buses()];
+        for (int j = 0; j < moves.length; j++) {
+            if (j < units) {
+                injection[relaxation.network().unitBus(j)] += moves[j];
+            } else if (moves[j] != 0) {
+                relaxation.demandSet().addDemand(j - units, -moves[j] / demandUnit, injection);
+            }
+        }
+        double[] flows = relaxation.network().flowChanges(injection);
+        Vectors.add(flows, 1, interior.flows());
+        return flows;
+    }
+
+    private void addWeights() {
+        if (relaxation.demandSet() instanceof Hull hull) {
+            double[] ones = new double[units + hull.columns()];
+            Arrays.fill(ones, units, ones.length, 1);
+            double now = interior.point().weigh(Arrays.copyOfRange(ones, units, ones.length));
+            simplex.addRow(ones, demandUnit * Math.min(0, 1 - now), demandUnit * Math.max(0, hull.scale() - now));
+        }
+    }
+
+    private void add(MonitoredFlow flow) {
+        if (limited.add(flow)) {
+            add(relaxation.row(flow));
+        }
+    }
+
+    /** The interior point may break a row by a rounding error, and staying there must remain feasible. */
+    private void add(Row row) {
+        double now = row.at(interior.point());
+        rows.add(row);
+        simplex.addRow(coefficients(row, 1), Math.min(0, row.lower() - now), Math.max(0, row.upper() - now));
+    }
+
+    private double[] coefficients(Row row, int sign) {
+        double[] all = Doubles.concat(row.units(), row.demand());
+        Vectors.scale(all, 0, units, sign);
+        Vectors.scale(all, units, all.length, sign / demandUnit);
+        return all;
+    }
+}

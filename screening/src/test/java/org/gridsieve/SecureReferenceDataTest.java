@@ -1,0 +1,70 @@
+package org.gridsieve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.commitment.Status;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.io.ScreeningFiles;
+import org.gridsieve.screening.Method;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.testing.Backends;
+import org.gridsieve.testing.RealData;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SecureReferenceDataTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"rts96-secure", "texas2000-secure"})
+    void retainsExactlyTheReferenceLimitsAndTheStoredProofsHold(String name, @TempDir Path folder) {
+        Grid grid = CaseFiles.read(RealData.path(name));
+        Demands history = DemandFiles.read(RealData.demand(name, "history.csv"), grid);
+        for (Method method : Method.values()) {
+            ScreeningFiles.write(
+                    folder,
+                    new Screener(Backends.RUNNER)
+                            .screen(
+                                    grid,
+                                    history,
+                                    RealData.options(name, method).withContingencies(Contingencies.all(grid))));
+            Screening screening = ScreeningFiles.read(folder);
+
+            assertThat(screening.retained()).as("%s", method).isEqualTo(RealData.retained(name, method));
+            assertThat(screening.pairs().retained())
+                    .noneMatch(verdict -> verdict.reason().isUndecided());
+            assertThat(Verifier.problems(grid, history, screening)).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rts96-secure", "texas2000-secure"})
+    void secureCostsFallInsideTheirBrackets(String name) {
+        Grid grid = CaseFiles.read(RealData.path(name));
+        List<Map<String, String>> brackets = RealData.table(RealData.path(name + "/costs.csv"));
+
+        List<PeriodResult> results = new UnitCommitment(Backends.RUNNER)
+                .solve(
+                        grid,
+                        DemandFiles.stream(RealData.demand(name, "test.csv"), grid),
+                        CommitmentOptions.defaults().withContingencies(Contingencies.all(grid)));
+
+        assertThat(results).zipSatisfy(brackets, (result, bracket) -> {
+            assertThat(result.status())
+                    .as(result.period())
+                    .isEqualTo(bracket.get("cost").isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+            result.cost().ifPresent(cost -> assertThat(cost)
+                    .isBetween(
+                            Double.parseDouble(bracket.get("lower_bound")) - 0.02,
+                            Double.parseDouble(bracket.get("cost")) * (1 + 1e-4) + 0.02));
+        });
+    }
+}

@@ -1,0 +1,68 @@
+package org.gridsieve.internal.engine.fast;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.gridsieve.Screener;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.shared.modelling.Deadline;
+import org.gridsieve.internal.study.Study;
+import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Engine;
+import org.gridsieve.screening.Method;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.UnservableException;
+import org.gridsieve.solver.Solver;
+import org.gridsieve.testing.Backends;
+import org.gridsieve.testing.SecureCase;
+
+class SearchesTest {
+    /** Each search must settle every limit by itself, as the paper's whole problem on the backend does. */
+    @Property(tries = 120, seed = "8")
+    void rowGenerationAndColumnGenerationAgreeWithTheReference(@ForAll long seed, @ForAll Method method) {
+        SecureCase small = SecureCase.of(seed);
+        ScreeningOptions options = ScreeningOptions.defaults()
+                .withMethod(method)
+                .withHullScale(1.2)
+                .withSegments(1)
+                .withContingencies(small.contingencies());
+        Screening reference;
+        try {
+            reference = new Screener(Backends.RUNNER)
+                    .screen(small.grid(), small.history(), options.withEngine(Engine.REFERENCE));
+        } catch (UnservableException insecure) {
+            return;
+        }
+        Relaxation relaxation = new Study(small.grid(), small.history(), options).intact();
+        InteriorPoint interior = InteriorPoint.of(
+                relaxation, reference.topologies().get(0).regions().get(0));
+        Deadline never = new Deadline(Optional.empty());
+        RowGeneration byRows = new RowGeneration(interior, new ReachedLimits(relaxation.limits()));
+
+        try (Solver solver = Backends.HIGHS.open()) {
+            ColumnGeneration byColumns = new ColumnGeneration(interior, new ReachedLimits(relaxation.limits()), solver);
+            relaxation.limits().sufficient().forEach(limit -> {
+                Row row = relaxation.row(limit.flow());
+                boolean retained =
+                        reference.retained().contains(relaxation.limits().name(limit));
+                ClosedForm closedForm =
+                        new ClosedForm(new PriceSearch(relaxation), relaxation.demandSet(), row, limit.sign());
+                Certificate start =
+                        closedForm.alone(interior.polytope().segment()).certificate();
+                assertThat(byRows.decide(limit, row, never)
+                                .map(decision -> decision.reason().retains()))
+                        .contains(retained);
+                assertThat(byColumns
+                                .decide(limit, row, closedForm, start, never)
+                                .reason()
+                                .retains())
+                        .isEqualTo(retained);
+            });
+        }
+    }
+}
