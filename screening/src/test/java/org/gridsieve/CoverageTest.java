@@ -102,6 +102,17 @@ class CoverageTest {
     }
 
     @Test
+    void aSteepBudgetEarnsNoAllowance() throws IOException {
+        // The dearest period, t3, costs 772.5 at 69 MW. This line allows 300 there, and rounding would excuse 690 more
+        // at its slope.
+        assertThat(verify(ScreeningOptions.defaults(), root -> at(root, "/topologies/0/regions/0")
+                                .put("slope", -1e10)
+                                .put("intercept", 300 + 69e10))
+                        .problems())
+                .anyMatch(problem -> problem.contains("budget lies below the cost of period t2, and 1 more"));
+    }
+
+    @Test
     void aSolverThatFailsWhileCostingLowersNoBudget() {
         Demands history = HISTORY.with(HISTORY.periods().subList(0, 3));
         SolverFactory failsOnT3 = Backends.tampered(

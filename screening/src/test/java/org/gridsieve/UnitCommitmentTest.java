@@ -128,6 +128,19 @@ class UnitCommitmentTest {
     }
 
     @Test
+    void aUnitWithNoBoundBehindAFullLineIsNoCaseOfMinimumOutput() {
+        Grid grid = Grid.of(
+                List.of(new Line("l", "plant", "town", 1, 100)),
+                List.of(new Generator("g", "plant", 1, 0, Double.POSITIVE_INFINITY)));
+
+        PeriodResult result = new UnitCommitment(Backends.RUNNER)
+                .solve(grid, new Demands(List.of("town"), List.of(new Period("t", 150))), CommitmentOptions.defaults())
+                .get(0);
+
+        assertThat(result.explanation()).isEqualTo("lines would overload: line l forward by 50 MW");
+    }
+
+    @Test
     void aWeakBoundIsNotCalledOptimal() {
         PeriodResult result = solve(
                 new ThreadRunner(oneWord(0.5)), 50, CommitmentOptions.defaults().withStrategy(Strategy.FULL));

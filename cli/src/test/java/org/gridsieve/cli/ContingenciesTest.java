@@ -42,7 +42,7 @@ class ContingenciesTest {
         Run screened = work.ok(SCREEN + "all");
         assertThat(screened.err()).contains("1 of 4 contingencies split the grid, and are skipped: spur");
         assertThat(screened.out())
-                .contains("removed 20 of 26 limits", "0 are on the intact grid and 6 after a contingency");
+                .contains("removed 20 of 26 limits", "intact grid: 0. Retained after a contingency: 6.");
         assertThat(work.column("out/contingency-limits.csv", "contingency"))
                 .containsExactly("b", "c", "a", "c", "a", "b");
         assertThat(work.column("out/limits.csv", "status")).hasSize(8).containsOnly("removed");
@@ -90,7 +90,7 @@ class ContingenciesTest {
         assertThat(work.column("out/insecure.csv", "overload")).containsExactly("80", "10", "10");
 
         assertThat(work.ok(SCREEN + "/tower.csv --waive /out/insecure.csv").err())
-                .contains("3 pairs are waived");
+                .contains("waived, so their lines may overload (3)");
         work.ok(VERIFY);
 
         work.with("out/insecure.csv", "line,contingency|c,tower");

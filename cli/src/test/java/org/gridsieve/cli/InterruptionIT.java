@@ -1,6 +1,7 @@
 package org.gridsieve.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
@@ -9,10 +10,22 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsieve.Screener;
+import org.gridsieve.benchmarks.internal.shared.generate.DemandRecipe;
+import org.gridsieve.benchmarks.internal.shared.generate.SyntheticGrid;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.shared.resume.Checkpoints;
 import org.gridsieve.io.CaseFiles;
+import org.gridsieve.run.Progress;
+import org.gridsieve.run.ThreadRunner;
+import org.gridsieve.screening.Method;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.testing.Backends;
 import org.gridsieve.testing.Child;
 import org.gridsieve.testing.Results;
 import org.junit.jupiter.api.BeforeAll;
@@ -91,6 +104,45 @@ class InterruptionIT {
 
         finish(command + "unbroken");
         Results.assertSameScreening(folder.resolve("stopped"), folder.resolve("unbroken"));
+    }
+
+    @Test
+    void aScreeningOfPairsResumesFromWhatAnInterruptLeft() {
+        Grid grid = SyntheticGrid.generate(200, 3);
+        Demands history = DemandRecipe.around(grid, DemandRecipe.NOISE).inMemory(grid, 1, 20, 1);
+        ScreeningOptions options = ScreeningOptions.defaults()
+                .withMethod(Method.CC)
+                .withContingencies(Contingencies.all(grid).withEmergencyFactor(2));
+        Progress stopAmongThePairs = new Progress() {
+            private boolean pairs;
+
+            @Override
+            public void begin(String stage, long steps) {
+                pairs = stage.contains("pairs");
+            }
+
+            @Override
+            public void advance(long steps) {
+                if (pairs) {
+                    throw new CancellationException();
+                }
+            }
+        };
+        try (Checkpoints first = Checkpoints.in(folder.resolve("pairs"), "screen", "key")) {
+            assertThatThrownBy(() -> new Screener(first.resuming("tasks", Backends.RUNNER))
+                            .screen(grid, history, options, stopAmongThePairs))
+                    .isInstanceOf(CancellationException.class);
+        }
+
+        try (Checkpoints second = Checkpoints.in(folder.resolve("pairs"), "screen", "key")) {
+            assertThat(second.isResumed()).isTrue();
+            assertThat(new Screener(second.resuming("tasks", Backends.RUNNER))
+                            .screen(grid, history, options)
+                            .pairs())
+                    .isEqualTo(new Screener(new ThreadRunner(Backends.HIGHS, 1))
+                            .screen(grid, history, options)
+                            .pairs());
+        }
     }
 
     @Test

@@ -16,6 +16,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.gridsieve.Screener;
 import org.gridsieve.Verifier;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.FiveNodeExample;
 import org.gridsieve.grid.InputException;
@@ -58,6 +59,34 @@ class ScreeningFilesTest {
         assertThat(Verifier.problems(FiveNodeExample.grid(), FiveNodeExample.history(), stored))
                 .isEmpty();
         assertThat(ScreeningFiles.differences(VERSION_1, stored)).isEmpty();
+    }
+
+    @Test
+    void aStoredVersion2ScreeningStillOpensVerifiesAndCanBeWrittenAgain() {
+        Screening stored = ScreeningFiles.read(Path.of("src/test/resources/version-2"));
+        ScreeningFiles.write(folder, stored);
+
+        for (Screening screening : List.of(stored, ScreeningFiles.read(folder))) {
+            assertThat(screening.options().contingencies().orElseThrow().waivers())
+                    .containsExactly(new Contingencies.Waiver("l2", "l3"));
+            assertThat(screening.pairs().skipped()).containsExactly("both");
+            assertThat(Verifier.problems(FiveNodeExample.grid(), FiveNodeExample.periods(), screening))
+                    .isEmpty();
+            assertThat(ScreeningFiles.differences(folder, screening)).isEmpty();
+        }
+    }
+
+    @Test
+    void aForgedProofOfAStoredPairFails() throws IOException {
+        String text = Files.readString(Path.of("src/test/resources/version-2/screening.json"));
+        Files.writeString(
+                folder.resolve("screening.json"),
+                text.replaceFirst("(\"pairProofs\":\\[\\s*\\[[^\\[]*\\[)[^,]*", "$1-40"));
+
+        assertThat(Verifier.problems(FiveNodeExample.grid(), FiveNodeExample.periods(), ScreeningFiles.read(folder)))
+                .singleElement()
+                .asString()
+                .contains("after contingency", "bounds the flow only by");
     }
 
     @Test

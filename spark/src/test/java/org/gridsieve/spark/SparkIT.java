@@ -84,6 +84,17 @@ class SparkIT {
     }
 
     @Test
+    void pairsAreScreenedAsOnThreads() throws Exception {
+        String command = "screen grid --history grid/history.csv --contingencies all --emergency-factor 1.2 --out ";
+        gridsieve(command + "pairs-on-threads");
+        gridsieve(command + "pairs-on-spark --spark local[2]");
+
+        Results.assertSameScreening(folder.resolve("pairs-on-spark"), folder.resolve("pairs-on-threads"));
+        assertThat(folder.resolve("pairs-on-spark/contingency-limits.csv"))
+                .hasSameBinaryContentAs(folder.resolve("pairs-on-threads/contingency-limits.csv"));
+    }
+
+    @Test
     void aStandaloneClusterSurvivesTheLossOfAnExecutor() throws Exception {
         int port;
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

@@ -72,11 +72,22 @@ record Diagnosis(SearchResult answer, Map<Limit, Double> overloads) {
      * Lets limits be exceeded, and finds a schedule that exceeds them little. The intact grid's give way only if they must,
      * so that waiving the pairs that are named makes the period secure.
      */
-    static Diagnosis ofLines(PeriodProblem problem) {
-        boolean pairs = problem.limits.hasPairs();
+    static Diagnosis ofLines(PeriodProblem given) {
+        boolean pairs = given.limits.hasPairs();
+        PeriodProblem problem = pairs ? given : given.intact();
         Formulation elastic = problem.formulation(Form.PTDF).withOverloads(flow -> !pairs || !flow.isIntact());
-        problem.solve(elastic, UnaryOperator.identity());
-        Result result = problem.solve(elastic.withBinaries(), options -> options.withGap(1e-2));
+        Optional<double[]> rounded = pairs ? new Rounding(problem, new NodeLp(elastic)).fromRoot() : Optional.empty();
+        // With contingencies the MILP can take minutes, and any schedule shows which pairs are at fault.
+        if (rounded.isPresent() && !problem.overloads(rounded.get()).isEmpty()) {
+            return of(problem.overloads(rounded.get()));
+        }
+        Formulation milp = pairs
+                ? problem.formulation(Form.PTDF)
+                        .withOverloads(flow -> !flow.isIntact())
+                        .withLimits(elastic.limits())
+                : elastic;
+        problem.solve(milp, UnaryOperator.identity());
+        Result result = problem.solve(milp.withBinaries(), options -> options.withGap(1e-2));
         if (result.termination() == Termination.INFEASIBLE && pairs) {
             Diagnosis intact = ofLines(problem.intact());
             return intact.answer.isInfeasible()
@@ -90,7 +101,7 @@ record Diagnosis(SearchResult answer, Map<Limit, Double> overloads) {
         if (!result.hasPoint()) {
             return new Diagnosis("the cause was not found: " + SearchResult.stopOf(result));
         }
-        double[] outputs = elastic.outputs(result);
+        double[] outputs = milp.outputs(result);
         Map<Limit, Double> overloads = problem.overloads(outputs);
         if (overloads.isEmpty()) {
             double[] schedule = problem.passes(outputs)
@@ -103,6 +114,10 @@ record Diagnosis(SearchResult answer, Map<Limit, Double> overloads) {
                             "the solver called the period infeasible, but no line need overload"),
                     overloads);
         }
+        return of(overloads);
+    }
+
+    private static Diagnosis of(Map<Limit, Double> overloads) {
         String named = overloads.entrySet().stream()
                 .limit(LINES_NAMED)
                 .map(entry -> "line " + entry.getKey().line() + " "

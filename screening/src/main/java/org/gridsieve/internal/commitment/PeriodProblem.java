@@ -1,6 +1,7 @@
 package org.gridsieve.internal.commitment;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -48,9 +49,11 @@ public final class PeriodProblem {
         this.enforced = enforced;
     }
 
-    /** Returns the same period with no regard for contingencies. */
+    /** Returns the same period with no regard for contingencies, and with no unit's range narrowed by what its lines can carry. */
     PeriodProblem intact() {
-        return new PeriodProblem(new Enforced(Limits.of(network), null, null), units, load, solver, deadline);
+        UnitRanges wide = UnitRanges.ofBalance(
+                network, Arrays.stream(load.demand()).map(Math::abs).toArray());
+        return new PeriodProblem(new Enforced(Limits.of(network), null, null), wide, load, solver, deadline);
     }
 
     /** Returns how many limits outside the retained ones had to be added. */

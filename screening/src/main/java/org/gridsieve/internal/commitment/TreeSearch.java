@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Branch and bound on the linear relaxation, which has no binaries: a unit between off and its minimum is tried both
  * ways. Rounding or a few dives nearly always close the gap, far sooner than a MILP solver has started. Every bound is
- * recomputed from the duals and every infeasible node is confirmed, so the result rests on no solver's word.
+ * recomputed from the duals and every infeasible node is confirmed, so no one answer of the solver can falsify the result.
  */
 final class TreeSearch {
     private static final int MOST_NODES = 400;
@@ -55,7 +55,7 @@ final class TreeSearch {
         }
         visit(null, root, Double.NEGATIVE_INFINITY).ifPresent(open::add);
         if (!open.isEmpty() && best == null) {
-            round(root);
+            new Rounding(problem, relaxation).from(root).ifPresent(this::offer);
         }
         while (!open.isEmpty() && isWorthwhile(open.element().bound()) && nodes < MOST_NODES) {
             dive(open.remove());
@@ -91,28 +91,6 @@ final class TreeSearch {
     private NodeLp.Solved solve(@Nullable Branch node) {
         nodes++;
         return relaxation.solve(problem, node);
-    }
-
-    /**
-     * Rounds all fractional units at once, again and again. On a large grid, where dozens are fractional, that finds a
-     * schedule in a few solves. It leaves the tree as it is.
-     */
-    private void round(NodeLp.Solved root) {
-        Branch node = null;
-        for (NodeLp.Solved solved = root; solved.result().isOptimal(); solved = solve(node)) {
-            double[] outputs = solved.outputs();
-            List<Integer> fractional = Branch.fractional(node, generators, outputs);
-            if (fractional.isEmpty()) {
-                offer(outputs);
-                return;
-            }
-            for (int g : fractional) {
-                node = new Branch(
-                        node,
-                        g,
-                        ScheduleCheck.distanceFromAllowed(generators.get(g), outputs[g]) < Math.abs(outputs[g]));
-            }
-        }
     }
 
     /** Takes note of a solved node, and returns it if it needs branching. */

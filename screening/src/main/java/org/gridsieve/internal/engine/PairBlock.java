@@ -98,14 +98,14 @@ public final class PairBlock {
                 List<Candidate> open = new ArrayList<>();
                 for (int c = 0; c < pairs.contingencies(); c++) {
                     all += pairs.isEnforced(line, c) ? 1 : 0;
-                    if (!isOutOfReach(
+                    if (!staysWithinRating(
                                     side,
                                     capacities.most(line, side.sign()),
                                     pairs.mostAdded(factors, c, side.sign(), capacities))
                             && pairs.isLimit(line, c)) {
                         afterRatings++;
                         double added = pairs.mostAdded(factors, c, side.sign(), ranges);
-                        if (!isOutOfReach(side, ranges.most(line, side.sign()), added)) {
+                        if (!staysWithinRating(side, ranges.most(line, side.sign()), added)) {
                             open.add(new Candidate(new MonitoredFlow(line, c).limit(side.direction()), added));
                         }
                     }
@@ -114,7 +114,7 @@ public final class PairBlock {
                 if (options.engine() == Engine.FAST) {
                     tighten(side, open).ifPresent(range -> {
                         tighter.add(range);
-                        open.removeIf(candidate -> isOutOfReach(side, range.bound(), candidate.added()));
+                        open.removeIf(candidate -> staysWithinRating(side, range.bound(), candidate.added()));
                     });
                     open.forEach(candidate -> decisions.add(decide(candidate.limit())));
                 } else {
@@ -131,7 +131,7 @@ public final class PairBlock {
         return new Screened(decisions, tighter, new Funnel(all, afterRatings, decisions.size(), hard));
     }
 
-    private boolean isOutOfReach(LimitId side, double own, double added) {
+    private boolean staysWithinRating(LimitId side, double own, double added) {
         return RemovalRule.holds(own + added, pairs.emergency(side.line()));
     }
 

@@ -78,11 +78,14 @@ final class BudgetAudit {
 
     /** A range with no budget covers a period whatever it costs. */
     private boolean isWithinBudget(double total, double cost) {
-        return topology.regions().stream()
-                .map(Region::segment)
-                .filter(segment -> total >= segment.from() - 1e-6 && total <= segment.to() + 1e-6)
-                .anyMatch(segment -> !segment.hasBudget()
-                        || segment.budgetAt(total)
-                                >= cost - 1e-9 * (1 + Math.abs(cost) + Math.abs(segment.slope() * total)));
+        return topology.regions().stream().map(Region::segment).anyMatch(segment -> {
+            // A total depends in its last digits on the order of the history's columns. No allowance may grow with the
+            // slope, which the file chooses.
+            double inside = Math.max(segment.from(), Math.min(segment.to(), total));
+            double rounding = 1e-9 * (1 + Math.abs(cost))
+                    + Math.min(1e-9 * Math.abs(segment.slope() * total), 1e-6 * Math.abs(cost));
+            return Math.abs(inside - total) <= 1e-9 + 1e-12 * Math.abs(total)
+                    && (!segment.hasBudget() || segment.budgetAt(inside) >= cost - rounding);
+        });
     }
 }

@@ -2,9 +2,9 @@ package org.gridsieve.internal.verify;
 
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
-import com.google.common.collect.PeekingIterator;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,6 +54,10 @@ final class PairAudit {
             problems.accept("the contingencies that are listed as skipped are not those that split the grid");
             return;
         }
+        if (redistribution.count() != screening.funnel().all()) {
+            problems.accept("the screening states " + screening.funnel().all()
+                    + " limits after a contingency, and there are " + redistribution.count());
+        }
         screening.retained().stream()
                 .filter(verdict -> verdict.capacity()
                         != redistribution.rating(grid.lineIndex(verdict.limit().line())))
@@ -62,13 +66,15 @@ final class PairAudit {
                         FlowBounds.name(verdict.limit()) + " is listed with another rating than the case's"));
         proveRanges(workers);
         try (Stream<Proof> stored = screening.proofs().stream()) {
-            PeekingIterator<Proof> proofs = Iterators.peekingIterator(stored.iterator());
+            Iterator<Proof> proofs = stored.iterator();
+            Proof next = Iterators.getNext(proofs, null);
             for (List<Integer> lines : Lists.partition(
                     IntStream.range(0, grid.lines().size()).boxed().toList(), LINES_AT_ONCE)) {
                 Map<Limit, List<Certificate>> certificates = new HashMap<>();
-                while (proofs.hasNext()
-                        && grid.lineIndex(proofs.peek().limit().line()) <= lines.get(lines.size() - 1)) {
-                    certificates.put(proofs.peek().limit(), proofs.next().certificates());
+                for (;
+                        next != null && grid.lineIndex(next.limit().line()) <= lines.get(lines.size() - 1);
+                        next = Iterators.getNext(proofs, null)) {
+                    certificates.put(next.limit(), next.certificates());
                 }
                 workers.map(lines, line -> problems(line, certificates)).forEach(found -> found.forEach(problems));
             }

@@ -76,6 +76,25 @@ final class Redistribution {
                 .toList();
     }
 
+    /** Returns the number of limits after a contingency, those that repeat an intact one included. */
+    long count() {
+        long rated = IntStream.range(0, from.length)
+                .filter(line -> Double.isFinite(rating(line)))
+                .count();
+        long lost = losses.values().stream()
+                .flatMapToInt(loss -> Arrays.stream(loss.lost()))
+                .filter(line -> Double.isFinite(rating(line)))
+                .count();
+        long leftOut = contingencies.waivers().stream()
+                .filter(pair -> {
+                    Loss loss = losses.get(pair.contingency());
+                    int line = grid.lineIndex(pair.line());
+                    return loss != null && Double.isFinite(rating(line)) && !Ints.contains(loss.lost(), line);
+                })
+                .count();
+        return 2 * (rated * losses.size() - lost - leftOut);
+    }
+
     double rating(int line) {
         return contingencies.rating(grid.lines().get(line));
     }

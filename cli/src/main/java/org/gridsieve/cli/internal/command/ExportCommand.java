@@ -131,7 +131,7 @@ final class ExportCommand extends Action {
             }
             StagedFiles.write(out, stream -> FactorsTable.write(limits, screening.retained(), stream));
             return finish(
-                    "Wrote " + Text.count(screening.retained().size(), "limit") + " with their shift factors to " + out
+                    "Wrote " + Text.count(screening.retained().size(), "limit") + ", with shift factors, to " + out
                             + ".",
                     screening);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.internal.shared.store.PairsTable;
 import org.gridsieve.screening.BudgetRange;
 import org.gridsieve.screening.Screening;
@@ -44,8 +45,8 @@ public final class Summaries {
         List<Verdict> pairs =
                 screening.pairs() == null ? List.of() : screening.pairs().retained();
         if (screening.pairs() != null) {
-            lines.add("Of those retained, " + Text.whole(retained - pairs.size()) + " are on the intact grid and "
-                    + Text.whole(pairs.size()) + " after a contingency.");
+            lines.add("Retained on the intact grid: " + Text.whole(retained - pairs.size())
+                    + ". Retained after a contingency: " + Text.whole(pairs.size()) + ".");
         }
         long undecided = Stream.concat(screening.verdicts().stream(), pairs.stream())
                 .filter(verdict -> verdict.reason().isUndecided())
@@ -76,11 +77,18 @@ public final class Summaries {
         String secure = "";
         if (screening.pairs() != null) {
             secure = "secure ";
-            int usable = options.contingencies().orElseThrow().list().size()
-                    - screening.pairs().skipped().size();
+            Contingencies contingencies = options.contingencies().orElseThrow();
+            int usable =
+                    contingencies.list().size() - screening.pairs().skipped().size();
             grids = ", where secure means within every limit after "
                     + (usable == 1 ? "the 1 contingency" : "each of " + Text.whole(usable) + " contingencies")
-                    + (options.contingencies().orElseThrow().waivers().isEmpty() ? "" : ", but for the waived pairs");
+                    + (contingencies.emergencyFactor().isPresent()
+                            ? ", at emergency ratings of "
+                                    + contingencies.emergencyFactor().getAsDouble() + " times the capacity"
+                            : "")
+                    + (contingencies.waivers().isEmpty()
+                            ? ""
+                            : ", but for " + Text.count(contingencies.waivers().size(), "waived pair"));
         }
         if (!options.method().usesBudget()) {
             return "The " + (secure.isEmpty() ? "feasible " : secure) + "schedules are unchanged for any demand " + set

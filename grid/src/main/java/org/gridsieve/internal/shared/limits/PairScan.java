@@ -1,10 +1,14 @@
 package org.gridsieve.internal.shared.limits;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.gridsieve.grid.Generator;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.physics.OutageFactors;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the pairs that some flows overload, without looking at most of them. Each line keeps a short list of the
  * contingencies that can add most to its flow, in falling order, and the scan stops where the next could not reach the
- * rating. Only a line that is nearly full needs all its factors. The result is exact. Thread-safe.
+ * rating. A line that is nearly full needs a longer list, or all its factors. The result is exact. Thread-safe.
  */
 final class PairScan {
     private static final int SHORT_LIST = 96;
+    private static final int LONG_LIST = 1024;
+    private static final int MOST_LONG_LISTS = 8192;
 
     /** Hears of a flow that is over a threshold. */
     interface Visitor {
@@ -24,17 +30,27 @@ final class PairScan {
     }
 
     /**
-     * One line's short list.
+     * The contingencies that can add most to one line's flow.
      *
-     * @param weights the most that each contingency adds while the lost lines are within their scale, and then the same for all others
+     * @param weights the most that each contingency adds while the lost lines are within their scale. One further entry
+     *     bounds all contingencies that are not listed
      * @param starts where each contingency's factors begin
      */
-    private record ShortList(int[] contingencies, double[] weights, int[] starts, int[] lostLines, double[] factors) {}
+    private record Ranked(int[] contingencies, double[] weights, int[] starts, int[] lostLines, double[] factors) {
+        /** Returns whether a contingency that is not listed could bring a flow to a threshold. */
+        boolean leavesOut(double own, double beyondScale, double threshold) {
+            return contingencies.length == weights.length - 1
+                    && Math.abs(own) + beyondScale * weights[contingencies.length] >= threshold;
+        }
+    }
 
     private final Pairs pairs;
     private final OutageFactors outages;
     private final FlowRanges scales;
-    private final AtomicReferenceArray<@Nullable ShortList> lists;
+    private final AtomicReferenceArray<@Nullable Ranked> lists;
+    private final LoadingCache<Integer, Ranked> longLists = CacheBuilder.newBuilder()
+            .maximumSize(MOST_LONG_LISTS)
+            .build(CacheLoader.from(line -> make(line, LONG_LIST)));
     private final AtomicInteger claimed = new AtomicInteger();
 
     /** Each line's largest weight, side by side, since that alone rules out most lines. Null until all lists are made. */
@@ -43,10 +59,12 @@ final class PairScan {
     PairScan(Network network, Pairs pairs) {
         this.pairs = pairs;
         outages = pairs.factors();
-        // Any scale will do for a line with no capacity, since each scan measures how far the flows are beyond theirs.
-        double largest = IntStream.range(0, network.lines())
-                .mapToDouble(network::capacity)
-                .filter(Double::isFinite)
+        // Each scan measures how far the flows are beyond their scales, so any will do, and tight ones are quick. Many
+        // cases
+        // write 9900 or 99999 for no limit, yet few lines ever carry more than the largest unit gives.
+        double largest = network.grid().generators().stream()
+                .mapToDouble(Generator::pmax)
+                .filter(size -> size > 0 && Double.isFinite(size))
                 .max()
                 .orElse(1);
         double[] sizes = IntStream.range(0, network.lines())
@@ -77,7 +95,7 @@ final class PairScan {
 
     /** Returns a pair's factor for each line that its contingency loses. */
     double[] factors(int line, int contingency) {
-        ShortList list = shortList(line);
+        Ranked list = shortList(line);
         int k = Ints.indexOf(list.contingencies(), contingency);
         return k >= 0
                 ? Arrays.copyOfRange(list.factors(), list.starts()[k], list.starts()[k + 1])
@@ -88,14 +106,21 @@ final class PairScan {
     private void scan(
             int line, double[] flows, double rating, double[] lost, double beyondScale, boolean all, Visitor visitor) {
         double own = flows[line];
-        ShortList list = shortList(line);
+        Ranked list = shortList(line);
         double threshold = rating;
+        if (all && list.leavesOut(own, beyondScale, threshold)) {
+            list = longLists.getUnchecked(line);
+        }
         int listed = list.contingencies().length;
-        if (all && listed == SHORT_LIST && Math.abs(own) + beyondScale * list.weights()[listed] >= threshold) {
+        if (all && list.leavesOut(own, beyondScale, threshold)) {
             double[] factors = pairs.cachedFactors(line);
-            for (int c = 0, slot = 0, count = pairs.contingencies(); c < count; c++) {
+            boolean singles = lost.length == pairs.contingencies();
+            for (int c = 0, count = pairs.contingencies(); c < count; c++) {
+                if (singles && Math.abs(own + factors[c] * lost[c]) <= threshold) {
+                    continue;
+                }
                 double flow = own;
-                for (int end = outages.firstSlot(c + 1); slot < end; slot++) {
+                for (int slot = outages.firstSlot(c); slot < outages.firstSlot(c + 1); slot++) {
                     flow += factors[slot] * lost[slot];
                 }
                 if (Math.abs(flow) > threshold && pairs.isLimit(line, c) && visitor.visit(line, c, flow)) {
@@ -130,25 +155,25 @@ final class PairScan {
         return weights;
     }
 
-    private ShortList shortList(int line) {
-        ShortList list = lists.get(line);
+    private Ranked shortList(int line) {
+        Ranked list = lists.get(line);
         if (list == null) {
-            list = make(line);
+            list = make(line, SHORT_LIST);
             lists.set(line, list);
         }
         return list;
     }
 
-    private ShortList make(int line) {
+    private Ranked make(int line, int length) {
         boolean rated = Double.isFinite(pairs.emergency(line));
         double[] all = rated ? outages.of(line) : new double[0];
-        int[] chosen = new int[SHORT_LIST + 1];
-        double[] weights = new double[SHORT_LIST + 1];
+        int[] chosen = new int[length + 1];
+        double[] weights = new double[length + 1];
         int count = 0;
         for (int c = 0; rated && c < pairs.contingencies(); c++) {
             double weight = pairs.mostAdded(all, c, 1, scales);
-            if ((count <= SHORT_LIST || weight > weights[SHORT_LIST]) && pairs.isLimit(line, c)) {
-                int at = Math.min(count++, SHORT_LIST);
+            if ((count <= length || weight > weights[length]) && pairs.isLimit(line, c)) {
+                int at = Math.min(count++, length);
                 for (; at > 0 && weights[at - 1] < weight; at--) {
                     weights[at] = weights[at - 1];
                     chosen[at] = chosen[at - 1];
@@ -157,7 +182,7 @@ final class PairScan {
                 chosen[at] = c;
             }
         }
-        int[] contingencies = Arrays.copyOf(chosen, Math.min(count, SHORT_LIST));
+        int[] contingencies = Arrays.copyOf(chosen, Math.min(count, length));
         int[] starts = new int[contingencies.length + 1];
         for (int k = 0; k < contingencies.length; k++) {
             starts[k + 1] = starts[k] + outages.firstSlot(contingencies[k] + 1) - outages.firstSlot(contingencies[k]);
@@ -170,6 +195,6 @@ final class PairScan {
                 .flatMap(c -> IntStream.range(outages.firstSlot(c), outages.firstSlot(c + 1)))
                 .map(outages::lostLine)
                 .toArray();
-        return new ShortList(contingencies, weights, starts, lostLines, factors);
+        return new Ranked(contingencies, weights, starts, lostLines, factors);
     }
 }

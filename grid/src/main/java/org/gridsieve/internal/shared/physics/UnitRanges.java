@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
@@ -20,6 +21,15 @@ import org.gridsieve.grid.Line;
 public record UnitRanges(double[] lower, double[] upper, double[] cost) {
     /** Returns the units' ranges for demands that are no larger in size than {@code peakDemand} at each bus. */
     public static UnitRanges of(Network network, double[] peakDemand) {
+        return of(network, peakDemand, Line::capacity);
+    }
+
+    /** Returns the ranges that hold even if lines overload. */
+    public static UnitRanges ofBalance(Network network, double[] peakDemand) {
+        return of(network, peakDemand, line -> Double.POSITIVE_INFINITY);
+    }
+
+    private static UnitRanges of(Network network, double[] peakDemand, ToDoubleFunction<Line> capacity) {
         Grid grid = network.grid();
         List<Generator> generators = grid.generators();
         UnitRanges units = new UnitRanges(
@@ -38,8 +48,8 @@ public record UnitRanges(double[] lower, double[] upper, double[] cost) {
                 load, bus -> peakDemand[bus] + Math.abs(grid.buses().get(bus).fixedLoad()));
         double[] reach = load.clone();
         for (Line line : grid.lines()) {
-            reach[grid.busIndex(line.from())] += line.capacity();
-            reach[grid.busIndex(line.to())] += line.capacity();
+            reach[grid.busIndex(line.from())] += capacity.applyAsDouble(line);
+            reach[grid.busIndex(line.to())] += capacity.applyAsDouble(line);
         }
         return units.within(network::unitBus, reach)
                 .within(

@@ -17,8 +17,8 @@ public final class ContingencyNotes {
                     + " contingencies split the grid, and are skipped: " + Remarks.some(skipped));
         }
         if (!contingencies.waivers().isEmpty()) {
-            warnings.add("the limits of " + contingencies.waivers().size()
-                    + " pairs are waived, so those lines may overload: "
+            warnings.add("some pairs are waived, so their lines may overload ("
+                    + contingencies.waivers().size() + "): "
                     + Remarks.some(contingencies.waivers().stream()
                             .map(pair -> pair.line() + " after " + pair.contingency())
                             .toList()));

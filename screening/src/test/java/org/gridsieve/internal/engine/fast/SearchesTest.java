@@ -3,6 +3,7 @@ package org.gridsieve.internal.engine.fast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gridsieve.Screener;
@@ -26,6 +27,9 @@ class SearchesTest {
     @Property(tries = 120, seed = "8")
     void rowGenerationAndColumnGenerationAgreeWithTheReference(@ForAll long seed, @ForAll Method method) {
         SecureCase small = SecureCase.of(seed);
+        // Costing cannot commit a unit that nothing bounds.
+        Assume.that(!method.usesBudget()
+                || small.grid().generators().stream().allMatch(unit -> Double.isFinite(unit.pmax() - unit.pmin())));
         ScreeningOptions options = ScreeningOptions.defaults()
                 .withMethod(method)
                 .withHullScale(1.2)

@@ -136,7 +136,7 @@ public final class Evaluation {
         Map<Integer, Trial> lazy =
                 run("timing lazy", timed, ONE_BLOCK, period -> Optional.empty(), plain.withStrategy(Strategy.LAZY));
         return List.of(
-                score("full", limitCount, full, full, 0, Score.Guarantee.EXACT),
+                score("full", (double) limitCount, full, full, 0, Score.Guarantee.EXACT),
                 score("lazy", meanLimits(lazy), lazy, lazy, 0, Score.Guarantee.EXACT),
                 score("auto", meanLimits(optima), optima, optima, 0, Score.Guarantee.EXACT));
     }

@@ -1,0 +1,34 @@
+package org.gridsieve.internal.commitment;
+
+import java.util.List;
+import java.util.Optional;
+import org.gridsieve.grid.Generator;
+
+/**
+ * Rounds all fractional units at once, again and again. On a large grid, where dozens are fractional, that finds a schedule
+ * in a few solves.
+ */
+record Rounding(PeriodProblem problem, NodeLp relaxation) {
+    /** Returns outputs with no fractional unit, unless the rounding runs into a node with no point. */
+    Optional<double[]> fromRoot() {
+        return from(relaxation.solve(problem, null));
+    }
+
+    /** The same, given the solved root. */
+    Optional<double[]> from(NodeLp.Solved root) {
+        List<Generator> units = problem.network.grid().generators();
+        Branch node = null;
+        for (NodeLp.Solved solved = root; solved.result().isOptimal(); solved = relaxation.solve(problem, node)) {
+            double[] outputs = solved.outputs();
+            List<Integer> fractional = Branch.fractional(node, units, outputs);
+            if (fractional.isEmpty()) {
+                return Optional.of(outputs);
+            }
+            for (int g : fractional) {
+                node = new Branch(
+                        node, g, ScheduleCheck.distanceFromAllowed(units.get(g), outputs[g]) < Math.abs(outputs[g]));
+            }
+        }
+        return Optional.empty();
+    }
+}
