@@ -63,13 +63,19 @@ public final class UnitCommitment {
      * number of periods. An infeasible period is a result like any other.
      *
      * @throws InputException if the demand names a bus that the grid lacks
-     * @throws IllegalArgumentException if the strategy is {@code REDUCED} and no limits were given as retained
+     * @throws IllegalArgumentException if the strategy is {@code REDUCED} and no limits were given as retained, or if pairs
+     *     were and the options have no contingencies
      * @throws SolverException if the backend is unavailable or breaks down
      */
     public void solve(
             Grid grid, DemandSeries demand, CommitmentOptions options, Consumer<? super PeriodResult> results) {
         if (options.strategy() == Strategy.REDUCED && options.retained().isEmpty()) {
             throw new IllegalArgumentException("the strategy 'reduced' needs a screening");
+        }
+        if (options.contingencies().isEmpty()
+                && options.retained().orElse(Set.of()).stream().anyMatch(limit -> limit.contingency() != null)) {
+            throw new IllegalArgumentException(
+                    "the retained limits include pairs, but the options have no contingencies; give them the screening's");
         }
         List<String> buses = demand.buses();
         buses.forEach(grid::busIndex);

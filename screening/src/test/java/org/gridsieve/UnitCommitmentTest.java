@@ -1,11 +1,13 @@
 package org.gridsieve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,8 +19,10 @@ import org.gridsieve.commitment.Strategy;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
 import org.gridsieve.run.TaskRunner;
@@ -138,6 +142,16 @@ class UnitCommitmentTest {
                 .get(0);
 
         assertThat(result.explanation()).isEqualTo("lines would overload: line l forward by 50 MW");
+    }
+
+    @Test
+    void retainedPairsWithoutTheirContingenciesAreRefusedAndNotIgnored() {
+        CommitmentOptions options =
+                CommitmentOptions.defaults().withRetained(Set.of(new Limit("l", Direction.FORWARD, "storm")));
+
+        assertThatThrownBy(() -> solve(Backends.RUNNER, 50, options))
+                .isInstanceOf(IllegalArgumentException.class)
+                .hasMessageContaining("no contingencies");
     }
 
     @Test
