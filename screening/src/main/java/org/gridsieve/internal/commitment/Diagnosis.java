@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -15,6 +14,7 @@ import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.formulation.Formulation;
 import org.gridsieve.internal.formulation.Load;
 import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.solver.Result;
 import org.gridsieve.solver.Termination;
 
@@ -120,12 +120,7 @@ record Diagnosis(SearchResult answer, Map<Limit, Double> overloads) {
     private static Diagnosis of(Map<Limit, Double> overloads) {
         String named = overloads.entrySet().stream()
                 .limit(LINES_NAMED)
-                .map(entry -> "line " + entry.getKey().line() + " "
-                        + entry.getKey().direction().name().toLowerCase(Locale.ROOT)
-                        + (entry.getKey().contingency() == null
-                                ? ""
-                                : " after contingency " + entry.getKey().contingency())
-                        + " by " + megawatts(entry.getValue()))
+                .map(entry -> Words.of(entry.getKey()) + " by " + megawatts(entry.getValue()))
                 .collect(Collectors.joining("; "));
         String more = overloads.size() > LINES_NAMED ? "; and " + (overloads.size() - LINES_NAMED) + " more" : "";
         return new Diagnosis("lines would overload: " + named + more, overloads);

@@ -29,9 +29,7 @@ public final class LimitBlock {
             Map<LimitId, List<Certificate>> hints,
             ScreeningOptions options,
             Solver solver) {
-        List<InteriorPoint> interiors = regions.stream()
-                .map(region -> InteriorPoint.of(relaxation, region))
-                .toList();
+        List<InteriorPoint> interiors = InteriorPoint.of(relaxation, regions);
         FastEngine fast = new FastEngine(interiors, solver, options.timeLimit());
         List<Decision> decisions = new ArrayList<>();
         List<LimitId> forReference = new ArrayList<>();

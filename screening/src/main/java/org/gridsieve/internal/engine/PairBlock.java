@@ -62,9 +62,7 @@ public final class PairBlock {
         this.relaxation = relaxation;
         this.options = options;
         this.solver = solver;
-        interiors = regions.stream()
-                .map(region -> InteriorPoint.of(relaxation, region))
-                .toList();
+        interiors = InteriorPoint.of(relaxation, regions);
         pairs = relaxation.limits().pairs();
         capacities = FlowRanges.ofCapacities(
                 relaxation.network(), InteriorPoint.loosest(interiors).violation());

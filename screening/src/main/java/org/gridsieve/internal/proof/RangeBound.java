@@ -19,13 +19,14 @@ public record RangeBound(LimitId limit, double bound, List<Certificate> certific
     /** Computes the bound that certificates give, which holds whoever found them. */
     public static RangeBound of(List<InteriorPoint> interiors, LimitId limit, List<Certificate> certificates) {
         Row row = interiors.get(0).polytope().relaxation().row(limit.flow());
+        double slack = InteriorPoint.loosest(interiors).violation();
         double bound = IntStream.range(0, interiors.size())
                 .mapToDouble(k -> Lagrangian.of(
                                 interiors.get(k).polytope(),
                                 row,
                                 limit.sign(),
                                 certificates.get(certificates.size() == 1 ? 0 : k))
-                        .bound(InteriorPoint.loosest(interiors).violation()))
+                        .bound(slack))
                 .reduce(Double.NEGATIVE_INFINITY, Math::max);
         return new RangeBound(limit, Double.isFinite(bound) ? bound : Double.POSITIVE_INFINITY, certificates);
     }

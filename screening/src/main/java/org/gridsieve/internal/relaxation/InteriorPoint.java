@@ -31,6 +31,11 @@ public record InteriorPoint(
         return at(new Polytope(relaxation, region.segment()), point);
     }
 
+    /** Restores the point of each region. */
+    public static List<InteriorPoint> of(Relaxation relaxation, List<Region> regions) {
+        return regions.stream().map(region -> of(relaxation, region)).toList();
+    }
+
     /** Returns a solver's point, if arithmetic confirms that it lies in the polytope. */
     public static Optional<InteriorPoint> confirm(Polytope polytope, double[] outputs, double[] coordinates) {
         UnitRanges units = polytope.relaxation().units();

@@ -17,7 +17,6 @@ import org.gridsieve.internal.engine.PairBlock;
 import org.gridsieve.internal.proof.Decision;
 import org.gridsieve.internal.proof.RangeBound;
 import org.gridsieve.internal.relaxation.InteriorPoint;
-import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.shared.limits.FlowRanges;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
@@ -68,11 +67,8 @@ final class PairStages {
     }
 
     PairScreening decidePairs() {
-        Relaxation relaxation = shared.get().intact();
-        double slack = regions.stream()
-                .mapToDouble(region -> InteriorPoint.of(relaxation, region).violation())
-                .max()
-                .orElseThrow();
+        double slack = InteriorPoint.loosest(InteriorPoint.of(shared.get().intact(), regions))
+                .violation();
         FlowRanges known = FlowRanges.ofCapacities(limits.network(), slack);
         ranges.forEach((limit, range) -> known.tighten(limit, range.bound()));
         Shared<FlowRanges> bounds = runner.share(known);

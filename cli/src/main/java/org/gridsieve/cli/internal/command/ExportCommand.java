@@ -212,11 +212,7 @@ final class ExportCommand extends Action {
             inputs().warn(name + " could not be solved, so it is not known whether it needs a removed limit");
         }
         overloads.flatMap(all -> all.entrySet().stream().findFirst()).ifPresent(worst -> inputs().warn(name
-                + " needs a removed limit: without it the optimum overloads line "
-                + worst.getKey().line() + " " + Words.of(worst.getKey().direction())
-                + (worst.getKey().contingency() == null
-                        ? ""
-                        : " after contingency " + worst.getKey().contingency()) + " by "
+                + " needs a removed limit: without it the optimum overloads " + Words.of(worst.getKey()) + " by "
                 + Text.number(worst.getValue()) + " MW; add such periods to the history, and screen again"));
     }
 

@@ -3,14 +3,21 @@ package org.gridsieve.internal.shared.text;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.gridsieve.grid.Limit;
 
-/** How the constants of an enum are spelt in files and on the command line: in lower case, with hyphens. */
+/** How constants and limits are spelt in files, in messages and on the command line. Constants are in lower case, with hyphens. */
 public final class Words {
     private Words() {}
 
     /** Returns a constant's word, such as {@code time-limit} or {@code ub+cc}. */
     public static String of(Enum<?> constant) {
         return constant.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns a limit's name in a message, such as {@code line 7 forward after contingency 9}. */
+    public static String of(Limit limit) {
+        return "line " + limit.line() + " " + of(limit.direction())
+                + (limit.contingency() == null ? "" : " after contingency " + limit.contingency());
     }
 
     /** Returns the constant with this word in any letter case, or throws an exception that lists the words. */

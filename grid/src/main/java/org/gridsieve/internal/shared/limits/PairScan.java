@@ -59,9 +59,8 @@ final class PairScan {
     PairScan(Network network, Pairs pairs) {
         this.pairs = pairs;
         outages = pairs.factors();
-        // Each scan measures how far the flows are beyond their scales, so any will do, and tight ones are quick. Many
-        // cases
-        // write 9900 or 99999 for no limit, yet few lines ever carry more than the largest unit gives.
+        // Each scan measures how far the flows are beyond their scales, so any will do, and tight ones are quick.
+        // Many cases write 9900 or 99999 for no limit, yet few lines ever carry more than the largest unit gives.
         double largest = network.grid().generators().stream()
                 .mapToDouble(Generator::pmax)
                 .filter(size -> size > 0 && Double.isFinite(size))

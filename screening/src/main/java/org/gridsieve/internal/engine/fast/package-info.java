@@ -1,4 +1,4 @@
-/** Prices in closed form, and then column and row generation. {@code docs/fast-engine.md} derives both. */
+/** Prices in closed form, and then row or column generation. {@code docs/fast-engine.md} derives them. */
 @NullMarked
 package org.gridsieve.internal.engine.fast;
 

@@ -104,12 +104,12 @@ final class BoundingProblem {
 
     /** Adds the past periods that are worth more at these prices than any in the model, and returns whether there were any. */
     boolean addPeriods(Lagrangian prices) {
-        double[] worth = prices.demand();
-        double best =
-                demands.stream().mapToDouble(period -> worth[period]).max().orElse(Double.NEGATIVE_INFINITY);
         if (!(demandSet instanceof Hull hull)) {
             return false;
         }
+        double[] worth = prices.demand();
+        double best =
+                demands.stream().mapToDouble(period -> worth[period]).max().orElse(Double.NEGATIVE_INFINITY);
         List<Integer> better = IntStream.range(0, worth.length)
                 .filter(period -> worth[period] > best + 1e-10)
                 .boxed()
