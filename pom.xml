@@ -17,6 +17,7 @@
     <module>grid</module>
     <module>formats</module>
     <module>screening</module>
+    <module>scheduling</module>
     <module>benchmarks</module>
     <module>cli</module>
   </modules>

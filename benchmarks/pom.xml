@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>org.gridsieve</groupId>
+      <artifactId>gridsieve-scheduling</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gridsieve</groupId>
       <artifactId>gridsieve-solver-highs</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -9,7 +9,7 @@ import org.gridsieve.cli.internal.command.Gridsieve;
 
 /** The {@code gridsieve} command. */
 public final class Main {
-    private static final long STOP_MILLIS = 1200;
+    
 
     private Main() {}
 
@@ -24,7 +24,7 @@ public final class Main {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             if (!ended.isDone()) {
                 command.interrupt();
-                ended.completeOnTimeout(false, STOP_MILLIS, TimeUnit.MILLISECONDS)
+                ended.completeOnTimeout(false, Gridsieve.millisToStop(), TimeUnit.MILLISECONDS)
                         .join();
             }
         }));

@@ -138,14 +138,14 @@ class ArchitectureTest {
     }
 
     @Test
-    void theVerifierSharesOnlyTheFactorisationWithTheEngines() {
+    void theChecksShareOnlyTheFactorisationWithTheEngines() {
         noClasses()
                 .that()
-                .resideInAPackage("org.gridsieve.internal.verify")
+                .resideInAnyPackage("org.gridsieve.internal.verify", "org.gridsieve.internal.shared.audit", "org.gridsieve.scheduling.internal.check")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "org\\.gridsieve\\.(milp|solver|internal\\.(?!verify\\.|shared\\.physics\\.SparseLu$)).*")
+                        "org\\.gridsieve\\.(milp|solver|scheduling\\.internal\\.(?!check\\.)|internal\\.(?!verify\\.|shared\\.(audit\\.|threads\\.|physics\\.SparseLu$))).*")
                 .check(PRODUCT);
     }
 

@@ -146,6 +146,19 @@ class InterruptionIT {
     }
 
     @Test
+    void aScheduleThatIsStoppedLeavesItsBestSoFar() throws Exception {
+        finish("generate day --buses 400 --hours 48 --out hard.json");
+        try (Child stopped = start("schedule hard.json --gap 0 --out hard")) {
+            stopped.await(() -> stopped.output().contains(", gap "));
+            stopped.handle().destroy();
+            assertThat(stopped.exitCode()).isNotZero();
+            assertThat(stopped.output()).contains("because the search was interrupted").doesNotContain("\tat ");
+        }
+
+        assertThat(finish("check hard.json --solution hard/solution.json")).contains("keeps every hard rule");
+    }
+
+    @Test
     void aWriteThatFailsIsAClearErrorAndKeepsTheOldResults() throws Exception {
         finish("solve example --out full");
         String before = Files.readString(folder.resolve("full/periods.csv"));

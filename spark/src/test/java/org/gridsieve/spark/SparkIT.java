@@ -84,6 +84,16 @@ class SparkIT {
     }
 
     @Test
+    void daysAreScheduledSideBySide() throws Exception {
+        gridsieve("generate day --buses 30 --hours 4 --out a.json");
+        gridsieve("generate day --buses 30 --hours 5 --out b.json");
+
+        assertThat(gridsieve("schedule a.json b.json --out days --spark local[2]")).contains("a: Optimal", "b: Optimal");
+
+        assertThat(gridsieve("check b.json --solution days/b")).contains("keeps every hard rule");
+    }
+
+    @Test
     void pairsAreScreenedAsOnThreads() throws Exception {
         String command = "screen grid --history grid/history.csv --contingencies all --emergency-factor 1.2 --out ";
         gridsieve(command + "pairs-on-threads");

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.shared.audit.Kirchhoff;
 
 /** What each unit can give in any schedule that respects the limits, off included. */
 final class OutputRanges {

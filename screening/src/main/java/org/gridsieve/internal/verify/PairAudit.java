@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.audit.Redistribution;
+import org.gridsieve.internal.shared.threads.Workers;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.PairScreening;
 import org.gridsieve.screening.Proof;

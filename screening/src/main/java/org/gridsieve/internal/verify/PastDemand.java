@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.audit.Kirchhoff;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.ScreeningOptions;
 

@@ -10,6 +10,7 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.threads.Workers;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Coverage;
 import org.gridsieve.screening.PairScreening;

@@ -15,6 +15,11 @@ public final class Deadline {
         this.limit = limit.orElse(null);
     }
 
+    /** Starts a clock that runs out after so many seconds. */
+    public static Deadline after(double seconds) {
+        return new Deadline(Optional.of(Duration.ofMillis((long) (1000 * seconds))));
+    }
+
     /** Returns the default options with the time that is left. */
     public SolveOptions options() {
         SolveOptions options = SolveOptions.defaults();

@@ -17,6 +17,7 @@ import org.gridsieve.internal.shared.resume.Checkpoints;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.solver.Solvers;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -70,6 +71,23 @@ abstract class Action implements Callable<Integer> {
             Stream.ofNullable(root().shared.config).forEach(guard::reads);
         }
         return inputs;
+    }
+
+    /** Returns the value of an option that is required for this kind of input. */
+    final <T> T required(@Nullable T value, String option) {
+        if (value == null) {
+            throw new CommandLine.ParameterException(spec.commandLine(), "Missing required option: '" + option + "'");
+        }
+        return value;
+    }
+
+    /** Refuses those of some options that were given, since they mean nothing for this kind of input. */
+    final void refuseOptions(String input, String... names) {
+        for (String name : names) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(name)) {
+                throw new IllegalArgumentException(name + " is not for " + input);
+            }
+        }
     }
 
     /** Returns what Guice binds for the flags, the environment and the config file. */
@@ -136,7 +154,7 @@ abstract class Action implements Callable<Integer> {
         return checkpoints;
     }
 
-    private Gridsieve root() {
+    final Gridsieve root() {
         return (Gridsieve) spec.root().userObject();
     }
 }

@@ -10,9 +10,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridsieve.benchmarks.internal.shared.speed.CommandSpeed;
+import org.gridsieve.benchmarks.internal.shared.speed.DaySpeed;
 import org.gridsieve.benchmarks.internal.shared.speed.EngineSpeed;
 import org.gridsieve.benchmarks.internal.shared.speed.Figure;
 import org.gridsieve.benchmarks.internal.shared.speed.ScaleSpeed;
@@ -23,6 +26,7 @@ import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.internal.shared.ucjl.DayReader;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.ScreeningOptions;
@@ -30,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "benchmark", description = "Measure speed, each figure beside its baseline. Writes benchmark.csv.")
 final class BenchmarkCommand extends Action {
@@ -46,8 +51,11 @@ final class BenchmarkCommand extends Action {
     @Mixin
     CaseArgument source;
 
-    @Mixin
-    HistoryOption past;
+    @Parameters(index = "1..*", paramLabel = "DAY", description = "If CASE is a day in JSON, more days for a geometric mean.")
+    List<Path> moreDays = new ArrayList<>();
+
+    @Option(names = "--history", paramLabel = "FILE", description = "Past periods. Required, unless CASE is a day in JSON.")
+    @Nullable Path historyFile;
 
     @Option(names = "--demand", paramLabel = "FILE", description = "Periods to solve. Default: the history's.")
     @Nullable
@@ -86,11 +94,26 @@ final class BenchmarkCommand extends Action {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Start no more periods of a baseline after this time. Default: 60.")
-    Duration timeLimit = Duration.ofSeconds(60);
+            description = "Start no more periods of a baseline after this time (default: 60), or stop a day after it (default: 600).")
+    @Nullable Duration timeLimit;
 
     @Override
     int run() {
+        return DayReader.isDay(source.path) ? onDays() : onCase(required(historyFile, "--history=FILE"));
+    }
+
+    private int onDays() {
+        refuseOptions("a day in JSON", "--history", "--demand", "--contingencies", "--large-case", "--large-buses", "--only", "--sample");
+        List<Path> days = Stream.concat(Stream.of(source.path), moreDays.stream()).toList();
+        days.forEach(inputs()::day);
+        Duration limit = Objects.requireNonNullElse(timeLimit, Duration.ofMinutes(10));
+        return measure(scratch -> new DaySpeed(commands(runner()), scratch, limit).measure(days, day -> console().note("measuring: " + day.getFileName())));
+    }
+
+    private int onCase(Path pastFile) {
+        if (!moreDays.isEmpty()) {
+            throw new IllegalArgumentException("only days in JSON can be measured several at once, so " + moreDays.get(0) + " is one argument too many");
+        }
         TaskRunner runner = runner();
         Case read = inputs().readCase(source.path);
         Grid grid = read.grid();
@@ -102,18 +125,14 @@ final class BenchmarkCommand extends Action {
         ScreeningOptions defaults = contingencies
                 .map(ScreeningOptions.defaults()::withContingencies)
                 .orElse(ScreeningOptions.defaults());
-        Demands history = inputs().demands(past.file, grid);
+        Demands history = inputs().demands(pastFile, grid);
         Demands demand = demandFile == null ? history : inputs().demands(demandFile, grid);
-        guard.allowResults(out.folder, "benchmark.csv");
-        EngineSpeed engines = new EngineSpeed(grid, runner.solver(), runner.tasksInThisProcess(), sample, timeLimit);
+        EngineSpeed engines = new EngineSpeed(grid, runner.solver(), runner.tasksInThisProcess(), sample, Objects.requireNonNullElse(timeLimit, Duration.ofMinutes(1)));
         List<ScreeningOptions> methods =
                 Arrays.stream(Method.values()).map(defaults::withMethod).toList();
-        List<Figure> figures = new ArrayList<>();
-        try (StagedFiles files = StagedFiles.in(out.folder)) {
-            Path scratch = Files.createTempDirectory(out.folder, ".scratch");
-            ScaleSpeed scale = new ScaleSpeed(
-                    new CommandSpeed("org.gridsieve.cli.Main", childArguments(runner)), security.arguments(), scratch);
-            try {
+        return measure(scratch -> {
+            List<Figure> figures = new ArrayList<>();
+            ScaleSpeed scale = new ScaleSpeed(commands(runner), security.arguments(), scratch);
                 for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
                     console().note("measuring: " + Words.of(part));
                     figures.addAll(
@@ -122,14 +141,14 @@ final class BenchmarkCommand extends Action {
                                     scale.methods(
                                             grid.buses().size() + " buses, " + history.size() + " periods",
                                             source.path,
-                                            past.file);
-                                case HISTORY -> scale.histories(source.path, past.file, history);
+                                            pastFile);
+                                case HISTORY -> scale.histories(source.path, pastFile, history);
                                 case REFERENCE ->
                                     methods.stream()
                                             .map(options -> engines.againstWarmLp(
                                                     history,
                                                     options,
-                                                    scale.screen(source.path, past.file, options.method())))
+                                                    scale.screen(source.path, pastFile, options.method())))
                                             .toList();
                                 case THREADS ->
                                     methods.stream()
@@ -142,7 +161,7 @@ final class BenchmarkCommand extends Action {
                                             demand,
                                             scale.solve(
                                                     source.path,
-                                                    demandFile == null ? past.file : demandFile,
+                                                    demandFile == null ? pastFile : demandFile,
                                                     demand.size()));
                                 case LARGE ->
                                     Stream.concat(
@@ -153,6 +172,18 @@ final class BenchmarkCommand extends Action {
                                             .toList();
                             });
                 }
+            return figures;
+        });
+    }
+
+    /** Runs measurements with a scratch folder, and writes and prints their figures. */
+    private int measure(Function<Path, List<Figure>> measurements) {
+        guard.allowResults(out.folder, "benchmark.csv");
+        List<Figure> figures;
+        try (StagedFiles files = StagedFiles.in(out.folder)) {
+            Path scratch = Files.createTempDirectory(out.folder, ".scratch");
+            try {
+                figures = measurements.apply(scratch);
             } finally {
                 MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
             }
@@ -164,6 +195,10 @@ final class BenchmarkCommand extends Action {
         console().print(Tables.figures(figures).text());
         console().print("Wrote benchmark.csv to " + out.folder + ".");
         return 0;
+    }
+
+    private CommandSpeed commands(TaskRunner runner) {
+        return new CommandSpeed("org.gridsieve.cli.Main", childArguments(runner));
     }
 
     /** The root's options, as given, so that the measured commands use the same backend and threads. */

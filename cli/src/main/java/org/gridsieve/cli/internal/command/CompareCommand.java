@@ -7,15 +7,20 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.gridsieve.Screener;
 import org.gridsieve.benchmarks.internal.shared.compare.Comparison;
+import org.gridsieve.benchmarks.internal.shared.compare.DayComparison;
+import org.gridsieve.benchmarks.internal.shared.compare.DayStanding;
 import org.gridsieve.benchmarks.internal.shared.compare.Standing;
 import org.gridsieve.cli.internal.report.Page;
 import org.gridsieve.cli.internal.text.Tables;
 import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.day.Day;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.internal.shared.ucjl.DayReader;
 import org.gridsieve.run.TaskRunner;
+import org.gridsieve.scheduling.ScheduleOptions;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.solver.SolverFactory;
@@ -32,8 +37,8 @@ final class CompareCommand extends Action {
     @Mixin
     CaseArgument source;
 
-    @Mixin
-    HistoryOption past;
+    @Option(names = "--history", paramLabel = "FILE", description = "Past periods. Required, unless CASE is a day in JSON.")
+    @Nullable Path historyFile;
 
     @Option(names = "--demand", paramLabel = "FILE", description = "Periods to solve. Default: the history's.")
     @Nullable
@@ -76,9 +81,31 @@ final class CompareCommand extends Action {
                 .map(solvers::named)
                 .distinct()
                 .toList();
+        return DayReader.isDay(source.path) ? onDay(chosen) : onCase(chosen, required(historyFile, "--history=FILE"));
+    }
+
+    private int onDay(List<SolverFactory> chosen) {
+        refuseOptions("a day in JSON", "--history", "--demand", "--periods", "--method");
+        Day day = inputs().day(source.path);
+        guard.allowResults(out.folder, "solvers.csv", "report.html");
+        try (StagedFiles files = StagedFiles.in(out.folder)) {
+            ScheduleOptions options = ScheduleOptions.defaults().withTimeLimit(timeLimit).withThreads(threads());
+            List<DayStanding> standings = chosen.stream().map(new DayComparison(day, options, repeats, console())::measure).toList();
+            Tables.dayStandings(standings).stage(files, "solvers.csv");
+            String work = "Scheduling " + Text.count(day.steps(), "step") + " to a gap of " + Text.percent(options.gap()) + ". Times are medians of " + Text.count(repeats, "run") + " on " + Text.count(threads(), "thread") + ".";
+            new Page("Solvers on " + source.path.getFileName()).warnings(inputs().warnings()).dayStandings(work, standings).stage(files);
+            files.commit();
+            console().print(work + "\n" + Tables.dayStandings(standings).without("note").text());
+            standings.stream().filter(standing -> !standing.note().isEmpty()).forEach(standing -> console().print(standing.solver() + ": " + standing.note()));
+            console().print("Wrote solvers.csv and report.html to " + out.folder + ".");
+            return standings.stream().anyMatch(standing -> standing.costs() == Standing.Agreement.NO) ? Gridsieve.CHECK_FAILED : 0;
+        }
+    }
+
+    private int onCase(List<SolverFactory> chosen, Path pastFile) {
         ScreeningOptions options = budget.options(method, console());
         Grid grid = inputs().grid(source.path);
-        Demands history = inputs().demands(past.file, grid);
+        Demands history = inputs().demands(pastFile, grid);
         Demands demand = (demandFile == null ? history : inputs().demands(demandFile, grid)).sample(periods);
         guard.allowResults(out.folder, "solvers.csv", "report.html");
         List<Standing> standings;

@@ -22,6 +22,7 @@ import org.gridsieve.cli.internal.text.Summaries;
 import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.Form;
+import org.gridsieve.day.Day;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
@@ -41,10 +42,13 @@ import org.gridsieve.internal.shared.store.LimitsTable;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.internal.shared.trials.ReducedProblem;
+import org.gridsieve.internal.shared.ucjl.DayReader;
 import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.milp.Model;
 import org.gridsieve.milp.ModelFormat;
+import org.gridsieve.scheduling.ScheduleOptions;
+import org.gridsieve.scheduling.Scheduler;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.solver.Solver;
 import org.gridsieve.solver.SolverException;
@@ -57,15 +61,15 @@ import picocli.CommandLine.Option;
 @Command(
         name = "export",
         description =
-                "Write the reduced problem for another tool: a MATPOWER case, one period as MPS or LP, or a table of shift factors.")
+                "Write the reduced problem for another tool: a MATPOWER case, one period or a whole day as MPS or LP, or a table of shift factors.")
 final class ExportCommand extends Action {
     private static final Duration CHECK_TIME = Duration.ofSeconds(30);
 
     @Mixin
     CaseArgument source;
 
-    @Option(names = "--screening", paramLabel = "DIR", required = true, description = "A folder that screen wrote.")
-    Path folder;
+    @Option(names = "--screening", paramLabel = "DIR", description = "A folder that screen wrote. Required, unless CASE is a day in JSON.")
+    @Nullable Path screeningFolder;
 
     @Option(
             names = "--out",
@@ -88,6 +92,9 @@ final class ExportCommand extends Action {
     @Option(names = "--form", paramLabel = "ptdf|angle", description = "How the model writes the flows. Default: ptdf.")
     Form form = Form.PTDF;
 
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For a day: the most time to find the limits that matter. Default: none.")
+    @Nullable Duration timeLimit;
+
     @Mixin
     ContingencyOptions security;
 
@@ -95,6 +102,11 @@ final class ExportCommand extends Action {
     int run() {
         String type =
                 com.google.common.io.Files.getFileExtension(out.toString()).toLowerCase(Locale.ROOT);
+        if (DayReader.isDay(source.path)) {
+            return exportDay(type);
+        }
+        refuseOptions("a case", "--time-limit");
+        Path folder = required(screeningFolder, "--screening=DIR");
         if (!Set.of("m", "mps", "lp", "csv").contains(type)) {
             throw new InputException(out, "the name must end in .m, .mps, .lp or .csv");
         }
@@ -150,6 +162,18 @@ final class ExportCommand extends Action {
                         ? writeCase(grid, screening, single)
                         : writeModel(grid, screening, single, Words.parse(ModelFormat.class, type)),
                 screening);
+    }
+
+    private int exportDay(String type) {
+        refuseOptions("a day in JSON", "--screening", "--demand", "--period", "--form", "--contingencies", "--emergency-factor", "--waive");
+        if (!Set.of("mps", "lp").contains(type)) {
+            throw new InputException(out, "the name for a day must end in .mps or .lp");
+        }
+        Day day = inputs().day(source.path);
+        guard.allowResult(out);
+        ScheduleOptions options = timeLimit == null ? ScheduleOptions.defaults() : ScheduleOptions.defaults().withTimeLimit(timeLimit);
+        DayExport.write(instance(Scheduler.class), day, options, out, Words.parse(ModelFormat.class, type), console());
+        return 0;
     }
 
     private int finish(String written, Screening screening) {
@@ -259,12 +283,6 @@ final class ExportCommand extends Action {
                         .contingencies()
                         .map(options::withContingencies)
                         .orElse(options));
-        StagedFiles.write(out, stream -> {
-            Writer text = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
-            format.write(model, text);
-            text.flush();
-        });
-        return "Wrote period " + single.periods().get(0).label() + " to " + out + ": "
-                + Text.count(model.columns(), "variable") + " and " + Text.count(model.rows(), "constraint") + ".";
+        return "Wrote period " + single.periods().get(0).label() + " to " + out + ": " + ModelFile.write(out, format, model) + ".";
     }
 }

@@ -4,18 +4,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gridsieve.benchmarks.internal.shared.generate.DemandRecipe;
+import org.gridsieve.benchmarks.internal.shared.generate.SyntheticDay;
 import org.gridsieve.benchmarks.internal.shared.generate.SyntheticGrid;
 import org.gridsieve.cli.internal.text.Text;
+import org.gridsieve.day.Day;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.ucjl.DayReader;
+import org.gridsieve.internal.shared.ucjl.DayWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "generate",
-        description = "Make synthetic demand, or a synthetic grid.",
-        subcommands = {GenerateCommand.OfDemand.class, GenerateCommand.OfGrid.class})
+        description = "Make synthetic demand, a synthetic grid, or a synthetic day.",
+        subcommands = {GenerateCommand.OfDemand.class, GenerateCommand.OfGrid.class, GenerateCommand.OfDay.class})
 final class GenerateCommand {
     @Command(name = "demand", description = "Write periods for a case by the paper's recipe.")
     static final class OfDemand extends Action {
@@ -88,6 +93,33 @@ final class GenerateCommand {
             DemandSeries history = recipe.periods(grid, 1, periods, seed);
             MadeFiles.writeCase(out, grid, history, recipe.periods(grid, periods + 1, Math.max(1, periods / 5), seed));
             console().print("Wrote " + grid + ", history.csv and demand.csv to " + out + ".");
+            return 0;
+        }
+    }
+
+    @Command(name = "day", description = "Write a day to schedule, with thermal units, wind, storage, a reserve and contingencies.")
+    static final class OfDay extends Action {
+        @Option(names = "--out", paramLabel = "FILE", required = true, description = "A name that ends in .json or .json.gz.")
+        Path out;
+
+        @Option(names = "--buses", paramLabel = "N", description = "At least 10. Default: 300.")
+        int buses = 300;
+
+        @Option(names = "--hours", paramLabel = "N", description = "Default: 24.")
+        int hours = 24;
+
+        @Option(names = "--seed", paramLabel = "N", description = "Default: 1.")
+        long seed = 1;
+
+        @Override
+        int run() {
+            if (!DayReader.isDay(out)) {
+                throw new InputException(out, "the name must be that of a file, and end in .json or .json.gz");
+            }
+            Day day = SyntheticDay.generate(buses, hours, seed);
+            String name = String.valueOf(out.getFileName());
+            MadeFiles.write(out.resolveSibling(""), List.of(name), folder -> DayWriter.write(folder.resolve(name), day));
+            console().print("Wrote " + day + ", " + Text.count(day.ratings().size(), "line") + " and " + Text.whole(day.contingencies().size()) + " contingencies to " + out + ".");
             return 0;
         }
     }

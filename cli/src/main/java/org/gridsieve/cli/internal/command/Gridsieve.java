@@ -32,6 +32,8 @@ import picocli.CommandLine.Mixin;
             ScreenCommand.class,
             VerifyCommand.class,
             SolveCommand.class,
+            ScheduleCommand.class,
+            CheckCommand.class,
             ExportCommand.class,
             EvaluateCommand.class,
             ExperimentCommand.class,
@@ -47,7 +49,9 @@ public final class Gridsieve {
     private static final int BAD_INPUT = 2;
     private static final int SOLVER_FAILED = 3;
     private static final int INTERNAL_ERROR = 70;
-    private static final int INTERRUPTED = 130;
+    static final int INTERRUPTED = 130;
+
+    private static volatile long millisToStop = 1200;
 
     @Mixin
     SharedOptions shared;
@@ -56,6 +60,16 @@ public final class Gridsieve {
 
     private Gridsieve(Map<String, String> environment) {
         this.environment = environment;
+    }
+
+    /** Returns how long the running command may take to clean up after Ctrl-C. */
+    public static long millisToStop() {
+        return millisToStop;
+    }
+
+    /** Asks for longer, to check and write a result. */
+    static void allowToStop(Duration time) {
+        millisToStop = time.toMillis();
     }
 
     /** Runs a command, and returns its exit code. */

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gridsieve.Verifier;
 import org.gridsieve.cli.internal.text.Console;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.DaySchedule;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.DemandSeries;
@@ -17,6 +19,9 @@ import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.physics.OutageFactors;
 import org.gridsieve.internal.shared.store.ContingencyNotes;
+import org.gridsieve.internal.shared.ucjl.DayReader;
+import org.gridsieve.internal.shared.ucjl.Reading;
+import org.gridsieve.internal.shared.ucjl.SolutionReader;
 import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
 import org.gridsieve.io.ScreeningFiles;
@@ -34,7 +39,26 @@ final class InputFiles {
         this.guard = guard;
     }
 
+    Day day(Path file) {
+        guard.reads(file);
+        return told(DayReader.read(file));
+    }
+
+    DaySchedule solution(Path file, Day day) {
+        guard.reads(file);
+        return told(SolutionReader.read(file, day));
+    }
+
+    private <T> T told(Reading<T> reading) {
+        reading.notes().forEach(console::note);
+        reading.warnings().forEach(this::warn);
+        return reading.content();
+    }
+
     Case readCase(Path path) {
+        if (DayReader.isDay(path) && Files.exists(path)) {
+            throw new InputException(path, "a day in JSON is for schedule, check, export, compare and benchmark; this needs a case");
+        }
         guard.readsCase(path);
         Case read = CaseFormats.read(path);
         read.notes().forEach(console::note);

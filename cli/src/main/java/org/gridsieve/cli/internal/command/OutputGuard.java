@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridsieve.cli.internal.report.Page;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.text.TextFiles;
+import org.gridsieve.scheduling.internal.shared.store.DayResults;
 
 /** Keeps a command from replacing a file that it reads, or one that gridsieve did not make. */
 final class OutputGuard {
@@ -21,6 +23,8 @@ final class OutputGuard {
     private static final int HEAD = 1 << 14;
 
     private static final Pattern SCHEDULE_TABLE = Pattern.compile("period,");
+
+    private static final Pattern DAY_TABLE = Pattern.compile("period\\b|\\{\\s*\"Thermal production");
 
     /** How each result begins, by its name or else by its ending. */
     private static final Map<String, Pattern> SIGNATURES = Map.ofEntries(
@@ -32,11 +36,12 @@ final class OutputGuard {
             signature("periods.csv", "period,status,cost,gap,seconds,repairs"),
             signature("evaluation.csv", "method,retained_percent,infeasible"),
             signature("experiments.csv", "experiment,method,retained_percent"),
-            signature("solvers.csv", "solver,version,status,screening_seconds"),
+            signature("summary.json", "\\{\\s*\"format\"\\s*:\\s*\"gridsieve-schedule\""),
+            signature("solvers.csv", "solver,version,status,(screening|solve)_seconds"),
             signature("benchmark.csv", "work,seconds,megabytes,baseline_seconds"),
             signature("m", "% Reduced by gridsieve"),
             signature("mps", "NAME model\\R.* E +balance_"),
-            signature("lp", "Minimize\\R(\\\\[^\\n]*\\n)*( obj: [-+] \\S+ p_|\\\\)"));
+            signature("lp", "Minimize\\R(\\\\[^\\n]*\\n)*( obj: [-+] \\S+ (p|shortfall|output|served|charge|on|piece1|fixed_cost|shed)_|\\\\)"));
 
     private final List<Path> inputs = new ArrayList<>();
 
@@ -63,6 +68,26 @@ final class OutputGuard {
     void allowResults(Path folder, String... names) {
         Stream.of(names).map(folder::resolve).forEach(this::refuseInputs);
         Stream.of(names).map(folder::resolve).forEach(this::allowResult);
+    }
+
+    /** Refuses to go on unless the results for a day are new, or replace those for an earlier one. */
+    void allowDay(Path folder) {
+        allowResults(folder, DayResults.SUMMARY, Page.FILE);
+        refuseMixing(folder.resolve("periods.csv"), "solve");
+        for (String name : DayResults.SCHEDULE) {
+            Path out = folder.resolve(name);
+            refuseInputs(out);
+            if (isInTheWay(out) && !(isInTheWay(folder.resolve(DayResults.SUMMARY)) && DAY_TABLE.matcher(head(out)).lookingAt())) {
+                throw notOurs(out);
+            }
+        }
+    }
+
+    /** Refuses a folder with another command's results, some of which would be replaced and some left. */
+    static void refuseMixing(Path result, String command) {
+        if (isInTheWay(result) && isResult(result)) {
+            throw new InputException(result.resolveSibling(""), "this folder holds the results of " + command + ", some of which would be overwritten; give --out another folder");
+        }
     }
 
     /** Refuses to go on unless a table of shift factors, which may have any name, is new or replaces an earlier one. */

@@ -18,6 +18,7 @@ import org.gridsieve.internal.shared.resume.Checkpoints;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.io.ScheduleFiles;
 import org.gridsieve.run.TaskRunner;
+import org.gridsieve.scheduling.internal.shared.store.DayResults;
 import org.gridsieve.screening.Screening;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -91,6 +92,7 @@ final class SolveCommand extends Action {
             options = options.withRetained(screening.retained());
         }
         DemandSeries demand = inputs().demandOrOwn(demandFile, source.path, grid);
+        OutputGuard.refuseMixing(out.folder.resolve(DayResults.SUMMARY), "schedule");
         guard.allowResults(out.folder, "periods.csv", "dispatch.csv", "flows.csv");
         AngleWatch angles = new AngleWatch(read.angleLimits());
         Tally tally = new Tally(screened, contingencies.isPresent());

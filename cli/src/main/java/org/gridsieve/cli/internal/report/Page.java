@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import org.gridsieve.benchmarks.internal.shared.compare.DayStanding;
 import org.gridsieve.benchmarks.internal.shared.compare.Standing;
 import org.gridsieve.benchmarks.internal.shared.evaluate.Score;
 import org.gridsieve.cli.internal.text.Summaries;
@@ -116,6 +117,15 @@ public final class Page {
         return this;
     }
 
+    /** Adds the chart and the table of a comparison on a day. */
+    public Page dayStandings(String work, List<DayStanding> standings) {
+        section("Time by solver", Html.paragraph(work),
+                Html.row(Bars.of("Seconds to schedule the day", standings, DayStanding::solver, row -> row.timings().median(), false)),
+                Html.table(Tables.dayStandings(standings).without("note")));
+        standings.stream().filter(row -> !row.note().isEmpty()).forEach(row -> add(Html.paragraph(row.solver() + ": " + row.note())));
+        return this;
+    }
+
     /** Adds the page to the files that are staged. Its policy lets only its one script run, and nothing be fetched. */
     public void stage(StagedFiles files) {
         Markup script = Markup.resource("report.js");
@@ -143,7 +153,12 @@ public final class Page {
         }
     }
 
-    private Page section(String heading, Markup... content) {
+    Page add(Markup part) {
+        parts.add(part);
+        return this;
+    }
+
+    Page section(String heading, Markup... content) {
         parts.add(Markup.of("section", Map.of("heading", heading, "parts", List.of(content))));
         return this;
     }

@@ -1,5 +1,6 @@
 package org.gridsieve.cli.internal.report;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -21,6 +22,10 @@ final class Plot {
     private final Scale y;
     private final List<Stroke> paths = new ArrayList<>();
     private final List<Label> labels = new ArrayList<>();
+
+    private final List<Key> keys = new ArrayList<>();
+
+    private record Key(String style, String text) {}
 
     private record Stroke(String style, String data) {}
 
@@ -88,9 +93,25 @@ final class Plot {
                         .collect(Collectors.joining("L", "M", "")));
     }
 
+    /** Draws a value that holds for a whole step, the first of which is centred on 1. */
+    Plot stairs(String style, String key, double[] ys) {
+        keys.add(new Key(style, key));
+        return path("stairs " + style, "M" + String.join("L", corners(ys)));
+    }
+
+    /** Fills the space between two such values. */
+    Plot band(String style, String key, double[] lower, double[] upper) {
+        keys.add(new Key(style, key));
+        return path("band " + style, "M" + String.join("L", corners(upper)) + "L" + String.join("L", Lists.reverse(corners(lower))) + "Z");
+    }
+
+    private List<String> corners(double[] ys) {
+        return IntStream.range(0, 2 * ys.length).mapToObj(k -> x.at(Math.ceil(k / 2.0) + 0.5) + " " + y.at(ys[k / 2])).toList();
+    }
+
     Markup figure(String caption) {
         return Markup.of(
-                "plot", Map.of("caption", caption, "width", WIDTH, "height", HEIGHT, "paths", paths, "labels", labels));
+                "plot", Map.of("caption", caption, "width", WIDTH, "height", HEIGHT, "paths", paths, "labels", labels, "keys", keys));
     }
 
     private Plot path(String style, String data) {

@@ -1,5 +1,6 @@
 package org.gridsieve.cli.internal.text;
 
+import com.google.common.base.Strings;
 import java.io.PrintWriter;
 import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Console implements Progress, AutoCloseable {
     private static final int WIDEST = 79;
     private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+    private static final long STATUS_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final PrintWriter out;
     private final PrintWriter err;
@@ -31,6 +34,8 @@ public final class Console implements Progress, AutoCloseable {
     private long done;
     private long begun;
     private long logged;
+    private long statusLogged = System.nanoTime();
+    private boolean statusShown;
 
     /** Writes to these streams. */
     public Console(PrintWriter out, PrintWriter err, boolean quiet, boolean verbose) {
@@ -97,9 +102,25 @@ public final class Console implements Progress, AutoCloseable {
         }
     }
 
+    /** Shows how work with no known end is getting on: in place on a terminal, and now and then in a log. */
+    public synchronized void status(String text) {
+        long now = System.nanoTime();
+        if (terminal && !quiet) {
+            draw(Strings.padEnd(text, width, ' '));
+            statusShown = true;
+        } else if (!quiet && now - statusLogged > STATUS_NANOS) {
+            statusLogged = now;
+            err.println(text);
+        }
+    }
+
     /** Ends the current stage, if there is one, and wipes its bar. */
     @Override
-    public void close() {
+    public synchronized void close() {
+        if (statusShown) {
+            statusShown = false;
+            draw(" ".repeat(width));
+        }
         if (bar != null) {
             bar.close();
             bar = null;

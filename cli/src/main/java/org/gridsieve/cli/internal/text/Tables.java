@@ -3,6 +3,7 @@ package org.gridsieve.cli.internal.text;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.gridsieve.benchmarks.internal.shared.compare.DayStanding;
 import org.gridsieve.benchmarks.internal.shared.compare.Standing;
 import org.gridsieve.benchmarks.internal.shared.evaluate.Score;
 import org.gridsieve.benchmarks.internal.shared.experiment.Experiments;
@@ -77,6 +78,15 @@ public final class Tables {
                 row.verdicts(),
                 row.costs(),
                 row.note()));
+        return table;
+    }
+
+    /** Returns {@code solvers.csv} for a day. */
+    public static Table dayStandings(List<DayStanding> standings) {
+        Table table = new Table("solver", "version", "status", "solve_seconds", "solve_spread", "cost", "bound", "gap_percent", "costs_agree", "note");
+        DoubleUnaryOperator known = value -> Double.isFinite(value) ? value : Double.NaN;
+        standings.forEach(row -> table.add(row.solver(), row.version(), row.ending(), row.timings().median(), row.timings().spread(),
+                known.applyAsDouble(row.bracket().cost()), known.applyAsDouble(row.bracket().bound()), known.applyAsDouble(100 * row.bracket().gap()), row.costs(), row.note()));
         return table;
     }
 

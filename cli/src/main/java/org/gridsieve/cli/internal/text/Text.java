@@ -16,6 +16,16 @@ public final class Text {
         return whole(value) + " " + noun + (value == 1 ? "" : "s");
     }
 
+    /** Returns a cost to the cent. */
+    public static String money(double value) {
+        return String.format(Locale.ROOT, "%,.2f", Math.rint(100 * value) / 100 + 0.0);
+    }
+
+    /** Returns a share as a percentage. What is below a millionth of a percent is 0. */
+    public static String percent(double share) {
+        return number(share < 1e-8 ? 0 : 100 * share) + "%";
+    }
+
     /** Returns a number to about three significant digits, with no digit before the point lost; nothing for NaN. */
     public static String number(double value) {
         if (!Double.isFinite(value)) {

@@ -15,6 +15,12 @@ public final class SizeLimits {
     /** The most periods held in memory. */
     public static final int PERIODS = 1_000_000;
 
+    /** The most steps in a day. */
+    public static final int STEPS = 10_000;
+
+    /** The most buses, lines and units of a day, times its steps. */
+    public static final long PARTS_TIMES_STEPS = 50_000_000;
+
     /** The most cells in a row: a column for each bus, and some for labels. */
     public static final int COLUMNS = BUSES + 100;
 

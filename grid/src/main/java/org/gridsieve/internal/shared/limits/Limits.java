@@ -7,12 +7,14 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -183,6 +185,22 @@ public final class Limits {
                 .toList();
     }
 
+    /**
+     * Returns each line's largest flow after a contingency, where that is above a threshold of the caller's, in the order of the lines.
+     *
+     * @param thorough whether mild contingencies are looked at too
+     */
+    public List<Loading> heaviestPairs(double[] flows, IntToDoubleFunction threshold, boolean thorough) {
+        Map<Integer, Loading> found = new LinkedHashMap<>();
+        if (hasPairs()) {
+            scan.run(flows, threshold, thorough, (line, contingency, flow) -> {
+                found.put(line, loading(line, contingency, flow));
+                return true;
+            });
+        }
+        return List.copyOf(found.values());
+    }
+
     private void scan(double[] flows, double tolerance, boolean all, PairScan.Visitor visitor) {
         for (int line = 0; line < flows.length; line++) {
             if (Math.abs(flows[line]) > network.capacity(line) * (1 + tolerance)) {
@@ -190,7 +208,7 @@ public final class Limits {
             }
         }
         if (hasPairs()) {
-            scan.run(flows, 1 + tolerance, all, visitor);
+            scan.run(flows, line -> (1 + tolerance) * pairs.emergency(line), all, visitor);
         }
     }
 

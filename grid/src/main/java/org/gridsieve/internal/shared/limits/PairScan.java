@@ -7,6 +7,7 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.internal.shared.physics.Network;
@@ -73,8 +74,8 @@ final class PairScan {
         lists = new AtomicReferenceArray<>(network.lines());
     }
 
-    /** Visits the pairs that are limits, and whose flow is above this share of their rating in size: all, or those on the short lists. */
-    void run(double[] flows, double share, boolean all, Visitor visitor) {
+    /** Visits the pairs that are limits, and whose flow is above their line's threshold in size: all, or those on the short lists. */
+    void run(double[] flows, IntToDoubleFunction threshold, boolean all, Visitor visitor) {
         double[] largest = heaviest();
         double[] lost = new double[outages.slots()];
         double beyondScale = 0;
@@ -85,7 +86,7 @@ final class PairScan {
         }
         beyondScale *= 1 + 1e-12;
         for (int line = 0; line < flows.length; line++) {
-            double rating = share * pairs.emergency(line);
+            double rating = threshold.applyAsDouble(line);
             if (Math.abs(flows[line]) + beyondScale * largest[line] >= rating) {
                 scan(line, flows, rating, lost, beyondScale, all, visitor);
             }

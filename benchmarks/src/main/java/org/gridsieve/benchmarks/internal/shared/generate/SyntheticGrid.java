@@ -188,7 +188,7 @@ public final class SyntheticGrid {
         return Integer.toString(position + 1);
     }
 
-    private static double round(double value) {
+    static double round(double value) {
         return Math.rint(100 * value) / 100;
     }
 }

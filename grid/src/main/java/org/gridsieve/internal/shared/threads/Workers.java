@@ -1,4 +1,4 @@
-package org.gridsieve.internal.verify;
+package org.gridsieve.internal.shared.threads;
 
 import com.google.common.base.Throwables;
 import java.util.List;
@@ -6,8 +6,10 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** The threads of one audit. */
+/** The threads of one piece of work. */
 public final class Workers implements AutoCloseable {
     private final ForkJoinPool pool;
 
@@ -28,6 +30,11 @@ public final class Workers implements AutoCloseable {
             Throwables.throwIfUnchecked(Throwables.getRootCause(e));
             throw new IllegalStateException(e);
         }
+    }
+
+    /** Applies a function to each whole number below a count, and returns the results in order. */
+    public <R> List<R> map(int count, IntFunction<R> work) {
+        return map(IntStream.range(0, count).boxed().toList(), work::apply);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.gridsieve.internal.verify;
+package org.gridsieve.internal.shared.audit;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
@@ -18,13 +18,14 @@ import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.threads.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How flow moves when lines are lost, worked out apart from the engines. Losing lines is the same as sending across each
  * just so much power that it carries nothing else. Thread-safe.
  */
-final class Redistribution {
+public final class Redistribution {
     /** Beyond this, the transfers that cancel the lost lines are too large to trust. */
     private static final double LARGEST_TRANSFER = 1e4;
 
@@ -35,10 +36,10 @@ final class Redistribution {
      * @param transfers for 1 MW on each lost line, what must be sent across each; or null
      * @param shares in that case, for 1 MW on each lost line, what each line of the grid takes over
      */
-    record Loss(String id, int[] lost, double @Nullable [][] transfers, double[][] shares) {}
+    public record Loss(String id, int[] lost, double @Nullable [][] transfers, double[][] shares) {}
 
     /** A limit as weights on intact flows, with its sign. */
-    record Weighted(Map<Integer, Double> weights, double rating) {}
+    public record Weighted(Map<Integer, Double> weights, double rating) {}
 
     private final Grid grid;
     private final Kirchhoff kirchhoff;
@@ -50,7 +51,8 @@ final class Redistribution {
     private final Map<String, Set<String>> waived;
     private final Map<Limit, Optional<Weighted>> known = new ConcurrentHashMap<>();
 
-    Redistribution(Grid grid, Kirchhoff kirchhoff, Contingencies contingencies, Workers workers) {
+    /** Works out each contingency. */
+    public Redistribution(Grid grid, Kirchhoff kirchhoff, Contingencies contingencies, Workers workers) {
         this.grid = grid;
         this.kirchhoff = kirchhoff;
         this.contingencies = contingencies;
@@ -69,7 +71,7 @@ final class Redistribution {
     }
 
     /** Returns the ids of the contingencies that split the grid. */
-    List<String> splitting() {
+    public List<String> splitting() {
         return contingencies.list().stream()
                 .map(Contingency::id)
                 .filter(id -> !losses.containsKey(id))
@@ -77,7 +79,7 @@ final class Redistribution {
     }
 
     /** Returns the number of limits after a contingency, those that repeat an intact one included. */
-    long count() {
+    public long count() {
         long rated = IntStream.range(0, from.length)
                 .filter(line -> Double.isFinite(rating(line)))
                 .count();
@@ -95,7 +97,8 @@ final class Redistribution {
         return 2 * (rated * losses.size() - lost - leftOut);
     }
 
-    double rating(int line) {
+    /** Returns a line's emergency rating. */
+    public double rating(int line) {
         return contingencies.rating(grid.lines().get(line));
     }
 
@@ -103,7 +106,7 @@ final class Redistribution {
      * Gives each loss after which a line has a limit, with the share that the line takes over of each lost flow. A pair that
      * only repeats the intact limit is left out. The array is valid during the call alone.
      */
-    void forEachPair(int line, BiConsumer<Loss, double[]> action) {
+    public void forEachPair(int line, BiConsumer<Loss, double[]> action) {
         if (Double.isInfinite(rating(line))) {
             return;
         }
@@ -122,7 +125,7 @@ final class Redistribution {
     }
 
     /** Returns a limit that a certificate leans on, unless the problem has no such limit. */
-    Optional<Weighted> weighted(Limit limit) {
+    public Optional<Weighted> weighted(Limit limit) {
         return known.computeIfAbsent(limit, unused -> {
             int line = grid.lineIndex(limit.line());
             Loss loss = losses.get(limit.contingency());
@@ -138,7 +141,7 @@ final class Redistribution {
     }
 
     /** Returns a pair's flow, with a sign, as weights on intact flows. */
-    static Map<Integer, Double> weights(int line, int sign, Loss loss, double[] shares) {
+    public static Map<Integer, Double> weights(int line, int sign, Loss loss, double[] shares) {
         Map<Integer, Double> weights = new TreeMap<>(Map.of(line, (double) sign));
         IntStream.range(0, shares.length).forEach(k -> weights.put(loss.lost()[k], sign * shares[k]));
         return weights;

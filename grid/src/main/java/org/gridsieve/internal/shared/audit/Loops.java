@@ -1,4 +1,4 @@
-package org.gridsieve.internal.verify;
+package org.gridsieve.internal.shared.audit;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.gridsieve.internal.verify;
+package org.gridsieve.internal.shared.audit;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,7 +15,7 @@ import org.gridsieve.grid.Line;
 import org.gridsieve.internal.shared.physics.SparseLu;
 
 /** DC power flow, assembled apart from the engines'. Each bus has an angle, and a potential for its zero-reactance ties. */
-final class Kirchhoff {
+public final class Kirchhoff {
     private final Grid grid;
     private final int buses;
     private final int[] from;
@@ -27,7 +27,8 @@ final class Kirchhoff {
     private final SparseLu factors;
     private final double[] idleFlows;
 
-    Kirchhoff(Grid grid) {
+    /** Factorises a grid. */
+    public Kirchhoff(Grid grid) {
         this.grid = grid;
         List<Line> lines = grid.lines();
         buses = grid.buses().size();
@@ -74,17 +75,17 @@ final class Kirchhoff {
     }
 
     /** Returns the reference bus of a bus's island. */
-    int island(int bus) {
+    public int island(int bus) {
         return island[bus];
     }
 
     /** Returns a line's flow under the fixed loads and phase shifts alone. */
-    double idleFlow(int line) {
+    public double idleFlow(int line) {
         return idleFlows[line];
     }
 
     /** Returns the flows that injections at the buses add to the idle ones. */
-    double[] flows(double[] injection) {
+    public double[] flows(double[] injection) {
         double[] state = solve(Arrays.copyOf(injection, 2 * buses));
         double[] flows = new double[tie.length];
         for (int l = 0; l < flows.length; l++) {
@@ -94,14 +95,14 @@ final class Kirchhoff {
     }
 
     /** Returns, for each bus, how a weighted sum of flows changes with an injection there. */
-    double[] sensitivity(Map<Integer, Double> lineWeights) {
+    public double[] sensitivity(Map<Integer, Double> lineWeights) {
         double[] sources = new double[2 * buses];
         lineWeights.forEach((line, factor) -> drive(sources, line, factor));
         return solve(sources);
     }
 
     /** Returns by how much computed flows fail to balance the buses, per MW injected. */
-    double residual() {
+    public double residual() {
         double[] left = new double[buses];
         Arrays.fill(left, 1);
         double[] flows = flows(left);

@@ -1,0 +1,127 @@
+package org.gridsieve.cli.internal.command;
+
+import com.google.common.base.Throwables;
+import com.google.common.collect.Iterators;
+import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.UncheckedExecutionException;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.gridsieve.cli.internal.text.Console;
+import org.gridsieve.cli.internal.text.DayText;
+import org.gridsieve.day.Day;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.internal.shared.ucjl.DayReader;
+import org.gridsieve.run.Task;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.scheduling.ScheduleOptions;
+import org.gridsieve.scheduling.Scheduler;
+import org.gridsieve.scheduling.internal.shared.store.DayResults;
+import org.gridsieve.scheduling.result.DayResult;
+import org.gridsieve.solver.Settings;
+import org.gridsieve.solver.Solvers;
+import org.jspecify.annotations.Nullable;
+
+/** Schedules days in JSON: one with all threads, or several side by side, each into a folder of its name. */
+final class DayBatch {
+    private record Entry(Path file, String name, Path folder, List<String> warnings) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Console console;
+    private final DayOutput output;
+    private final @Nullable Day only;
+
+    /** Reads every day, so that a fault in the last is known before the first is solved. Of several, none is kept in memory. */
+    DayBatch(List<Path> files, Path out, InputFiles inputs, OutputGuard guard, Console console) {
+        this.console = console;
+        output = new DayOutput(console);
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        Day last = null;
+        for (Path file : files) {
+            String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=[^.])\\.json(\\.gz)?$", "");
+            if (!names.add(name)) {
+                throw new InputException(file, "another day has the name " + name + " too, so their results would share a folder; rename one");
+            }
+            int known = inputs.warnings().size();
+            last = inputs.day(file);
+            entries.add(new Entry(file, name, files.size() == 1 ? out : out.resolve(name), inputs.warnings().stream().skip(known).toList()));
+        }
+        only = files.size() == 1 ? last : null;
+        for (Entry entry : entries) {
+            guard.allowDay(entry.folder());
+            StagedFiles.in(entry.folder()).close();
+        }
+    }
+
+    /** After an interrupt, the days under way leave their best schedules, and no more are begun. */
+    void runHere(Scheduler scheduler, ScheduleOptions options, int threads) {
+        int lanes = Math.min(threads, entries.size());
+        ScheduleOptions shared = options.withThreads(threads / lanes);
+        ExecutorService pool = Executors.newFixedThreadPool(lanes);
+        List<Future<?>> jobs = new ArrayList<>();
+        entries.forEach(entry -> jobs.add(pool.submit(() -> {
+            Day day = day(entry);
+            write(entry, day, scheduler.schedule(day, shared, (stage, bracket, seconds) -> console.status(prefix(entry) + DayText.progress(stage, bracket, seconds))));
+        })));
+        try {
+            for (Future<?> job : jobs) {
+                job.get();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } catch (ExecutionException e) {
+            Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
+            throw new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+            Uninterruptibles.awaitTerminationUninterruptibly(pool);
+        }
+        jobs.stream().filter(Future::isDone).forEach(DayBatch::rethrow);
+    }
+
+    /** Each day is one task, which opens solvers of its own wherever it runs. */
+    void runOn(TaskRunner cluster, ScheduleOptions options) {
+        Settings settings = cluster.solver().settings();
+        ScheduleOptions single = options.withThreads(1);
+        Iterator<Entry> finished = entries.iterator();
+        console.begin("scheduling days", entries.size());
+        cluster.run(Iterators.transform(entries.iterator(), entry -> task(day(entry), settings, single)), (DayResult result) -> {
+            Entry entry = finished.next();
+            write(entry, day(entry), result);
+        });
+    }
+
+    private static void rethrow(Future<?> job) {
+        try {
+            Futures.getUnchecked(job);
+        } catch (UncheckedExecutionException e) {
+            Throwables.throwIfUnchecked(Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    private static Task<DayResult> task(Day day, Settings settings, ScheduleOptions options) {
+        return unused -> new Scheduler(Solvers.load(settings).configured()).schedule(day, options);
+    }
+
+    private Day day(Entry entry) {
+        return only != null ? only : DayReader.read(entry.file()).content();
+    }
+
+    private void write(Entry entry, Day day, DayResult result) {
+        output.write(entry.name(), prefix(entry), entry.folder(), day, DayResults.numbered(day), result, entry.warnings());
+    }
+
+    private String prefix(Entry entry) {
+        return entries.size() == 1 ? "" : entry.name() + ": ";
+    }
+}

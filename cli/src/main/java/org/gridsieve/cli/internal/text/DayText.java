@@ -1,0 +1,98 @@
+package org.gridsieve.cli.internal.text;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.scheduling.internal.shared.store.Shortfalls;
+import org.gridsieve.scheduling.result.Audit;
+import org.gridsieve.scheduling.result.Bracket;
+import org.gridsieve.scheduling.result.CostKind;
+import org.gridsieve.scheduling.result.DayResult;
+
+/** What is said of a day, in the terminal and in its report. */
+public final class DayText {
+    private static final int OVERLOADS_SHOWN = 10;
+
+    private DayText() {}
+
+    /** Returns the line that shows a search's progress. */
+    public static String progress(String stage, Bracket bracket, double seconds) {
+        return Text.whole((long) seconds) + " s, " + stage
+                + (Double.isFinite(bracket.cost()) ? ": cost " + Text.number(bracket.cost()) : ": no schedule yet")
+                + (Double.isFinite(bracket.bound()) ? ", bound " + Text.number(bracket.bound()) : "")
+                + (Double.isFinite(bracket.gap()) ? ", gap " + Text.percent(bracket.gap()) : "");
+    }
+
+    /** Returns the sentence on what is known. */
+    public static String verdict(DayResult result) {
+        Bracket bracket = result.bracket();
+        String proof = Double.isFinite(bracket.gap())
+                ? "no schedule can cost less than " + Text.money(bracket.bound()) + " (a gap of " + Text.percent(bracket.gap()) + ")"
+                : "no bound is proved";
+        String took = " It took " + Text.number(result.seconds()) + " s.";
+        return switch (result.status()) {
+            case OPTIMAL -> "Optimal: the schedule costs " + Text.money(bracket.cost()) + ", and " + proof + "." + took;
+            case FEASIBLE -> "Feasible, but not proved optimal, because " + result.explanation() + ": the schedule costs " + Text.money(bracket.cost()) + ", and " + proof + "." + took;
+            case INFEASIBLE -> "Infeasible: no schedule exists. The cause: " + result.explanation() + ".";
+            case UNKNOWN -> "Unknown: there is no schedule yet, because " + result.explanation() + ".";
+        };
+    }
+
+    /** Returns the sentence on what the check covered. */
+    public static String coverage(Day day, Audit audit) {
+        int contingencies = day.contingencies().size() - audit.skipped().size();
+        return "The check covered every unit" + (day.ratings().isEmpty() ? "" : " and every line") + " in " + Text.count(day.steps(), "step")
+                + (contingencies == 0 ? "." : ", on the intact grid and after " + (contingencies == 1 ? "1 contingency." : "each of " + Text.whole(contingencies) + " contingencies."));
+    }
+
+    /** Returns a warning, if some contingencies have no limits. */
+    public static Optional<String> skipped(Audit audit) {
+        int count = audit.skipped().size();
+        return count == 0
+                ? Optional.empty()
+                : Optional.of((count == 1 ? "1 contingency splits the grid, and is" : Text.whole(count) + " contingencies split the grid, and are") + " skipped: " + Remarks.some(audit.skipped()));
+    }
+
+    /** Returns a sentence for each kind of penalty that the cost holds. */
+    public static List<String> penalties(Day day, DaySchedule schedule, Audit audit) {
+        Shortfalls undone = Shortfalls.of(day, schedule, audit);
+        long lines = audit.reached().stream().filter(limit -> limit.overflow() > 0).map(limit -> limit.limit().line()).distinct().count();
+        return Stream.of(
+                        penalty(audit, CostKind.SHED_LOAD, undone.shed(), "Load is shed: "),
+                        penalty(audit, CostKind.OVERFLOW, undone.overflow(), "Flows exceed the limits of " + Text.count(lines, "line") + " by "),
+                        penalty(audit, CostKind.RESERVE_SHORTFALL, undone.reserve(), "Reserves fall short by "))
+                .flatMap(Optional::stream).toList();
+    }
+
+    /** Returns a line for each of the worst overloads, and one for the rest. */
+    public static List<String> overloads(Audit audit) {
+        List<String> all = audit.reached().stream().filter(limit -> limit.overflow() > 0).sorted(Comparator.comparingDouble(limit -> -limit.overflow()))
+                .map(limit -> "  " + Words.of(limit.limit()) + ", step " + (limit.step() + 1) + ": " + Text.number(limit.overflow()) + " MW over its limit of " + Text.number(limit.rating())).toList();
+        return first(all, OVERLOADS_SHOWN);
+    }
+
+    /** Returns the first of some lines, and one that counts the rest. */
+    public static List<String> first(List<String> lines, int most) {
+        return lines.size() <= most ? lines : Stream.concat(lines.stream().limit(most), Stream.of("  and " + Text.whole((long) lines.size() - most) + " more")).toList();
+    }
+
+    /** Returns the costs that are not zero, by kind. */
+    public static Table costs(Audit audit) {
+        Table table = new Table("kind", "cost");
+        audit.costs().forEach((kind, cost) -> {
+            if (Math.abs(cost) >= 0.005) {
+                table.add(Words.of(kind).replace('-', ' ').replace("price sensitive", "price-sensitive"), cost);
+            }
+        });
+        return table;
+    }
+
+    private static Optional<String> penalty(Audit audit, CostKind kind, double energy, String opening) {
+        return energy > 0 ? Optional.of(opening + Text.number(energy) + " MWh in all, at a penalty of " + Text.money(audit.costs().getOrDefault(kind, 0.0)) + ", which is part of the cost.") : Optional.empty();
+    }
+}

@@ -1,0 +1,226 @@
+package org.gridsieve.internal.shared.json;
+
+import com.google.common.collect.Lists;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gridsieve.day.Series;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.text.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/** One value of a JSON file. A key that is missing and a {@code null} are both absent. Each refusal is an {@link InputException}. */
+public final class Field {
+    /** Beyond this a number is taken for a mistake, and would overwhelm a solver. */
+    private static final double LARGEST = 1e15;
+
+    record Place(Path file, @Nullable Place parent, String name, int line) {
+        Place member(String key, int at) {
+            return new Place(file, this, key, at);
+        }
+
+        Place item(int index, int at) {
+            return member("item " + (index + 1), at);
+        }
+
+        String path() {
+            String shown = name.replaceAll("\\p{Cc}", "?");
+            return parent == null || parent.parent == null ? shown : parent.path() + " > " + shown;
+        }
+    }
+
+    record Members(Map<String, Field> byKey, Set<String> asked) {}
+
+    record Items(List<Field> list) {}
+
+    private final Place place;
+    private final @Nullable Object value;
+
+    Field(Place place, @Nullable Object value) {
+        this.place = place;
+        this.value = value;
+    }
+
+    /** Returns its key. */
+    public String name() {
+        return place.name;
+    }
+
+    /** Returns the keys that lead to it, such as {@code Generators > g1 > Bus}. */
+    public String path() {
+        return place.path();
+    }
+
+    /** Returns whether there is a value. */
+    public boolean isPresent() {
+        return value != null;
+    }
+
+    /** Returns whether it is a list. */
+    public boolean isList() {
+        return value instanceof Items || value instanceof double[];
+    }
+
+    /** Returns whether it is true or false. */
+    public boolean isFlag() {
+        return value instanceof Boolean;
+    }
+
+    /** Returns whether it is an object. */
+    public boolean isObject() {
+        return value instanceof Members;
+    }
+
+    /** Returns whether it says nothing: absent, zero, false, or an empty list or object. */
+    public boolean isBlank() {
+        if (isList()) {
+            return items().stream().allMatch(Field::isBlank);
+        }
+        return value == null || value.equals(0.0) || value.equals(false) || (value instanceof Members members && members.byKey.isEmpty());
+    }
+
+    /** Returns the member under the first of these keys that is present, or an absent one. All the keys count as known. */
+    public Field get(String key, String... aliases) {
+        Members members = asObject();
+        List<String> keys = Lists.asList(key, aliases);
+        members.asked.addAll(keys);
+        List<Field> found = keys.stream().map(members.byKey::get).filter(member -> member != null && member.isPresent()).toList();
+        if (found.size() > 1) {
+            throw found.get(1).fault("give either this or " + TextFiles.quote(found.get(0).name()) + ", not both");
+        }
+        return found.isEmpty() ? new Field(place.member(key, place.line), null) : found.get(0);
+    }
+
+    /** Returns the members of an object, in the file's order. An absent object has none. */
+    public List<Field> members() {
+        Members members = asObject();
+        members.asked.addAll(members.byKey.keySet());
+        return List.copyOf(members.byKey.values());
+    }
+
+    /** Hands over each member, at any depth, that nobody asked for, with the keys that were asked of its object. */
+    public void forEachUnknown(BiConsumer<Field, Set<String>> visitor) {
+        if (value instanceof Members members) {
+            members.byKey.forEach((key, member) -> {
+                if (members.asked.contains(key)) {
+                    member.forEachUnknown(visitor);
+                } else if (member.isPresent()) {
+                    visitor.accept(member, members.asked);
+                }
+            });
+        }
+    }
+
+    /** Returns the items of a list. An absent list has none. */
+    public List<Field> items() {
+        if (value instanceof double[] numbers) {
+            return IntStream.range(0, numbers.length).mapToObj(k -> new Field(place.item(k, place.line), numbers[k])).toList();
+        }
+        if (value instanceof Items items) {
+            return items.list;
+        }
+        if (value != null) {
+            throw wrong("a list");
+        }
+        return List.of();
+    }
+
+    /** Returns its text. A whole number counts as a name too. */
+    public String text() {
+        if (value instanceof Double number && Double.isFinite(number)) {
+            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        }
+        if (value instanceof String text) {
+            return text;
+        }
+        throw wrong("text");
+    }
+
+    /** Returns its finite number. */
+    public double number() {
+        if (value instanceof Double number && Math.abs(number) <= LARGEST) {
+            return number;
+        }
+        throw wrong(value instanceof Double ? "a number from -1e15 to 1e15" : "a number");
+    }
+
+    /** Returns its finite number, or a default if it is absent. */
+    public double number(double otherwise) {
+        return value == null ? otherwise : number();
+    }
+
+    /** Returns a number that is not negative, where absence and anything huge stand for infinity. */
+    public double limit() {
+        return value == null || (value instanceof Double number && number > LARGEST) ? Double.POSITIVE_INFINITY : amount();
+    }
+
+    /** Returns a finite number that is not negative. */
+    public double amount() {
+        if (number() < 0) {
+            throw wrong("0 or more");
+        }
+        return number();
+    }
+
+    /** Returns true or false, which may be written as 1 or 0. */
+    public boolean flag() {
+        if (value instanceof Boolean flag) {
+            return flag;
+        }
+        if (value instanceof Double number && (number == 0 || number == 1)) {
+            return number == 1;
+        }
+        throw wrong("true or false");
+    }
+
+    /** Returns one value for all steps, or a list with a value for each, as the given reading takes them. */
+    public Series series(int steps, ToDoubleFunction<Field> reading) {
+        if (!isList()) {
+            return Series.constant(reading.applyAsDouble(this));
+        }
+        List<Field> items = items();
+        if (items.size() != steps) {
+            throw fault("the list has " + items.size() + (items.size() == 1 ? " value" : " values") + ", but the day has " + steps + (steps == 1 ? " step" : " steps"));
+        }
+        return Series.over(steps, step -> reading.applyAsDouble(items.get(step)));
+    }
+
+    /** Builds a value, and gives this field's place to a refusal that has none. */
+    public <T> T making(Supplier<T> maker) {
+        try {
+            return maker.get();
+        } catch (InputException e) {
+            throw String.valueOf(e.getMessage()).startsWith(place.file + ", line ") ? e : fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Returns a refusal of this field. */
+    public InputException fault(String cause) {
+        return new InputException(place.file, place.line, place.parent == null ? cause : path() + ": " + cause);
+    }
+
+    private Members asObject() {
+        if (value instanceof Members members) {
+            return members;
+        }
+        if (value != null && !(value instanceof double[] none && none.length == 0)) {
+            throw wrong("an object in { }");
+        }
+        return new Members(Map.of(), new HashSet<>());
+    }
+
+    private InputException wrong(String expected) {
+        if (value == null) {
+            return fault("this is missing, and must be " + expected);
+        }
+        String found = isList() ? "a list" : isObject() ? "an object" : value instanceof String text ? "the text " + TextFiles.quote(text) : value.toString();
+        return fault("this must be " + expected + ", not " + found);
+    }
+}

@@ -1,0 +1,173 @@
+package org.gridsieve.internal.shared.ucjl;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.Fleet;
+import org.gridsieve.day.LineRating;
+import org.gridsieve.day.PriceSensitiveLoad;
+import org.gridsieve.day.ProfiledUnit;
+import org.gridsieve.day.Series;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.Contingency;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Line;
+import org.gridsieve.internal.shared.json.Field;
+import org.gridsieve.internal.shared.json.JsonFiles;
+import org.gridsieve.internal.shared.text.SizeLimits;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** Reads a day. The versions are told apart by what they hold, since old files state none. */
+public final class DayReader {
+    private static final double SHED_PENALTY = 1000;
+    private static final double OVERFLOW_PENALTY = 5000;
+    private static final Pattern KNOWN_VERSIONS = Pattern.compile("v?0\\.[1-4](\\..*)?");
+
+    private final Field root;
+    private final Field parameters;
+    private final Horizon horizon;
+    private final Findings findings;
+    private final Set<String> buses = new HashSet<>();
+
+    private DayReader(Path file, Field root) {
+        this.root = root;
+        findings = new Findings(file);
+        parameters = root.get("Parameters");
+        if (!parameters.isPresent()) {
+            throw root.fault("this is not a day in the format of UnitCommitment.jl: it has no \"Parameters\"");
+        }
+        horizon = Horizon.of(parameters);
+    }
+
+    /** Returns whether a file's name is that of a day. */
+    public static boolean isDay(Path file) {
+        return !Files.isDirectory(file) && String.valueOf(file.getFileName()).matches("(?is).*\\.json(\\.gz)?");
+    }
+
+    /** Reads a day, or throws an {@link InputException} that gives the line and the path to the field. */
+    public static Reading<Day> read(Path file) {
+        try {
+            Field root = JsonFiles.read(file);
+            DayReader reader = new DayReader(file, root);
+            return reader.findings.about(root.making(reader::day), root);
+        } catch (OutOfMemoryError e) {
+            throw SizeLimits.outOfMemory(file);
+        }
+    }
+
+    private Day day() {
+        checkScope();
+        List<Field> busFields = root.get("Buses").members();
+        if (busFields.isEmpty()) {
+            throw root.get("Buses").fault("this is missing or empty, and must list at least one bus");
+        }
+        busFields.forEach(bus -> buses.add(bus.name()));
+        List<Field> lineFields = section("Transmission lines");
+        List<Field> generators = section("Generators");
+        List<Field> storage = section("Storage units");
+        List<Field> loads = section("Price-sensitive loads");
+        long parts = (long) busFields.size() + lineFields.size() + generators.size() + storage.size() + loads.size();
+        if (parts * horizon.steps() > SizeLimits.PARTS_TIMES_STEPS) {
+            throw root.fault(String.format(Locale.ROOT, "the limit is %,d for the buses, lines and units of a day times its steps; split the day", SizeLimits.PARTS_TIMES_STEPS));
+        }
+        Grid grid = new Grid(busFields.stream().map(bus -> new Bus(bus.name(), 0)).toList(), lineFields.stream().map(this::line).toList(), List.of());
+        List<Field> thermal = generators.stream().filter(unit -> !isProfiled(unit)).toList();
+        Fleet fleet = new Fleet(
+                thermal.stream().map(unit -> unit.making(() -> new ThermalReader(unit, horizon, findings).read(bus(unit.get("Bus"))))).toList(),
+                generators.stream().filter(DayReader::isProfiled).map(this::profiled).toList(),
+                storage.stream().map(unit -> StorageReader.read(unit, bus(unit.get("Bus")), horizon)).toList(),
+                loads.stream().map(this::priceSensitive).toList());
+        return new Day(horizon.steps(), horizon.minutes() / 60, grid,
+                lineFields.stream().map(this::rating).toList(),
+                contingencies(grid),
+                busFields.stream().map(bus -> horizon.numbers(bus.get("Load (MW)"))).toList(),
+                horizon.limits(parameters.get("Power balance penalty ($/MW)"), SHED_PENALTY),
+                fleet,
+                new ReserveReader(horizon, findings).read(root.get("Reserves"), parameters, thermal));
+    }
+
+    private void checkScope() {
+        Field version = parameters.get("Version");
+        if (version.isPresent() && !KNOWN_VERSIONS.matcher(version.text()).matches()) {
+            findings.doubt("the file is read by the rules of versions 0.1 to 0.4, but states another", version.text());
+        }
+        // Credits, and what matters only when several files are the scenarios of one problem.
+        List.of("SOURCE", "LICENSE").forEach(root::get);
+        parameters.get("Scenario name");
+        if (parameters.get("Scenario weight").number(1) != 1) {
+            findings.doubt("the file is one scenario of several, and is scheduled as if it were certain", "Scenario weight");
+        }
+        Findings.refuse(root.get("Interfaces"), "limits on interfaces");
+        Findings.refuse(root.get("Virtual transactions"), "virtual transactions");
+        Findings.refuse(root.get("Branches"), "branches; give them as \"Transmission lines\"");
+    }
+
+    private List<Field> section(String name) {
+        List<Field> members = root.get(name).members();
+        members.forEach(member -> Findings.refuse(member.get("Investment cost ($)"), "investments"));
+        return members;
+    }
+
+    private String bus(Field name) {
+        if (!buses.contains(name.text())) {
+            throw name.fault("the day has no bus " + TextFiles.quote(name.text()));
+        }
+        return name.text();
+    }
+
+    private Line line(Field line) {
+        // Old files give both, and only the susceptance is used.
+        line.get("Reactance (ohms)");
+        return line.making(() -> new Line(line.name(), bus(line.get("Source bus")), bus(line.get("Target bus")), line.get("Susceptance (S)").number(), Double.POSITIVE_INFINITY));
+    }
+
+    private LineRating rating(Field line) {
+        return new LineRating(horizon.limits(line.get("Normal flow limit (MW)")), horizon.limits(line.get("Emergency flow limit (MW)")), horizon.limits(line.get("Flow limit penalty ($/MW)"), OVERFLOW_PENALTY));
+    }
+
+    private List<Contingency> contingencies(Grid grid) {
+        List<Contingency> contingencies = new ArrayList<>();
+        for (Field contingency : root.get("Contingencies").members()) {
+            List.of("Affected generators", "Affected units").forEach(key -> Findings.refuse(contingency.get(key), "the loss of generators"));
+            List<String> lines = new ArrayList<>();
+            for (Field name : contingency.get("Affected lines").items()) {
+                if (!grid.hasLine(name.text())) {
+                    throw name.fault("the day has no line " + TextFiles.quote(name.text()));
+                }
+                lines.add(name.text());
+            }
+            if (lines.isEmpty()) {
+                findings.doubt("a contingency with no lines is passed over", contingency.name());
+            } else {
+                contingencies.add(new Contingency(contingency.name(), lines));
+            }
+        }
+        return contingencies;
+    }
+
+    private static boolean isProfiled(Field unit) {
+        Field type = unit.get("Type");
+        if (type.isPresent() && !type.text().matches("(?i)thermal|profiled")) {
+            throw type.fault("this must be Thermal or Profiled, not " + TextFiles.quote(type.text()));
+        }
+        return type.isPresent() && type.text().equalsIgnoreCase("profiled");
+    }
+
+    private ProfiledUnit profiled(Field unit) {
+        Series least = horizon.numbers(unit.get("Minimum power (MW)"), 0);
+        Series most = horizon.numbers(unit.get("Maximum power (MW)"));
+        horizon.checkOrder(unit.get("Maximum power (MW)"), least, most);
+        return new ProfiledUnit(unit.name(), bus(unit.get("Bus")), least, most, horizon.numbers(unit.get("Cost ($/MW)")));
+    }
+
+    private PriceSensitiveLoad priceSensitive(Field load) {
+        return new PriceSensitiveLoad(load.name(), bus(load.get("Bus")), horizon.amounts(load.get("Demand (MW)")), horizon.numbers(load.get("Revenue ($/MW)")));
+    }
+}

@@ -1,0 +1,209 @@
+package org.gridsieve.internal.shared.ucjl;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.gridsieve.day.CostCurve;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.LineRating;
+import org.gridsieve.day.PriceSensitiveLoad;
+import org.gridsieve.day.ProfiledUnit;
+import org.gridsieve.day.Reserve;
+import org.gridsieve.day.Series;
+import org.gridsieve.day.StorageUnit;
+import org.gridsieve.day.Switching;
+import org.gridsieve.day.ThermalUnit;
+import org.gridsieve.day.UnitStatus;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.Contingency;
+import org.gridsieve.grid.Line;
+import org.gridsieve.internal.shared.json.JsonFiles;
+import org.gridsieve.internal.shared.text.StagedFiles;
+
+/** Writes a day in version 0.4 of the format. A hard limit is written as a penalty of 1e20, which {@link DayReader} takes for one. */
+public final class DayWriter {
+    private static final double HUGE = 1e20;
+
+    private interface Members<T> {
+        void write(T item) throws IOException;
+    }
+
+    private final JsonGenerator json;
+    private final Day day;
+
+    private DayWriter(JsonGenerator json, Day day) {
+        this.json = json;
+        this.day = day;
+    }
+
+    /** Writes a file, compressed if its name ends in {@code .gz}. Each unit must be eligible for a reserve in all steps or in none. */
+    public static void write(Path file, Day day) {
+        StagedFiles.write(file, plain -> {
+            try (OutputStream out = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPOutputStream(plain) : plain) {
+                JsonFiles.write(out, json -> new DayWriter(json, day).all());
+            }
+        });
+    }
+
+    private void all() throws IOException {
+        json.writeObjectFieldStart("Parameters");
+        json.writeStringField("Version", "0.4");
+        number("Time horizon (min)", Math.rint(60 * day.stepHours() * day.steps()));
+        number("Time step (min)", Math.rint(60 * day.stepHours()));
+        series("Power balance penalty ($/MW)", day.shedPenalty());
+        json.writeEndObject();
+        section("Buses", day.grid().buses(), Bus::id, bus -> series("Load (MW)", day.loads().get(day.grid().busIndex(bus.id()))));
+        json.writeObjectFieldStart("Generators");
+        objects(day.fleet().thermal(), ThermalUnit::id, this::thermal);
+        objects(day.fleet().profiled(), ProfiledUnit::id, this::profiled);
+        json.writeEndObject();
+        section("Storage units", day.fleet().storage(), StorageUnit::id, this::storage);
+        section("Price-sensitive loads", day.fleet().priceSensitive(), PriceSensitiveLoad::id, load -> {
+            json.writeStringField("Bus", load.bus());
+            series("Demand (MW)", load.demand());
+            series("Revenue ($/MW)", load.revenue());
+        });
+        section("Transmission lines", day.grid().lines(), Line::id, this::line);
+        section("Reserves", day.reserves(), Reserve::id, reserve -> {
+            json.writeStringField("Type", "spinning");
+            series("Amount (MW)", reserve.amount());
+            series("Shortfall penalty ($/MW)", step -> Double.isFinite(reserve.shortfallPenalty().at(step)) ? reserve.shortfallPenalty().at(step) : -1);
+        });
+        section("Contingencies", day.contingencies(), Contingency::id, contingency -> list("Affected lines", contingency.lines(), json::writeString));
+    }
+
+    private void thermal(ThermalUnit unit) throws IOException {
+        json.writeStringField("Bus", unit.bus());
+        json.writeStringField("Type", "Thermal");
+        List<Integer> points = IntStream.rangeClosed(0, unit.curves().stream().mapToInt(curve -> curve.pieces().size()).max().orElse(0)).boxed().toList();
+        list("Production cost curve (MW)", points, point -> values(step -> unit.curves().get(step).minimum() + upTo(unit, step, point, CostCurve.Piece::width)));
+        list("Production cost curve ($)", points, point -> values(step -> unit.curves().get(step).costAtMinimum() + upTo(unit, step, point, piece -> piece.width() * piece.slope())));
+        Switching rules = unit.switching();
+        list("Startup delays (h)", rules.startups(), startup -> value(startup.delay() * day.stepHours()));
+        list("Startup costs ($)", rules.startups(), startup -> value(startup.cost()));
+        if (rules.shutdownCost() != 0) {
+            number("Shutdown cost ($)", rules.shutdownCost());
+        }
+        number("Minimum uptime (h)", rules.minimumUp() * day.stepHours());
+        number("Minimum downtime (h)", rules.minimumDown() * day.stepHours());
+        number("Ramp up limit (MW)", unit.ramps().up());
+        number("Ramp down limit (MW)", unit.ramps().down());
+        number("Startup limit (MW)", unit.ramps().startup());
+        number("Shutdown limit (MW)", unit.ramps().shutdown());
+        number("Initial status (h)", (unit.initial().on() ? 1 : -1) * unit.initial().steps() * day.stepHours());
+        number("Initial power (MW)", unit.initial().on() ? unit.initial().power() : 0);
+        list("Reserve eligibility", day.reserves().stream().filter(reserve -> reserve.accepts(unit, 0)).toList(), reserve -> json.writeString(reserve.id()));
+        if (unit.statuses().stream().anyMatch(status -> status != UnitStatus.FREE)) {
+            list("Commitment status", unit.statuses(), status -> json.writeObject(status == UnitStatus.FREE ? null : status == UnitStatus.ON));
+        }
+    }
+
+    private static double upTo(ThermalUnit unit, int step, int point, ToDoubleFunction<CostCurve.Piece> size) {
+        return unit.curves().get(step).pieces().stream().limit(point).mapToDouble(size).sum();
+    }
+
+    private void profiled(ProfiledUnit unit) throws IOException {
+        json.writeStringField("Bus", unit.bus());
+        json.writeStringField("Type", "Profiled");
+        series("Minimum power (MW)", unit.minimum());
+        series("Maximum power (MW)", unit.maximum());
+        series("Cost ($/MW)", unit.cost());
+    }
+
+    private void storage(StorageUnit unit) throws IOException {
+        json.writeStringField("Bus", unit.bus());
+        series("Minimum level (MWh)", unit.minimumLevel());
+        series("Maximum level (MWh)", unit.maximumLevel());
+        number("Initial level (MWh)", unit.initialLevel());
+        series("Loss factor", unit.loss());
+        if (unit.simultaneous().min() == 0) {
+            list("Allow simultaneous charging and discharging", IntStream.range(0, day.steps()).boxed().toList(), step -> json.writeBoolean(unit.simultaneous().at(step) != 0));
+        }
+        mode("Charge", unit.charging());
+        mode("Discharge", unit.discharging());
+    }
+
+    private void mode(String name, StorageUnit.Mode mode) throws IOException {
+        series("Minimum " + name.toLowerCase(Locale.ROOT) + " rate (MW)", mode.minimum());
+        series("Maximum " + name.toLowerCase(Locale.ROOT) + " rate (MW)", mode.maximum());
+        series(name + " efficiency", mode.efficiency());
+        series(name + " cost ($/MW)", mode.cost());
+    }
+
+    private void line(Line line) throws IOException {
+        json.writeStringField("Source bus", line.from());
+        json.writeStringField("Target bus", line.to());
+        number("Susceptance (S)", line.susceptance());
+        LineRating rating = day.ratings().get(day.grid().lineIndex(line.id()));
+        series("Normal flow limit (MW)", rating.normal());
+        series("Emergency flow limit (MW)", rating.emergency());
+        series("Flow limit penalty ($/MW)", rating.penalty());
+    }
+
+    private <T> void section(String name, List<T> items, Function<T, String> id, Members<T> members) throws IOException {
+        json.writeObjectFieldStart(name);
+        objects(items, id, members);
+        json.writeEndObject();
+    }
+
+    private <T> void objects(List<T> items, Function<T, String> id, Members<T> members) throws IOException {
+        for (T item : items) {
+            json.writeObjectFieldStart(id.apply(item));
+            members.write(item);
+            json.writeEndObject();
+        }
+    }
+
+    private <T> void list(String name, List<T> items, Members<T> value) throws IOException {
+        json.writeArrayFieldStart(name);
+        for (T item : items) {
+            value.write(item);
+        }
+        json.writeEndArray();
+    }
+
+    private void series(String name, Series series) throws IOException {
+        series(name, series::at);
+    }
+
+    private void series(String name, IntToDoubleFunction series) throws IOException {
+        json.writeFieldName(name);
+        values(series);
+    }
+
+    private void values(IntToDoubleFunction series) throws IOException {
+        if (IntStream.range(0, day.steps()).allMatch(step -> series.applyAsDouble(step) == series.applyAsDouble(0))) {
+            value(series.applyAsDouble(0));
+            return;
+        }
+        json.writeStartArray();
+        for (int step = 0; step < day.steps(); step++) {
+            value(series.applyAsDouble(step));
+        }
+        json.writeEndArray();
+    }
+
+    private void number(String name, double number) throws IOException {
+        json.writeFieldName(name);
+        value(number);
+    }
+
+    /** Twelve digits drop the noise of sums, and whole numbers are written as such, which the format's own reader needs of times. */
+    private void value(double number) throws IOException {
+        if (number >= HUGE) {
+            json.writeNumber(HUGE);
+        } else {
+            json.writeNumber(new BigDecimal(number, new MathContext(12)).stripTrailingZeros().toPlainString());
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.gridsieve.internal.shared.ucjl;
+
+import java.util.Locale;
+import org.gridsieve.day.Series;
+import org.gridsieve.internal.shared.json.Field;
+import org.gridsieve.internal.shared.text.SizeLimits;
+
+/**
+ * The steps of a day, by which its series are read.
+ *
+ * @param steps how many there are
+ * @param minutes the length of each
+ */
+record Horizon(int steps, double minutes) {
+    private static final double ROUNDING = 1e-6;
+    /** Longer times all mean the same, and this one cannot overflow. */
+    private static final double FOREVER = 1e8;
+
+    static Horizon of(Field parameters) {
+        Field step = parameters.get("Time step (min)");
+        double minutes = step.number(60);
+        if (!(minutes > 0) || !isWhole(60 / minutes) || minutes > 60) {
+            throw step.fault("the step must divide an hour, as 60, 30, 15 and 5 do");
+        }
+        Field length = parameters.get("Time horizon (h)", "Time horizon (min)", "Time (h)");
+        double steps = length.number() * (length.name().endsWith("(h)") ? 60 : 1) / minutes;
+        if (!isWhole(steps) || steps < 1 - ROUNDING) {
+            throw length.fault("the horizon must be a whole number of steps, and at least one");
+        }
+        if (steps > SizeLimits.STEPS) {
+            throw length.fault(String.format(Locale.ROOT, "the limit is %,d steps in a day; split it", SizeLimits.STEPS));
+        }
+        return new Horizon((int) Math.round(steps), minutes);
+    }
+
+    Series numbers(Field field) {
+        return field.series(steps, Field::number);
+    }
+
+    Series amounts(Field field) {
+        return field.series(steps, Field::amount);
+    }
+
+    Series numbers(Field field, double otherwise) {
+        return field.isPresent() ? numbers(field) : Series.constant(otherwise);
+    }
+
+    Series amounts(Field field, double otherwise) {
+        return field.isPresent() ? amounts(field) : Series.constant(otherwise);
+    }
+
+    Series limits(Field field) {
+        return field.series(steps, Field::limit);
+    }
+
+    Series limits(Field field, double otherwise) {
+        return field.isPresent() ? limits(field) : Series.constant(otherwise);
+    }
+
+    Series flags(Field field, boolean otherwise) {
+        return field.series(steps, item -> (item.isPresent() ? item.flag() : otherwise) ? 1 : 0);
+    }
+
+    /** Refuses a minimum that is above its maximum. */
+    void checkOrder(Field field, Series least, Series most) {
+        for (int step = 0; step < steps; step++) {
+            if (least.at(step) > most.at(step)) {
+                throw field.fault("in step " + (step + 1) + " the minimum, " + least.at(step) + ", is above the maximum, " + most.at(step));
+            }
+        }
+    }
+
+    boolean isWholeSteps(double hours) {
+        return isWhole(hours * 60 / minutes);
+    }
+
+    int stepsAtLeast(double hours) {
+        return (int) Math.min(FOREVER, Math.ceil(hours * 60 / minutes - ROUNDING));
+    }
+
+    int stepsAtMost(double hours) {
+        return (int) Math.min(FOREVER, Math.floor(hours * 60 / minutes + ROUNDING));
+    }
+
+    private static boolean isWhole(double value) {
+        return Math.abs(value - Math.rint(value)) < ROUNDING;
+    }
+}

@@ -1,0 +1,82 @@
+package org.gridsieve.internal.shared.ucjl;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.gridsieve.day.Reserve;
+import org.gridsieve.day.Series;
+import org.gridsieve.internal.shared.json.Field;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** Reads the reserves: by name since version 0.3, and before that one for all units. */
+final class ReserveReader {
+    /** What the format's own migration calls the one reserve of an old file. */
+    private static final String ONLY_RESERVE = "r1";
+
+    private final Horizon horizon;
+    private final Findings findings;
+
+    ReserveReader(Horizon horizon, Findings findings) {
+        this.horizon = horizon;
+        this.findings = findings;
+    }
+
+    List<Reserve> read(Field section, Field parameters, List<Field> thermal) {
+        Findings.refuse(section.get("Up-flexiramp (MW)"), "flexiramp reserves");
+        Findings.refuse(section.get("Down-flexiramp (MW)"), "flexiramp reserves");
+        parameters.get("Flexiramp penalty ($/MW)");
+        Field commonPenalty = parameters.get("Reserve shortfall penalty ($/MW)");
+        List<Field> named = section.members().stream().filter(member -> !member.name().matches("(Spinning|Up-flexiramp|Down-flexiramp) \\(MW\\)")).toList();
+        Field only = section.get("Spinning (MW)");
+        if (only.isPresent() && !named.isEmpty()) {
+            throw named.get(0).fault("give either reserves by name or \"Spinning (MW)\", not both");
+        }
+        Map<String, Map<String, Series>> providers = new HashMap<>();
+        (only.isPresent() ? Stream.of(ONLY_RESERVE) : named.stream().map(Field::name)).forEach(name -> providers.put(name, new LinkedHashMap<>()));
+        thermal.forEach(unit -> enrol(unit, only.isPresent(), providers));
+        if (only.isPresent()) {
+            return List.of(new Reserve(ONLY_RESERVE, horizon.amounts(only), penalty(commonPenalty), providers.getOrDefault(ONLY_RESERVE, Map.of())));
+        }
+        return named.stream().map(reserve -> named(reserve, commonPenalty, providers.getOrDefault(reserve.name(), Map.of()))).toList();
+    }
+
+    private void enrol(Field unit, boolean oldFormat, Map<String, Map<String, Series>> providers) {
+        Field provides = unit.get("Provides spinning reserves?");
+        if (oldFormat) {
+            providers.values().forEach(units -> units.put(unit.name(), horizon.flags(provides, true)));
+        }
+        Field eligibility = unit.get("Reserve eligibility");
+        if (!oldFormat && !providers.isEmpty() && provides.isPresent()) {
+            findings.doubt("\"Provides spinning reserves?\" is passed over, since reserves with names go by \"Reserve eligibility\"", unit.name());
+        }
+        for (Field name : eligibility.items()) {
+            Map<String, Series> units = providers.get(name.text());
+            if (units != null) {
+                units.putIfAbsent(unit.name(), Series.constant(1));
+            } else if (providers.isEmpty()) {
+                findings.repaired("eligibility for a reserve is passed over, since the day has none", unit.name());
+            } else {
+                throw name.fault("the day has no reserve " + TextFiles.quote(name.text()));
+            }
+        }
+    }
+
+    private Reserve named(Field reserve, Field commonPenalty, Map<String, Series> providers) {
+        Field type = reserve.get("Type");
+        if (!type.text().equalsIgnoreCase("spinning")) {
+            throw type.fault("gridsieve does not model " + TextFiles.quote(type.text()) + " reserves, only spinning ones");
+        }
+        Findings.refuse(reserve.get("Parent"), "reserves that count towards others");
+        Field penalty = reserve.get("Shortfall penalty ($/MW)");
+        if (!penalty.isPresent() && commonPenalty.isPresent()) {
+            findings.doubt("\"Reserve shortfall penalty ($/MW)\" does not apply to a reserve with a name, which may then not fall short", reserve.name());
+        }
+        return new Reserve(reserve.name(), horizon.amounts(reserve.get("Amount (MW)")), penalty(penalty), providers);
+    }
+
+    private Series penalty(Field field) {
+        return field.series(horizon.steps(), item -> item.number(-1) < 0 ? Double.POSITIVE_INFINITY : item.number());
+    }
+}

@@ -1,0 +1,100 @@
+package org.gridsieve.internal.shared.ucjl;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.day.Fleet;
+import org.gridsieve.day.PriceSensitiveLoad;
+import org.gridsieve.day.ProfiledUnit;
+import org.gridsieve.day.Reserve;
+import org.gridsieve.day.Series;
+import org.gridsieve.day.StorageUnit;
+import org.gridsieve.day.ThermalUnit;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.json.Field;
+import org.gridsieve.internal.shared.json.JsonFiles;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** Reads the decisions of a solution. Its costs, overflows and shortfalls follow from those, and are not taken on trust. */
+public final class SolutionReader {
+    private final Path file;
+    private final Day day;
+    private final Field root;
+    private final List<String> notes = new ArrayList<>();
+
+    private SolutionReader(Path file, Day day) {
+        this.file = file;
+        this.day = day;
+        Field whole = JsonFiles.read(file);
+        List<Field> members = whole.members();
+        // A solution may sit under the name of its one scenario.
+        boolean nested = members.size() == 1 && members.get(0).isObject() && SolutionTable.ON.in(members.get(0)).isPresent();
+        root = nested ? members.get(0) : whole;
+    }
+
+    /** Reads a solution of a day, or throws an {@link InputException} that gives the line and the path to the field. */
+    public static Reading<DaySchedule> read(Path file, Day day) {
+        SolutionReader reader = new SolutionReader(file, day);
+        return new Reading<>(reader.schedule(), reader.notes, List.of());
+    }
+
+    private DaySchedule schedule() {
+        Fleet fleet = day.fleet();
+        List<String> units = fleet.thermal().stream().map(ThermalUnit::id).toList();
+        List<Series> on = required(SolutionTable.ON, units, field -> field.isFlag() ? (field.flag() ? 1 : 0) : field.number());
+        List<Series> output = required(SolutionTable.PRODUCTION, units, Field::number);
+        List<List<Series>> reserves = reserves(units);
+        List<String> stores = fleet.storage().stream().map(StorageUnit::id).toList();
+        List<Series> charge = required(SolutionTable.CHARGE, stores, Field::number);
+        List<Series> discharge = required(SolutionTable.DISCHARGE, stores, Field::number);
+        List<Series> level = required(SolutionTable.LEVEL, stores, Field::number);
+        return new DaySchedule(
+                IntStream.range(0, units.size()).mapToObj(unit -> new DaySchedule.Thermal(on.get(unit), output.get(unit), reserves.stream().map(ofReserve -> ofReserve.get(unit)).toList())).toList(),
+                required(SolutionTable.PROFILED, fleet.profiled().stream().map(ProfiledUnit::id).toList(), Field::number),
+                IntStream.range(0, stores.size()).mapToObj(unit -> new DaySchedule.Storage(charge.get(unit), discharge.get(unit), level.get(unit))).toList(),
+                required(SolutionTable.SERVED, fleet.priceSensitive().stream().map(PriceSensitiveLoad::id).toList(), Field::number),
+                orZero(SolutionTable.SHED.in(root), day.grid().buses().stream().map(Bus::id).toList()));
+    }
+
+    private List<List<Series>> reserves(List<String> units) {
+        Field table = SolutionTable.RESERVE.in(root);
+        if (!table.isPresent() && !day.reserves().isEmpty()) {
+            notes.add(file + ": there is no table " + TextFiles.quote(table.name()) + ", so no unit holds any reserve");
+        }
+        // Before version 0.3 there was one reserve, and its table went straight by unit.
+        if (day.reserves().size() <= 1 && table.members().stream().anyMatch(Field::isList)) {
+            return day.reserves().isEmpty() ? List.of() : List.of(orZero(table, units));
+        }
+        refuseStrangers(table, day.reserves().stream().map(Reserve::id).toList());
+        return day.reserves().stream().map(reserve -> orZero(table.get(reserve.id()), units)).toList();
+    }
+
+    private List<Series> required(SolutionTable name, List<String> ids, ToDoubleFunction<Field> reading) {
+        Field table = name.in(root);
+        if (!table.isPresent() && !ids.isEmpty()) {
+            throw table.fault("this table is missing, and the day needs it");
+        }
+        refuseStrangers(table, ids);
+        return ids.stream().map(id -> table.get(id).series(day.steps(), reading)).toList();
+    }
+
+    private List<Series> orZero(Field table, List<String> ids) {
+        refuseStrangers(table, ids);
+        return ids.stream().map(table::get).map(field -> field.isPresent() ? field.series(day.steps(), Field::number) : Series.ZERO).toList();
+    }
+
+    private static void refuseStrangers(Field table, List<String> ids) {
+        Set<String> known = Set.copyOf(ids);
+        for (Field member : table.members()) {
+            if (!known.contains(member.name()) && !member.isBlank()) {
+                throw member.fault("the day has nothing of this name, so the solution may be for another day");
+            }
+        }
+    }
+}

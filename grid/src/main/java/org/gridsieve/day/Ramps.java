@@ -1,0 +1,24 @@
+package org.gridsieve.day;
+
+import java.io.Serializable;
+import org.gridsieve.grid.InputException;
+
+/**
+ * How fast a thermal unit's output may change. Infinity is no limit. {@code up} and {@code down} apply to the output above
+ * the minimum, which is 0 while the unit is off.
+ *
+ * @param up the most that output and reserve together may exceed the step before's output
+ * @param down the most that output may fall in a step
+ * @param startup the most output and reserve in a step of starting
+ * @param shutdown the most output in the step before stopping
+ */
+public record Ramps(double up, double down, double startup, double shutdown) implements Serializable {
+    /** No limit at all. */
+    public static final Ramps NONE = new Ramps(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+    /** Refuses a negative ramp, with an {@link InputException}. */
+    public Ramps {
+        Rules.require(up >= 0 && down >= 0, "ramp limits must not be negative");
+        Rules.require(!Double.isNaN(startup) && !Double.isNaN(shutdown), "start-up and shut-down limits must be numbers");
+    }
+}

@@ -1,0 +1,33 @@
+package org.gridsieve.day;
+
+import com.google.common.collect.ImmutableMap;
+import java.io.Serializable;
+import java.util.Map;
+
+/**
+ * A spinning reserve: spare capacity of thermal units that are on.
+ *
+ * @param id its name
+ * @param amount how much is needed
+ * @param shortfallPenalty the cost of each MW that is missing; infinity if none may be
+ * @param providers for each eligible unit's id, 1 in the steps in which it may provide, and otherwise 0
+ */
+public record Reserve(String id, Series amount, Series shortfallPenalty, Map<String, Series> providers) implements Serializable {
+    /** Copies the map. */
+    public Reserve {
+        providers = ImmutableMap.copyOf(providers);
+    }
+
+    /** Returns whether a unit may provide this reserve in a step. */
+    public boolean accepts(ThermalUnit unit, int step) {
+        return providers.getOrDefault(unit.id(), Series.ZERO).at(step) != 0;
+    }
+
+    void check(int steps) {
+        String reserve = "reserve " + id;
+        Rules.fit(reserve, steps, amount, shortfallPenalty);
+        providers.values().forEach(eligible -> Rules.fit(reserve, steps, eligible));
+        Rules.finite("the amount of " + reserve, amount);
+        Rules.notNegative("the amount and the penalty of " + reserve, amount, shortfallPenalty);
+    }
+}

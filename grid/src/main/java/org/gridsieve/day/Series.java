@@ -1,0 +1,84 @@
+package org.gridsieve.day;
+
+import com.google.common.primitives.Doubles;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.gridsieve.grid.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** A number for each step of a day, or one number for all steps. Immutable. */
+public final class Series implements Serializable {
+    /** Zero in every step. */
+    public static final Series ZERO = constant(0);
+
+    /** Infinity in every step: a limit that is none, or the penalty for what is forbidden. */
+    public static final Series INFINITE = constant(Double.POSITIVE_INFINITY);
+
+    private static final long serialVersionUID = 1;
+
+    private final double[] values;
+    private final boolean constant;
+
+    private Series(double[] values, boolean constant) {
+        for (double value : values) {
+            if (Double.isNaN(value)) {
+                throw new InputException("a series must hold numbers");
+            }
+        }
+        this.values = values;
+        this.constant = constant;
+    }
+
+    /** Returns the same number in every step. */
+    public static Series constant(double value) {
+        return new Series(new double[] {value}, true);
+    }
+
+    /** Returns a number for each step. */
+    public static Series of(double... values) {
+        return new Series(values.clone(), false);
+    }
+
+    /** Returns what a function gives for each of so many steps. */
+    public static Series over(int steps, IntToDoubleFunction value) {
+        double[] values = new double[steps];
+        Arrays.setAll(values, value);
+        return new Series(values, false);
+    }
+
+    /** Returns the number of a step, counted from 0. */
+    public double at(int step) {
+        return values[constant ? 0 : step];
+    }
+
+    /** Returns the smallest number. */
+    public double min() {
+        return Doubles.min(values);
+    }
+
+    /** Returns the largest number. */
+    public double max() {
+        return Doubles.max(values);
+    }
+
+    /** Returns whether there is a number for exactly so many steps. A constant fits any day. */
+    public boolean fits(int steps) {
+        return constant || values.length == steps;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Series series && constant == series.constant && Arrays.equals(values, series.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        return constant ? String.valueOf(values[0]) : Arrays.toString(values);
+    }
+}

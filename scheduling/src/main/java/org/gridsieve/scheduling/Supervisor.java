@@ -1,0 +1,158 @@
+package org.gridsieve.scheduling;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.util.concurrent.Futures;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
+import java.util.stream.IntStream;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.day.Series;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.modelling.Deadline;
+import org.gridsieve.internal.shared.threads.Workers;
+import org.gridsieve.scheduling.internal.check.DayCheck;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.search.Candidate;
+import org.gridsieve.scheduling.internal.search.Clock;
+import org.gridsieve.scheduling.internal.search.Crew;
+import org.gridsieve.scheduling.internal.search.Search;
+import org.gridsieve.scheduling.internal.search.Standings;
+import org.gridsieve.scheduling.internal.search.Strategies;
+import org.gridsieve.scheduling.result.Audit;
+import org.gridsieve.scheduling.result.Bracket;
+import org.gridsieve.scheduling.result.DayResult;
+import org.gridsieve.scheduling.result.DayStatus;
+import org.gridsieve.scheduling.result.Plan;
+import org.gridsieve.solver.SolverFactory;
+
+/**
+ * One run of a search, seen from the caller's thread. The solvers run elsewhere, so the time limit and an interrupt are honoured
+ * even while a solver is deaf to them.
+ */
+final class Supervisor {
+    private static final long POLL_MILLIS = 20;
+    /** The check takes about this many times as long as its preparation, and the search stops that much before its limit. */
+    private static final double CHECK_OVER_PREPARATION = 1.5;
+    /** A bound this far above a checked cost is more than rounding. */
+    private static final double ROUNDING = 1e-6;
+
+    private final Day day;
+    private final ScheduleOptions options;
+    private final SearchListener listener;
+    private final Clock clock;
+    private final Standings standings;
+    private volatile String stage = "preparing the grid";
+    private boolean interrupted;
+
+    Supervisor(Day day, ScheduleOptions options, SearchListener listener) {
+        this.day = day;
+        this.options = options;
+        this.listener = listener;
+        clock = new Clock(options.timeLimit());
+        standings = new Standings(options.gap());
+    }
+
+    DayResult run(SolverFactory solvers, int threads) {
+        try (Workers workers = new Workers(threads); Crew crew = new Crew(threads)) {
+            FutureTask<DayCheck> check = new FutureTask<>(() -> prepareCheck(workers));
+            CompletableFuture<Problem> problem = new CompletableFuture<>();
+            crew.start(() -> {
+                crew.aside(check);
+                Search search = new Search(new Problem(day), solvers, workers, crew, clock, standings, name -> stage = name);
+                problem.complete(search.problem());
+                if (options.strategy() == DayStrategy.AUTO) {
+                    Strategies.auto(search);
+                } else {
+                    Strategies.lazy(search);
+                }
+            });
+            await(crew);
+            clock.end();
+            Set<Limit> limits = standings.limits().stream().map(limit -> problem.join().network().limits().name(limit)).collect(ImmutableSet.toImmutableSet());
+            return standings.result().map(best -> checked(best, Futures.getUnchecked(check), limits)).orElseGet(this::empty);
+        } finally {
+            clock.end();
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private DayCheck prepareCheck(Workers workers) {
+        double begun = clock.elapsed();
+        DayCheck check = new DayCheck(day, workers);
+        clock.keepInHand(CHECK_OVER_PREPARATION * (clock.elapsed() - begun));
+        return check;
+    }
+
+    /** Waits until the search has ended, or has had its grace. */
+    private void await(Crew crew) {
+        Deadline grace = null;
+        while (!crew.isIdle() && (grace == null || !grace.hasPassed())) {
+            try {
+                Thread.sleep(POLL_MILLIS);
+            } catch (InterruptedException e) {
+                interrupted = true;
+                clock.stop();
+            }
+            crew.rethrow();
+            if (standings.isSettled()) {
+                clock.end();
+            }
+            if (grace == null && clock.isStopped()) {
+                grace = new Deadline(Optional.of(Clock.GRACE));
+            }
+            listener.update(stage, standings.bracket(), clock.elapsed());
+        }
+        crew.rethrow();
+    }
+
+    private DayResult checked(Candidate best, DayCheck check, Set<Limit> limits) {
+        Audit audit = audit(check, best.schedule());
+        if (!audit.passed()) {
+            return without(DayStatus.UNKNOWN, "the solver's schedule failed the check (" + audit.violations().get(0) + "); try another solver");
+        }
+        double bound = standings.bracket().bound();
+        boolean refuted = bound > audit.cost() + ROUNDING * Math.max(1, Math.abs(audit.cost()));
+        Bracket bracket = new Bracket(audit.cost(), refuted ? Double.NEGATIVE_INFINITY : Math.min(bound, audit.cost()));
+        List<Series> prices = IntStream.range(0, best.prices().length == 0 ? 0 : day.loads().size()).mapToObj(bus -> Series.over(day.steps(), step -> best.prices()[step][bus])).toList();
+        boolean proved = bracket.isWithin(options.gap());
+        String explanation = proved ? "" : refuted ? "the solver's bound is above the cost of a checked schedule, and is set aside" : whyUnfinished();
+        return new DayResult(proved ? DayStatus.OPTIMAL : DayStatus.FEASIBLE, new Plan(best.schedule(), audit, prices, limits), bracket, clock.elapsed(), explanation);
+    }
+
+    /** An interrupt asks for the best schedule so far, so it must not cancel the check of that schedule. */
+    private Audit audit(DayCheck check, DaySchedule schedule) {
+        while (true) {
+            interrupted |= Thread.interrupted();
+            try {
+                return check.audit(schedule);
+            } catch (CancellationException e) {
+                interrupted = true;
+            }
+        }
+    }
+
+    private DayResult empty() {
+        return standings.infeasibility().map(cause -> without(DayStatus.INFEASIBLE, cause)).orElseGet(() -> without(DayStatus.UNKNOWN, whyUnfinished()));
+    }
+
+    private DayResult without(DayStatus status, String explanation) {
+        double bound = status == DayStatus.INFEASIBLE ? Double.NEGATIVE_INFINITY : standings.bracket().bound();
+        return new DayResult(status, null, new Bracket(Double.POSITIVE_INFINITY, bound), clock.elapsed(), explanation);
+    }
+
+    private String whyUnfinished() {
+        if (interrupted) {
+            return "the search was interrupted";
+        }
+        return clock.hasRunOut()
+                ? "the time ran out"
+                : standings.failure().map(detail -> "the solver failed: " + detail).orElse("the solver's accuracy does not reach this gap");
+    }
+}

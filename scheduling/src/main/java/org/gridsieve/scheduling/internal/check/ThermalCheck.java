@@ -1,0 +1,134 @@
+package org.gridsieve.scheduling.internal.check;
+
+import java.util.stream.IntStream;
+import org.gridsieve.day.CostCurve;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.day.Reserve;
+import org.gridsieve.day.Series;
+import org.gridsieve.day.Switching;
+import org.gridsieve.day.ThermalUnit;
+import org.gridsieve.day.UnitStatus;
+import org.gridsieve.scheduling.result.CostKind;
+
+/** Walks one thermal unit through its day. */
+final class ThermalCheck {
+    private final Day day;
+    private final ThermalUnit unit;
+    private final DaySchedule.Thermal schedule;
+    private final Tally tally;
+    private final String subject;
+    private final double[] productionCosts;
+    private final double[] startupCosts;
+    private boolean wasOn;
+    private long held;
+    private double outputBefore;
+    private double aboveBefore;
+
+    ThermalCheck(Day day, ThermalUnit unit, DaySchedule.Thermal schedule, Tally tally) {
+        this.day = day;
+        this.unit = unit;
+        this.schedule = schedule;
+        this.tally = tally;
+        subject = "unit " + unit.id();
+        productionCosts = new double[day.steps()];
+        startupCosts = new double[day.steps()];
+        wasOn = unit.initial().on();
+        held = unit.initial().steps();
+        outputBefore = wasOn ? unit.initial().power() : 0;
+        aboveBefore = wasOn ? outputBefore - unit.curves().get(0).minimum() : 0;
+        IntStream.range(0, day.steps()).forEach(this::take);
+    }
+
+    Series productionCosts() {
+        return Series.of(productionCosts);
+    }
+
+    Series startupCosts() {
+        return Series.of(startupCosts);
+    }
+
+    private void take(int step) {
+        boolean on = status(step);
+        if (on != wasOn) {
+            switchOver(step, on);
+        }
+        double output = schedule.output().at(step);
+        double reserve = reserve(step);
+        CostCurve curve = unit.curves().get(step);
+        double above = on ? output - curve.minimum() : 0;
+        if (on) {
+            tally.between(subject, step, "the output", output, curve.minimum(), curve.maximum());
+            if (reserve > 0) {
+                tally.atMost(subject, step, "output plus reserve", output + reserve, "the maximum", curve.maximum());
+            }
+            if (!wasOn) {
+                tally.atMost(subject, step, "output plus reserve", output + reserve, "the start-up limit", unit.ramps().startup());
+            }
+            if (wasOn || step > 0) {
+                tally.atMost(subject, step, "the rise, with the reserve,", above + reserve - aboveBefore, "the ramp up", unit.ramps().up());
+            }
+            productionCosts[step] = cost(curve, above);
+            tally.charge(CostKind.PRODUCTION, productionCosts[step]);
+        } else if (Math.abs(output) + reserve > Tally.TOLERANCE) {
+            tally.violation(subject, step, "it is off, but gives " + Tally.amount(output) + " MW and holds " + Tally.amount(reserve) + " MW of reserve");
+        }
+        tally.atMost(subject, step, "the fall", aboveBefore - above, "the ramp down", unit.ramps().down());
+        tally.inject(unit.bus(), step, output);
+        held = on == wasOn ? held + 1 : 1;
+        wasOn = on;
+        outputBefore = output;
+        aboveBefore = above;
+    }
+
+    private boolean status(int step) {
+        double stated = schedule.on().at(step);
+        boolean on = stated > 0.5;
+        if (!(Math.abs(stated - (on ? 1 : 0)) <= Tally.TOLERANCE)) {
+            tally.violation(subject, step, "its status is " + Tally.amount(stated) + ", and must be 0 or 1");
+        }
+        if (unit.statuses().get(step) == (on ? UnitStatus.OFF : UnitStatus.ON)) {
+            tally.violation(subject, step, on ? "it is on, but must be off" : "it is off, but must be on");
+        }
+        return on;
+    }
+
+    private void switchOver(int step, boolean on) {
+        Switching rules = unit.switching();
+        int owed = on ? rules.minimumDown() : rules.minimumUp();
+        if (held < owed) {
+            tally.violation(subject, step, "it " + (on ? "starts" : "stops") + " after " + held + " of the " + owed + " steps of its minimum " + (on ? "down" : "up") + " time");
+        }
+        if (on) {
+            startupCosts[step] = rules.startups().get(0).cost();
+            rules.startups().stream().filter(category -> category.delay() <= held).forEach(category -> startupCosts[step] = category.cost());
+            tally.charge(CostKind.STARTUP, startupCosts[step]);
+        } else {
+            tally.atMost(subject, step, "the output before its stop", outputBefore, "the shut-down limit", unit.ramps().shutdown());
+            tally.charge(CostKind.SHUTDOWN, rules.shutdownCost());
+        }
+    }
+
+    private double reserve(int step) {
+        double sum = 0;
+        for (int r = 0; r < day.reserves().size(); r++) {
+            Reserve reserve = day.reserves().get(r);
+            double amount = schedule.reserves().get(r).at(step);
+            if (amount < -Tally.TOLERANCE || (amount > Tally.TOLERANCE && !reserve.accepts(unit, step))) {
+                tally.violation(subject, step, "it holds " + Tally.amount(amount) + " MW of reserve " + reserve.id() + (amount < 0 ? "" : ", for which it is not eligible"));
+            }
+            sum += amount;
+        }
+        return sum;
+    }
+
+    private static double cost(CostCurve curve, double above) {
+        double cost = curve.costAtMinimum();
+        double left = Math.max(0, above);
+        for (CostCurve.Piece piece : curve.pieces()) {
+            cost += piece.slope() * Math.min(left, piece.width());
+            left = Math.max(0, left - piece.width());
+        }
+        return cost;
+    }
+}

@@ -1,0 +1,34 @@
+package org.gridsieve.scheduling.internal.model;
+
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.Islands;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.rows.Rows;
+import org.gridsieve.solver.Result;
+
+/** In each step, each island is fed what it draws (the DC power flow has no losses; Stott, Jardim and Alsaç 2009, IEEE Transactions on Power Systems 24(3)). */
+final class Balance {
+    private final Injections.BusRow[][] rows;
+
+    Balance(Problem problem, Rows writer, Injections injections, Slack slack) {
+        Islands islands = problem.network().islands();
+        rows = new Injections.BusRow[problem.steps()][islands.count()];
+        for (int island = 0; island < islands.count(); island++) {
+            int own = island;
+            writer.of(problem.day().grid().buses().get(islands.reference(island)).id());
+            for (int step = 0; step < problem.steps(); step++) {
+                rows[step][island] = injections.row("balance", step, bus -> islands.of(bus) == own ? 1 : 0, Rows.ZERO, problem.network().fixedLoad(island), true);
+                slack.column(Breach.Kind.DEFICIT, island, step, new SparseRow().add(rows[step][island].index(), 1));
+                slack.column(Breach.Kind.SURPLUS, island, step, new SparseRow().add(rows[step][island].index(), -1));
+            }
+        }
+    }
+
+    void price(Result duals, Lagrangian sum) {
+        for (int step = 0; step < rows.length; step++) {
+            for (Injections.BusRow row : rows[step]) {
+                sum.add(step, row, duals.dual(row.index()));
+            }
+        }
+    }
+}

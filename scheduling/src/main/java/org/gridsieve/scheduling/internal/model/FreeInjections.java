@@ -1,0 +1,64 @@
+package org.gridsieve.scheduling.internal.model;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gridsieve.day.PriceSensitiveLoad;
+import org.gridsieve.day.ProfiledUnit;
+import org.gridsieve.day.Series;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.rows.Rows;
+import org.gridsieve.solver.Result;
+
+/** Profiled units and price-sensitive loads, which have a range and a price and no other rule (Xavier and others 2024, UnitCommitment.jl 0.4). */
+final class FreeInjections {
+    private record Offer(int bus, int sign, Series least, Series most, IntToDoubleFunction cost, int[] columns) {}
+
+    private final Problem problem;
+    private final Injections injections;
+    private final List<Offer> profiled = new ArrayList<>();
+    private final List<Offer> loads = new ArrayList<>();
+
+    FreeInjections(Problem problem, Rows rows, Injections injections) {
+        this.problem = problem;
+        this.injections = injections;
+        for (ProfiledUnit unit : problem.day().fleet().profiled()) {
+            rows.of(unit.id());
+            profiled.add(offer("output", unit.bus(), 1, unit.minimum(), unit.maximum(), unit.cost()::at));
+        }
+        for (PriceSensitiveLoad load : problem.day().fleet().priceSensitive()) {
+            rows.of(load.id());
+            loads.add(offer("served", load.bus(), -1, Series.ZERO, load.demand(), step -> -load.revenue().at(step)));
+        }
+    }
+
+    List<Series> profiled(Result point) {
+        return values(profiled, point);
+    }
+
+    List<Series> served(Result point) {
+        return values(loads, point);
+    }
+
+    void price(Lagrangian sum) {
+        for (Offer offer : Iterables.concat(profiled, loads)) {
+            for (int step = 0; step < problem.steps(); step++) {
+                sum.addLeast(offer.cost().applyAsDouble(step) - offer.sign() * sum.atBuses(step)[offer.bus()], offer.least().at(step), offer.most().at(step));
+            }
+        }
+    }
+
+    private Offer offer(String kind, String busId, int sign, Series least, Series most, IntToDoubleFunction cost) {
+        int bus = problem.bus(busId);
+        int[] columns = IntStream.range(0, problem.steps())
+                .map(step -> least.at(step) == 0 && most.at(step) == 0 ? Rows.ZERO : injections.column(kind, step, bus, sign, least.at(step), most.at(step), cost.applyAsDouble(step)))
+                .toArray();
+        return new Offer(bus, sign, least, most, cost, columns);
+    }
+
+    private List<Series> values(List<Offer> offers, Result point) {
+        return offers.stream().map(offer -> Series.over(problem.steps(), step -> Rows.value(offer.columns()[step], point))).toList();
+    }
+}

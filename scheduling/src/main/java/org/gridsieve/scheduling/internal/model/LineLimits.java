@@ -1,0 +1,108 @@
+package org.gridsieve.scheduling.internal.model;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.Vectors;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.milp.Model;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.problem.Sensitivity;
+import org.gridsieve.scheduling.internal.problem.StepLimit;
+import org.gridsieve.scheduling.internal.rows.Rows;
+import org.gridsieve.scheduling.internal.thermal.UnitBlock;
+import org.gridsieve.solver.Result;
+
+/**
+ * The limits that a model holds, each as one row of exact shift factors. They are added as points exceed them (Xavier, Qiu, Wang
+ * and Thimmapuram 2019, IEEE Transactions on Power Systems 34(3)). A line has one overflow in each step, for all its limits.
+ */
+final class LineLimits {
+    /** A limit is worth handing on to another model if its flow is within this share of its rating. */
+    private static final double NEAR = 0.02;
+
+    private record Enforced(Injections.BusRow row, int overflow) {}
+
+    private final Problem problem;
+    private final Rows rows;
+    private final Injections injections;
+    private final Slack slack;
+    private final UnitCaps caps;
+    private final Map<StepLimit, Enforced> enforced = new LinkedHashMap<>();
+    /** For each step, the term of each line that has a limit in the model. */
+    private final List<Map<Integer, Integer>> overflows;
+
+    LineLimits(Problem problem, Rows rows, Injections injections, Slack slack, UnitCaps caps) {
+        this.problem = problem;
+        this.rows = rows;
+        this.injections = injections;
+        this.slack = slack;
+        this.caps = caps;
+        overflows = Stream.<Map<Integer, Integer>>generate(HashMap::new).limit(problem.steps()).toList();
+    }
+
+    void enforce(StepLimit limit, List<UnitBlock> blocks) {
+        double rating = problem.network().rating(limit);
+        if (enforced.containsKey(limit) || rating == Model.INFINITY) {
+            return;
+        }
+        int step = limit.step();
+        Limit name = problem.network().limits().name(limit.limit());
+        rows.of(name.line());
+        int overflow = overflows.get(step).computeIfAbsent(limit.limit().line(), line -> Double.isFinite(penalty(limit))
+                ? rows.column("overflow", step, 0, Model.INFINITY, penalty(limit))
+                : slack.column(Breach.Kind.OVERLOAD, line, step, new SparseRow()));
+        Sensitivity flow = problem.network().sensitivity(limit.limit().flow());
+        int sign = limit.limit().sign();
+        double[] factors = flow.factors();
+        rows.of(name.line() + (name.contingency() == null ? "" : "_after_" + name.contingency()));
+        Injections.BusRow row = injections.row(Words.of(name.direction()), step, bus -> sign * factors[bus], overflow, rating - sign * flow.offset(), false);
+        enforced.put(limit, new Enforced(row, overflow));
+        caps.derive(limit, row.side(), overflow, blocks);
+    }
+
+    /** Returns the limits of a step that a point exceeds and the model lacks: the worst of each line, the worst first. */
+    List<StepLimit> missing(int step, Result point, boolean thorough) {
+        double[] paid = new double[problem.day().ratings().size()];
+        overflows.get(step).forEach((line, term) -> paid[line] = Math.max(0, Rows.value(term, point)));
+        return problem.network().exceeded(step, injections.net(step, point), line -> paid[line], thorough).stream().filter(limit -> !enforced.containsKey(limit)).toList();
+    }
+
+    List<StepLimit> all() {
+        return List.copyOf(enforced.keySet());
+    }
+
+    /** Returns the limits that a point reaches, or nearly. */
+    List<StepLimit> near(Result point) {
+        double[][] net = IntStream.range(0, problem.steps()).mapToObj(step -> injections.net(step, point)).toArray(double[][]::new);
+        return enforced.keySet().stream().filter(limit -> {
+            Sensitivity flow = problem.network().sensitivity(limit.limit().flow());
+            double size = limit.limit().sign() * (flow.offset() + Vectors.dot(flow.factors(), net[limit.step()]));
+            return size >= (1 - NEAR) * problem.network().rating(limit);
+        }).toList();
+    }
+
+    /** The multipliers that share an overflow are scaled down to its penalty, so that no overflow can lower the Lagrangian. */
+    void price(Result duals, Lagrangian sum) {
+        IntToDoubleFunction multiplier = row -> Math.min(0, duals.dual(row));
+        Map<Integer, Double> scale = new HashMap<>();
+        enforced.values().forEach(limit -> scale.merge(limit.overflow(), -multiplier.applyAsDouble(limit.row().index()), Double::sum));
+        List<UnitCaps.CapRow> capRows = caps.rows();
+        capRows.forEach(row -> scale.merge(row.cap().overflow(), -multiplier.applyAsDouble(row.index()), Double::sum));
+        Map<Integer, Double> penalties = new HashMap<>();
+        enforced.forEach((limit, held) -> penalties.put(held.overflow(), penalty(limit)));
+        scale.replaceAll((overflow, total) -> total > 0 ? Math.min(1, penalties.getOrDefault(overflow, 0.0) / total) : 1);
+        enforced.forEach((limit, held) -> sum.add(limit.step(), held.row(), scale.getOrDefault(held.overflow(), 0.0) * multiplier.applyAsDouble(held.row().index())));
+        capRows.forEach(row -> UnitCaps.price(row.cap(), scale.getOrDefault(row.cap().overflow(), 0.0) * multiplier.applyAsDouble(row.index()), sum));
+    }
+
+    private double penalty(StepLimit limit) {
+        return problem.day().ratings().get(limit.limit().line()).penalty().at(limit.step());
+    }
+}

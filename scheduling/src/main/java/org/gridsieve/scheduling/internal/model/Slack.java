@@ -1,0 +1,62 @@
+package org.gridsieve.scheduling.internal.model;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.milp.Model;
+import org.gridsieve.scheduling.internal.rows.Rows;
+import org.gridsieve.solver.Result;
+
+/**
+ * Columns that let a model break the hard rules of the whole system at a high price. They give a model that lacks most
+ * units a point and prices, and they show why a day has no schedule.
+ */
+public final class Slack {
+    private static final double TOLERANCE = 1e-7;
+
+    private final Model model;
+    private final Map<Integer, Breach> columns = new LinkedHashMap<>();
+    private double price;
+
+    Slack(Model model, double price) {
+        this.model = model;
+        this.price = price;
+    }
+
+    /** Returns a new column with some entries, or the term zero if rules cannot be broken. */
+    int column(Breach.Kind kind, int subject, int step, SparseRow entries) {
+        if (price == Model.INFINITY) {
+            return Rows.ZERO;
+        }
+        int column = entries.toColumn(model, "", 0, Model.INFINITY, price);
+        columns.put(column, new Breach(kind, subject, step, 0));
+        return column;
+    }
+
+    /** Returns the cost of each MW. */
+    public double price() {
+        return price;
+    }
+
+    /** Changes the cost of each MW to another finite one. */
+    public void setPrice(double cost) {
+        price = cost;
+        columns.keySet().forEach(column -> model.setObjective(column, cost));
+    }
+
+    /** Makes the sum of the breaches the whole objective. */
+    public void minimise() {
+        IntStream.range(0, model.columns()).forEach(column -> model.setObjective(column, 0));
+        setPrice(1);
+    }
+
+    /** Returns the rules that a point breaks. */
+    public List<Breach> breaches(Result point) {
+        return columns.entrySet().stream()
+                .filter(column -> point.value(column.getKey()) > TOLERANCE)
+                .map(column -> new Breach(column.getValue().kind(), column.getValue().subject(), column.getValue().step(), point.value(column.getKey())))
+                .toList();
+    }
+}

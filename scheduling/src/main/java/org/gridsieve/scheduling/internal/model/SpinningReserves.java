@@ -1,0 +1,66 @@
+package org.gridsieve.scheduling.internal.model;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridsieve.day.Reserve;
+import org.gridsieve.day.ThermalUnit;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.milp.Model;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.rows.Rows;
+import org.gridsieve.solver.Result;
+
+/** Each reserve is met by its providers, or its shortfall is paid for (Carrión and Arroyo 2006, IEEE Transactions on Power Systems 21(3)). */
+final class SpinningReserves {
+    private static final int NO_ROW = -1;
+
+    private final Problem problem;
+    private final Rows rows;
+    private final List<Reserve> reserves;
+    private final int[][] requirements;
+
+    SpinningReserves(Problem problem, Rows rows, Slack slack) {
+        this.problem = problem;
+        this.rows = rows;
+        reserves = problem.day().reserves();
+        requirements = new int[reserves.size()][problem.steps()];
+        for (int r = 0; r < reserves.size(); r++) {
+            rows.of(reserves.get(r).id());
+            for (int step = 0; step < problem.steps(); step++) {
+                double amount = reserves.get(r).amount().at(step);
+                double penalty = reserves.get(r).shortfallPenalty().at(step);
+                if (amount == 0) {
+                    requirements[r][step] = NO_ROW;
+                    continue;
+                }
+                int shortfall = Double.isFinite(penalty) ? rows.column("shortfall", step, 0, amount, penalty) : slack.column(Breach.Kind.RESERVE, r, step, new SparseRow());
+                requirements[r][step] = rows.plus(shortfall).priced(amount, Model.INFINITY, "requirement", step);
+            }
+        }
+    }
+
+    /** Returns a unit's new term for each reserve. */
+    int[] terms(ThermalUnit unit, int step, double most) {
+        return IntStream.range(0, reserves.size())
+                .map(r -> most > 0 && requirements[r][step] != NO_ROW && reserves.get(r).accepts(unit, step)
+                        ? rows.model().addColumn(rows.name("reserve" + (r + 1), step), 0, most, 0, new int[] {requirements[r][step]}, new double[] {1}, 1)
+                        : Rows.ZERO)
+                .toArray();
+    }
+
+    /** A unit gives all its spare capacity to the reserve that pays best. */
+    void price(Result duals, Lagrangian sum) {
+        for (int r = 0; r < reserves.size(); r++) {
+            Reserve reserve = reserves.get(r);
+            for (int step = 0; step < problem.steps(); step++) {
+                double price = requirements[r][step] == NO_ROW ? 0 : Math.min(Math.max(0, duals.dual(requirements[r][step])), reserve.shortfallPenalty().at(step));
+                sum.add(price * reserve.amount().at(step));
+                for (int unit = 0; price > 0 && unit < problem.units(); unit++) {
+                    if (reserve.accepts(problem.reach(unit).unit(), step)) {
+                        sum.of(unit).reserve()[step] = Math.max(sum.of(unit).reserve()[step], price);
+                    }
+                }
+            }
+        }
+    }
+}

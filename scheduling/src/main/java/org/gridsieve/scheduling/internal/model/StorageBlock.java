@@ -1,0 +1,112 @@
+package org.gridsieve.scheduling.internal.model;
+
+import java.util.function.Function;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.day.Series;
+import org.gridsieve.day.StorageUnit;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.rows.Rows;
+import org.gridsieve.solver.Result;
+import org.jspecify.annotations.Nullable;
+
+/** One storage unit: its level from step to step, and a binary for each mode where a rule needs one (Xavier and others 2024, UnitCommitment.jl 0.4). */
+final class StorageBlock {
+    private static final int NO_SWITCH = -1;
+    private static final double IDLE = 1e-7;
+
+    private final Rows rows;
+    private final StorageUnit unit;
+    private final int bus;
+    private final double hours;
+    private final int[] charge;
+    private final int[] discharge;
+    private final int[] charging;
+    private final int[] discharging;
+    private final int[] level;
+    private final int[] continuity;
+
+    StorageBlock(Problem problem, StorageUnit unit, Rows rows, Injections injections) {
+        this.rows = rows.of(unit.id());
+        this.unit = unit;
+        bus = problem.bus(unit.bus());
+        hours = problem.day().stepHours();
+        int steps = problem.steps();
+        charge = new int[steps];
+        discharge = new int[steps];
+        charging = new int[steps];
+        discharging = new int[steps];
+        level = new int[steps];
+        continuity = new int[steps];
+        for (int t = 0; t < steps; t++) {
+            charge[t] = injections.column("charge", t, bus, -1, 0, unit.charging().maximum().at(t), unit.charging().cost().at(t));
+            discharge[t] = injections.column("discharge", t, bus, 1, 0, unit.discharging().maximum().at(t), unit.discharging().cost().at(t));
+            charging[t] = modeSwitch("charging", t, unit.charging(), charge[t]);
+            discharging[t] = modeSwitch("discharging", t, unit.discharging(), discharge[t]);
+            if (isExclusive(t)) {
+                rows.plus(charging[t]).plus(discharging[t]).atMost(1, "one_mode", t);
+            }
+            level[t] = rows.column("level", t, unit.minimumLevel().at(t), unit.maximumLevel().at(t), 0);
+            rows.plus(level[t]).minus(gain(t), charge[t]).plus(drain(t), discharge[t]);
+            continuity[t] = rows.minus(t == 0 ? kept(0) * unit.initialLevel() : kept(t), t == 0 ? Rows.ONE : level[t - 1]).priced(0, 0, "continuity", t);
+        }
+    }
+
+    DaySchedule.Storage at(Result point) {
+        Function<int[], Series> values = columns -> Series.over(columns.length, t -> point.value(columns[t]));
+        return new DaySchedule.Storage(values.apply(charge), values.apply(discharge), values.apply(level));
+    }
+
+    /** Fixes the modes at those of a schedule, or frees them. */
+    void fixModes(DaySchedule.@Nullable Storage schedule) {
+        for (int t = 0; t < level.length; t++) {
+            fix(charging[t], schedule == null ? null : schedule.charge().at(t) > IDLE);
+            fix(discharging[t], schedule == null ? null : schedule.discharge().at(t) > IDLE);
+        }
+    }
+
+    /** With the rows of continuity priced, each step stands alone. */
+    void price(Result duals, Lagrangian sum) {
+        sum.add(duals.dual(continuity[0]) * kept(0) * unit.initialLevel());
+        for (int t = 0; t < level.length; t++) {
+            double dual = duals.dual(continuity[t]);
+            double next = t + 1 < level.length ? duals.dual(continuity[t + 1]) * kept(t + 1) : 0;
+            sum.addLeast(next - dual, unit.minimumLevel().at(t), unit.maximumLevel().at(t));
+            double price = sum.atBuses(t)[bus];
+            double byCharging = Math.min(0, unit.charging().cost().at(t) + price + dual * gain(t)) * unit.charging().maximum().at(t);
+            double byDischarging = Math.min(0, unit.discharging().cost().at(t) - price - dual * drain(t)) * unit.discharging().maximum().at(t);
+            sum.add(isExclusive(t) ? Math.min(byCharging, byDischarging) : byCharging + byDischarging);
+        }
+    }
+
+    private int modeSwitch(String kind, int t, StorageUnit.Mode mode, int rate) {
+        if (!isExclusive(t) && mode.minimum().at(t) == 0) {
+            return NO_SWITCH;
+        }
+        int active = rows.binary(kind, t);
+        rows.plus(rate).minus(mode.maximum().at(t), active).atMost(0, "most_" + kind, t);
+        rows.minus(rate).plus(mode.minimum().at(t), active).atMost(0, "least_" + kind, t);
+        return active;
+    }
+
+    private void fix(int column, @Nullable Boolean active) {
+        if (column != NO_SWITCH) {
+            rows.model().setBounds(column, active != null && active ? 1 : 0, active == null || active ? 1 : 0);
+        }
+    }
+
+    private boolean isExclusive(int t) {
+        return unit.simultaneous().at(t) == 0;
+    }
+
+    private double kept(int t) {
+        return 1 - unit.loss().at(t);
+    }
+
+    private double gain(int t) {
+        return hours * unit.charging().efficiency().at(t);
+    }
+
+    private double drain(int t) {
+        return hours / unit.discharging().efficiency().at(t);
+    }
+}

@@ -1,0 +1,64 @@
+package org.gridsieve.scheduling.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.scheduling.internal.model.DayModel;
+import org.gridsieve.scheduling.internal.model.Watchlist;
+import org.gridsieve.scheduling.internal.unit.Domain;
+import org.gridsieve.solver.Capability;
+import org.gridsieve.solver.Result;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a commitment into a schedule: the cheapest dispatch that keeps every limit, with its prices. */
+final class Dispatcher {
+    private Dispatcher() {}
+
+    /** Returns the schedule of a pattern for each unit, if it has one. */
+    static Optional<Candidate> dispatch(Search search, List<Domain> patterns, Watchlist watchlist) {
+        return dispatch(search, patterns, watchlist, null);
+    }
+
+    /** Dispatches the commitment of a point whose statuses are whole, and offers the schedule if there is one. */
+    static void offer(Search search, DayModel model, Result point) {
+        // A MILP has chosen the modes of storage too, and an LP has not.
+        DaySchedule modes = point.hasDuals() || search.problem().day().fleet().storage().isEmpty() ? null : model.schedule(point);
+        dispatch(search, model.patterns(point), model.watchlist(point), modes).ifPresent(search.standings()::offer);
+    }
+
+    private static Optional<Candidate> dispatch(Search search, List<Domain> patterns, Watchlist watchlist, @Nullable DaySchedule modes) {
+        try (GrowingModel lp = GrowingModel.elastic(search, patterns, watchlist, search.clock()::finishing)) {
+            DayModel model = lp.model();
+            if (!search.solvers().capabilities().contains(Capability.DUALS)) {
+                model.shedding().allowAll();
+            }
+            model.fixStorageModes(modes);
+            Optional<Result> optimum = withinRules(lp);
+            if (optimum.isPresent() && modes == null && model.hasBinaries()) {
+                optimum = chooseStorageModes(search, lp) ? withinRules(lp) : Optional.empty();
+            }
+            return optimum.map(point -> new Candidate(point.objective(), patterns, model.schedule(point),
+                    point.hasDuals() ? model.duals(point).atBuses() : new double[0][], model.watchlist(point)));
+            
+        }
+    }
+
+    
+
+    private static Optional<Result> withinRules(GrowingModel lp) {
+        Optional<Result> optimum = lp.solve(true);
+        while (optimum.isPresent() && !lp.model().slack().breaches(optimum.get()).isEmpty()) {
+            optimum = lp.raiseSlackPrice() ? lp.solve(true) : Optional.empty();
+        }
+        return optimum;
+    }
+
+    private static boolean chooseStorageModes(Search search, GrowingModel lp) {
+        DayModel model = lp.model();
+        Result modes = MilpLoop.solve(lp, Optional.empty(), search.standings().gap() / 10);
+        if (modes.hasPoint()) {
+            model.fixStorageModes(model.schedule(modes));
+        }
+        return modes.hasPoint();
+    }
+}

@@ -1,0 +1,29 @@
+package org.gridsieve.scheduling.internal.search;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridsieve.scheduling.internal.model.DayModel;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.solver.Result;
+
+/**
+ * The statuses at an LP's optimum.
+ *
+ * @param statuses how far each unit is on in each step
+ * @param units those with a status that is not whole, the one with the most MWh in doubt first
+ */
+record Doubts(List<double[]> statuses, List<Integer> units) {
+    static Doubts at(Problem problem, DayModel model, Result optimum) {
+        List<double[]> statuses = IntStream.range(0, problem.units()).mapToObj(unit -> model.statuses(unit, optimum)).toList();
+        double[] energy = IntStream.range(0, problem.units()).mapToDouble(unit -> problem.reach(unit).size() * Arrays.stream(statuses.get(unit)).map(Doubts::of).sum()).toArray();
+        return new Doubts(statuses, IntStream.range(0, energy.length).filter(unit -> energy[unit] > 0).boxed().sorted(Comparator.comparingDouble(unit -> -energy[unit])).toList());
+    }
+
+    /** Returns how far a status is from whole. */
+    static double of(double status) {
+        double distance = Math.min(status, 1 - status);
+        return distance > Rounding.UP ? distance : 0;
+    }
+}

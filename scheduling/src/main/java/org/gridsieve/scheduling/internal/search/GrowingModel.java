@@ -1,0 +1,121 @@
+package org.gridsieve.scheduling.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.gridsieve.day.CostCurve;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.ProfiledUnit;
+import org.gridsieve.day.Series;
+import org.gridsieve.milp.Model;
+import org.gridsieve.scheduling.internal.model.DayModel;
+import org.gridsieve.scheduling.internal.model.Watchlist;
+import org.gridsieve.scheduling.internal.problem.StepLimit;
+import org.gridsieve.scheduling.internal.unit.Domain;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.SolveOptions;
+import org.gridsieve.solver.Solver;
+
+/** A model with its own solver, which takes in the limits and the shedding that its LP turns out to need. */
+final class GrowingModel implements AutoCloseable {
+    /** More limits than this from one step are mostly lines in series. */
+    private static final int MOST_PER_STEP = Integer.getInteger("lim", 12);
+
+    private static final double SLACK_RISE = 30;
+    private static final int SLACK_RISES = 3;
+
+    private final Search search;
+    private final DayModel model;
+    private final Solver solver;
+    private final Supplier<SolveOptions> options;
+    private int rises;
+
+    GrowingModel(Search search, DayModel model, Supplier<SolveOptions> options) {
+        this.search = search;
+        this.model = model;
+        this.options = options;
+        solver = search.solvers().open();
+    }
+
+    /** Returns an LP within some domains, in which breaking a hard rule costs somewhat more than anything else does. */
+    static GrowingModel elastic(Search search, List<Domain> domains, Watchlist watchlist, Supplier<SolveOptions> options) {
+        return new GrowingModel(search, DayModel.elastic(search.problem(), domains, watchlist, slackPrice(search.problem().day())), options);
+    }
+
+    /** Returns a model within some domains that breaks no hard rule, and sheds only where it is told to. */
+    static GrowingModel strict(Search search, List<Domain> domains, Watchlist watchlist, Supplier<SolveOptions> options) {
+        return new GrowingModel(search, DayModel.elastic(search.problem(), domains, watchlist, Model.INFINITY), options);
+    }
+
+    DayModel model() {
+        return model;
+    }
+
+    /** Solves the model as it stands. */
+    Result solveOnce(UnaryOperator<SolveOptions> adjust) {
+        return solver.solve(model.model(), adjust.apply(options.get()));
+    }
+
+    /**
+     * Returns the optimum once no limit is exceeded and no shedding would pay; or nothing if there is none, or no time.
+     *
+     * @param thorough whether mild contingencies are scanned too, without which a limit can be missed
+     */
+    Optional<Result> solve(boolean thorough) {
+        while (true) {
+            long t0 = System.nanoTime();
+            Result optimum = solveOnce(UnaryOperator.identity());
+            if (Boolean.getBoolean("lp")) System.err.printf("    lp %s r%d c%d nz%d lim %d  %.3f s%n", optimum, model.model().rows(), model.model().columns(), model.model().entries(), model.limits().size(), (System.nanoTime() - t0) / 1e9);
+            if (!optimum.isOptimal()) {
+                return Optional.empty();
+            }
+            
+            if (!grow(optimum, thorough)) {
+                return Optional.of(optimum);
+            }
+        }
+    }
+
+    /** Takes in the limits that a point exceeds, and the shedding that its duals call for. Returns whether there was any. */
+    boolean grow(Result point, boolean thorough) {
+        double[][] prices = point.hasDuals() ? model.duals(point).atBuses() : null;
+        List<StepLimit> missing = missingLimits(point, false);
+        boolean shedding = prices != null && model.shedding().allowProfitable(prices);
+        if (missing.isEmpty() && !shedding && thorough) {
+            missing = missingLimits(point, true);
+        }
+        model.watch(new Watchlist(missing, List.of()));
+        return shedding || !missing.isEmpty();
+    }
+
+    /** Makes it dearer to break a hard rule, and returns false if it is already as dear as numbers allow. */
+    boolean raiseSlackPrice() {
+        if (rises == SLACK_RISES) {
+            return false;
+        }
+        rises++;
+        model.slack().setPrice(SLACK_RISE * model.slack().price());
+        return true;
+    }
+
+    @Override
+    public void close() {
+        solver.close();
+    }
+
+    private List<StepLimit> missingLimits(Result point, boolean thorough) {
+        return search.workers().map(search.problem().steps(), step -> model.missingLimits(step, point, thorough)).stream()
+                .flatMap(ofStep -> ofStep.stream().limit(MOST_PER_STEP))
+                .toList();
+    }
+
+    private static double slackPrice(Day day) {
+        DoubleStream slopes = day.fleet().thermal().stream().flatMap(unit -> unit.curves().get(0).pieces().stream()).mapToDouble(CostCurve.Piece::slope);
+        DoubleStream others = Stream.concat(Stream.of(day.shedPenalty()), day.fleet().profiled().stream().map(ProfiledUnit::cost)).mapToDouble(Series::max);
+        return 2 * DoubleStream.concat(slopes, others).filter(Double::isFinite).map(Math::abs).reduce(1, Math::max);
+    }
+}

@@ -1,0 +1,95 @@
+package org.gridsieve.scheduling.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gridsieve.day.CostCurve;
+import org.gridsieve.day.Fleet;
+import org.gridsieve.day.ProfiledUnit;
+import org.gridsieve.day.Series;
+import org.gridsieve.scheduling.internal.model.Duals;
+import org.gridsieve.scheduling.internal.model.Prices;
+import org.gridsieve.scheduling.internal.model.Watchlist;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.unit.BestResponse;
+import org.gridsieve.scheduling.internal.unit.Domain;
+import org.gridsieve.scheduling.internal.unit.Reach;
+import org.gridsieve.scheduling.internal.unit.UnitPrices;
+import org.gridsieve.solver.Result;
+
+/**
+ * A first guess, from an LP in which each thermal unit is two offers at average costs and the steps are independent. It finds most
+ * of the limits that matter, and prices at which most units are clearly on or clearly off.
+ *
+ * @param domains what to leave open to each unit at first
+ * @param watchlist the limits and the shedding to begin with
+ 
+ */
+record MeritOrder(List<Domain> domains, Watchlist watchlist) {
+    /** A status stays free if moving the prices by this share changes it. */
+    private static final double DOUBT = Double.parseDouble(System.getProperty("doubt", "0.05"));
+
+    static Optional<MeritOrder> guess(Search search) {
+        Problem problem = search.problem();
+        Fleet fleet = problem.day().fleet();
+        List<ProfiledUnit> offers = new ArrayList<>();
+        fleet.profiled().forEach(unit -> offers.add(new ProfiledUnit(String.valueOf(offers.size()), unit.bus(), unit.minimum(), unit.maximum(), unit.cost())));
+        IntStream.range(0, problem.units()).forEach(unit -> addOffers(problem.reach(unit), problem.allowed().get(unit), offers));
+        Search plain = search.on(problem.withFleet(new Fleet(List.of(), offers, fleet.storage(), fleet.priceSensitive())));
+        try (GrowingModel lp = GrowingModel.elastic(plain, List.of(), Watchlist.EMPTY, search::options)) {
+            return lp.solve(false).filter(Result::hasDuals).map(optimum -> {
+                Duals duals = lp.model().duals(optimum);
+                List<UnitPrices> earnings = IntStream.range(0, problem.units()).mapToObj(unit -> {
+                    UnitPrices prices = UnitPrices.zero(problem.steps());
+                    Arrays.setAll(prices.energy(), step -> duals.atBuses()[step][problem.unitBus(unit)]);
+                    return prices;
+                }).toList();
+                List<Domain> domains = search.workers().map(problem.units(), unit ->
+                        pattern(problem, unit, earnings.get(unit).raised(-DOUBT)).joinedWith(pattern(problem, unit, earnings.get(unit).raised(DOUBT))));
+                return new MeritOrder(domains, lp.model().watchlist(optimum));
+            });
+        }
+    }
+
+    private static Domain pattern(Problem problem, int unit, UnitPrices prices) {
+        return BestResponse.of(problem.reach(unit), problem.allowed().get(unit), prices).orElseThrow().pattern();
+    }
+
+    /** The first offer ends where the average cost is least. A unit that is off pays for its start over half of the day. */
+    private static void addOffers(Reach reach, Domain allowed, List<ProfiledUnit> offers) {
+        int steps = reach.steps();
+        double start = reach.unit().initial().on() ? 0 : reach.startupCost(Integer.MAX_VALUE) * 2 / steps;
+        double[] least = new double[steps];
+        double[][] widths = new double[2][steps];
+        double[][] costs = new double[2][steps];
+        for (int step = 0; step < steps; step++) {
+            if (!allowed.mayBeOn(step)) {
+                continue;
+            }
+            CostCurve curve = reach.unit().curves().get(step);
+            double output = curve.minimum();
+            double cost = curve.costAtMinimum() + start;
+            double dearer = 0;
+            double dearerCost = 0;
+            for (CostCurve.Piece piece : curve.pieces()) {
+                if (dearer == 0 && (output <= 0 || (allowed.mayBeOff(step) && piece.slope() * output < cost))) {
+                    output += piece.width();
+                    cost += piece.slope() * piece.width();
+                } else {
+                    dearer += piece.width();
+                    dearerCost += piece.slope() * piece.width();
+                }
+            }
+            least[step] = allowed.mayBeOff(step) ? Math.min(0, curve.minimum()) : curve.minimum();
+            widths[0][step] = Math.max(least[step], output);
+            costs[0][step] = output > 0 ? cost / output : 0;
+            widths[1][step] = dearer;
+            costs[1][step] = dearer > 0 ? dearerCost / dearer : 0;
+        }
+        for (int k = 0; k < 2; k++) {
+            offers.add(new ProfiledUnit(String.valueOf(offers.size()), reach.unit().bus(), k == 0 ? Series.of(least) : Series.ZERO, Series.of(widths[k]), Series.of(costs[k])));
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.gridsieve.scheduling.internal.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.gridsieve.scheduling.internal.model.DayModel;
+import org.gridsieve.scheduling.internal.model.Watchlist;
+import org.gridsieve.scheduling.internal.unit.Domain;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.SolveOptions;
+import org.gridsieve.solver.Termination;
+
+/** The backend's MILP in a loop that adds the limits which its schedule exceeds. Each schedule is dispatched, and so made secure. */
+final class MilpLoop {
+    /** The dispatch may cost a hair more than the MILP's own point, so the MILP is asked for this share of the gap. */
+    private static final double SHARE_OF_GAP = 0.99;
+
+    private final Search search;
+    private final Standings standings;
+    private final List<Domain> domains;
+    private final double outside;
+
+    /** Prepares a loop within some domains, given a bound on every schedule that they leave out. */
+    MilpLoop(Search search, List<Domain> domains, double outside) {
+        this.search = search;
+        this.domains = domains;
+        this.outside = outside;
+        standings = search.standings();
+    }
+
+    /** Solves the whole day, until the search is over. */
+    static void whole(Search search, Watchlist watchlist) {
+        new MilpLoop(search, search.problem().allowed(), Double.POSITIVE_INFINITY).run(watchlist, search::options);
+    }
+
+    /** Solves a model as a MILP, from a schedule if that lies within its domains, and leaves it relaxed. */
+    static Result solve(GrowingModel milp, Optional<Candidate> from, double gap) {
+        Optional<double[]> start = from.flatMap(candidate -> start(milp, candidate));
+        milp.model().setInteger(true);
+        Result result = milp.solveOnce(options -> start.map(options::withStart).orElse(options).withGap(gap));
+        milp.model().setInteger(false);
+        return result;
+    }
+
+    /** Runs rounds of the LP, which find most limits cheaply, and then of the MILP. */
+    void run(Watchlist watchlist, Supplier<SolveOptions> options) {
+        DayModel model = DayModel.exact(search.problem(), domains, watchlist, false);
+        try (GrowingModel milp = new GrowingModel(search, model, options)) {
+            milp.solve(true).ifPresent(optimum -> takeRelaxed(model, optimum));
+            for (boolean more = true; more && !search.isOver(); ) {
+                standings.best().ifPresent(best -> model.watch(best.watchlist()));
+                standings.noteLimits(model.limits());
+                Result result = solve(milp, standings.best(), SHARE_OF_GAP * standings.aim());
+                take(model, result);
+                more = result.isOptimal() && !search.isOver() && milp.grow(result, true);
+            }
+        }
+    }
+
+    private void takeRelaxed(DayModel model, Result optimum) {
+        if (optimum.hasDuals()) {
+            Pricing.of(search, model.duals(optimum).prices(), domains).ifPresent(pricing -> raiseBound(pricing.bound()));
+        }
+        new Fallback(search).consider(model, optimum);
+    }
+
+    private void take(DayModel model, Result result) {
+        if (result.hasDuals()) {
+            takeRelaxed(model, result);
+        } else if (result.hasBound()) {
+            raiseBound(result.bound());
+        } else if (result.isOptimal()) {
+            raiseBound(result.objective() - SHARE_OF_GAP * standings.aim() * Math.abs(result.objective()));
+        }
+        if (result.hasPoint()) {
+            Dispatcher.offer(search, model, result);
+        } else if (result.termination() == Termination.INFEASIBLE && standings.result().isEmpty()) {
+            standings.proveInfeasible(Diagnosis.ofSystem(search, new Watchlist(model.limits(), List.of())));
+        } else if (result.termination() != Termination.TIME_LIMIT && result.termination() != Termination.CANCELLED) {
+            standings.noteFailure(result.toString());
+        }
+    }
+
+    private void raiseBound(double within) {
+        standings.raiseBound(Math.min(outside, within));
+    }
+
+    private static Optional<double[]> start(GrowingModel milp, Candidate candidate) {
+        DayModel model = milp.model();
+        List<Domain> domains = model.domains();
+        if (!IntStream.range(0, domains.size()).allMatch(unit -> domains.get(unit).holds(candidate.patterns().get(unit)))) {
+            return Optional.empty();
+        }
+        IntStream.range(0, domains.size()).forEach(unit -> model.block(unit).narrow(candidate.patterns().get(unit)));
+        model.fixStorageModes(candidate.schedule());
+        Result fixed = milp.solveOnce(UnaryOperator.identity());
+        IntStream.range(0, domains.size()).forEach(unit -> model.block(unit).narrow(domains.get(unit)));
+        model.fixStorageModes(null);
+        return fixed.hasPoint() ? Optional.of(fixed.values()) : Optional.empty();
+    }
+}

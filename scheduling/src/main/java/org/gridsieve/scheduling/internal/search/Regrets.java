@@ -1,0 +1,44 @@
+package org.gridsieve.scheduling.internal.search;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.unit.Domain;
+
+/**
+ * For each unit and step, how much the bound rises if the unit's status there is the opposite of its best answer to some prices.
+ * A status whose regret is more than the gap that is left cannot be part of a better schedule.
+ */
+final class Regrets {
+    private final Problem problem;
+    private final Pricing pricing;
+    private final List<double[]> ofUnit;
+
+    Regrets(Search search, Pricing pricing) {
+        this.pricing = pricing;
+        problem = search.problem();
+        ofUnit = search.workers().map(problem.units(), unit -> {
+            Domain allowed = problem.allowed().get(unit);
+            return IntStream.range(0, problem.steps())
+                    .mapToDouble(step -> !allowed.isFree(step) ? Double.POSITIVE_INFINITY : search.isOver() ? 0 : pricing.regret(problem, unit, allowed.pinning(step, !answer(unit).mayBeOn(step))))
+                    .toArray();
+        });
+    }
+
+    double bound() {
+        return pricing.bound();
+    }
+
+    double of(int unit, int step) {
+        return ofUnit.get(unit)[step];
+    }
+
+    Domain answer(int unit) {
+        return pricing.responses().get(unit).pattern();
+    }
+
+    /** Returns domains that hold every schedule that costs less than so much. */
+    List<Domain> below(double cost) {
+        return IntStream.range(0, problem.units()).mapToObj(unit -> answer(unit).freeing(step -> bound() + of(unit, step) < cost, problem.allowed().get(unit))).toList();
+    }
+}

@@ -1,0 +1,107 @@
+package org.gridsieve.scheduling.internal.search;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.scheduling.internal.problem.StepLimit;
+import org.gridsieve.scheduling.result.Bracket;
+import org.jspecify.annotations.Nullable;
+
+/** The best schedule and the best bound so far. Thread-safe. */
+public final class Standings {
+    private final double gap;
+    private @Nullable Candidate best;
+    private @Nullable Candidate reserve;
+    private double bound = Double.NEGATIVE_INFINITY;
+    private @Nullable String infeasibility;
+    private @Nullable String failure;
+    private final SortedSet<LimitId> limits = new TreeSet<>();
+
+    /** Starts a search for a proof of this gap. */
+    public Standings(double gap) {
+        this.gap = gap;
+    }
+
+    /** Returns the best schedule, those that were kept in reserve included. */
+    public synchronized Optional<Candidate> result() {
+        return Stream.of(best, reserve).filter(Objects::nonNull).limit(isSettled() ? 1 : 2).min(Comparator.comparingDouble(Candidate::cost));
+    }
+
+    /** Returns its cost, and the bound. */
+    public synchronized Bracket bracket() {
+        return new Bracket(result().map(Candidate::cost).orElse(Double.POSITIVE_INFINITY), bound);
+    }
+
+    /** Returns why there is no schedule, if that is proved. */
+    public synchronized Optional<String> infeasibility() {
+        return Optional.ofNullable(infeasibility);
+    }
+
+    /** Returns the solver's word for its last failure on a MILP. */
+    public synchronized Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    double gap() {
+        return gap;
+    }
+
+    /** The check's cost differs from the model's by rounding, so a hair of the gap is kept in hand. */
+    double aim() {
+        return gap * (1 - 1e-3);
+    }
+
+    /** Returns whether the gap is proved, or that there is no schedule. */
+    public synchronized boolean isSettled() {
+        return infeasibility != null || (best != null && new Bracket(best.cost(), bound).isWithin(aim()));
+    }
+
+    /** Returns the best schedule that the search has offered. */
+    synchronized Optional<Candidate> best() {
+        return Optional.ofNullable(best);
+    }
+
+    synchronized void keepInReserve(Candidate candidate) {
+        if (reserve == null || candidate.cost() < reserve.cost()) {
+            reserve = candidate;
+        }
+    }
+
+    /** Returns the bound that would settle it. */
+    synchronized double boundNeeded() {
+        return best == null ? Double.POSITIVE_INFINITY : best.cost() - aim() * Math.max(1, Math.abs(best.cost()));
+    }
+
+    synchronized void offer(Candidate candidate) {
+        noteLimits(candidate.watchlist().limits());
+        if (best == null || candidate.cost() < best.cost()) {
+            best = candidate;
+        }
+    }
+
+    synchronized void raiseBound(double proved) {
+        bound = proved > bound ? proved : bound;
+    }
+
+    /** Returns the limits that a model of the search has needed, in some step. */
+    public synchronized List<LimitId> limits() {
+        return List.copyOf(limits);
+    }
+
+    synchronized void noteLimits(List<StepLimit> held) {
+        held.forEach(limit -> limits.add(limit.limit()));
+    }
+
+    synchronized void noteFailure(String detail) {
+        failure = detail;
+    }
+
+    synchronized void proveInfeasible(String cause) {
+        infeasibility = cause;
+    }
+}

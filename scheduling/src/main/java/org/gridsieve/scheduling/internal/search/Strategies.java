@@ -1,0 +1,62 @@
+package org.gridsieve.scheduling.internal.search;
+
+import java.util.Optional;
+import org.gridsieve.scheduling.internal.model.Watchlist;
+import org.gridsieve.solver.Capability;
+
+/** The two ways to search. Each goes on until the gap is proved, or that there is no schedule, or until it is stopped. */
+public final class Strategies {
+    /** The share of the gap that may be left between the first LP and its bound. */
+    private static final double ROOT_SHARE = 0.1;
+
+    private Strategies() {}
+
+    /** Solves the LP of the statuses in doubt, rounds it, and closes whatever gap is left. */
+    public static void auto(Search search) {
+        if (!search.solvers().capabilities().contains(Capability.DUALS)) {
+            lazy(search);
+        } else if (unitsCanRun(search) && !settledFromCore(search)) {
+            search.stages().accept("solving the whole MILP");
+            MilpLoop.whole(search, Watchlist.EMPTY);
+        }
+    }
+
+    /** Solves the whole model: in rounds of its LP, and then of its MILP, each with the limits that the last one exceeded. */
+    public static void lazy(Search search) {
+        if (unitsCanRun(search)) {
+            search.stages().accept("solving the whole MILP");
+            MilpLoop.whole(search, Watchlist.EMPTY);
+        }
+    }
+
+    private static boolean unitsCanRun(Search search) {
+        Optional<String> cause = Diagnosis.ofUnits(search.problem());
+        cause.ifPresent(search.standings()::proveInfeasible);
+        return cause.isEmpty();
+    }
+
+    /** Returns false if the LP fails or breaks a hard rule at any price, which mostly means that the day has no schedule. */
+    private static boolean settledFromCore(Search search) {
+        search.stages().accept("ranking the units");
+        MeritOrder guess = MeritOrder.guess(search).orElse(null);
+        if (guess == null) {
+            return search.isOver();
+        }
+        search.stages().accept("proving a bound");
+        try (Core core = new Core(search, guess.domains(), guess.watchlist(), new Fallback(search))) {
+            Core.Solution root = core.converge(ROOT_SHARE * search.standings().gap(), Double.POSITIVE_INFINITY, true).orElse(null);
+            if (root == null || !core.model().slack().breaches(root.optimum()).isEmpty()) {
+                return search.isOver();
+            }
+            Watchlist watchlist = core.model().watchlist(root.optimum());
+            search.stages().accept("rounding");
+            Dive.from(search, core, root.optimum());
+            search.standings().noteLimits(core.model().limits());
+            if (!search.isOver()) {
+                search.stages().accept("closing the gap");
+                new Closing(search, core, root.pricing(), watchlist).run();
+            }
+            return true;
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.gridsieve.scheduling.internal.thermal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.gridsieve.day.InitialState;
+import org.gridsieve.scheduling.internal.rows.Rows;
+import org.gridsieve.scheduling.internal.unit.Reach;
+
+/**
+ * Every start pays the coldest cost, and gets a discount if it is matched to a recent stop. Each start and each stop is matched
+ * once at most (Knueven, Ostrowski and Watson 2018, "A novel matching formulation for startup costs in unit commitment").
+ */
+final class StartupCosts {
+    private StartupCosts() {}
+
+    static void add(Rows rows, Reach reach, Statuses is) {
+        InitialState initial = reach.unit().initial();
+        int minimumDown = reach.unit().switching().minimumDown();
+        double coldest = reach.startupCost(Integer.MAX_VALUE);
+        IntUnaryOperator stopAt = step -> step < 0 ? Rows.ONE : is.stop(step);
+        Map<Integer, List<Integer>> matchesOfStop = new TreeMap<>();
+        for (int t = 0; t < reach.steps(); t++) {
+            if (is.start(t) == Rows.ZERO) {
+                continue;
+            }
+            rows.charge(coldest, is.start(t));
+            IntStream beforeTheDay = initial.on() ? IntStream.empty() : IntStream.of(-initial.steps());
+            for (int s : IntStream.concat(beforeTheDay, IntStream.range(Math.max(0, t - reach.coldAfter()), t)).toArray()) {
+                double discount = coldest - reach.startupCost(t - s);
+                if (t - s >= minimumDown && discount > 0 && stopAt.applyAsInt(s) != Rows.ZERO) {
+                    int match = rows.column("warm_start_after_" + (t - s), t, 0, 1, -discount);
+                    matchesOfStop.computeIfAbsent(s, unused -> new ArrayList<>()).add(match);
+                    rows.plus(match);
+                }
+            }
+            rows.minus(is.start(t)).atMost(0, "match_start", t);
+        }
+        matchesOfStop.forEach((s, matches) -> {
+            matches.forEach(rows::plus);
+            rows.minus(stopAt.applyAsInt(s)).atMost(0, "match_stop", Math.max(-1, s));
+        });
+    }
+}

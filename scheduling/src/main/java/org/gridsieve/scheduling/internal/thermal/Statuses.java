@@ -1,0 +1,42 @@
+package org.gridsieve.scheduling.internal.thermal;
+
+import org.gridsieve.scheduling.internal.rows.Rows;
+import org.gridsieve.scheduling.internal.unit.Domain;
+import org.gridsieve.scheduling.internal.unit.Reach;
+
+/** A unit's terms for being on, starting and stopping, and the rows that tie them (Garver 1962, AIEE Transactions 81(3)). */
+final class Statuses {
+    private final boolean initiallyOn;
+    private final int[] on;
+    private final int[] start;
+    private final int[] stop;
+
+    Statuses(Rows rows, Reach reach, Domain domain) {
+        initiallyOn = reach.unit().initial().on();
+        on = new int[reach.steps()];
+        start = new int[on.length];
+        stop = new int[on.length];
+        for (int t = 0; t < on.length; t++) {
+            on[t] = domain.isFree(t) ? rows.binary("on", t) : domain.mayBeOn(t) ? Rows.ONE : Rows.ZERO;
+            boolean mayStart = on[t] != Rows.ZERO && on(t - 1) != Rows.ONE && reach.atStart(t) >= 0;
+            boolean mayStop = on[t] != Rows.ONE && on(t - 1) != Rows.ZERO && reach.canStopAt(t);
+            start[t] = !mayStart ? Rows.ZERO : on(t - 1) == Rows.ZERO ? on[t] : rows.binary("start", t);
+            stop[t] = !mayStop ? Rows.ZERO : on[t] == Rows.ZERO ? on(t - 1) : rows.binary("stop", t);
+            rows.plus(on[t]).minus(on(t - 1)).minus(start[t]).plus(stop[t]).equalTo(0, "switch", t);
+            rows.charge(reach.unit().switching().shutdownCost(), stop[t]);
+        }
+    }
+
+    int on(int step) {
+        return step >= 0 ? on[step] : initiallyOn ? Rows.ONE : Rows.ZERO;
+    }
+
+    /** Outside the day there are no starts or stops. */
+    int start(int step) {
+        return step >= 0 && step < start.length ? start[step] : Rows.ZERO;
+    }
+
+    int stop(int step) {
+        return step >= 0 && step < stop.length ? stop[step] : Rows.ZERO;
+    }
+}

@@ -1,0 +1,169 @@
+package org.gridsieve.scheduling.internal.unit;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.gridsieve.day.CostCurve;
+import org.gridsieve.day.InitialState;
+import org.gridsieve.day.Switching;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a unit's best day at given prices exactly, ramps and reserve included, by dynamic programming (Frangioni and Gentile
+ * 2006, Operations Research 54(4)). Each way of being on carries its net cost as a convex function of the output above the
+ * minimum, and each way of being off carries a number.
+ */
+public final class BestResponse {
+    /** The steps from one to before another in which the unit was on, and its spells before those. */
+    private record Spell(int from, int to, @Nullable Spell before) {}
+
+    private record Run(int since, Convex netCost, @Nullable Spell before) {}
+
+    private record Rest(int since, double netCost, @Nullable Spell before) {}
+
+    private final Reach reach;
+    private final Switching switching;
+    private final UnitPrices prices;
+    private List<Run> runs = new ArrayList<>();
+    private final List<Rest> rests = new ArrayList<>();
+
+    private BestResponse(Reach reach, UnitPrices prices) {
+        this.reach = reach;
+        this.prices = prices;
+        switching = reach.unit().switching();
+        InitialState initial = reach.unit().initial();
+        if (initial.on()) {
+            runs.add(new Run(-initial.steps(), Convex.level(reach.initial(), reach.initial(), 0), null));
+        } else {
+            rests.add(new Rest(-initial.steps(), 0, null));
+        }
+    }
+
+    /** Returns the best day within a domain, or nothing if the unit's rules allow none there. */
+    public static Optional<Response> of(Reach reach, Domain domain, UnitPrices prices) {
+        BestResponse search = new BestResponse(reach, prices);
+        for (int step = 0; step < reach.steps(); step++) {
+            search.advance(step, domain);
+        }
+        return search.best();
+    }
+
+    /** Returns the first step by which a unit has no way left to keep its rules, if there is one. */
+    public static OptionalInt deadEnd(Reach reach, Domain domain) {
+        BestResponse search = new BestResponse(reach, UnitPrices.zero(reach.steps()));
+        for (int step = 0; step < reach.steps(); step++) {
+            search.advance(step, domain);
+            if (search.runs.isEmpty() && search.rests.isEmpty()) {
+                return OptionalInt.of(step);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    private void advance(int step, Domain domain) {
+        Rest stopped = domain.mayBeOff(step) && reach.canStopAt(step) ? bestStop(step) : null;
+        runs = domain.mayBeOn(step) ? running(step) : List.of();
+        if (!domain.mayBeOff(step)) {
+            rests.clear();
+        } else if (stopped != null) {
+            rests.add(stopped);
+        }
+        // Rests that have gone cold differ in nothing but their cost.
+        if (rests.size() > 1 && step - rests.get(1).since() >= reach.coldAfter()) {
+            rests.remove(rests.get(0).netCost() <= rests.get(1).netCost() ? 1 : 0);
+        }
+    }
+
+    private @Nullable Rest bestStop(int step) {
+        double limit = step == 0 ? reach.initial() : reach.beforeStop(step - 1);
+        Rest best = null;
+        for (Run run : runs) {
+            double netCost = run.netCost().minimumUpTo(limit) + switching.shutdownCost();
+            if (step - run.since() >= switching.minimumUp() && netCost < (best == null ? Double.POSITIVE_INFINITY : best.netCost())) {
+                best = new Rest(step, netCost, new Spell(run.since(), step, run.before()));
+            }
+        }
+        return best;
+    }
+
+    private List<Run> running(int step) {
+        Convex ofStep = netCostOf(step);
+        Convex reserve = reserveEarnings(step);
+        List<Run> next = new ArrayList<>();
+        for (Run run : runs) {
+            Convex before = prices.reserve()[step] == 0 ? run.netCost() : Objects.requireNonNull(run.netCost().plus(reserve));
+            keep(next, step, run.since(), before.moved(reach.down(), reach.up()).plus(ofStep), run.before());
+        }
+        Rest from = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Rest rest : rests) {
+            double netCost = rest.netCost() + reach.startupCost(step - rest.since());
+            if (step - rest.since() >= switching.minimumDown() && netCost < least) {
+                from = rest;
+                least = netCost;
+            }
+        }
+        double room = reach.atStart(step);
+        if (from != null && room >= 0) {
+            keep(next, step, step, Convex.level(0, room, least - prices.reserve()[step] * room).plus(ofStep), from.before());
+        }
+        return next;
+    }
+
+    /** Adds a run that began after all the others, unless one of them is as good. Drops those that it beats. */
+    private void keep(List<Run> kept, int step, int since, @Nullable Convex netCost, @Nullable Spell before) {
+        if (netCost == null) {
+            return;
+        }
+        for (Run older : kept) {
+            if (older.netCost().isBelow(netCost)) {
+                return;
+            }
+        }
+        if (step + 1 - since >= switching.minimumUp()) {
+            kept.removeIf(older -> netCost.isBelow(older.netCost()));
+        }
+        kept.add(new Run(since, netCost, before));
+    }
+
+    /** Reserve is the most that the unit could give less what it gives, so each MW of output forgoes the reserve's price. */
+    private Convex netCostOf(int step) {
+        CostCurve curve = reach.unit().curves().get(step);
+        double[] above = new double[curve.pieces().size() + 1];
+        double[] netCost = new double[above.length];
+        netCost[0] = curve.costAtMinimum() - prices.energy()[step] * curve.minimum() - prices.status()[step];
+        for (int k = 1; k < above.length; k++) {
+            CostCurve.Piece piece = curve.pieces().get(k - 1);
+            above[k] = above[k - 1] + piece.width();
+            netCost[k] = netCost[k - 1] + piece.width() * (piece.slope() - prices.energy()[step] + prices.reserve()[step]);
+        }
+        return new Convex(above, netCost);
+    }
+
+    /** Prices the most that the unit could give in a step, as a function of its output in the step before. */
+    private Convex reserveEarnings(int step) {
+        double price = prices.reserve()[step];
+        double width = reach.width(step);
+        double kink = width - reach.up();
+        double lowest = Math.min(kink, Math.min(0, reach.initial())) - 1;
+        double highest = Math.max(kink, step == 0 ? reach.initial() : reach.width(step - 1)) + 1;
+        return new Convex(new double[] {lowest, kink, highest}, new double[] {-price * (lowest + reach.up()), -price * width, -price * width});
+    }
+
+    private Optional<Response> best() {
+        int steps = reach.steps();
+        Stream<Rest> stillOn = runs.stream().map(run -> new Rest(steps, run.netCost().minimumUpTo(Double.POSITIVE_INFINITY), new Spell(run.since(), steps, run.before())));
+        return Stream.concat(rests.stream(), stillOn).min(Comparator.comparingDouble(Rest::netCost)).map(end -> {
+            BitSet on = new BitSet();
+            for (Spell spell = end.before(); spell != null; spell = spell.before()) {
+                on.set(Math.max(0, spell.from()), spell.to());
+            }
+            return new Response(end.netCost(), Domain.pinned(steps, on::get));
+        });
+    }
+}

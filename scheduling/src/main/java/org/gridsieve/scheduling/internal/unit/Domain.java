@@ -1,0 +1,104 @@
+package org.gridsieve.scheduling.internal.unit;
+
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gridsieve.day.InitialState;
+import org.gridsieve.day.ThermalUnit;
+import org.gridsieve.day.UnitStatus;
+import org.jspecify.annotations.Nullable;
+
+/** The statuses that a model leaves open to one unit: in each step it is pinned on, pinned off, or free. Immutable. */
+public final class Domain {
+    private final UnitStatus[] statuses;
+
+    private Domain(int steps, IntFunction<UnitStatus> status) {
+        statuses = new UnitStatus[steps];
+        Arrays.setAll(statuses, status);
+    }
+
+    /** Returns all that the day allows a unit, with the minimum time that it has still to serve pinned. */
+    public static Domain allowed(ThermalUnit unit) {
+        InitialState initial = unit.initial();
+        int owed = (initial.on() ? unit.switching().minimumUp() : unit.switching().minimumDown()) - initial.steps();
+        return new Domain(unit.statuses().size(), step ->
+                step < owed && unit.statuses().get(step) == UnitStatus.FREE ? status(initial.on()) : unit.statuses().get(step));
+    }
+
+    /** Returns the domain that pins every step. */
+    public static Domain pinned(int steps, IntPredicate on) {
+        return new Domain(steps, step -> status(on.test(step)));
+    }
+
+    /** Returns the number of steps. */
+    public int steps() {
+        return statuses.length;
+    }
+
+    /** Returns whether the unit may be on in a step. */
+    public boolean mayBeOn(int step) {
+        return statuses[step] != UnitStatus.OFF;
+    }
+
+    /** Returns whether the unit may be off in a step. */
+    public boolean mayBeOff(int step) {
+        return statuses[step] != UnitStatus.ON;
+    }
+
+    /** Returns whether the model decides a step. */
+    public boolean isFree(int step) {
+        return statuses[step] == UnitStatus.FREE;
+    }
+
+    /** Returns how many steps the model decides. */
+    public int freeSteps() {
+        return (int) IntStream.range(0, steps()).filter(this::isFree).count();
+    }
+
+    /** Returns the smallest domain that holds this one and another. */
+    public Domain joinedWith(Domain other) {
+        return freeing(step -> statuses[step] != other.statuses[step], other);
+    }
+
+    /** Returns this domain with some steps as open as they are in another. */
+    public Domain freeing(IntPredicate steps, Domain outer) {
+        return new Domain(steps(), step -> steps.test(step) && statuses[step] != outer.statuses[step] ? UnitStatus.FREE : statuses[step]);
+    }
+
+    /** Returns this domain with its free steps as they are in another. */
+    public Domain narrowedTo(Domain other) {
+        return new Domain(steps(), step -> isFree(step) ? other.statuses[step] : statuses[step]);
+    }
+
+    /** Returns whether every pattern of another domain is in this one. */
+    public boolean holds(Domain other) {
+        return IntStream.range(0, steps()).allMatch(step -> isFree(step) || statuses[step] == other.statuses[step]);
+    }
+
+    /** Returns this domain with one step pinned. */
+    public Domain pinning(int at, boolean on) {
+        return new Domain(steps(), step -> step == at ? status(on) : statuses[step]);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Domain domain && Arrays.equals(statuses, domain.statuses);
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    /** Returns a character for each step: 0, 1, or ? where it is free. */
+    @Override
+    public String toString() {
+        return Arrays.stream(statuses).map(status -> status == UnitStatus.FREE ? "?" : status == UnitStatus.ON ? "1" : "0").collect(Collectors.joining());
+    }
+
+    private static UnitStatus status(boolean on) {
+        return on ? UnitStatus.ON : UnitStatus.OFF;
+    }
+}

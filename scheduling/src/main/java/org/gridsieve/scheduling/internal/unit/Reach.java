@@ -1,0 +1,103 @@
+package org.gridsieve.scheduling.internal.unit;
+
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Doubles;
+import java.util.List;
+import org.gridsieve.day.Switching;
+import org.gridsieve.day.ThermalUnit;
+
+/** How far above its minimum a thermal unit can be in each step. A negative reach means that the move is impossible. */
+public final class Reach {
+    private static final double ROUNDING = 1e-9;
+
+    private final ThermalUnit unit;
+    private final double[] width;
+    private final double up;
+    private final double down;
+
+    /** Works out a unit's ranges. */
+    public Reach(ThermalUnit unit) {
+        this.unit = unit;
+        width = unit.curves().stream().mapToDouble(curve -> curve.maximum() - curve.minimum()).toArray();
+        double neverBinding = 1 + Doubles.max(width) + Math.abs(initial());
+        up = Math.min(unit.ramps().up(), neverBinding);
+        down = Math.min(unit.ramps().down(), neverBinding);
+    }
+
+    /** Returns the unit. */
+    public ThermalUnit unit() {
+        return unit;
+    }
+
+    /** Returns the number of steps. */
+    public int steps() {
+        return width.length;
+    }
+
+    /** Returns the least output when on. */
+    public double minimum(int step) {
+        return unit.curves().get(step).minimum();
+    }
+
+    /** Returns the distance from the least output to the most. */
+    public double width(int step) {
+        return width[step];
+    }
+
+    /** Returns a measure of its size in MW, which is never 0. */
+    public double size() {
+        return 1 + Math.abs(minimum(0)) + width[0];
+    }
+
+    /** Returns the ramp up, as a finite number. */
+    public double up() {
+        return up;
+    }
+
+    /** Returns the ramp down, as a finite number. */
+    public double down() {
+        return down;
+    }
+
+    /** Returns how far above its minimum it is before the first step. */
+    public double initial() {
+        return unit.initial().on() ? unit.initial().power() - minimum(0) : 0;
+    }
+
+    /** Returns the reach of output and reserve together in a step of starting. No ramp applies to a start in the first step. */
+    public double atStart(int step) {
+        double reach = Math.min(width[step], unit.ramps().startup() - minimum(step));
+        return rounded(step == 0 ? reach : Math.min(reach, up));
+    }
+
+    /** Returns the reach of output in the last step before a stop. */
+    public double beforeStop(int step) {
+        return rounded(Math.min(Math.min(width[step], down), unit.ramps().shutdown() - minimum(step)));
+    }
+
+    /** Returns whether a step can be the first one off. */
+    public boolean canStopAt(int step) {
+        return step > 0
+                ? beforeStop(step - 1) >= 0
+                : unit.initial().power() <= unit.ramps().shutdown() + ROUNDING && initial() <= down + ROUNDING;
+    }
+
+    /** Returns the cost of a start after so many steps off. */
+    public double startupCost(int stepsOff) {
+        List<Switching.Startup> categories = unit.switching().startups();
+        int k = categories.size() - 1;
+        while (k > 0 && categories.get(k).delay() > stepsOff) {
+            k--;
+        }
+        return categories.get(k).cost();
+    }
+
+    /** Returns the steps off after which a unit may start, and its start gets no colder. */
+    public int coldAfter() {
+        return Math.max(unit.switching().minimumDown(), Iterables.getLast(unit.switching().startups()).delay());
+    }
+
+    private static double rounded(double reach) {
+        return reach < 0 && reach > -ROUNDING ? 0 : reach;
+    }
+}

@@ -1,0 +1,45 @@
+package org.gridsieve.scheduling.result;
+
+import com.google.common.collect.Maps;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.gridsieve.day.Series;
+
+/**
+ * What the check finds of a schedule. Every list of series is in the order of the day's own.
+ *
+ * @param violations a sentence for each hard rule that is broken
+ * @param costs the true cost, by kind
+ * @param productionCosts each thermal unit's cost by its curve
+ * @param startupCosts each thermal unit's cost for starts
+ * @param shortfalls the MW that each reserve lacks
+ * @param injections what each bus feeds in, less what it draws
+ * @param flows each line's flow on the intact grid
+ * @param reached the limits that bind or are exceeded: one at most for each line and step
+ * @param skipped the contingencies that split the grid, and so have no limits
+ */
+public record Audit(List<String> violations, Map<CostKind, Double> costs, List<Series> productionCosts, List<Series> startupCosts, List<Series> shortfalls, List<Series> injections, List<Series> flows, List<ReachedLimit> reached, List<String> skipped) implements Serializable {
+    /** Copies the collections. */
+    public Audit {
+        violations = List.copyOf(violations);
+        costs = Maps.immutableEnumMap(costs);
+        productionCosts = List.copyOf(productionCosts);
+        startupCosts = List.copyOf(startupCosts);
+        shortfalls = List.copyOf(shortfalls);
+        injections = List.copyOf(injections);
+        flows = List.copyOf(flows);
+        reached = List.copyOf(reached);
+        skipped = List.copyOf(skipped);
+    }
+
+    /** Returns whether every hard rule is kept. */
+    public boolean passed() {
+        return violations.isEmpty();
+    }
+
+    /** Returns the whole cost, penalties included. */
+    public double cost() {
+        return costs.values().stream().mapToDouble(Double::doubleValue).sum();
+    }
+}

@@ -1,0 +1,23 @@
+package org.gridsieve.scheduling.result;
+
+/** The parts of a schedule's cost. */
+public enum CostKind {
+    /** The cost curves of thermal units. */
+    PRODUCTION,
+    /** Their starts. */
+    STARTUP,
+    /** Their stops. */
+    SHUTDOWN,
+    /** The output of profiled units. */
+    PROFILED,
+    /** Charging and discharging. */
+    STORAGE,
+    /** What price-sensitive loads pay, as a negative cost. */
+    PRICE_SENSITIVE_LOADS,
+    /** The penalty for load that is not served. */
+    SHED_LOAD,
+    /** The penalty for flows beyond their limits. */
+    OVERFLOW,
+    /** The penalty for reserves that are not met. */
+    RESERVE_SHORTFALL
+}

@@ -1,0 +1,25 @@
+package org.gridsieve.scheduling.result;
+
+import com.google.common.collect.ImmutableSet;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.day.Series;
+import org.gridsieve.grid.Limit;
+
+/**
+ * A schedule that has passed the check.
+ *
+ * @param schedule the decisions
+ * @param audit what follows from them
+ * @param prices at each bus, the cost of one more MW for one step, with the commitments fixed. It is empty if the backend gives no duals
+ * @param limits the limits that the search needed in some step. The schedule keeps all others too
+ */
+public record Plan(DaySchedule schedule, Audit audit, List<Series> prices, Set<Limit> limits) implements Serializable {
+    /** Copies the collections. */
+    public Plan {
+        prices = List.copyOf(prices);
+        limits = ImmutableSet.copyOf(limits);
+    }
+}

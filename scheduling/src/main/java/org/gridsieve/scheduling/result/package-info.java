@@ -1,0 +1,5 @@
+/** What scheduling a day, and checking a schedule, give. */
+@NullMarked
+package org.gridsieve.scheduling.result;
+
+import org.jspecify.annotations.NullMarked;

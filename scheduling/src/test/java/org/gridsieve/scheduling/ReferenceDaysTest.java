@@ -1,0 +1,66 @@
+package org.gridsieve.scheduling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.inject.Guice;
+import java.nio.file.Path;
+import java.util.Map;
+import org.gridsieve.GridsieveModule;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.scheduling.result.DayResult;
+import org.gridsieve.scheduling.result.DayStatus;
+import org.gridsieve.solver.Settings;
+import org.gridsieve.testing.RealData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The instances of UnitCommitment.jl, against optima and brackets from another implementation. */
+class ReferenceDaysTest {
+    private static DayResult schedule(String name, ScheduleOptions options) {
+        Scheduler scheduler = Guice.createInjector(new GridsieveModule(Settings.of(Map.of()))).getInstance(Scheduler.class);
+        return scheduler.schedule(DayFiles.read(RealData.path("days/" + name + ".json.gz"), remark -> {}), options);
+    }
+
+    private static double reference(String name, String column) {
+        return RealData.table(RealData.path("days/costs.csv")).stream().filter(row -> row.get("day").equals(name)).mapToDouble(row -> Double.parseDouble(row.get(column))).findFirst().orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"case14", "case14-fixed-status", "case14-profiled", "case14-storage", "case14-sub-hourly", "case30-feb", "case89pegase-feb", "case118-feb", "case300-feb"})
+    void smallDaysReachTheirExactOptimum(String name) {
+        DayResult result = schedule(name, ScheduleOptions.defaults().withGap(0));
+
+        assertThat(result.status()).isEqualTo(DayStatus.OPTIMAL);
+        assertThat(result.bracket().cost()).isCloseTo(reference(name, "cost"), within(0.02));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"case1354pegase-feb", "case1888rte-feb", "case2848rte-feb", "ca-sep"})
+    void largeDaysAreProvedInsideTheirBrackets(String name) {
+        DayResult result = schedule(name, ScheduleOptions.defaults());
+
+        assertThat(result.status()).isEqualTo(DayStatus.OPTIMAL);
+        assertThat(result.bracket().cost()).isBetween(reference(name, "lower_bound"), reference(name, "cost") / 0.999);
+        assertThat(result.bracket().bound()).isLessThanOrEqualTo(reference(name, "cost"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"lmp_simple_test_3, 11500, 100", "lmp_simple_test_4, 8900, 90"})
+    void pricesAreThePublishedOnes(String name, double cost, double atC) {
+        DayResult result = schedule(name, ScheduleOptions.defaults());
+
+        assertThat(result.bracket().cost()).isCloseTo(cost, within(1e-6));
+        assertThat(result.plan().prices().stream().mapToDouble(bus -> bus.at(0)).toArray()).containsExactly(new double[] {50, 70, atC}, within(1e-6));
+    }
+
+    @Test
+    void flexirampIsRefusedByName() {
+        Path file = RealData.path("days/case14-flex.json.gz");
+
+        assertThatThrownBy(() -> DayFiles.read(file, remark -> {})).isInstanceOf(InputException.class).hasMessageContainingAll("Reserves > r1 > Type", "flexiramp");
+    }
+}

@@ -1,0 +1,93 @@
+package org.gridsieve.scheduling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.stream.LongStream;
+import org.gridsieve.day.Day;
+import org.gridsieve.internal.shared.ucjl.DayWriter;
+import org.gridsieve.scheduling.result.Audit;
+import org.gridsieve.scheduling.result.DayResult;
+import org.gridsieve.scheduling.result.DayStatus;
+import org.gridsieve.solver.SolveOptions;
+import org.gridsieve.solver.Solver;
+import org.gridsieve.testing.Backends;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SchedulingPropertiesTest {
+    private static final Scheduler SCHEDULER = new Scheduler(Backends.HIGHS);
+    private static final ScheduleOptions EXACT = ScheduleOptions.defaults().withGap(0);
+    private static final int DAYS = Integer.getInteger("gridsieve.days", 120);
+
+    static LongStream seeds() {
+        return LongStream.range(0, DAYS);
+    }
+
+    static LongStream fewerSeeds() {
+        return LongStream.range(0, DAYS / 5);
+    }
+
+    private static void assertOptimum(DayResult result, double optimum) {
+        if (Double.isInfinite(optimum)) {
+            assertThat(result.status()).as(result.explanation()).isEqualTo(DayStatus.INFEASIBLE);
+            assertThat(result.explanation()).containsPattern("step \\d|storage");
+        } else {
+            assertThat(result.status()).as(result.explanation() + result.bracket()).isEqualTo(DayStatus.OPTIMAL);
+            assertThat(result.bracket().cost()).isCloseTo(optimum, within(1e-3));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void bothStrategiesMatchATrialOfEveryCommitment(long seed) {
+        Day day = new RandomDay(seed).day();
+        double optimum = Enumeration.optimum(day);
+
+        assertOptimum(SCHEDULER.schedule(day, EXACT.withThreads(1 + (int) (seed / 4 % 2))), optimum);
+        assertOptimum(SCHEDULER.schedule(day, EXACT.withStrategy(DayStrategy.LAZY)), optimum);
+        // A wide gap ends the search at its first bound, which must hold too.
+        assertThat(SCHEDULER.schedule(day, EXACT.withGap(0.9)).bracket().bound()).isLessThanOrEqualTo(optimum + 1e-4);
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void theStrategiesAgreeOnLongerDays(long seed) {
+        Day day = new RandomDay(seed, 4, 10).day();
+
+        assertOptimum(SCHEDULER.schedule(day, EXACT), SCHEDULER.schedule(day, EXACT.withStrategy(DayStrategy.LAZY)).bracket().cost());
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void aDayAndItsSolutionSurviveTheirFiles(long seed, @TempDir Path folder) {
+        Day day = new RandomDay(seed).day();
+        DayResult result = SCHEDULER.schedule(day, EXACT);
+        DayWriter.write(folder.resolve("day.json.gz"), day);
+        DayFiles.write(folder, day, result);
+
+        Day read = DayFiles.read(folder.resolve("day.json.gz"), remark -> {});
+
+        assertOptimum(SCHEDULER.schedule(read, EXACT), result.bracket().cost());
+        if (result.plan() != null) {
+            Audit audit = Scheduler.check(read, DayFiles.readSolution(folder.resolve("solution.json"), read, remark -> {}), 1);
+            assertThat(audit.violations()).isEmpty();
+            assertThat(audit.cost()).isCloseTo(result.bracket().cost(), within(1e-3));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void theModelWithTheLimitsThatMatteredHasTheSameOptimum(long seed) {
+        Day day = new RandomDay(seed).day();
+        DayResult result = SCHEDULER.schedule(day, EXACT.withStrategy(DayStrategy.LAZY));
+
+        try (Solver solver = Backends.HIGHS.open()) {
+            if (result.plan() != null) {
+                assertThat(solver.solve(Scheduler.model(day, result.plan().limits()), SolveOptions.defaults().withGap(0)).objective()).isCloseTo(result.bracket().cost(), within(1e-3));
+            }
+        }
+    }
+}
