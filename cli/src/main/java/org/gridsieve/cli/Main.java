@@ -9,7 +9,6 @@ import org.gridsieve.cli.internal.command.Gridsieve;
 
 /** The {@code gridsieve} command. */
 public final class Main {
-    
 
     private Main() {}
 

@@ -141,7 +141,10 @@ class ArchitectureTest {
     void theChecksShareOnlyTheFactorisationWithTheEngines() {
         noClasses()
                 .that()
-                .resideInAnyPackage("org.gridsieve.internal.verify", "org.gridsieve.internal.shared.audit", "org.gridsieve.scheduling.internal.check")
+                .resideInAnyPackage(
+                        "org.gridsieve.internal.verify",
+                        "org.gridsieve.internal.shared.audit",
+                        "org.gridsieve.scheduling.internal.check")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(

@@ -45,12 +45,16 @@ class DaysTest {
         assertThat(scheduled.out()).startsWith("Optimal");
         assertThat(scheduled.err()).isEmpty();
         double cost = summary("day").get("cost").number();
-        assertThat(summary("day").get("costs").members().stream().mapToDouble(Field::number).sum()).isCloseTo(cost, within(1e-6));
+        assertThat(summary("day").get("costs").members().stream()
+                        .mapToDouble(Field::number)
+                        .sum())
+                .isCloseTo(cost, within(1e-6));
         assertThat(summary("day").get("bound").number()).isBetween(0.999 * cost, cost);
         for (String table : List.of("commitment", "dispatch", "flows", "prices")) {
             assertThat(work.column("day/" + table + ".csv", "period")).containsExactly("1", "2", "3", "4", "5", "6");
         }
-        assertThat(work.ok("check /a.json --solution /day/solution.json").out()).contains("keeps every hard rule", Text.money(cost));
+        assertThat(work.ok("check /a.json --solution /day/solution.json").out())
+                .contains("keeps every hard rule", Text.money(cost));
         work.ok("schedule /a.json --out /day --strategy lazy --solver lpsolve --gap 0.01");
         assertThat(summary("day").get("cost").number()).isCloseTo(cost, withinPercentage(1.1));
     }
@@ -59,13 +63,23 @@ class DaysTest {
     void aScheduleForAnotherDayFailsTheCheck() {
         work.ok("schedule /a.json --out /day");
         Day day = DayFiles.read(folder.resolve("a.json"), remark -> {});
-        DayWriter.write(folder.resolve("b.json"), day.withFleet(day.fleet(), List.of(new Reserve("spinning", Series.constant(1e4), Series.INFINITE, day.reserves().get(0).providers()))));
+        DayWriter.write(
+                folder.resolve("b.json"),
+                day.withFleet(
+                        day.fleet(),
+                        List.of(new Reserve(
+                                "spinning",
+                                Series.constant(1e4),
+                                Series.INFINITE,
+                                day.reserves().get(0).providers()))));
 
         Run checked = work.run("check /b.json --solution /day");
 
         assertThat(checked.code()).isEqualTo(1);
         assertThat(checked.out()).contains("breaks 6 hard rules", "reserve spinning, step 1");
-        assertThat(work.ok("schedule /b.json --out /day").out()).startsWith("Infeasible").contains("reserve spinning");
+        assertThat(work.ok("schedule /b.json --out /day").out())
+                .startsWith("Infeasible")
+                .contains("reserve spinning");
         assertThat(folder.resolve("day").toFile().list()).containsExactlyInAnyOrder("summary.json", "report.html");
     }
 
@@ -76,12 +90,16 @@ class DaysTest {
         assertThat(work.ok("schedule /a.json /b.json.gz --out /days").out()).contains("a: Optimal", "b: Optimal");
 
         assertThat(work.column("days/b/prices.csv", "period")).hasSize(5);
-        work.with("other/a.json", "{}").run("schedule /a.json /other/a.json --out /days").assertRefused(2, "another day has the name a");
+        work.with("other/a.json", "{}")
+                .run("schedule /a.json /other/a.json --out /days")
+                .assertRefused(2, "another day has the name a");
     }
 
     @Test
     void nothingOfTheUsersOrOfSolveIsOverwritten() {
-        work.with("mine/solution.json", "{}").run("schedule /a.json --out /mine").assertRefused(2, "solution.json", "not as gridsieve made it");
+        work.with("mine/solution.json", "{}")
+                .run("schedule /a.json --out /mine")
+                .assertRefused(2, "solution.json", "not as gridsieve made it");
         work.ok("demo --out /five");
         work.ok("solve /five --out /solved");
         work.run("schedule /a.json --out /solved").assertRefused(2, "holds the results of solve");
@@ -110,13 +128,18 @@ class DaysTest {
     void theBenchmarkSetsAutoBesideLazy() {
         work.ok("benchmark /a.json --out /timed");
 
-        assertThat(work.column("timed/benchmark.csv", "baseline")).singleElement().asString().startsWith("lazy: optimal");
+        assertThat(work.column("timed/benchmark.csv", "baseline"))
+                .singleElement()
+                .asString()
+                .startsWith("lazy: optimal");
     }
 
     @Test
     void aDayIsNoCase() {
         work.run("solve /a.json").assertRefused(2, "a day in JSON is for schedule");
-        work.with("broken.json", "{\"Parameters\": [").run("schedule /broken.json --out /none").assertRefused(2, "broken.json, line 2", "not valid JSON");
+        work.with("broken.json", "{\"Parameters\": [")
+                .run("schedule /broken.json --out /none")
+                .assertRefused(2, "broken.json, line 2", "not valid JSON");
         assertThat(folder.resolve("none")).doesNotExist();
     }
 }

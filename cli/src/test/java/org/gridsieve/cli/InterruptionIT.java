@@ -152,7 +152,9 @@ class InterruptionIT {
             stopped.await(() -> stopped.output().contains(", gap "));
             stopped.handle().destroy();
             assertThat(stopped.exitCode()).isNotZero();
-            assertThat(stopped.output()).contains("because the search was interrupted").doesNotContain("\tat ");
+            assertThat(stopped.output())
+                    .contains("because the search was interrupted")
+                    .doesNotContain("\tat ");
         }
 
         assertThat(finish("check hard.json --solution hard/solution.json")).contains("keeps every hard rule");

@@ -21,16 +21,29 @@ import org.gridsieve.grid.InputException;
  * @param fleet the units
  * @param reserves the spinning reserves
  */
-public record Day(int steps, double stepHours, Grid grid, List<LineRating> ratings, List<Contingency> contingencies, List<Series> loads, Series shedPenalty, Fleet fleet, List<Reserve> reserves) implements Serializable {
+public record Day(
+        int steps,
+        double stepHours,
+        Grid grid,
+        List<LineRating> ratings,
+        List<Contingency> contingencies,
+        List<Series> loads,
+        Series shedPenalty,
+        Fleet fleet,
+        List<Reserve> reserves)
+        implements Serializable {
     /** Copies the lists, and refuses parts that do not fit together with an {@link InputException}. */
     public Day {
         ratings = List.copyOf(ratings);
         contingencies = List.copyOf(contingencies);
         loads = List.copyOf(loads);
         reserves = List.copyOf(reserves);
-        Rules.require(steps >= 1 && stepHours > 0 && Double.isFinite(stepHours), "a day needs at least one step, of some length");
+        Rules.require(
+                steps >= 1 && stepHours > 0 && Double.isFinite(stepHours),
+                "a day needs at least one step, of some length");
         Rules.require(ratings.size() == grid.lines().size(), "a day needs a rating for each line");
-        Rules.require(!loads.isEmpty() && loads.size() == grid.buses().size(), "a day needs a bus, and a load for each bus");
+        Rules.require(
+                !loads.isEmpty() && loads.size() == grid.buses().size(), "a day needs a bus, and a load for each bus");
         for (int line = 0; line < ratings.size(); line++) {
             ratings.get(line).check(grid.lines().get(line).id(), steps);
         }
@@ -47,7 +60,9 @@ public record Day(int steps, double stepHours, Grid grid, List<LineRating> ratin
         Set<String> thermal = fleet.thermal().stream().map(ThermalUnit::id).collect(Collectors.toSet());
         for (Reserve reserve : reserves) {
             reserve.check(steps);
-            Rules.require(thermal.containsAll(reserve.providers().keySet()), "a provider of reserve " + reserve.id() + " is not a thermal unit");
+            Rules.require(
+                    thermal.containsAll(reserve.providers().keySet()),
+                    "a provider of reserve " + reserve.id() + " is not a thermal unit");
         }
     }
 

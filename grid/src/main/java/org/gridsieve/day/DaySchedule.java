@@ -13,7 +13,9 @@ import java.util.List;
  * @param served what each price-sensitive load gets
  * @param shed the load that is shed at each bus
  */
-public record DaySchedule(List<Thermal> thermal, List<Series> profiled, List<Storage> storage, List<Series> served, List<Series> shed) implements Serializable {
+public record DaySchedule(
+        List<Thermal> thermal, List<Series> profiled, List<Storage> storage, List<Series> served, List<Series> shed)
+        implements Serializable {
     /**
      * What a thermal unit does.
      *

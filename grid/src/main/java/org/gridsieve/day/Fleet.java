@@ -15,27 +15,40 @@ import org.gridsieve.grid.InputException;
  * @param storage the stores of energy
  * @param priceSensitive the loads that need not be served
  */
-public record Fleet(List<ThermalUnit> thermal, List<ProfiledUnit> profiled, List<StorageUnit> storage, List<PriceSensitiveLoad> priceSensitive) implements Serializable {
+public record Fleet(
+        List<ThermalUnit> thermal,
+        List<ProfiledUnit> profiled,
+        List<StorageUnit> storage,
+        List<PriceSensitiveLoad> priceSensitive)
+        implements Serializable {
     /** Copies the lists, and refuses an id that repeats with an {@link InputException}. */
     public Fleet {
         thermal = List.copyOf(thermal);
         profiled = List.copyOf(profiled);
         storage = List.copyOf(storage);
         priceSensitive = List.copyOf(priceSensitive);
-        Rules.distinct("generator", Stream.concat(thermal.stream().map(ThermalUnit::id), profiled.stream().map(ProfiledUnit::id)));
+        Rules.distinct(
+                "generator",
+                Stream.concat(
+                        thermal.stream().map(ThermalUnit::id), profiled.stream().map(ProfiledUnit::id)));
         Rules.distinct("storage unit", storage.stream().map(StorageUnit::id));
         Rules.distinct("price-sensitive load", priceSensitive.stream().map(PriceSensitiveLoad::id));
     }
 
     void check(Grid grid, int steps) {
         for (ThermalUnit unit : thermal) {
-            Rules.require(unit.curves().size() == steps && unit.statuses().size() == steps,
+            Rules.require(
+                    unit.curves().size() == steps && unit.statuses().size() == steps,
                     "thermal unit " + unit.id() + " needs a curve and a status for each of " + steps + " steps");
         }
         profiled.forEach(unit -> unit.check(steps));
         storage.forEach(unit -> unit.check(steps));
         priceSensitive.forEach(load -> load.check(steps));
-        Streams.concat(thermal.stream().map(ThermalUnit::bus), profiled.stream().map(ProfiledUnit::bus), storage.stream().map(StorageUnit::bus), priceSensitive.stream().map(PriceSensitiveLoad::bus))
+        Streams.concat(
+                        thermal.stream().map(ThermalUnit::bus),
+                        profiled.stream().map(ProfiledUnit::bus),
+                        storage.stream().map(StorageUnit::bus),
+                        priceSensitive.stream().map(PriceSensitiveLoad::bus))
                 .forEach(grid::busIndex);
     }
 }

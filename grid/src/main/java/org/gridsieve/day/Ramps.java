@@ -14,11 +14,13 @@ import org.gridsieve.grid.InputException;
  */
 public record Ramps(double up, double down, double startup, double shutdown) implements Serializable {
     /** No limit at all. */
-    public static final Ramps NONE = new Ramps(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+    public static final Ramps NONE = new Ramps(
+            Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 
     /** Refuses a negative ramp, with an {@link InputException}. */
     public Ramps {
         Rules.require(up >= 0 && down >= 0, "ramp limits must not be negative");
-        Rules.require(!Double.isNaN(startup) && !Double.isNaN(shutdown), "start-up and shut-down limits must be numbers");
+        Rules.require(
+                !Double.isNaN(startup) && !Double.isNaN(shutdown), "start-up and shut-down limits must be numbers");
     }
 }

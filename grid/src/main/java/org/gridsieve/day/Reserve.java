@@ -12,7 +12,8 @@ import java.util.Map;
  * @param shortfallPenalty the cost of each MW that is missing; infinity if none may be
  * @param providers for each eligible unit's id, 1 in the steps in which it may provide, and otherwise 0
  */
-public record Reserve(String id, Series amount, Series shortfallPenalty, Map<String, Series> providers) implements Serializable {
+public record Reserve(String id, Series amount, Series shortfallPenalty, Map<String, Series> providers)
+        implements Serializable {
     /** Copies the map. */
     public Reserve {
         providers = ImmutableMap.copyOf(providers);

@@ -17,7 +17,17 @@ import java.util.List;
  * @param discharging how it gives power
  * @param simultaneous 1 in the steps in which it may do both, and otherwise 0
  */
-public record StorageUnit(String id, String bus, Series minimumLevel, Series maximumLevel, double initialLevel, Series loss, Mode charging, Mode discharging, Series simultaneous) implements Serializable {
+public record StorageUnit(
+        String id,
+        String bus,
+        Series minimumLevel,
+        Series maximumLevel,
+        double initialLevel,
+        Series loss,
+        Mode charging,
+        Mode discharging,
+        Series simultaneous)
+        implements Serializable {
     /**
      * Charging or discharging. The rate is either 0, or between its minimum and its maximum.
      *

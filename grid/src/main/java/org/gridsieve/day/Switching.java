@@ -13,7 +13,8 @@ import org.gridsieve.grid.InputException;
  *     time off has reached, or else the first
  * @param shutdownCost what a stop costs
  */
-public record Switching(int minimumUp, int minimumDown, List<Startup> startups, double shutdownCost) implements Serializable {
+public record Switching(int minimumUp, int minimumDown, List<Startup> startups, double shutdownCost)
+        implements Serializable {
     /**
      * One category of start.
      *
@@ -27,9 +28,14 @@ public record Switching(int minimumUp, int minimumDown, List<Startup> startups, 
         startups = List.copyOf(startups);
         Rules.require(minimumUp >= 1 && minimumDown >= 1, "minimum times must be at least one step");
         Rules.require(!startups.isEmpty(), "a unit needs a start-up cost, which may be 0");
-        Rules.require(Double.isFinite(shutdownCost + startups.stream().mapToDouble(Startup::cost).sum()), "the costs of starts and stops must be finite");
+        Rules.require(
+                Double.isFinite(shutdownCost
+                        + startups.stream().mapToDouble(Startup::cost).sum()),
+                "the costs of starts and stops must be finite");
         for (int k = 1; k < startups.size(); k++) {
-            Rules.require(startups.get(k).delay() > startups.get(k - 1).delay() && startups.get(k).cost() >= startups.get(k - 1).cost(),
+            Rules.require(
+                    startups.get(k).delay() > startups.get(k - 1).delay()
+                            && startups.get(k).cost() >= startups.get(k - 1).cost(),
                     "start-up delays must rise, and their costs must not fall");
         }
     }

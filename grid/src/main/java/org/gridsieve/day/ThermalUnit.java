@@ -14,7 +14,15 @@ import java.util.List;
  * @param initial its state before the first step
  * @param statuses what is laid down for each step
  */
-public record ThermalUnit(String id, String bus, List<CostCurve> curves, Switching switching, Ramps ramps, InitialState initial, List<UnitStatus> statuses) implements Serializable {
+public record ThermalUnit(
+        String id,
+        String bus,
+        List<CostCurve> curves,
+        Switching switching,
+        Ramps ramps,
+        InitialState initial,
+        List<UnitStatus> statuses)
+        implements Serializable {
     /** Copies the lists. */
     public ThermalUnit {
         curves = List.copyOf(curves);

@@ -36,7 +36,8 @@ public final class ScheduleOptions implements Serializable {
     /** Sets how far above the bound an optimal schedule may cost, as a share of its cost. */
     public ScheduleOptions withGap(double relativeGap) {
         if (!(relativeGap >= 0 && relativeGap < 1)) {
-            throw new IllegalArgumentException("the gap must be from 0 to below 1, such as 0.001 for 0.1%, not " + relativeGap);
+            throw new IllegalArgumentException(
+                    "the gap must be from 0 to below 1, such as 0.001 for 0.1%, not " + relativeGap);
         }
         return new ScheduleOptions(strategy, relativeGap, timeLimit, threads);
     }

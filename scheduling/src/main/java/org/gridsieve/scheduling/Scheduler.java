@@ -51,7 +51,11 @@ public final class Scheduler {
      * @throws SolverException if the backend breaks down
      */
     public DayResult schedule(Day day, ScheduleOptions options, SearchListener listener) {
-        int threads = options.threads().orElseGet(() -> solvers.settings().get("threads").map(Ints::tryParse).filter(count -> count > 0).orElse(Runtime.getRuntime().availableProcessors()));
+        int threads = options.threads().orElseGet(() -> solvers.settings()
+                .get("threads")
+                .map(Ints::tryParse)
+                .filter(count -> count > 0)
+                .orElse(Runtime.getRuntime().availableProcessors()));
         return new Supervisor(day, options, listener).run(solvers, threads);
     }
 
@@ -70,7 +74,8 @@ public final class Scheduler {
     public static Model model(Day day, Collection<Limit> limits) {
         Problem problem = new Problem(day);
         List<StepLimit> rows = problem.network().limits().find(limits).stream()
-                .flatMap(limit -> IntStream.range(0, day.steps()).mapToObj(step -> new StepLimit(limit, step))).toList();
+                .flatMap(limit -> IntStream.range(0, day.steps()).mapToObj(step -> new StepLimit(limit, step)))
+                .toList();
         DayModel model = DayModel.exact(problem, problem.allowed(), new Watchlist(rows, List.of()), true);
         model.setInteger(true);
         return model.model();

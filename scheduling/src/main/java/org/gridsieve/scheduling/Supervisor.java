@@ -3,6 +3,7 @@ package org.gridsieve.scheduling;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.util.concurrent.Futures;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -58,12 +59,14 @@ final class Supervisor {
     }
 
     DayResult run(SolverFactory solvers, int threads) {
-        try (Workers workers = new Workers(threads); Crew crew = new Crew(threads)) {
+        try (Workers workers = new Workers(threads);
+                Crew crew = new Crew(threads)) {
             FutureTask<DayCheck> check = new FutureTask<>(() -> prepareCheck(workers));
             CompletableFuture<Problem> problem = new CompletableFuture<>();
             crew.start(() -> {
                 crew.aside(check);
-                Search search = new Search(new Problem(day), solvers, workers, crew, clock, standings, name -> stage = name);
+                Search search =
+                        new Search(new Problem(day), solvers, workers, crew, clock, standings, name -> stage = name);
                 problem.complete(search.problem());
                 if (options.strategy() == DayStrategy.AUTO) {
                     Strategies.auto(search);
@@ -73,8 +76,13 @@ final class Supervisor {
             });
             await(crew);
             clock.end();
-            Set<Limit> limits = standings.limits().stream().map(limit -> problem.join().network().limits().name(limit)).collect(ImmutableSet.toImmutableSet());
-            return standings.result().map(best -> checked(best, Futures.getUnchecked(check), limits)).orElseGet(this::empty);
+            Set<Limit> limits = standings.limits().stream()
+                    .map(limit -> problem.join().network().limits().name(limit))
+                    .collect(ImmutableSet.toImmutableSet());
+            return standings
+                    .result()
+                    .map(best -> checked(best, Objects.requireNonNull(Futures.getUnchecked(check)), limits))
+                    .orElseGet(this::empty);
         } finally {
             clock.end();
             if (interrupted) {
@@ -115,15 +123,30 @@ final class Supervisor {
     private DayResult checked(Candidate best, DayCheck check, Set<Limit> limits) {
         Audit audit = audit(check, best.schedule());
         if (!audit.passed()) {
-            return without(DayStatus.UNKNOWN, "the solver's schedule failed the check (" + audit.violations().get(0) + "); try another solver");
+            return without(
+                    DayStatus.UNKNOWN,
+                    "the solver's schedule failed the check ("
+                            + audit.violations().get(0) + "); try another solver");
         }
         double bound = standings.bracket().bound();
         boolean refuted = bound > audit.cost() + ROUNDING * Math.max(1, Math.abs(audit.cost()));
         Bracket bracket = new Bracket(audit.cost(), refuted ? Double.NEGATIVE_INFINITY : Math.min(bound, audit.cost()));
-        List<Series> prices = IntStream.range(0, best.prices().length == 0 ? 0 : day.loads().size()).mapToObj(bus -> Series.over(day.steps(), step -> best.prices()[step][bus])).toList();
+        List<Series> prices = IntStream.range(
+                        0, best.prices().length == 0 ? 0 : day.loads().size())
+                .mapToObj(bus -> Series.over(day.steps(), step -> best.prices()[step][bus]))
+                .toList();
         boolean proved = bracket.isWithin(options.gap());
-        String explanation = proved ? "" : refuted ? "the solver's bound is above the cost of a checked schedule, and is set aside" : whyUnfinished();
-        return new DayResult(proved ? DayStatus.OPTIMAL : DayStatus.FEASIBLE, new Plan(best.schedule(), audit, prices, limits), bracket, clock.elapsed(), explanation);
+        String explanation = proved
+                ? ""
+                : refuted
+                        ? "the solver's bound is above the cost of a checked schedule, and is set aside"
+                        : whyUnfinished();
+        return new DayResult(
+                proved ? DayStatus.OPTIMAL : DayStatus.FEASIBLE,
+                new Plan(best.schedule(), audit, prices, limits),
+                bracket,
+                clock.elapsed(),
+                explanation);
     }
 
     /** An interrupt asks for the best schedule so far, so it must not cancel the check of that schedule. */
@@ -139,11 +162,16 @@ final class Supervisor {
     }
 
     private DayResult empty() {
-        return standings.infeasibility().map(cause -> without(DayStatus.INFEASIBLE, cause)).orElseGet(() -> without(DayStatus.UNKNOWN, whyUnfinished()));
+        return standings
+                .infeasibility()
+                .map(cause -> without(DayStatus.INFEASIBLE, cause))
+                .orElseGet(() -> without(DayStatus.UNKNOWN, whyUnfinished()));
     }
 
     private DayResult without(DayStatus status, String explanation) {
-        double bound = status == DayStatus.INFEASIBLE ? Double.NEGATIVE_INFINITY : standings.bracket().bound();
+        double bound = status == DayStatus.INFEASIBLE
+                ? Double.NEGATIVE_INFINITY
+                : standings.bracket().bound();
         return new DayResult(status, null, new Bracket(Double.POSITIVE_INFINITY, bound), clock.elapsed(), explanation);
     }
 
@@ -153,6 +181,9 @@ final class Supervisor {
         }
         return clock.hasRunOut()
                 ? "the time ran out"
-                : standings.failure().map(detail -> "the solver failed: " + detail).orElse("the solver's accuracy does not reach this gap");
+                : standings
+                        .failure()
+                        .map(detail -> "the solver failed: " + detail)
+                        .orElse("the solver's accuracy does not reach this gap");
     }
 }

@@ -23,7 +23,13 @@ class CheckTest {
 
     private Audit check(String dayChanges, String solutionChanges) {
         Day day = SmallDay.read(folder, dayChanges);
-        return Scheduler.check(day, DayFiles.readSolution(SmallDay.write(folder.resolve("solution.json"), SmallDay.SOLUTION, solutionChanges), day, remark -> {}), 2);
+        return Scheduler.check(
+                day,
+                DayFiles.readSolution(
+                        SmallDay.write(folder.resolve("solution.json"), SmallDay.SOLUTION, solutionChanges),
+                        day,
+                        remark -> {}),
+                2);
     }
 
     @Test
@@ -31,9 +37,16 @@ class CheckTest {
         Audit audit = check("", "");
 
         assertThat(audit.violations()).isEmpty();
-        assertThat(audit.costs()).containsEntry(CostKind.PRODUCTION, 2870.0).containsEntry(CostKind.STARTUP, 110.0).containsEntry(CostKind.PROFILED, 15.0).containsEntry(CostKind.STORAGE, 8.0);
+        assertThat(audit.costs())
+                .containsEntry(CostKind.PRODUCTION, 2870.0)
+                .containsEntry(CostKind.STARTUP, 110.0)
+                .containsEntry(CostKind.PROFILED, 15.0)
+                .containsEntry(CostKind.STORAGE, 8.0);
         assertThat(audit.cost()).isEqualTo(3003);
-        assertThat(audit.reached()).singleElement().extracting(ReachedLimit::limit, ReachedLimit::step, ReachedLimit::overflow).containsExactly(new Limit("ac", Direction.FORWARD, "no bc"), 1, 0.0);
+        assertThat(audit.reached())
+                .singleElement()
+                .extracting(ReachedLimit::limit, ReachedLimit::step, ReachedLimit::overflow)
+                .containsExactly(new Limit("ac", Direction.FORWARD, "no bc"), 1, 0.0);
     }
 
     @Test
@@ -47,15 +60,23 @@ class CheckTest {
 
     @Test
     void shedLoadAndShortfallsAreCharged() {
-        Audit audit = check("'Amount (MW)': 10 => 'Amount (MW)': 12, 'Shortfall penalty ($/MW)': 7", "61, 25] => 61, 22] && {'Is on' => {'Load curtail (MW)': {'c': [0, 0, 3]}, 'Is on'");
+        Audit audit = check(
+                "'Amount (MW)': 10 => 'Amount (MW)': 12, 'Shortfall penalty ($/MW)': 7",
+                "61, 25] => 61, 22] && {'Is on' => {'Load curtail (MW)': {'c': [0, 0, 3]}, 'Is on'");
 
         assertThat(audit.passed()).isTrue();
-        assertThat(audit.costs()).containsEntry(CostKind.SHED_LOAD, 3000.0).containsEntry(CostKind.RESERVE_SHORTFALL, 42.0);
+        assertThat(audit.costs())
+                .containsEntry(CostKind.SHED_LOAD, 3000.0)
+                .containsEntry(CostKind.RESERVE_SHORTFALL, 42.0);
     }
 
     @Test
     void theNamesOfOldVersionsAreRead() {
-        assertThat(check("", "'Thermal production (MW)' => 'Production (MW)' && 'Spinning reserve (MW)': {'r': {'coal': [10, 10, 10]}} => 'Reserve (MW)': {'coal': [10, 10, 10]}").cost()).isEqualTo(3003);
+        assertThat(check(
+                                "",
+                                "'Thermal production (MW)' => 'Production (MW)' && 'Spinning reserve (MW)': {'r': {'coal': [10, 10, 10]}} => 'Reserve (MW)': {'coal': [10, 10, 10]}")
+                        .cost())
+                .isEqualTo(3003);
     }
 
     @ParameterizedTest
@@ -94,6 +115,8 @@ class CheckTest {
             'Is on' => 'On' | Is on: this table is missing
             """)
     void aSolutionThatDoesNotFitIsRefused(String changes, String phrase) {
-        assertThatThrownBy(() -> check("", changes)).isInstanceOf(InputException.class).hasMessageContaining(phrase);
+        assertThatThrownBy(() -> check("", changes))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(phrase);
     }
 }

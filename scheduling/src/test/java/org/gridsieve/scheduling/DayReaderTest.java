@@ -65,49 +65,71 @@ class DayReaderTest {
             'Parameters' => 'Settings' | it has no "Parameters"
             """)
     void aFaultIsRefusedWithItsPath(String changes, String phrase) {
-        assertThatThrownBy(() -> read(changes)).isInstanceOf(InputException.class).hasMessageContainingAll("day.json, line ", phrase);
+        assertThatThrownBy(() -> read(changes))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("day.json, line ", phrase);
     }
 
     @Test
     void aCleanFileDrawsNoRemark() {
-        assertThat(read("")).satisfies(reading -> assertThat(reading.notes()).isEmpty(), reading -> assertThat(reading.warnings()).isEmpty());
+        assertThat(read(""))
+                .satisfies(reading -> assertThat(reading.notes()).isEmpty(), reading -> assertThat(reading.warnings())
+                        .isEmpty());
     }
 
     @Test
     void anUnknownKeyDrawsANoteAndANearMissAWarning() {
-        Reading<Day> reading = read("'Bus': 'b', => 'Bus': 'b', 'Owner': 'x', && 'Ramp up limit (MW)' => 'Ramp-up limit'");
+        Reading<Day> reading =
+                read("'Bus': 'b', => 'Bus': 'b', 'Owner': 'x', && 'Ramp up limit (MW)' => 'Ramp-up limit'");
 
-        assertThat(reading.notes()).singleElement().asString().contains("Generators > gas > Owner", "Generators > coal > Ramp-up limit");
+        assertThat(reading.notes())
+                .singleElement()
+                .asString()
+                .contains("Generators > gas > Owner", "Generators > coal > Ramp-up limit");
         assertThat(reading.warnings()).singleElement().asString().contains("looks like \"Ramp up limit (MW)\"");
     }
 
     @Test
     void whatTheFormatsOwnReaderMendsIsMendedInOneNote() {
-        Reading<Day> reading = read("[300, 600, 1600] => [300, 600, 700] && [70, 110] => [70, 60] && 'Startup limit (MW)': 25 => 'Startup limit (MW)': 3");
+        Reading<Day> reading = read(
+                "[300, 600, 1600] => [300, 600, 700] && [70, 110] => [70, 60] && 'Startup limit (MW)': 25 => 'Startup limit (MW)': 3");
 
         List<ThermalUnit> units = reading.content().fleet().thermal();
-        assertThat(units.get(0).curves().get(0).pieces()).extracting(CostCurve.Piece::slope).containsExactly(10.0, 10.0);
-        assertThat(units.get(1).switching().startups()).extracting(Switching.Startup::cost).containsExactly(70.0, 70.0);
+        assertThat(units.get(0).curves().get(0).pieces())
+                .extracting(CostCurve.Piece::slope)
+                .containsExactly(10.0, 10.0);
+        assertThat(units.get(1).switching().startups())
+                .extracting(Switching.Startup::cost)
+                .containsExactly(70.0, 70.0);
         assertThat(units.get(1).ramps().startup()).isEqualTo(10);
-        assertThat(reading.notes()).singleElement().asString().contains("falling slope", "falling start-up cost", "start-up limit");
+        assertThat(reading.notes())
+                .singleElement()
+                .asString()
+                .contains("falling slope", "falling start-up cost", "start-up limit");
     }
 
     @Test
     void anOldFileHasOneReserveForAllUnitsThatDoNotOptOut() {
-        Day day = read("'Version': '0.4', 'Time horizon (h)' => 'Time (h)' && {'r': {'Type': 'spinning', 'Amount (MW)': 10}} => {'Spinning (MW)': [1, 2, 3]} && 'Reserve eligibility': ['r'] => 'Provides spinning reserves?': [true, false, true]").content();
+        Day day =
+                read("'Version': '0.4', 'Time horizon (h)' => 'Time (h)' && {'r': {'Type': 'spinning', 'Amount (MW)': 10}} => {'Spinning (MW)': [1, 2, 3]} && 'Reserve eligibility': ['r'] => 'Provides spinning reserves?': [true, false, true]")
+                        .content();
 
         Reserve reserve = day.reserves().get(0);
         assertThat(reserve.shortfallPenalty()).isEqualTo(Series.INFINITE);
-        assertThat(reserve.providers()).containsExactly(entry("coal", Series.of(1, 0, 1)), entry("gas", Series.constant(1)));
+        assertThat(reserve.providers())
+                .containsExactly(entry("coal", Series.of(1, 0, 1)), entry("gas", Series.constant(1)));
     }
 
     @Test
     void hoursBecomeSteps() {
-        Day day = read("'Time horizon (h)': 3 => 'Time horizon (min)': 45, 'Time step (min)': 15").content();
+        Day day = read("'Time horizon (h)': 3 => 'Time horizon (min)': 45, 'Time step (min)': 15")
+                .content();
 
         ThermalUnit gas = day.fleet().thermal().get(1);
         assertThat(day.stepHours()).isEqualTo(0.25);
-        assertThat(gas.switching()).isEqualTo(new Switching(4, 8, List.of(new Switching.Startup(8, 70), new Switching.Startup(16, 110)), 0));
+        assertThat(gas.switching())
+                .isEqualTo(
+                        new Switching(4, 8, List.of(new Switching.Startup(8, 70), new Switching.Startup(16, 110)), 0));
         assertThat(gas.initial().steps()).isEqualTo(12);
     }
 
@@ -115,7 +137,9 @@ class DayReaderTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void marksAndLineEndsChangeNothing(String encoding) throws IOException {
         Day clean = read("").content();
-        Path saved = Files.write(folder.resolve("saved.json"), ("\uFEFF" + Files.readString(folder.resolve("day.json")).replace("\n", "\r\n")).getBytes(encoding));
+        Path saved = Files.write(
+                folder.resolve("saved.json"),
+                ("\uFEFF" + Files.readString(folder.resolve("day.json")).replace("\n", "\r\n")).getBytes(encoding));
 
         assertThat(DayReader.read(saved).content()).isEqualTo(clean);
     }

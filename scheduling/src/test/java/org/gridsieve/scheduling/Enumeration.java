@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,6 +33,7 @@ final class Enumeration {
     private final Expression cost = new Expression();
     private final Expression[][] injection;
     private final Expression[][] held;
+    private final List<Variable> modeSwitches = new ArrayList<>();
 
     private Enumeration(Day day) {
         this.day = day;
@@ -42,9 +44,17 @@ final class Enumeration {
     /** Returns the least cost, or infinity. */
     static double optimum(Day day) {
         List<List<Integer>> patterns = day.fleet().thermal().stream()
-                .map(unit -> IntStream.range(0, 1 << day.steps()).filter(pattern -> switchingCost(unit, pattern, day.steps()) < NONE).boxed().toList()).toList();
+                .map(unit -> IntStream.range(0, 1 << day.steps())
+                        .filter(pattern -> switchingCost(unit, pattern, day.steps()) < NONE)
+                        .boxed()
+                        .toList())
+                .toList();
         try (Solver solver = Backends.HIGHS.open()) {
-            return Lists.cartesianProduct(patterns).stream().mapToDouble(commitment -> new Enumeration(day).dispatch(commitment, solver)).min().orElse(NONE);
+            double best = NONE;
+            for (List<Integer> commitment : Lists.cartesianProduct(patterns)) {
+                best = Math.min(best, new Enumeration(day).dispatch(commitment, solver, best));
+            }
+            return best;
         }
     }
 
@@ -61,11 +71,17 @@ final class Enumeration {
             }
             if (on != isOn(unit, pattern, t - 1)) {
                 int length = t - since;
-                if (length < (on ? unit.switching().minimumDown() : unit.switching().minimumUp())) {
+                if (length
+                        < (on
+                                ? unit.switching().minimumDown()
+                                : unit.switching().minimumUp())) {
                     return NONE;
                 }
                 sum += on
-                        ? unit.switching().startups().stream().filter(kind -> kind.delay() <= length).reduce(unit.switching().startups().get(0), (a, b) -> b).cost()
+                        ? unit.switching().startups().stream()
+                                .filter(kind -> kind.delay() <= length)
+                                .reduce(unit.switching().startups().get(0), (a, b) -> b)
+                                .cost()
                         : unit.switching().shutdownCost();
                 since = t;
             }
@@ -73,11 +89,20 @@ final class Enumeration {
         return sum;
     }
 
-    private double dispatch(List<Integer> commitment, Solver solver) {
+    private double dispatch(List<Integer> commitment, Solver solver, double best) {
         Streams.forEachPair(day.fleet().thermal().stream(), commitment.stream(), this::thermal);
         day.fleet().storage().forEach(this::storage);
         IntStream.range(0, day.steps()).forEach(this::system);
         model.minimize(cost);
+        // The modes of storage are worth a MILP only where the LP beats the best so far.
+        if (solve(solver) >= best) {
+            return NONE;
+        }
+        modeSwitches.forEach(active -> model.setInteger(active, true));
+        return solve(solver);
+    }
+
+    private double solve(Solver solver) {
         Result result = solver.solve(model, SolveOptions.defaults().withGap(0));
         assertThat(result.termination()).isIn(Termination.OPTIMAL, Termination.INFEASIBLE);
         return result.isOptimal() ? result.objective() : NONE;
@@ -85,7 +110,11 @@ final class Enumeration {
 
     private void thermal(ThermalUnit unit, int pattern) {
         cost.add(switchingCost(unit, pattern, day.steps()));
-        Expression before = new Expression().add(unit.initial().on() ? unit.initial().power() - unit.curves().get(0).minimum() : 0);
+        Expression before = new Expression()
+                .add(
+                        unit.initial().on()
+                                ? unit.initial().power() - unit.curves().get(0).minimum()
+                                : 0);
         for (int t = 0; t < day.steps(); t++) {
             CostCurve curve = unit.curves().get(t);
             boolean on = isOn(unit, pattern, t);
@@ -96,14 +125,22 @@ final class Enumeration {
                 cost.add(curve.costAtMinimum());
                 curve.pieces().forEach(piece -> above.add(1, priced(0, piece.width(), piece.slope())));
                 for (int r = 0; r < held.length; r++) {
-                    Variable reserve = priced(0, day.reserves().get(r).providers().containsKey(unit.id()) ? NONE : 0, 0);
+                    Variable reserve =
+                            priced(0, day.reserves().get(r).providers().containsKey(unit.id()) ? NONE : 0, 0);
                     top.add(1, reserve);
                     held[r][t].add(1, reserve);
                 }
-                model.addAtMost("", top.add(1, above), Math.min(curve.maximum(), wasOn ? NONE : unit.ramps().startup()) - curve.minimum());
+                model.addAtMost(
+                        "",
+                        top.add(1, above),
+                        Math.min(curve.maximum(), wasOn ? NONE : unit.ramps().startup()) - curve.minimum());
                 at(unit.bus(), t).add(1, above).add(curve.minimum());
             } else if (wasOn) {
-                model.addAtMost("", before, unit.ramps().shutdown() - unit.curves().get(Math.max(0, t - 1)).minimum());
+                model.addAtMost(
+                        "",
+                        before,
+                        unit.ramps().shutdown()
+                                - unit.curves().get(Math.max(0, t - 1)).minimum());
             }
             if (t > 0 || wasOn) {
                 model.addAtMost("", top.add(-1, before), unit.ramps().up());
@@ -121,14 +158,19 @@ final class Enumeration {
             Variable discharge = rate(unit.discharging(), t, modes);
             model.addAtMost("", modes, 1 + unit.simultaneous().at(t));
             at(unit.bus(), t).add(1, discharge).add(-1, charge);
-            before = new Expression().add(1 - unit.loss().at(t), before).add(day.stepHours() * unit.charging().efficiency().at(t), charge).add(-day.stepHours() / unit.discharging().efficiency().at(t), discharge);
-            model.addRange("", unit.minimumLevel().at(t), before, unit.maximumLevel().at(t));
+            before = new Expression()
+                    .add(1 - unit.loss().at(t), before)
+                    .add(day.stepHours() * unit.charging().efficiency().at(t), charge)
+                    .add(-day.stepHours() / unit.discharging().efficiency().at(t), discharge);
+            model.addRange(
+                    "", unit.minimumLevel().at(t), before, unit.maximumLevel().at(t));
         }
     }
 
     private Variable rate(StorageUnit.Mode mode, int t, Expression modes) {
         Variable rate = priced(0, NONE, mode.cost().at(t));
-        Variable active = model.addBinary("");
+        Variable active = priced(0, 1, 0);
+        modeSwitches.add(active);
         model.addAtMost("", rate.times(1).add(-mode.maximum().at(t), active), 0);
         model.addAtLeast("", rate.times(1).add(-mode.minimum().at(t), active), 0);
         modes.add(1, active);
@@ -136,23 +178,48 @@ final class Enumeration {
     }
 
     private void system(int t) {
-        day.fleet().profiled().forEach(unit -> at(unit.bus(), t).add(1, priced(unit.minimum().at(t), unit.maximum().at(t), unit.cost().at(t))));
-        day.fleet().priceSensitive().forEach(load -> at(load.bus(), t).add(-1, priced(0, load.demand().at(t), -load.revenue().at(t))));
+        day.fleet().profiled().forEach(unit -> at(unit.bus(), t)
+                .add(
+                        1,
+                        priced(
+                                unit.minimum().at(t),
+                                unit.maximum().at(t),
+                                unit.cost().at(t))));
+        day.fleet().priceSensitive().forEach(load -> at(load.bus(), t)
+                .add(-1, priced(0, load.demand().at(t), -load.revenue().at(t))));
         for (int bus = 0; bus < injection.length; bus++) {
             double load = day.loads().get(bus).at(t);
-            injection[bus][t].add(-load).add(1, priced(0, Math.max(0, load), day.shedPenalty().at(t)));
+            injection[bus][t]
+                    .add(-load)
+                    .add(1, priced(0, Math.max(0, load), day.shedPenalty().at(t)));
         }
         for (int r = 0; r < held.length; r++) {
-            model.addAtLeast("", held[r][t].add(1, priced(0, NONE, day.reserves().get(r).shortfallPenalty().at(t))), day.reserves().get(r).amount().at(t));
+            model.addAtLeast(
+                    "",
+                    held[r][t].add(
+                            1,
+                            priced(
+                                    0,
+                                    NONE,
+                                    day.reserves().get(r).shortfallPenalty().at(t))),
+                    day.reserves().get(r).amount().at(t));
         }
-        List<Variable> overflows = day.ratings().stream().map(rating -> priced(0, NONE, rating.penalty().at(t))).toList();
+        List<Variable> overflows = day.ratings().stream()
+                .map(rating -> priced(0, NONE, rating.penalty().at(t)))
+                .toList();
         network(t, List.of(), overflows);
-        day.contingencies().stream().filter(lost -> parts(lost.lines()) == parts(List.of())).forEach(lost -> network(t, lost.lines(), overflows));
+        day.contingencies().stream()
+                .filter(lost -> parts(lost.lines()) == parts(List.of()))
+                .forEach(lost -> network(t, lost.lines(), overflows));
     }
 
     private void network(int t, List<String> lost, List<Variable> overflows) {
-        List<Variable> angles = Stream.generate(() -> priced(-NONE, NONE, 0)).limit(injection.length).toList();
-        List<Expression> left = Arrays.stream(injection).map(bus -> new Expression().add(1, bus[t])).toList();
+        List<Variable> angles = Stream.generate(() -> priced(-NONE, NONE, 0))
+                .limit(injection.length)
+                .toList();
+        List<Expression> left = Arrays.stream(injection)
+                .map(bus -> new Expression().add(1, bus[t]))
+                .toList();
         for (int l = 0; l < overflows.size(); l++) {
             Line line = day.grid().lines().get(l);
             if (!lost.contains(line.id())) {
@@ -161,7 +228,10 @@ final class Enumeration {
                 Expression flow = angles.get(from).times(line.susceptance()).add(-line.susceptance(), angles.get(to));
                 left.get(from).add(-1, flow);
                 left.get(to).add(1, flow);
-                double rating = (lost.isEmpty() ? day.ratings().get(l).normal() : day.ratings().get(l).emergency()).at(t);
+                double rating = (lost.isEmpty()
+                                ? day.ratings().get(l).normal()
+                                : day.ratings().get(l).emergency())
+                        .at(t);
                 model.addAtMost("", overflows.get(l).times(-1).add(1, flow), rating);
                 model.addAtMost("", overflows.get(l).times(-1).add(-1, flow), rating);
             }
@@ -191,6 +261,9 @@ final class Enumeration {
     }
 
     private Expression[][] expressions(int count) {
-        return Stream.generate(() -> Stream.generate(Expression::new).limit(day.steps()).toArray(Expression[]::new)).limit(count).toArray(Expression[][]::new);
+        return Stream.generate(() ->
+                        Stream.generate(Expression::new).limit(day.steps()).toArray(Expression[]::new))
+                .limit(count)
+                .toArray(Expression[][]::new);
     }
 }

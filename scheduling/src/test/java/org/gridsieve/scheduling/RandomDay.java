@@ -64,36 +64,80 @@ final class RandomDay {
         if (lines.size() > 3) {
             contingencies.add(new Contingency("both", List.of("l1", "l" + random.nextInt(2, lines.size()))));
         }
-        List<ThermalUnit> thermal = IntStream.range(0, units).mapToObj(this::thermal).toList();
-        Fleet fleet = new Fleet(thermal,
+        List<ThermalUnit> thermal =
+                IntStream.range(0, units).mapToObj(this::thermal).toList();
+        Fleet fleet = new Fleet(
+                thermal,
                 some(0.6, k -> new ProfiledUnit("w" + k, bus(), series(0, 2), series(2, 40), series(-5, 70))),
                 some(0.25, this::storage),
                 some(0.6, k -> new PriceSensitiveLoad("d" + k, bus(), series(0, 60), series(0, 60))));
-        List<Reserve> reserves = some(0.55, k -> new Reserve("r" + k, series(0, 12), chance(0.15) ? Series.INFINITE : series(5, 90),
-                thermal.stream().filter(unit -> chance(0.8)).collect(ImmutableMap.toImmutableMap(ThermalUnit::id, unit -> Series.constant(1)))));
-        return new Day(steps, chance(0.7) ? 1 : 0.5,
-                new Grid(IntStream.range(0, buses).mapToObj(bus -> new Bus("b" + bus, 0)).toList(), lines, List.of()),
-                lines.stream().map(line -> new LineRating(limit(), limit(), chance(0.2) ? Series.INFINITE : series(10, 400))).toList(),
+        List<Reserve> reserves = some(
+                0.55,
+                k -> new Reserve(
+                        "r" + k,
+                        series(0, 12),
+                        chance(0.15) ? Series.INFINITE : series(5, 90),
+                        thermal.stream()
+                                .filter(unit -> chance(0.8))
+                                .collect(ImmutableMap.toImmutableMap(ThermalUnit::id, unit -> Series.constant(1)))));
+        return new Day(
+                steps,
+                chance(0.7) ? 1 : 0.5,
+                new Grid(
+                        IntStream.range(0, buses)
+                                .mapToObj(bus -> new Bus("b" + bus, 0))
+                                .toList(),
+                        lines,
+                        List.of()),
+                lines.stream()
+                        .map(line -> new LineRating(limit(), limit(), chance(0.2) ? Series.INFINITE : series(10, 400)))
+                        .toList(),
                 contingencies,
-                IntStream.range(0, buses).mapToObj(bus -> Series.over(steps, step -> whole(-3, 20 + 50 * units / buses))).toList(),
-                chance(0.1) ? Series.INFINITE : series(60, 200), fleet, reserves);
+                IntStream.range(0, buses)
+                        .mapToObj(bus -> Series.over(steps, step -> whole(-3, 20 + 50 * units / buses)))
+                        .toList(),
+                chance(0.1) ? Series.INFINITE : series(60, 200),
+                fleet,
+                reserves);
     }
 
     private ThermalUnit thermal(int number) {
-        List<CostCurve> curves = chance(0.25) ? Stream.generate(this::curve).limit(steps).toList() : Collections.nCopies(steps, curve());
-        double highestMinimum = curves.stream().mapToDouble(CostCurve::minimum).max().orElseThrow();
-        List<Switching.Startup> startups = new ArrayList<>(List.of(new Switching.Startup(random.nextInt(3), whole(0, 200))));
+        List<CostCurve> curves =
+                chance(0.25) ? Stream.generate(this::curve).limit(steps).toList() : Collections.nCopies(steps, curve());
+        double highestMinimum =
+                curves.stream().mapToDouble(CostCurve::minimum).max().orElseThrow();
+        List<Switching.Startup> startups =
+                new ArrayList<>(List.of(new Switching.Startup(random.nextInt(3), whole(0, 200))));
         while (chance(0.55)) {
             Switching.Startup last = Iterables.getLast(startups);
             startups.add(new Switching.Startup(last.delay() + random.nextInt(1, 3), last.cost() + whole(0, 300)));
         }
         boolean on = chance(0.5);
         int longest = 2 + steps / 2;
-        return new ThermalUnit("g" + number, bus(), curves,
-                new Switching(random.nextInt(1, longest), random.nextInt(1, longest), startups, chance(0.2) ? whole(0, 100) : 0),
-                new Ramps(chance(0.3) ? NONE : whole(2, 30), chance(0.3) ? NONE : whole(2, 30), chance(0.3) ? NONE : highestMinimum + whole(0, 25), chance(0.3) ? NONE : Math.max(0, highestMinimum + whole(-3, 25))),
-                new InitialState(on, random.nextInt(1, 5), on ? whole((int) curves.get(0).minimum(), (int) curves.get(0).maximum()) : 0),
-                IntStream.range(0, steps).mapToObj(step -> chance(0.95) ? UnitStatus.FREE : chance(0.5) ? UnitStatus.ON : UnitStatus.OFF).toList());
+        return new ThermalUnit(
+                "g" + number,
+                bus(),
+                curves,
+                new Switching(
+                        random.nextInt(1, longest),
+                        random.nextInt(1, longest),
+                        startups,
+                        chance(0.2) ? whole(0, 100) : 0),
+                new Ramps(
+                        chance(0.3) ? NONE : whole(2, 30),
+                        chance(0.3) ? NONE : whole(2, 30),
+                        chance(0.3) ? NONE : highestMinimum + whole(0, 25),
+                        chance(0.3) ? NONE : Math.max(0, highestMinimum + whole(-3, 25))),
+                new InitialState(
+                        on,
+                        random.nextInt(1, 5),
+                        on
+                                ? whole((int) curves.get(0).minimum(), (int)
+                                        curves.get(0).maximum())
+                                : 0),
+                IntStream.range(0, steps)
+                        .mapToObj(step -> chance(0.95) ? UnitStatus.FREE : chance(0.5) ? UnitStatus.ON : UnitStatus.OFF)
+                        .toList());
     }
 
     private CostCurve curve() {
@@ -105,8 +149,21 @@ final class RandomDay {
     }
 
     private StorageUnit storage(int number) {
-        Supplier<StorageUnit.Mode> mode = () -> new StorageUnit.Mode(chance(0.3) ? series(0, 4) : Series.ZERO, series(4, 20), Series.constant(whole(7, 10) / 10), series(0, 3));
-        return new StorageUnit("s" + number, bus(), series(0, 6), series(10, 40), whole(0, 10), Series.constant(whole(0, 2) / 20), mode.get(), mode.get(), series(0, 1));
+        Supplier<StorageUnit.Mode> mode = () -> new StorageUnit.Mode(
+                chance(0.3) ? series(0, 4) : Series.ZERO,
+                series(4, 20),
+                Series.constant(whole(7, 10) / 10),
+                series(0, 3));
+        return new StorageUnit(
+                "s" + number,
+                bus(),
+                series(0, 6),
+                series(10, 40),
+                whole(0, 10),
+                Series.constant(whole(0, 2) / 20),
+                mode.get(),
+                mode.get(),
+                series(0, 1));
     }
 
     private Series limit() {
@@ -114,7 +171,10 @@ final class RandomDay {
     }
 
     private <T> List<T> some(double chance, IntFunction<T> maker) {
-        return IntStream.range(0, 2).takeWhile(k -> chance(chance)).mapToObj(maker).toList();
+        return IntStream.range(0, 2)
+                .takeWhile(k -> chance(chance))
+                .mapToObj(maker)
+                .toList();
     }
 
     private Series series(int least, int most) {

@@ -21,16 +21,32 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The instances of UnitCommitment.jl, against optima and brackets from another implementation. */
 class ReferenceDaysTest {
     private static DayResult schedule(String name, ScheduleOptions options) {
-        Scheduler scheduler = Guice.createInjector(new GridsieveModule(Settings.of(Map.of()))).getInstance(Scheduler.class);
+        Scheduler scheduler =
+                Guice.createInjector(new GridsieveModule(Settings.of(Map.of()))).getInstance(Scheduler.class);
         return scheduler.schedule(DayFiles.read(RealData.path("days/" + name + ".json.gz"), remark -> {}), options);
     }
 
     private static double reference(String name, String column) {
-        return RealData.table(RealData.path("days/costs.csv")).stream().filter(row -> row.get("day").equals(name)).mapToDouble(row -> Double.parseDouble(row.get(column))).findFirst().orElseThrow();
+        return RealData.table(RealData.path("days/costs.csv")).stream()
+                .filter(row -> row.get("day").equals(name))
+                .mapToDouble(row -> Double.parseDouble(row.get(column)))
+                .findFirst()
+                .orElseThrow();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"case14", "case14-fixed-status", "case14-profiled", "case14-storage", "case14-sub-hourly", "case30-feb", "case89pegase-feb", "case118-feb", "case300-feb"})
+    @ValueSource(
+            strings = {
+                "case14",
+                "case14-fixed-status",
+                "case14-profiled",
+                "case14-storage",
+                "case14-sub-hourly",
+                "case30-feb",
+                "case89pegase-feb",
+                "case118-feb",
+                "case300-feb"
+            })
     void smallDaysReachTheirExactOptimum(String name) {
         DayResult result = schedule(name, ScheduleOptions.defaults().withGap(0));
 
@@ -54,13 +70,16 @@ class ReferenceDaysTest {
         DayResult result = schedule(name, ScheduleOptions.defaults());
 
         assertThat(result.bracket().cost()).isCloseTo(cost, within(1e-6));
-        assertThat(result.plan().prices().stream().mapToDouble(bus -> bus.at(0)).toArray()).containsExactly(new double[] {50, 70, atC}, within(1e-6));
+        assertThat(result.plan().prices().stream().mapToDouble(bus -> bus.at(0)).toArray())
+                .containsExactly(new double[] {50, 70, atC}, within(1e-6));
     }
 
     @Test
     void flexirampIsRefusedByName() {
         Path file = RealData.path("days/case14-flex.json.gz");
 
-        assertThatThrownBy(() -> DayFiles.read(file, remark -> {})).isInstanceOf(InputException.class).hasMessageContainingAll("Reserves > r1 > Type", "flexiramp");
+        assertThatThrownBy(() -> DayFiles.read(file, remark -> {}))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("Reserves > r1 > Type", "flexiramp");
     }
 }

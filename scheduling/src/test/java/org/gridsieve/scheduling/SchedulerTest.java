@@ -39,7 +39,8 @@ class SchedulerTest {
             """)
     void anInfeasibleDayNamesItsCause(String changes, String what, String when) {
         for (DayStrategy strategy : DayStrategy.values()) {
-            DayResult result = new Scheduler(Backends.HIGHS).schedule(SmallDay.read(folder, changes), EXACT.withStrategy(strategy));
+            DayResult result = new Scheduler(Backends.HIGHS)
+                    .schedule(SmallDay.read(folder, changes), EXACT.withStrategy(strategy));
 
             assertThat(result.status()).isEqualTo(DayStatus.INFEASIBLE);
             assertThat(result.explanation()).contains(what, when);
@@ -49,15 +50,28 @@ class SchedulerTest {
     @Test
     void wrongDualsCannotRaiseTheBoundAboveTheOptimum() {
         SplittableRandom random = new SplittableRandom(1);
-        SolverFactory noisy = Backends.tampered("noisy", (model, result) -> result.hasDuals()
-                ? Backends.honest(model, result).duals(IntStream.range(0, model.rows()).mapToDouble(row -> result.dual(row) * random.nextDouble(0.5, 2) + random.nextDouble(-1, 1)).toArray(), new double[model.columns()])
-                : Backends.honest(model, result));
+        SolverFactory noisy = Backends.tampered(
+                "noisy",
+                (model, result) -> result.hasDuals()
+                        ? Backends.honest(model, result)
+                                .duals(
+                                        IntStream.range(0, model.rows())
+                                                .mapToDouble(row -> result.dual(row) * random.nextDouble(0.5, 2)
+                                                        + random.nextDouble(-1, 1))
+                                                .toArray(),
+                                        new double[model.columns()])
+                        : Backends.honest(model, result));
         for (long seed = 0; seed < 30; seed++) {
             Day day = new RandomDay(seed).day();
-            double optimum = new Scheduler(Backends.HIGHS).schedule(day, EXACT).bracket().cost();
+            double optimum =
+                    new Scheduler(Backends.HIGHS).schedule(day, EXACT).bracket().cost();
             List<Double> bounds = new ArrayList<>();
 
-            new Scheduler(noisy).schedule(day, EXACT.withGap(0.5).withThreads(1), (stage, bracket, seconds) -> bounds.add(bracket.bound()));
+            new Scheduler(noisy)
+                    .schedule(
+                            day,
+                            EXACT.withGap(0.5).withThreads(1),
+                            (stage, bracket, seconds) -> bounds.add(bracket.bound()));
 
             assertThat(bounds).isNotEmpty().allMatch(bound -> bound <= optimum + 1e-4);
         }
@@ -65,11 +79,17 @@ class SchedulerTest {
 
     @Test
     void aPointThatBreaksARuleNeverBecomesAResult() {
-        SolverFactory sloppy = Backends.tampered("sloppy", (model, result) -> result.hasPoint()
-                ? Backends.honest(model, result).point(Arrays.stream(result.values()).map(value -> value > 15 ? value - 1 : value).toArray())
-                : Backends.honest(model, result));
+        SolverFactory sloppy = Backends.tampered(
+                "sloppy",
+                (model, result) -> result.hasPoint()
+                        ? Backends.honest(model, result)
+                                .point(Arrays.stream(result.values())
+                                        .map(value -> value > 15 ? value - 1 : value)
+                                        .toArray())
+                        : Backends.honest(model, result));
 
-        DayResult result = new Scheduler(sloppy).schedule(SmallDay.read(folder, ""), EXACT.withStrategy(DayStrategy.LAZY));
+        DayResult result =
+                new Scheduler(sloppy).schedule(SmallDay.read(folder, ""), EXACT.withStrategy(DayStrategy.LAZY));
 
         assertThat(result.status()).isEqualTo(DayStatus.UNKNOWN);
         assertThat(result.explanation()).contains("failed the check");
@@ -84,7 +104,8 @@ class SchedulerTest {
             return Backends.honest(model, result);
         });
 
-        DayResult result = new Scheduler(deaf).schedule(SmallDay.read(folder, ""), EXACT.withTimeLimit(Duration.ofMillis(500)));
+        DayResult result =
+                new Scheduler(deaf).schedule(SmallDay.read(folder, ""), EXACT.withTimeLimit(Duration.ofMillis(500)));
 
         released.countDown();
         assertThat(result.status()).isEqualTo(DayStatus.UNKNOWN);

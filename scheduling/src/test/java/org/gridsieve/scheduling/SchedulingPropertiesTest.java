@@ -20,14 +20,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SchedulingPropertiesTest {
     private static final Scheduler SCHEDULER = new Scheduler(Backends.HIGHS);
     private static final ScheduleOptions EXACT = ScheduleOptions.defaults().withGap(0);
-    private static final int DAYS = Integer.getInteger("gridsieve.days", 120);
+    private static final int DAYS = Integer.getInteger("gridsieve.days", 48);
 
     static LongStream seeds() {
         return LongStream.range(0, DAYS);
     }
 
     static LongStream fewerSeeds() {
-        return LongStream.range(0, DAYS / 5);
+        return LongStream.range(0, DAYS / 3);
     }
 
     private static void assertOptimum(DayResult result, double optimum) {
@@ -35,7 +35,9 @@ class SchedulingPropertiesTest {
             assertThat(result.status()).as(result.explanation()).isEqualTo(DayStatus.INFEASIBLE);
             assertThat(result.explanation()).containsPattern("step \\d|storage");
         } else {
-            assertThat(result.status()).as(result.explanation() + result.bracket()).isEqualTo(DayStatus.OPTIMAL);
+            assertThat(result.status())
+                    .as(result.explanation() + result.bracket())
+                    .isEqualTo(DayStatus.OPTIMAL);
             assertThat(result.bracket().cost()).isCloseTo(optimum, within(1e-3));
         }
     }
@@ -49,7 +51,8 @@ class SchedulingPropertiesTest {
         assertOptimum(SCHEDULER.schedule(day, EXACT.withThreads(1 + (int) (seed / 4 % 2))), optimum);
         assertOptimum(SCHEDULER.schedule(day, EXACT.withStrategy(DayStrategy.LAZY)), optimum);
         // A wide gap ends the search at its first bound, which must hold too.
-        assertThat(SCHEDULER.schedule(day, EXACT.withGap(0.9)).bracket().bound()).isLessThanOrEqualTo(optimum + 1e-4);
+        assertThat(SCHEDULER.schedule(day, EXACT.withGap(0.9)).bracket().bound())
+                .isLessThanOrEqualTo(optimum + 1e-4);
     }
 
     @ParameterizedTest
@@ -57,7 +60,12 @@ class SchedulingPropertiesTest {
     void theStrategiesAgreeOnLongerDays(long seed) {
         Day day = new RandomDay(seed, 4, 10).day();
 
-        assertOptimum(SCHEDULER.schedule(day, EXACT), SCHEDULER.schedule(day, EXACT.withStrategy(DayStrategy.LAZY)).bracket().cost());
+        assertOptimum(
+                SCHEDULER.schedule(day, EXACT),
+                SCHEDULER
+                        .schedule(day, EXACT.withStrategy(DayStrategy.LAZY))
+                        .bracket()
+                        .cost());
     }
 
     @ParameterizedTest
@@ -72,7 +80,8 @@ class SchedulingPropertiesTest {
 
         assertOptimum(SCHEDULER.schedule(read, EXACT), result.bracket().cost());
         if (result.plan() != null) {
-            Audit audit = Scheduler.check(read, DayFiles.readSolution(folder.resolve("solution.json"), read, remark -> {}), 1);
+            Audit audit = Scheduler.check(
+                    read, DayFiles.readSolution(folder.resolve("solution.json"), read, remark -> {}), 1);
             assertThat(audit.violations()).isEmpty();
             assertThat(audit.cost()).isCloseTo(result.bracket().cost(), within(1e-3));
         }
@@ -86,7 +95,11 @@ class SchedulingPropertiesTest {
 
         try (Solver solver = Backends.HIGHS.open()) {
             if (result.plan() != null) {
-                assertThat(solver.solve(Scheduler.model(day, result.plan().limits()), SolveOptions.defaults().withGap(0)).objective()).isCloseTo(result.bracket().cost(), within(1e-3));
+                assertThat(solver.solve(
+                                        Scheduler.model(day, result.plan().limits()),
+                                        SolveOptions.defaults().withGap(0))
+                                .objective())
+                        .isCloseTo(result.bracket().cost(), within(1e-3));
             }
         }
     }

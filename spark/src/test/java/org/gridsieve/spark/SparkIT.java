@@ -88,7 +88,8 @@ class SparkIT {
         gridsieve("generate day --buses 30 --hours 4 --out a.json");
         gridsieve("generate day --buses 30 --hours 5 --out b.json");
 
-        assertThat(gridsieve("schedule a.json b.json --out days --spark local[2]")).contains("a: Optimal", "b: Optimal");
+        assertThat(gridsieve("schedule a.json b.json --out days --spark local[2]"))
+                .contains("a: Optimal", "b: Optimal");
 
         assertThat(gridsieve("check b.json --solution days/b")).contains("keeps every hard rule");
     }

@@ -19,7 +19,17 @@ import org.gridsieve.day.Series;
  * @param reached the limits that bind or are exceeded: one at most for each line and step
  * @param skipped the contingencies that split the grid, and so have no limits
  */
-public record Audit(List<String> violations, Map<CostKind, Double> costs, List<Series> productionCosts, List<Series> startupCosts, List<Series> shortfalls, List<Series> injections, List<Series> flows, List<ReachedLimit> reached, List<String> skipped) implements Serializable {
+public record Audit(
+        List<String> violations,
+        Map<CostKind, Double> costs,
+        List<Series> productionCosts,
+        List<Series> startupCosts,
+        List<Series> shortfalls,
+        List<Series> injections,
+        List<Series> flows,
+        List<ReachedLimit> reached,
+        List<String> skipped)
+        implements Serializable {
     /** Copies the collections. */
     public Audit {
         violations = List.copyOf(violations);

@@ -14,7 +14,9 @@ public record Bracket(double cost, double bound) implements Serializable {
 
     /** Returns the distance between the two, as a share of the cost or of 1 if that is more. It is infinite if either is missing. */
     public double gap() {
-        return Double.isFinite(cost - bound) ? Math.max(0, cost - bound) / Math.max(1, Math.abs(cost)) : Double.POSITIVE_INFINITY;
+        return Double.isFinite(cost - bound)
+                ? Math.max(0, cost - bound) / Math.max(1, Math.abs(cost))
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Returns whether the cost is proved to be within a gap of the optimum. */

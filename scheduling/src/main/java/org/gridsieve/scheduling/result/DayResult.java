@@ -12,4 +12,5 @@ import org.jspecify.annotations.Nullable;
  * @param seconds how long it took
  * @param explanation why there is no schedule or no proof; otherwise empty
  */
-public record DayResult(DayStatus status, @Nullable Plan plan, Bracket bracket, double seconds, String explanation) implements Serializable {}
+public record DayResult(DayStatus status, @Nullable Plan plan, Bracket bracket, double seconds, String explanation)
+        implements Serializable {}

@@ -51,11 +51,18 @@ final class BenchmarkCommand extends Action {
     @Mixin
     CaseArgument source;
 
-    @Parameters(index = "1..*", paramLabel = "DAY", description = "If CASE is a day in JSON, more days for a geometric mean.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "DAY",
+            description = "If CASE is a day in JSON, more days for a geometric mean.")
     List<Path> moreDays = new ArrayList<>();
 
-    @Option(names = "--history", paramLabel = "FILE", description = "Past periods. Required, unless CASE is a day in JSON.")
-    @Nullable Path historyFile;
+    @Option(
+            names = "--history",
+            paramLabel = "FILE",
+            description = "Past periods. Required, unless CASE is a day in JSON.")
+    @Nullable
+    Path historyFile;
 
     @Option(names = "--demand", paramLabel = "FILE", description = "Periods to solve. Default: the history's.")
     @Nullable
@@ -94,8 +101,10 @@ final class BenchmarkCommand extends Action {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Start no more periods of a baseline after this time (default: 60), or stop a day after it (default: 600).")
-    @Nullable Duration timeLimit;
+            description =
+                    "Start no more periods of a baseline after this time (default: 60), or stop a day after it (default: 600).")
+    @Nullable
+    Duration timeLimit;
 
     @Override
     int run() {
@@ -103,16 +112,27 @@ final class BenchmarkCommand extends Action {
     }
 
     private int onDays() {
-        refuseOptions("a day in JSON", "--history", "--demand", "--contingencies", "--large-case", "--large-buses", "--only", "--sample");
-        List<Path> days = Stream.concat(Stream.of(source.path), moreDays.stream()).toList();
+        refuseOptions(
+                "a day in JSON",
+                "--history",
+                "--demand",
+                "--contingencies",
+                "--large-case",
+                "--large-buses",
+                "--only",
+                "--sample");
+        List<Path> days =
+                Stream.concat(Stream.of(source.path), moreDays.stream()).toList();
         days.forEach(inputs()::day);
         Duration limit = Objects.requireNonNullElse(timeLimit, Duration.ofMinutes(10));
-        return measure(scratch -> new DaySpeed(commands(runner()), scratch, limit).measure(days, day -> console().note("measuring: " + day.getFileName())));
+        return measure(scratch -> new DaySpeed(commands(runner()), scratch, limit)
+                .measure(days, day -> console().note("measuring: " + day.getFileName())));
     }
 
     private int onCase(Path pastFile) {
         if (!moreDays.isEmpty()) {
-            throw new IllegalArgumentException("only days in JSON can be measured several at once, so " + moreDays.get(0) + " is one argument too many");
+            throw new IllegalArgumentException("only days in JSON can be measured several at once, so "
+                    + moreDays.get(0) + " is one argument too many");
         }
         TaskRunner runner = runner();
         Case read = inputs().readCase(source.path);
@@ -127,51 +147,55 @@ final class BenchmarkCommand extends Action {
                 .orElse(ScreeningOptions.defaults());
         Demands history = inputs().demands(pastFile, grid);
         Demands demand = demandFile == null ? history : inputs().demands(demandFile, grid);
-        EngineSpeed engines = new EngineSpeed(grid, runner.solver(), runner.tasksInThisProcess(), sample, Objects.requireNonNullElse(timeLimit, Duration.ofMinutes(1)));
+        EngineSpeed engines = new EngineSpeed(
+                grid,
+                runner.solver(),
+                runner.tasksInThisProcess(),
+                sample,
+                Objects.requireNonNullElse(timeLimit, Duration.ofMinutes(1)));
         List<ScreeningOptions> methods =
                 Arrays.stream(Method.values()).map(defaults::withMethod).toList();
         return measure(scratch -> {
             List<Figure> figures = new ArrayList<>();
             ScaleSpeed scale = new ScaleSpeed(commands(runner), security.arguments(), scratch);
-                for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
-                    console().note("measuring: " + Words.of(part));
-                    figures.addAll(
-                            switch (part) {
-                                case COMMAND ->
-                                    scale.methods(
-                                            grid.buses().size() + " buses, " + history.size() + " periods",
-                                            source.path,
-                                            pastFile);
-                                case HISTORY -> scale.histories(source.path, pastFile, history);
-                                case REFERENCE ->
-                                    methods.stream()
-                                            .map(options -> engines.againstWarmLp(
-                                                    history,
-                                                    options,
-                                                    scale.screen(source.path, pastFile, options.method())))
-                                            .toList();
-                                case THREADS ->
-                                    methods.stream()
-                                            .map(options -> engines.twoThreads(history, options))
-                                            .toList();
-                                case SOLVE ->
-                                    engines.againstMilp(
-                                            history,
-                                            defaults,
-                                            demand,
-                                            scale.solve(
-                                                    source.path,
-                                                    demandFile == null ? pastFile : demandFile,
-                                                    demand.size()));
-                                case LARGE ->
-                                    Stream.concat(
-                                                    Stream.ofNullable(largeCase).map(scale::generatedHistory),
-                                                    Stream.ofNullable(largeBuses)
-                                                            .map(scale::generatedGrid))
-                                            .flatMap(List::stream)
-                                            .toList();
-                            });
-                }
+            for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+                console().note("measuring: " + Words.of(part));
+                figures.addAll(
+                        switch (part) {
+                            case COMMAND ->
+                                scale.methods(
+                                        grid.buses().size() + " buses, " + history.size() + " periods",
+                                        source.path,
+                                        pastFile);
+                            case HISTORY -> scale.histories(source.path, pastFile, history);
+                            case REFERENCE ->
+                                methods.stream()
+                                        .map(options -> engines.againstWarmLp(
+                                                history,
+                                                options,
+                                                scale.screen(source.path, pastFile, options.method())))
+                                        .toList();
+                            case THREADS ->
+                                methods.stream()
+                                        .map(options -> engines.twoThreads(history, options))
+                                        .toList();
+                            case SOLVE ->
+                                engines.againstMilp(
+                                        history,
+                                        defaults,
+                                        demand,
+                                        scale.solve(
+                                                source.path,
+                                                demandFile == null ? pastFile : demandFile,
+                                                demand.size()));
+                            case LARGE ->
+                                Stream.concat(
+                                                Stream.ofNullable(largeCase).map(scale::generatedHistory),
+                                                Stream.ofNullable(largeBuses).map(scale::generatedGrid))
+                                        .flatMap(List::stream)
+                                        .toList();
+                        });
+            }
             return figures;
         });
     }

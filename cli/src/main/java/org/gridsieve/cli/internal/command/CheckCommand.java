@@ -13,28 +13,52 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Check anyone's schedule for a day, with no solver. Prints its true cost and its overloads. Exits with 1 if it breaks a hard rule.")
+@Command(
+        name = "check",
+        description =
+                "Check anyone's schedule for a day, with no solver. Prints its true cost and its overloads. Exits with 1 if it breaks a hard rule.")
 final class CheckCommand extends Action {
     private static final int VIOLATIONS_SHOWN = 20;
 
     @Parameters(paramLabel = "DAY", description = "A .json or .json.gz file of UnitCommitment.jl.")
     Path file;
 
-    @Option(names = "--solution", paramLabel = "FILE", required = true, description = "A solution in that package's format, such as the solution.json that schedule writes.")
+    @Option(
+            names = "--solution",
+            paramLabel = "FILE",
+            required = true,
+            description = "A solution in that package's format, such as the solution.json that schedule writes.")
     Path solution;
 
     @Override
     int run() {
         Day day = inputs().day(file);
-        DaySchedule schedule = inputs().solution(Files.isDirectory(solution) ? solution.resolve("solution.json") : solution, day);
+        DaySchedule schedule =
+                inputs().solution(Files.isDirectory(solution) ? solution.resolve("solution.json") : solution, day);
         Audit audit = Scheduler.check(day, schedule, threads());
         DayText.skipped(audit).ifPresent(console()::warn);
-        console().print(audit.passed() ? "The schedule keeps every hard rule." : "The schedule breaks " + Text.count(audit.violations().size(), "hard rule") + ":");
-        DayText.first(audit.violations().stream().map(violation -> "  " + violation).toList(), root().shared.verbose ? Integer.MAX_VALUE : VIOLATIONS_SHOWN).forEach(console()::print);
-        console().print("Its cost is " + Text.money(audit.cost()) + (audit.passed() ? "." : ", which leaves out whatever it would take to mend that."));
+        console()
+                .print(
+                        audit.passed()
+                                ? "The schedule keeps every hard rule."
+                                : "The schedule breaks "
+                                        + Text.count(audit.violations().size(), "hard rule") + ":");
+        DayText.first(
+                        audit.violations().stream()
+                                .map(violation -> "  " + violation)
+                                .toList(),
+                        root().shared.verbose ? Integer.MAX_VALUE : VIOLATIONS_SHOWN)
+                .forEach(console()::print);
+        console()
+                .print("Its cost is " + Text.money(audit.cost())
+                        + (audit.passed() ? "." : ", which leaves out whatever it would take to mend that."));
         DayText.penalties(day, schedule, audit).forEach(console()::print);
         List<String> overloads = DayText.overloads(audit);
-        console().print(overloads.isEmpty() ? "No line is overloaded." : "The worst overloads:\n" + String.join("\n", overloads));
+        console()
+                .print(
+                        overloads.isEmpty()
+                                ? "No line is overloaded."
+                                : "The worst overloads:\n" + String.join("\n", overloads));
         console().print(DayText.coverage(day, audit));
         return audit.passed() ? 0 : Gridsieve.CHECK_FAILED;
     }

@@ -37,8 +37,12 @@ final class CompareCommand extends Action {
     @Mixin
     CaseArgument source;
 
-    @Option(names = "--history", paramLabel = "FILE", description = "Past periods. Required, unless CASE is a day in JSON.")
-    @Nullable Path historyFile;
+    @Option(
+            names = "--history",
+            paramLabel = "FILE",
+            description = "Past periods. Required, unless CASE is a day in JSON.")
+    @Nullable
+    Path historyFile;
 
     @Option(names = "--demand", paramLabel = "FILE", description = "Periods to solve. Default: the history's.")
     @Nullable
@@ -89,16 +93,29 @@ final class CompareCommand extends Action {
         Day day = inputs().day(source.path);
         guard.allowResults(out.folder, "solvers.csv", "report.html");
         try (StagedFiles files = StagedFiles.in(out.folder)) {
-            ScheduleOptions options = ScheduleOptions.defaults().withTimeLimit(timeLimit).withThreads(threads());
-            List<DayStanding> standings = chosen.stream().map(new DayComparison(day, options, repeats, console())::measure).toList();
+            ScheduleOptions options =
+                    ScheduleOptions.defaults().withTimeLimit(timeLimit).withThreads(threads());
+            List<DayStanding> standings = chosen.stream()
+                    .map(new DayComparison(day, options, repeats, console())::measure)
+                    .toList();
             Tables.dayStandings(standings).stage(files, "solvers.csv");
-            String work = "Scheduling " + Text.count(day.steps(), "step") + " to a gap of " + Text.percent(options.gap()) + ". Times are medians of " + Text.count(repeats, "run") + " on " + Text.count(threads(), "thread") + ".";
-            new Page("Solvers on " + source.path.getFileName()).warnings(inputs().warnings()).dayStandings(work, standings).stage(files);
+            String work = "Scheduling " + Text.count(day.steps(), "step") + " to a gap of "
+                    + Text.percent(options.gap()) + ". Times are medians of " + Text.count(repeats, "run") + " on "
+                    + Text.count(threads(), "thread") + ".";
+            new Page("Solvers on " + source.path.getFileName())
+                    .warnings(inputs().warnings())
+                    .dayStandings(work, standings)
+                    .stage(files);
             files.commit();
-            console().print(work + "\n" + Tables.dayStandings(standings).without("note").text());
-            standings.stream().filter(standing -> !standing.note().isEmpty()).forEach(standing -> console().print(standing.solver() + ": " + standing.note()));
+            console()
+                    .print(work + "\n"
+                            + Tables.dayStandings(standings).without("note").text());
+            standings.stream().filter(standing -> !standing.note().isEmpty()).forEach(standing -> console()
+                    .print(standing.solver() + ": " + standing.note()));
             console().print("Wrote solvers.csv and report.html to " + out.folder + ".");
-            return standings.stream().anyMatch(standing -> standing.costs() == Standing.Agreement.NO) ? Gridsieve.CHECK_FAILED : 0;
+            return standings.stream().anyMatch(standing -> standing.costs() == Standing.Agreement.NO)
+                    ? Gridsieve.CHECK_FAILED
+                    : 0;
         }
     }
 

@@ -50,11 +50,17 @@ final class DayBatch {
         for (Path file : files) {
             String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=[^.])\\.json(\\.gz)?$", "");
             if (!names.add(name)) {
-                throw new InputException(file, "another day has the name " + name + " too, so their results would share a folder; rename one");
+                throw new InputException(
+                        file,
+                        "another day has the name " + name + " too, so their results would share a folder; rename one");
             }
             int known = inputs.warnings().size();
             last = inputs.day(file);
-            entries.add(new Entry(file, name, files.size() == 1 ? out : out.resolve(name), inputs.warnings().stream().skip(known).toList()));
+            entries.add(new Entry(
+                    file,
+                    name,
+                    files.size() == 1 ? out : out.resolve(name),
+                    inputs.warnings().stream().skip(known).toList()));
         }
         only = files.size() == 1 ? last : null;
         for (Entry entry : entries) {
@@ -71,7 +77,14 @@ final class DayBatch {
         List<Future<?>> jobs = new ArrayList<>();
         entries.forEach(entry -> jobs.add(pool.submit(() -> {
             Day day = day(entry);
-            write(entry, day, scheduler.schedule(day, shared, (stage, bracket, seconds) -> console.status(prefix(entry) + DayText.progress(stage, bracket, seconds))));
+            write(
+                    entry,
+                    day,
+                    scheduler.schedule(
+                            day,
+                            shared,
+                            (stage, bracket, seconds) ->
+                                    console.status(prefix(entry) + DayText.progress(stage, bracket, seconds))));
         })));
         try {
             for (Future<?> job : jobs) {
@@ -95,10 +108,12 @@ final class DayBatch {
         ScheduleOptions single = options.withThreads(1);
         Iterator<Entry> finished = entries.iterator();
         console.begin("scheduling days", entries.size());
-        cluster.run(Iterators.transform(entries.iterator(), entry -> task(day(entry), settings, single)), (DayResult result) -> {
-            Entry entry = finished.next();
-            write(entry, day(entry), result);
-        });
+        cluster.run(
+                Iterators.transform(entries.iterator(), entry -> task(day(entry), settings, single)),
+                (DayResult result) -> {
+                    Entry entry = finished.next();
+                    write(entry, day(entry), result);
+                });
     }
 
     private static void rethrow(Future<?> job) {
@@ -118,7 +133,8 @@ final class DayBatch {
     }
 
     private void write(Entry entry, Day day, DayResult result) {
-        output.write(entry.name(), prefix(entry), entry.folder(), day, DayResults.numbered(day), result, entry.warnings());
+        output.write(
+                entry.name(), prefix(entry), entry.folder(), day, DayResults.numbered(day), result, entry.warnings());
     }
 
     private String prefix(Entry entry) {

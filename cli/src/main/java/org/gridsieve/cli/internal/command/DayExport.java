@@ -19,9 +19,11 @@ import org.gridsieve.scheduling.result.Plan;
 final class DayExport {
     private DayExport() {}
 
-    static void write(Scheduler scheduler, Day day, ScheduleOptions options, Path out, ModelFormat format, Console console) {
+    static void write(
+            Scheduler scheduler, Day day, ScheduleOptions options, Path out, ModelFormat format, Console console) {
         StagedFiles.in(out.resolveSibling("")).close();
-        DayResult result = scheduler.schedule(day, options, (stage, bracket, seconds) -> console.status(DayText.progress(stage, bracket, seconds)));
+        DayResult result = scheduler.schedule(
+                day, options, (stage, bracket, seconds) -> console.status(DayText.progress(stage, bracket, seconds)));
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted");
         }
@@ -36,7 +38,8 @@ final class DayExport {
         String size = ModelFile.write(out, format, Scheduler.model(day, limits));
         console.print("Wrote " + out + ": " + size + ", with " + Text.count(limits.size(), "limit") + " in each step.");
         if (!day.ratings().isEmpty()) {
-            console.print("Those are the limits that this search needed. Another solver's schedule may exceed others, which 'gridsieve check' will show.");
+            console.print(
+                    "Those are the limits that this search needed. Another solver's schedule may exceed others, which 'gridsieve check' will show.");
         }
     }
 }

@@ -8,13 +8,23 @@ import picocli.CommandLine.Option;
 
 /** The options of the search for a day's schedule. */
 final class DayOptions {
-    @Option(names = "--gap", paramLabel = "X", description = "Stop once the cost is proved to be within this share of the optimum. Default: 1e-3.")
+    @Option(
+            names = "--gap",
+            paramLabel = "X",
+            description = "Stop once the cost is proved to be within this share of the optimum. Default: 1e-3.")
     double gap = ScheduleOptions.defaults().gap();
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop a day's search after this time, with the best schedule so far. Default: none.")
-    @Nullable Duration timeLimit;
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Stop a day's search after this time, with the best schedule so far. Default: none.")
+    @Nullable
+    Duration timeLimit;
 
-    @Option(names = "--strategy", paramLabel = "auto|lazy", description = "Default: auto, the fastest. lazy is the usual MILP in a loop, as a baseline.")
+    @Option(
+            names = "--strategy",
+            paramLabel = "auto|lazy",
+            description = "Default: auto, the fastest. lazy is the usual MILP in a loop, as a baseline.")
     DayStrategy strategy = DayStrategy.AUTO;
 
     ScheduleOptions options() {

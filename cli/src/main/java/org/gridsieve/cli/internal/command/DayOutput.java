@@ -27,7 +27,14 @@ final class DayOutput {
      *
      * @param prefix begins each line, to tell days apart
      */
-    synchronized void write(String name, String prefix, Path folder, Day day, List<String> labels, DayResult result, List<String> inputWarnings) {
+    synchronized void write(
+            String name,
+            String prefix,
+            Path folder,
+            Day day,
+            List<String> labels,
+            DayResult result,
+            List<String> inputWarnings) {
         boolean interrupted = Thread.interrupted();
         Plan plan = result.plan();
         List<String> warnings = new ArrayList<>();
@@ -38,7 +45,13 @@ final class DayOutput {
             }
         }
         try (StagedFiles files = StagedFiles.in(folder)) {
-            DayReport.of(name, day, result, Stream.concat(inputWarnings.stream(), warnings.stream()).toList()).stage(files);
+            DayReport.of(
+                            name,
+                            day,
+                            result,
+                            Stream.concat(inputWarnings.stream(), warnings.stream())
+                                    .toList())
+                    .stage(files);
             DayResults.write(files, day, labels, result);
             files.commit();
         } finally {
@@ -52,6 +65,8 @@ final class DayOutput {
             DayText.penalties(day, plan.schedule(), plan.audit()).forEach(sentence -> console.print(prefix + sentence));
             console.print(prefix + DayText.coverage(day, plan.audit()));
         }
-        console.print(prefix + "Wrote " + DayResults.SUMMARY + (plan == null ? "" : ", " + String.join(", ", DayResults.SCHEDULE)) + " and " + Page.FILE + " to " + folder + ".");
+        console.print(prefix + "Wrote " + DayResults.SUMMARY
+                + (plan == null ? "" : ", " + String.join(", ", DayResults.SCHEDULE)) + " and " + Page.FILE + " to "
+                + folder + ".");
     }
 }

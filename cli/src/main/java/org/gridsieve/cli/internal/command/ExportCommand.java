@@ -1,9 +1,5 @@
 package org.gridsieve.cli.internal.command;
 
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -68,8 +64,12 @@ final class ExportCommand extends Action {
     @Mixin
     CaseArgument source;
 
-    @Option(names = "--screening", paramLabel = "DIR", description = "A folder that screen wrote. Required, unless CASE is a day in JSON.")
-    @Nullable Path screeningFolder;
+    @Option(
+            names = "--screening",
+            paramLabel = "DIR",
+            description = "A folder that screen wrote. Required, unless CASE is a day in JSON.")
+    @Nullable
+    Path screeningFolder;
 
     @Option(
             names = "--out",
@@ -92,8 +92,12 @@ final class ExportCommand extends Action {
     @Option(names = "--form", paramLabel = "ptdf|angle", description = "How the model writes the flows. Default: ptdf.")
     Form form = Form.PTDF;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For a day: the most time to find the limits that matter. Default: none.")
-    @Nullable Duration timeLimit;
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "For a day: the most time to find the limits that matter. Default: none.")
+    @Nullable
+    Duration timeLimit;
 
     @Mixin
     ContingencyOptions security;
@@ -165,13 +169,23 @@ final class ExportCommand extends Action {
     }
 
     private int exportDay(String type) {
-        refuseOptions("a day in JSON", "--screening", "--demand", "--period", "--form", "--contingencies", "--emergency-factor", "--waive");
+        refuseOptions(
+                "a day in JSON",
+                "--screening",
+                "--demand",
+                "--period",
+                "--form",
+                "--contingencies",
+                "--emergency-factor",
+                "--waive");
         if (!Set.of("mps", "lp").contains(type)) {
             throw new InputException(out, "the name for a day must end in .mps or .lp");
         }
         Day day = inputs().day(source.path);
         guard.allowResult(out);
-        ScheduleOptions options = timeLimit == null ? ScheduleOptions.defaults() : ScheduleOptions.defaults().withTimeLimit(timeLimit);
+        ScheduleOptions options = timeLimit == null
+                ? ScheduleOptions.defaults()
+                : ScheduleOptions.defaults().withTimeLimit(timeLimit);
         DayExport.write(instance(Scheduler.class), day, options, out, Words.parse(ModelFormat.class, type), console());
         return 0;
     }
@@ -283,6 +297,7 @@ final class ExportCommand extends Action {
                         .contingencies()
                         .map(options::withContingencies)
                         .orElse(options));
-        return "Wrote period " + single.periods().get(0).label() + " to " + out + ": " + ModelFile.write(out, format, model) + ".";
+        return "Wrote period " + single.periods().get(0).label() + " to " + out + ": "
+                + ModelFile.write(out, format, model) + ".";
     }
 }

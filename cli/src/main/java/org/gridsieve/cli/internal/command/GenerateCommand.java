@@ -97,9 +97,15 @@ final class GenerateCommand {
         }
     }
 
-    @Command(name = "day", description = "Write a day to schedule, with thermal units, wind, storage, a reserve and contingencies.")
+    @Command(
+            name = "day",
+            description = "Write a day to schedule, with thermal units, wind, storage, a reserve and contingencies.")
     static final class OfDay extends Action {
-        @Option(names = "--out", paramLabel = "FILE", required = true, description = "A name that ends in .json or .json.gz.")
+        @Option(
+                names = "--out",
+                paramLabel = "FILE",
+                required = true,
+                description = "A name that ends in .json or .json.gz.")
         Path out;
 
         @Option(names = "--buses", paramLabel = "N", description = "At least 10. Default: 300.")
@@ -118,8 +124,11 @@ final class GenerateCommand {
             }
             Day day = SyntheticDay.generate(buses, hours, seed);
             String name = String.valueOf(out.getFileName());
-            MadeFiles.write(out.resolveSibling(""), List.of(name), folder -> DayWriter.write(folder.resolve(name), day));
-            console().print("Wrote " + day + ", " + Text.count(day.ratings().size(), "line") + " and " + Text.whole(day.contingencies().size()) + " contingencies to " + out + ".");
+            MadeFiles.write(
+                    out.resolveSibling(""), List.of(name), folder -> DayWriter.write(folder.resolve(name), day));
+            console()
+                    .print("Wrote " + day + ", " + Text.count(day.ratings().size(), "line") + " and "
+                            + Text.whole(day.contingencies().size()) + " contingencies to " + out + ".");
             return 0;
         }
     }

@@ -57,7 +57,8 @@ final class InputFiles {
 
     Case readCase(Path path) {
         if (DayReader.isDay(path) && Files.exists(path)) {
-            throw new InputException(path, "a day in JSON is for schedule, check, export, compare and benchmark; this needs a case");
+            throw new InputException(
+                    path, "a day in JSON is for schedule, check, export, compare and benchmark; this needs a case");
         }
         guard.readsCase(path);
         Case read = CaseFormats.read(path);

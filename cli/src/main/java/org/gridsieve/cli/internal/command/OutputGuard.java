@@ -41,7 +41,9 @@ final class OutputGuard {
             signature("benchmark.csv", "work,seconds,megabytes,baseline_seconds"),
             signature("m", "% Reduced by gridsieve"),
             signature("mps", "NAME model\\R.* E +balance_"),
-            signature("lp", "Minimize\\R(\\\\[^\\n]*\\n)*( obj: [-+] \\S+ (p|shortfall|output|served|charge|on|piece1|fixed_cost|shed)_|\\\\)"));
+            signature(
+                    "lp",
+                    "Minimize\\R(\\\\[^\\n]*\\n)*( obj: [-+] \\S+ (p|shortfall|output|served|charge|on|piece1|fixed_cost|shed)_|\\\\)"));
 
     private final List<Path> inputs = new ArrayList<>();
 
@@ -77,7 +79,9 @@ final class OutputGuard {
         for (String name : DayResults.SCHEDULE) {
             Path out = folder.resolve(name);
             refuseInputs(out);
-            if (isInTheWay(out) && !(isInTheWay(folder.resolve(DayResults.SUMMARY)) && DAY_TABLE.matcher(head(out)).lookingAt())) {
+            if (isInTheWay(out)
+                    && !(isInTheWay(folder.resolve(DayResults.SUMMARY))
+                            && DAY_TABLE.matcher(head(out)).lookingAt())) {
                 throw notOurs(out);
             }
         }
@@ -86,7 +90,10 @@ final class OutputGuard {
     /** Refuses a folder with another command's results, some of which would be replaced and some left. */
     static void refuseMixing(Path result, String command) {
         if (isInTheWay(result) && isResult(result)) {
-            throw new InputException(result.resolveSibling(""), "this folder holds the results of " + command + ", some of which would be overwritten; give --out another folder");
+            throw new InputException(
+                    result.resolveSibling(""),
+                    "this folder holds the results of " + command
+                            + ", some of which would be overwritten; give --out another folder");
         }
     }
 

@@ -11,12 +11,19 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "schedule", description = "Schedule a whole day, with ramps, minimum times, reserves and N-1 limits. Writes summary.json, solution.json, tables and report.html.")
+@Command(
+        name = "schedule",
+        description =
+                "Schedule a whole day, with ramps, minimum times, reserves and N-1 limits. Writes summary.json, solution.json, tables and report.html.")
 final class ScheduleCommand extends Action {
     /** Enough to check and write the largest days. */
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(60);
 
-    @Parameters(paramLabel = "DAY", arity = "1..*", description = "A .json or .json.gz file of UnitCommitment.jl. Several run side by side, each into a folder of its name.")
+    @Parameters(
+            paramLabel = "DAY",
+            arity = "1..*",
+            description =
+                    "A .json or .json.gz file of UnitCommitment.jl. Several run side by side, each into a folder of its name.")
     List<Path> files = new ArrayList<>();
 
     @Mixin

@@ -27,24 +27,37 @@ final class CommitmentChart {
     private CommitmentChart() {}
 
     static Markup of(List<Unit> units, int steps, String stepName) {
-        long always = units.stream().filter(unit -> unit.on().cardinality() == steps).count();
+        long always =
+                units.stream().filter(unit -> unit.on().cardinality() == steps).count();
         long never = units.stream().filter(unit -> unit.on().isEmpty()).count();
-        List<Unit> shown = units.stream().filter(unit -> !unit.on().isEmpty())
-                .sorted(Comparator.<Unit, Boolean>comparing(unit -> unit.on().cardinality() == steps).thenComparingDouble(unit -> -unit.size()))
+        List<Unit> shown = units.stream()
+                .filter(unit -> !unit.on().isEmpty())
+                .sorted(Comparator.<Unit, Boolean>comparing(unit -> unit.on().cardinality() == steps)
+                        .thenComparingDouble(unit -> -unit.size()))
                 .limit(MOST_UNITS)
                 .sorted(Comparator.comparingInt(unit -> -unit.on().cardinality()))
                 .toList();
-        String caption = "Of " + Text.count(units.size(), "unit") + ", " + Text.whole(always) + " are on throughout, " + Text.whole(units.size() - always - never) + " part of the time, and " + Text.whole(never) + " never."
-                + (shown.size() < units.size() - never ? " The chart has " + shown.size() + " of them, the largest that start or stop first." : "");
-        List<Row> rows = shown.stream().map(unit -> new Row(unit.id(), Text.number(unit.size()) + " MW", spells(unit.on(), steps, stepName))).toList();
-        return Markup.of("commitment", Map.of("caption", caption, "rows", rows, "first", stepName + " 1", "last", Text.whole(steps)));
+        String caption = "Of " + Text.count(units.size(), "unit") + ", " + Text.whole(always) + " are on throughout, "
+                + Text.whole(units.size() - always - never) + " part of the time, and " + Text.whole(never) + " never."
+                + (shown.size() < units.size() - never
+                        ? " The chart has " + shown.size() + " of them, the largest that start or stop first."
+                        : "");
+        List<Row> rows = shown.stream()
+                .map(unit -> new Row(unit.id(), Text.number(unit.size()) + " MW", spells(unit.on(), steps, stepName)))
+                .toList();
+        return Markup.of(
+                "commitment",
+                Map.of("caption", caption, "rows", rows, "first", stepName + " 1", "last", Text.whole(steps)));
     }
 
     private static List<Spell> spells(BitSet on, int steps, String stepName) {
         List<Spell> spells = new ArrayList<>();
         for (int from = on.nextSetBit(0); from >= 0; from = on.nextSetBit(on.nextClearBit(from))) {
             int to = on.nextClearBit(from);
-            spells.add(new Spell(Html.at(100.0 * from / steps), Html.at(100.0 * (to - from) / steps), "on from " + stepName + " " + (from + 1) + " to " + to));
+            spells.add(new Spell(
+                    Html.at(100.0 * from / steps),
+                    Html.at(100.0 * (to - from) / steps),
+                    "on from " + stepName + " " + (from + 1) + " to " + to));
         }
         return spells;
     }

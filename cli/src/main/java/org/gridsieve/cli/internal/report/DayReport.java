@@ -52,7 +52,11 @@ public final class DayReport {
         }
         page.add(Html.tiles(
                 new Html.Tile(Text.number(result.bracket().cost()), "total cost"),
-                new Html.Tile(Double.isFinite(result.bracket().gap()) ? Text.percent(result.bracket().gap()) : "no bound", "above the optimum at most"),
+                new Html.Tile(
+                        Double.isFinite(result.bracket().gap())
+                                ? Text.percent(result.bracket().gap())
+                                : "no bound",
+                        "above the optimum at most"),
                 new Html.Tile(Text.whole(day.loads().size()), "buses, over " + Text.count(day.steps(), "step")),
                 new Html.Tile(Text.number(result.seconds()) + " s", Words.of(result.status()))));
         page.add(Html.paragraph(DayText.verdict(result) + " " + DayText.coverage(day, plan.audit())));
@@ -65,20 +69,37 @@ public final class DayReport {
         page.section("Generation and prices", Html.row(generation(), prices()));
         page.section("Costs", Html.table(costs));
         if (!schedule.thermal().isEmpty()) {
-            page.section("Which units run", CommitmentChart.of(Streams.zip(day.fleet().thermal().stream(), schedule.thermal().stream(), this::unit).toList(), day.steps(), step));
+            page.section(
+                    "Which units run",
+                    CommitmentChart.of(
+                            Streams.zip(day.fleet().thermal().stream(), schedule.thermal().stream(), this::unit)
+                                    .toList(),
+                            day.steps(),
+                            step));
         }
         return day.ratings().isEmpty() ? page : page.section("Lines and contingencies that bind", binding());
     }
 
     private Markup generation() {
-        Map<Boolean, List<Series>> thermal = schedule.thermal().stream().collect(Collectors.partitioningBy(unit -> unit.on().min() > 0.5, Collectors.mapping(DaySchedule.Thermal::output, Collectors.toList())));
-        double[] load = sum(Streams.concat(day.loads().stream(), schedule.served().stream()).toList());
-        return TimeCharts.stack("Generation (MW). Any above the load charges storage", step, List.of(
-                new TimeCharts.Layer("blue", "units on throughout", sum(thermal.getOrDefault(true, List.of()))),
-                new TimeCharts.Layer("pale", "units that start or stop", sum(thermal.getOrDefault(false, List.of()))),
-                new TimeCharts.Layer("green", "profiled units", sum(schedule.profiled())),
-                new TimeCharts.Layer("violet", "storage", sum(Lists.transform(schedule.storage(), DaySchedule.Storage::discharge))),
-                new TimeCharts.Layer("orange", "shed load", sum(schedule.shed()))),
+        Map<Boolean, List<Series>> thermal = schedule.thermal().stream()
+                .collect(Collectors.partitioningBy(
+                        unit -> unit.on().min() > 0.5,
+                        Collectors.mapping(DaySchedule.Thermal::output, Collectors.toList())));
+        double[] load = sum(
+                Streams.concat(day.loads().stream(), schedule.served().stream()).toList());
+        return TimeCharts.stack(
+                "Generation (MW). Any above the load charges storage",
+                step,
+                List.of(
+                        new TimeCharts.Layer("blue", "units on throughout", sum(thermal.getOrDefault(true, List.of()))),
+                        new TimeCharts.Layer(
+                                "pale", "units that start or stop", sum(thermal.getOrDefault(false, List.of()))),
+                        new TimeCharts.Layer("green", "profiled units", sum(schedule.profiled())),
+                        new TimeCharts.Layer(
+                                "violet",
+                                "storage",
+                                sum(Lists.transform(schedule.storage(), DaySchedule.Storage::discharge))),
+                        new TimeCharts.Layer("orange", "shed load", sum(schedule.shed()))),
                 new TimeCharts.Layer("ink", "load", load));
     }
 
@@ -86,37 +107,74 @@ public final class DayReport {
         if (plan.prices().isEmpty()) {
             return Markup.EMPTY;
         }
-        List<double[]> sorted = IntStream.range(0, day.steps()).mapToObj(t -> plan.prices().stream().mapToDouble(bus -> bus.at(t)).sorted().toArray()).toList();
-        IntFunction<double[]> ranked = rank -> sorted.stream().mapToDouble(prices -> prices[rank]).toArray();
+        List<double[]> sorted = IntStream.range(0, day.steps())
+                .mapToObj(t -> plan.prices().stream()
+                        .mapToDouble(bus -> bus.at(t))
+                        .sorted()
+                        .toArray())
+                .toList();
+        IntFunction<double[]> ranked =
+                rank -> sorted.stream().mapToDouble(prices -> prices[rank]).toArray();
         int buses = plan.prices().size();
-        return TimeCharts.range("Price of one more MW for one " + step, step, "from the cheapest bus to the dearest", ranked.apply(0), ranked.apply(buses - 1), new TimeCharts.Layer("ink", "median bus", ranked.apply(buses / 2)));
+        return TimeCharts.range(
+                "Price of one more MW for one " + step,
+                step,
+                "from the cheapest bus to the dearest",
+                ranked.apply(0),
+                ranked.apply(buses - 1),
+                new TimeCharts.Layer("ink", "median bus", ranked.apply(buses / 2)));
     }
 
     private CommitmentChart.Unit unit(ThermalUnit unit, DaySchedule.Thermal does) {
         BitSet on = new BitSet();
         IntStream.range(0, day.steps()).filter(t -> does.on().at(t) > 0.5).forEach(on::set);
-        return new CommitmentChart.Unit(unit.id(), unit.curves().stream().mapToDouble(CostCurve::maximum).max().orElse(0), on);
+        return new CommitmentChart.Unit(
+                unit.id(),
+                unit.curves().stream().mapToDouble(CostCurve::maximum).max().orElse(0),
+                on);
     }
 
     private Markup[] binding() {
-        Collection<List<ReachedLimit>> byLimit = plan.audit().reached().stream().collect(Collectors.groupingBy(ReachedLimit::limit, LinkedHashMap::new, Collectors.toList())).values();
+        Collection<List<ReachedLimit>> byLimit = plan.audit().reached().stream()
+                .collect(Collectors.groupingBy(ReachedLimit::limit, LinkedHashMap::new, Collectors.toList()))
+                .values();
         if (byLimit.isEmpty()) {
             return new Markup[] {Html.paragraph("No line reaches a limit.")};
         }
-        ToDoubleFunction<List<ReachedLimit>> overflow = steps -> steps.stream().mapToDouble(ReachedLimit::overflow).max().orElse(0);
-        Table table = new Table("line", "after contingency", step + "s", "most overflow (MW)", "limit (MW)", "direction");
-        byLimit.stream().sorted(Comparator.comparingDouble(overflow).thenComparingInt(List::size).reversed()).limit(MOST_LIMITS).forEach(steps -> {
-            Limit limit = steps.get(0).limit();
-            table.add(limit.line(), Objects.requireNonNullElse(limit.contingency(), "none: intact grid"), steps.size(), overflow.applyAsDouble(steps), steps.stream().mapToDouble(ReachedLimit::rating).min().orElse(0), limit.direction());
-        });
+        ToDoubleFunction<List<ReachedLimit>> overflow = steps ->
+                steps.stream().mapToDouble(ReachedLimit::overflow).max().orElse(0);
+        Table table =
+                new Table("line", "after contingency", step + "s", "most overflow (MW)", "limit (MW)", "direction");
+        byLimit.stream()
+                .sorted(Comparator.comparingDouble(overflow)
+                        .thenComparingInt(List::size)
+                        .reversed())
+                .limit(MOST_LIMITS)
+                .forEach(steps -> {
+                    Limit limit = steps.get(0).limit();
+                    table.add(
+                            limit.line(),
+                            Objects.requireNonNullElse(limit.contingency(), "none: intact grid"),
+                            steps.size(),
+                            overflow.applyAsDouble(steps),
+                            steps.stream()
+                                    .mapToDouble(ReachedLimit::rating)
+                                    .min()
+                                    .orElse(0),
+                            limit.direction());
+                });
         return new Markup[] {
-            Html.paragraph("The schedule reaches " + Text.count(byLimit.size(), "limit") + ". A line counts once in each " + step + ", under its worst contingency."
+            Html.paragraph("The schedule reaches " + Text.count(byLimit.size(), "limit")
+                    + ". A line counts once in each " + step + ", under its worst contingency."
                     + (byLimit.size() > MOST_LIMITS ? " The table has the first " + MOST_LIMITS + "." : "")),
             Html.table(table)
         };
     }
 
     private double[] sum(List<Series> all) {
-        return IntStream.range(0, day.steps()).mapToDouble(t -> all.stream().mapToDouble(series -> series.at(t)).sum()).toArray();
+        return IntStream.range(0, day.steps())
+                .mapToDouble(
+                        t -> all.stream().mapToDouble(series -> series.at(t)).sum())
+                .toArray();
     }
 }

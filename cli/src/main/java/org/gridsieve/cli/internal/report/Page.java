@@ -119,10 +119,19 @@ public final class Page {
 
     /** Adds the chart and the table of a comparison on a day. */
     public Page dayStandings(String work, List<DayStanding> standings) {
-        section("Time by solver", Html.paragraph(work),
-                Html.row(Bars.of("Seconds to schedule the day", standings, DayStanding::solver, row -> row.timings().median(), false)),
+        section(
+                "Time by solver",
+                Html.paragraph(work),
+                Html.row(Bars.of(
+                        "Seconds to schedule the day",
+                        standings,
+                        DayStanding::solver,
+                        row -> row.timings().median(),
+                        false)),
                 Html.table(Tables.dayStandings(standings).without("note")));
-        standings.stream().filter(row -> !row.note().isEmpty()).forEach(row -> add(Html.paragraph(row.solver() + ": " + row.note())));
+        standings.stream()
+                .filter(row -> !row.note().isEmpty())
+                .forEach(row -> add(Html.paragraph(row.solver() + ": " + row.note())));
         return this;
     }
 

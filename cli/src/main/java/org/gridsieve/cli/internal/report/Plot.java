@@ -102,16 +102,23 @@ final class Plot {
     /** Fills the space between two such values. */
     Plot band(String style, String key, double[] lower, double[] upper) {
         keys.add(new Key(style, key));
-        return path("band " + style, "M" + String.join("L", corners(upper)) + "L" + String.join("L", Lists.reverse(corners(lower))) + "Z");
+        return path(
+                "band " + style,
+                "M" + String.join("L", corners(upper)) + "L" + String.join("L", Lists.reverse(corners(lower))) + "Z");
     }
 
     private List<String> corners(double[] ys) {
-        return IntStream.range(0, 2 * ys.length).mapToObj(k -> x.at(Math.ceil(k / 2.0) + 0.5) + " " + y.at(ys[k / 2])).toList();
+        return IntStream.range(0, 2 * ys.length)
+                .mapToObj(k -> x.at(Math.ceil(k / 2.0) + 0.5) + " " + y.at(ys[k / 2]))
+                .toList();
     }
 
     Markup figure(String caption) {
         return Markup.of(
-                "plot", Map.of("caption", caption, "width", WIDTH, "height", HEIGHT, "paths", paths, "labels", labels, "keys", keys));
+                "plot",
+                Map.of(
+                        "caption", caption, "width", WIDTH, "height", HEIGHT, "paths", paths, "labels", labels, "keys",
+                        keys));
     }
 
     private Plot path(String style, String data) {

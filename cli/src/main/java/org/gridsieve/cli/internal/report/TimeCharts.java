@@ -24,12 +24,15 @@ final class TimeCharts {
         int steps = line.values().length;
         double[] top = new double[steps];
         layers.forEach(layer -> Arrays.setAll(top, step -> top[step] + layer.values()[step]));
-        Plot plot = plot(xTitle, steps, Streams.concat(DoubleStream.of(0), Arrays.stream(top), Arrays.stream(line.values())));
+        Plot plot = plot(
+                xTitle, steps, Streams.concat(DoubleStream.of(0), Arrays.stream(top), Arrays.stream(line.values())));
         double[] below = new double[steps];
         for (Layer layer : layers) {
             if (Arrays.stream(layer.values()).anyMatch(value -> Math.abs(value) > 1e-4)) {
                 double[] floor = below;
-                below = IntStream.range(0, steps).mapToDouble(step -> floor[step] + layer.values()[step]).toArray();
+                below = IntStream.range(0, steps)
+                        .mapToDouble(step -> floor[step] + layer.values()[step])
+                        .toArray();
                 plot.band(layer.style(), layer.name(), floor, below);
             }
         }
@@ -37,9 +40,12 @@ final class TimeCharts {
     }
 
     /** Draws a line within a range. */
-    static Markup range(String caption, String xTitle, String rangeName, double[] lowest, double[] highest, Layer line) {
+    static Markup range(
+            String caption, String xTitle, String rangeName, double[] lowest, double[] highest, Layer line) {
         return plot(xTitle, lowest.length, DoubleStream.concat(Arrays.stream(lowest), Arrays.stream(highest)))
-                .band("pale", rangeName, lowest, highest).stairs(line.style(), line.name(), line.values()).figure(caption);
+                .band("pale", rangeName, lowest, highest)
+                .stairs(line.style(), line.name(), line.values())
+                .figure(caption);
     }
 
     private static Plot plot(String xTitle, int steps, DoubleStream heights) {

@@ -32,12 +32,15 @@ public final class DayText {
     public static String verdict(DayResult result) {
         Bracket bracket = result.bracket();
         String proof = Double.isFinite(bracket.gap())
-                ? "no schedule can cost less than " + Text.money(bracket.bound()) + " (a gap of " + Text.percent(bracket.gap()) + ")"
+                ? "no schedule can cost less than " + Text.money(bracket.bound()) + " (a gap of "
+                        + Text.percent(bracket.gap()) + ")"
                 : "no bound is proved";
         String took = " It took " + Text.number(result.seconds()) + " s.";
         return switch (result.status()) {
             case OPTIMAL -> "Optimal: the schedule costs " + Text.money(bracket.cost()) + ", and " + proof + "." + took;
-            case FEASIBLE -> "Feasible, but not proved optimal, because " + result.explanation() + ": the schedule costs " + Text.money(bracket.cost()) + ", and " + proof + "." + took;
+            case FEASIBLE ->
+                "Feasible, but not proved optimal, because " + result.explanation() + ": the schedule costs "
+                        + Text.money(bracket.cost()) + ", and " + proof + "." + took;
             case INFEASIBLE -> "Infeasible: no schedule exists. The cause: " + result.explanation() + ".";
             case UNKNOWN -> "Unknown: there is no schedule yet, because " + result.explanation() + ".";
         };
@@ -46,8 +49,14 @@ public final class DayText {
     /** Returns the sentence on what the check covered. */
     public static String coverage(Day day, Audit audit) {
         int contingencies = day.contingencies().size() - audit.skipped().size();
-        return "The check covered every unit" + (day.ratings().isEmpty() ? "" : " and every line") + " in " + Text.count(day.steps(), "step")
-                + (contingencies == 0 ? "." : ", on the intact grid and after " + (contingencies == 1 ? "1 contingency." : "each of " + Text.whole(contingencies) + " contingencies."));
+        return "The check covered every unit" + (day.ratings().isEmpty() ? "" : " and every line") + " in "
+                + Text.count(day.steps(), "step")
+                + (contingencies == 0
+                        ? "."
+                        : ", on the intact grid and after "
+                                + (contingencies == 1
+                                        ? "1 contingency."
+                                        : "each of " + Text.whole(contingencies) + " contingencies."));
     }
 
     /** Returns a warning, if some contingencies have no limits. */
@@ -55,30 +64,51 @@ public final class DayText {
         int count = audit.skipped().size();
         return count == 0
                 ? Optional.empty()
-                : Optional.of((count == 1 ? "1 contingency splits the grid, and is" : Text.whole(count) + " contingencies split the grid, and are") + " skipped: " + Remarks.some(audit.skipped()));
+                : Optional.of((count == 1
+                                ? "1 contingency splits the grid, and is"
+                                : Text.whole(count) + " contingencies split the grid, and are")
+                        + " skipped: " + Remarks.some(audit.skipped()));
     }
 
     /** Returns a sentence for each kind of penalty that the cost holds. */
     public static List<String> penalties(Day day, DaySchedule schedule, Audit audit) {
         Shortfalls undone = Shortfalls.of(day, schedule, audit);
-        long lines = audit.reached().stream().filter(limit -> limit.overflow() > 0).map(limit -> limit.limit().line()).distinct().count();
+        long lines = audit.reached().stream()
+                .filter(limit -> limit.overflow() > 0)
+                .map(limit -> limit.limit().line())
+                .distinct()
+                .count();
         return Stream.of(
                         penalty(audit, CostKind.SHED_LOAD, undone.shed(), "Load is shed: "),
-                        penalty(audit, CostKind.OVERFLOW, undone.overflow(), "Flows exceed the limits of " + Text.count(lines, "line") + " by "),
+                        penalty(
+                                audit,
+                                CostKind.OVERFLOW,
+                                undone.overflow(),
+                                "Flows exceed the limits of " + Text.count(lines, "line") + " by "),
                         penalty(audit, CostKind.RESERVE_SHORTFALL, undone.reserve(), "Reserves fall short by "))
-                .flatMap(Optional::stream).toList();
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** Returns a line for each of the worst overloads, and one for the rest. */
     public static List<String> overloads(Audit audit) {
-        List<String> all = audit.reached().stream().filter(limit -> limit.overflow() > 0).sorted(Comparator.comparingDouble(limit -> -limit.overflow()))
-                .map(limit -> "  " + Words.of(limit.limit()) + ", step " + (limit.step() + 1) + ": " + Text.number(limit.overflow()) + " MW over its limit of " + Text.number(limit.rating())).toList();
+        List<String> all = audit.reached().stream()
+                .filter(limit -> limit.overflow() > 0)
+                .sorted(Comparator.comparingDouble(limit -> -limit.overflow()))
+                .map(limit -> "  " + Words.of(limit.limit()) + ", step " + (limit.step() + 1) + ": "
+                        + Text.number(limit.overflow()) + " MW over its limit of " + Text.number(limit.rating()))
+                .toList();
         return first(all, OVERLOADS_SHOWN);
     }
 
     /** Returns the first of some lines, and one that counts the rest. */
     public static List<String> first(List<String> lines, int most) {
-        return lines.size() <= most ? lines : Stream.concat(lines.stream().limit(most), Stream.of("  and " + Text.whole((long) lines.size() - most) + " more")).toList();
+        return lines.size() <= most
+                ? lines
+                : Stream.concat(
+                                lines.stream().limit(most),
+                                Stream.of("  and " + Text.whole((long) lines.size() - most) + " more"))
+                        .toList();
     }
 
     /** Returns the costs that are not zero, by kind. */
@@ -93,6 +123,9 @@ public final class DayText {
     }
 
     private static Optional<String> penalty(Audit audit, CostKind kind, double energy, String opening) {
-        return energy > 0 ? Optional.of(opening + Text.number(energy) + " MWh in all, at a penalty of " + Text.money(audit.costs().getOrDefault(kind, 0.0)) + ", which is part of the cost.") : Optional.empty();
+        return energy > 0
+                ? Optional.of(opening + Text.number(energy) + " MWh in all, at a penalty of "
+                        + Text.money(audit.costs().getOrDefault(kind, 0.0)) + ", which is part of the cost.")
+                : Optional.empty();
     }
 }

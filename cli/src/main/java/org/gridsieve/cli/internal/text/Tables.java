@@ -83,10 +83,29 @@ public final class Tables {
 
     /** Returns {@code solvers.csv} for a day. */
     public static Table dayStandings(List<DayStanding> standings) {
-        Table table = new Table("solver", "version", "status", "solve_seconds", "solve_spread", "cost", "bound", "gap_percent", "costs_agree", "note");
+        Table table = new Table(
+                "solver",
+                "version",
+                "status",
+                "solve_seconds",
+                "solve_spread",
+                "cost",
+                "bound",
+                "gap_percent",
+                "costs_agree",
+                "note");
         DoubleUnaryOperator known = value -> Double.isFinite(value) ? value : Double.NaN;
-        standings.forEach(row -> table.add(row.solver(), row.version(), row.ending(), row.timings().median(), row.timings().spread(),
-                known.applyAsDouble(row.bracket().cost()), known.applyAsDouble(row.bracket().bound()), known.applyAsDouble(100 * row.bracket().gap()), row.costs(), row.note()));
+        standings.forEach(row -> table.add(
+                row.solver(),
+                row.version(),
+                row.ending(),
+                row.timings().median(),
+                row.timings().spread(),
+                known.applyAsDouble(row.bracket().cost()),
+                known.applyAsDouble(row.bracket().bound()),
+                known.applyAsDouble(100 * row.bracket().gap()),
+                row.costs(),
+                row.note()));
         return table;
     }
 

@@ -83,7 +83,10 @@ public final class Field {
         if (isList()) {
             return items().stream().allMatch(Field::isBlank);
         }
-        return value == null || value.equals(0.0) || value.equals(false) || (value instanceof Members members && members.byKey.isEmpty());
+        return value == null
+                || value.equals(0.0)
+                || value.equals(false)
+                || (value instanceof Members members && members.byKey.isEmpty());
     }
 
     /** Returns the member under the first of these keys that is present, or an absent one. All the keys count as known. */
@@ -91,9 +94,13 @@ public final class Field {
         Members members = asObject();
         List<String> keys = Lists.asList(key, aliases);
         members.asked.addAll(keys);
-        List<Field> found = keys.stream().map(members.byKey::get).filter(member -> member != null && member.isPresent()).toList();
+        List<Field> found = keys.stream()
+                .map(members.byKey::get)
+                .filter(member -> member != null && member.isPresent())
+                .toList();
         if (found.size() > 1) {
-            throw found.get(1).fault("give either this or " + TextFiles.quote(found.get(0).name()) + ", not both");
+            throw found.get(1)
+                    .fault("give either this or " + TextFiles.quote(found.get(0).name()) + ", not both");
         }
         return found.isEmpty() ? new Field(place.member(key, place.line), null) : found.get(0);
     }
@@ -121,7 +128,9 @@ public final class Field {
     /** Returns the items of a list. An absent list has none. */
     public List<Field> items() {
         if (value instanceof double[] numbers) {
-            return IntStream.range(0, numbers.length).mapToObj(k -> new Field(place.item(k, place.line), numbers[k])).toList();
+            return IntStream.range(0, numbers.length)
+                    .mapToObj(k -> new Field(place.item(k, place.line), numbers[k]))
+                    .toList();
         }
         if (value instanceof Items items) {
             return items.list;
@@ -158,7 +167,9 @@ public final class Field {
 
     /** Returns a number that is not negative, where absence and anything huge stand for infinity. */
     public double limit() {
-        return value == null || (value instanceof Double number && number > LARGEST) ? Double.POSITIVE_INFINITY : amount();
+        return value == null || (value instanceof Double number && number > LARGEST)
+                ? Double.POSITIVE_INFINITY
+                : amount();
     }
 
     /** Returns a finite number that is not negative. */
@@ -187,7 +198,8 @@ public final class Field {
         }
         List<Field> items = items();
         if (items.size() != steps) {
-            throw fault("the list has " + items.size() + (items.size() == 1 ? " value" : " values") + ", but the day has " + steps + (steps == 1 ? " step" : " steps"));
+            throw fault("the list has " + items.size() + (items.size() == 1 ? " value" : " values")
+                    + ", but the day has " + steps + (steps == 1 ? " step" : " steps"));
         }
         return Series.over(steps, step -> reading.applyAsDouble(items.get(step)));
     }
@@ -197,7 +209,9 @@ public final class Field {
         try {
             return maker.get();
         } catch (InputException e) {
-            throw String.valueOf(e.getMessage()).startsWith(place.file + ", line ") ? e : fault(String.valueOf(e.getMessage()));
+            throw String.valueOf(e.getMessage()).startsWith(place.file + ", line ")
+                    ? e
+                    : fault(String.valueOf(e.getMessage()));
         }
     }
 
@@ -220,7 +234,11 @@ public final class Field {
         if (value == null) {
             return fault("this is missing, and must be " + expected);
         }
-        String found = isList() ? "a list" : isObject() ? "an object" : value instanceof String text ? "the text " + TextFiles.quote(text) : value.toString();
+        String found = isList()
+                ? "a list"
+                : isObject()
+                        ? "an object"
+                        : value instanceof String text ? "the text " + TextFiles.quote(text) : value.toString();
         return fault("this must be " + expected + ", not " + found);
     }
 }

@@ -42,7 +42,10 @@ public final class JsonFiles {
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-            .streamReadConstraints(StreamReadConstraints.builder().maxDocumentLength(MOST_CHARACTERS).maxNestingDepth(DEEPEST).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxDocumentLength(MOST_CHARACTERS)
+                    .maxNestingDepth(DEEPEST)
+                    .build())
             .build();
 
     /** What goes into a JSON file. */
@@ -56,7 +59,8 @@ public final class JsonFiles {
 
     /** Reads a file, which may be compressed, or throws an {@link InputException}. */
     public static Field read(Path file) {
-        try (Reader text = TextFiles.open(file); JsonParser parser = JSON.createParser(text)) {
+        try (Reader text = TextFiles.open(file);
+                JsonParser parser = JSON.createParser(text)) {
             return parse(file, parser);
         } catch (IOException e) {
             throw TextFiles.unreadable(file, e);
@@ -68,7 +72,10 @@ public final class JsonFiles {
     /** Writes one object, with a line for each member and each list on one line. */
     public static void write(OutputStream out, Content content) throws IOException {
         try (JsonGenerator json = JSON.createGenerator(out)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER).withObjectEmptySeparator("").withArrayEmptySeparator(""))
+            json.setPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                            .withObjectEmptySeparator("")
+                            .withArrayEmptySeparator(""))
                     .withObjectIndenter(new DefaultIndenter("  ", "\n"))
                     .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
             json.writeStartObject();
@@ -89,25 +96,44 @@ public final class JsonFiles {
             }
             return root;
         } catch (StreamConstraintsException e) {
-            throw new InputException(file, line(parser), String.format(Locale.ROOT, "the limit is %,d characters, %d levels of nesting and 1,000 digits in a number", MOST_CHARACTERS, DEEPEST));
+            throw new InputException(
+                    file,
+                    line(parser),
+                    String.format(
+                            Locale.ROOT,
+                            "the limit is %,d characters, %d levels of nesting and 1,000 digits in a number",
+                            MOST_CHARACTERS,
+                            DEEPEST));
         } catch (JsonProcessingException e) {
-            String cause = e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input")
-                    ? "the file ends too soon"
-                    : e.getOriginalMessage().replaceAll(" \\((code|for |start marker|not recognized)[^)]*\\)|: enable `.*", "");
-            String path = parser.getParsingContext().pathAsPointer().toString().replaceFirst("/", "").replace("/", " > ").replace("~1", "/");
-            throw new InputException(file, parser.currentLocation().getLineNr(), "this is not valid JSON" + (path.isEmpty() ? "" : " at or after " + path) + ": " + cause);
+            String cause =
+                    e instanceof JsonEOFException || e.getOriginalMessage().contains("end-of-input")
+                            ? "the file ends too soon"
+                            : e.getOriginalMessage()
+                                    .replaceAll(" \\((code|for |start marker|not recognized)[^)]*\\)|: enable `.*", "");
+            String path = parser.getParsingContext()
+                    .pathAsPointer()
+                    .toString()
+                    .replaceFirst("/", "")
+                    .replace("/", " > ")
+                    .replace("~1", "/");
+            throw new InputException(
+                    file,
+                    parser.currentLocation().getLineNr(),
+                    "this is not valid JSON" + (path.isEmpty() ? "" : " at or after " + path) + ": " + cause);
         }
     }
 
     private static Field value(Field.Place place, JsonParser parser) throws IOException {
-        return new Field(place, switch (parser.currentToken()) {
-            case START_OBJECT -> members(place, parser);
-            case START_ARRAY -> items(place, parser);
-            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
-            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-            case VALUE_STRING -> parser.getText();
-            default -> null;
-        });
+        return new Field(
+                place,
+                switch (parser.currentToken()) {
+                    case START_OBJECT -> members(place, parser);
+                    case START_ARRAY -> items(place, parser);
+                    case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
+                    case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+                    case VALUE_STRING -> parser.getText();
+                    default -> null;
+                });
     }
 
     private static Field.Members members(Field.Place place, JsonParser parser) throws IOException {

@@ -32,7 +32,8 @@ final class CurveReader {
             throw outputField.fault("this is missing or empty, and must list at least one point");
         }
         if (costs.size() != outputs.size()) {
-            throw costField.fault("this needs a cost for each of the curve's " + outputs.size() + " points, but has " + costs.size());
+            throw costField.fault(
+                    "this needs a cost for each of the curve's " + outputs.size() + " points, but has " + costs.size());
         }
     }
 
@@ -53,7 +54,8 @@ final class CurveReader {
             double width = outputs.get(k).at(step) - outputs.get(k - 1).at(step);
             double rise = costs.get(k).at(step) - costs.get(k - 1).at(step);
             if (width < -NO_WIDTH) {
-                throw outputField.fault("the points must not fall, but point " + (k + 1) + " is below the one before in step " + (step + 1));
+                throw outputField.fault("the points must not fall, but point " + (k + 1)
+                        + " is below the one before in step " + (step + 1));
             }
             if (width > NO_WIDTH) {
                 if (rise / width < steepest - ROUNDING) {

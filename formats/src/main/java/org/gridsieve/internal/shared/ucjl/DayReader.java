@@ -75,19 +75,39 @@ public final class DayReader {
         List<Field> loads = section("Price-sensitive loads");
         long parts = (long) busFields.size() + lineFields.size() + generators.size() + storage.size() + loads.size();
         if (parts * horizon.steps() > SizeLimits.PARTS_TIMES_STEPS) {
-            throw root.fault(String.format(Locale.ROOT, "the limit is %,d for the buses, lines and units of a day times its steps; split the day", SizeLimits.PARTS_TIMES_STEPS));
+            throw root.fault(String.format(
+                    Locale.ROOT,
+                    "the limit is %,d for the buses, lines and units of a day times its steps; split the day",
+                    SizeLimits.PARTS_TIMES_STEPS));
         }
-        Grid grid = new Grid(busFields.stream().map(bus -> new Bus(bus.name(), 0)).toList(), lineFields.stream().map(this::line).toList(), List.of());
-        List<Field> thermal = generators.stream().filter(unit -> !isProfiled(unit)).toList();
+        Grid grid = new Grid(
+                busFields.stream().map(bus -> new Bus(bus.name(), 0)).toList(),
+                lineFields.stream().map(this::line).toList(),
+                List.of());
+        List<Field> thermal =
+                generators.stream().filter(unit -> !isProfiled(unit)).toList();
         Fleet fleet = new Fleet(
-                thermal.stream().map(unit -> unit.making(() -> new ThermalReader(unit, horizon, findings).read(bus(unit.get("Bus"))))).toList(),
-                generators.stream().filter(DayReader::isProfiled).map(this::profiled).toList(),
-                storage.stream().map(unit -> StorageReader.read(unit, bus(unit.get("Bus")), horizon)).toList(),
+                thermal.stream()
+                        .map(unit -> unit.making(
+                                () -> new ThermalReader(unit, horizon, findings).read(bus(unit.get("Bus")))))
+                        .toList(),
+                generators.stream()
+                        .filter(DayReader::isProfiled)
+                        .map(this::profiled)
+                        .toList(),
+                storage.stream()
+                        .map(unit -> StorageReader.read(unit, bus(unit.get("Bus")), horizon))
+                        .toList(),
                 loads.stream().map(this::priceSensitive).toList());
-        return new Day(horizon.steps(), horizon.minutes() / 60, grid,
+        return new Day(
+                horizon.steps(),
+                horizon.minutes() / 60,
+                grid,
                 lineFields.stream().map(this::rating).toList(),
                 contingencies(grid),
-                busFields.stream().map(bus -> horizon.numbers(bus.get("Load (MW)"))).toList(),
+                busFields.stream()
+                        .map(bus -> horizon.numbers(bus.get("Load (MW)")))
+                        .toList(),
                 horizon.limits(parameters.get("Power balance penalty ($/MW)"), SHED_PENALTY),
                 fleet,
                 new ReserveReader(horizon, findings).read(root.get("Reserves"), parameters, thermal));
@@ -102,7 +122,8 @@ public final class DayReader {
         List.of("SOURCE", "LICENSE").forEach(root::get);
         parameters.get("Scenario name");
         if (parameters.get("Scenario weight").number(1) != 1) {
-            findings.doubt("the file is one scenario of several, and is scheduled as if it were certain", "Scenario weight");
+            findings.doubt(
+                    "the file is one scenario of several, and is scheduled as if it were certain", "Scenario weight");
         }
         Findings.refuse(root.get("Interfaces"), "limits on interfaces");
         Findings.refuse(root.get("Virtual transactions"), "virtual transactions");
@@ -125,17 +146,26 @@ public final class DayReader {
     private Line line(Field line) {
         // Old files give both, and only the susceptance is used.
         line.get("Reactance (ohms)");
-        return line.making(() -> new Line(line.name(), bus(line.get("Source bus")), bus(line.get("Target bus")), line.get("Susceptance (S)").number(), Double.POSITIVE_INFINITY));
+        return line.making(() -> new Line(
+                line.name(),
+                bus(line.get("Source bus")),
+                bus(line.get("Target bus")),
+                line.get("Susceptance (S)").number(),
+                Double.POSITIVE_INFINITY));
     }
 
     private LineRating rating(Field line) {
-        return new LineRating(horizon.limits(line.get("Normal flow limit (MW)")), horizon.limits(line.get("Emergency flow limit (MW)")), horizon.limits(line.get("Flow limit penalty ($/MW)"), OVERFLOW_PENALTY));
+        return new LineRating(
+                horizon.limits(line.get("Normal flow limit (MW)")),
+                horizon.limits(line.get("Emergency flow limit (MW)")),
+                horizon.limits(line.get("Flow limit penalty ($/MW)"), OVERFLOW_PENALTY));
     }
 
     private List<Contingency> contingencies(Grid grid) {
         List<Contingency> contingencies = new ArrayList<>();
         for (Field contingency : root.get("Contingencies").members()) {
-            List.of("Affected generators", "Affected units").forEach(key -> Findings.refuse(contingency.get(key), "the loss of generators"));
+            List.of("Affected generators", "Affected units")
+                    .forEach(key -> Findings.refuse(contingency.get(key), "the loss of generators"));
             List<String> lines = new ArrayList<>();
             for (Field name : contingency.get("Affected lines").items()) {
                 if (!grid.hasLine(name.text())) {
@@ -164,10 +194,15 @@ public final class DayReader {
         Series least = horizon.numbers(unit.get("Minimum power (MW)"), 0);
         Series most = horizon.numbers(unit.get("Maximum power (MW)"));
         horizon.checkOrder(unit.get("Maximum power (MW)"), least, most);
-        return new ProfiledUnit(unit.name(), bus(unit.get("Bus")), least, most, horizon.numbers(unit.get("Cost ($/MW)")));
+        return new ProfiledUnit(
+                unit.name(), bus(unit.get("Bus")), least, most, horizon.numbers(unit.get("Cost ($/MW)")));
     }
 
     private PriceSensitiveLoad priceSensitive(Field load) {
-        return new PriceSensitiveLoad(load.name(), bus(load.get("Bus")), horizon.amounts(load.get("Demand (MW)")), horizon.numbers(load.get("Revenue ($/MW)")));
+        return new PriceSensitiveLoad(
+                load.name(),
+                bus(load.get("Bus")),
+                horizon.amounts(load.get("Demand (MW)")),
+                horizon.numbers(load.get("Revenue ($/MW)")));
     }
 }

@@ -49,7 +49,8 @@ public final class DayWriter {
     /** Writes a file, compressed if its name ends in {@code .gz}. Each unit must be eligible for a reserve in all steps or in none. */
     public static void write(Path file, Day day) {
         StagedFiles.write(file, plain -> {
-            try (OutputStream out = file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPOutputStream(plain) : plain) {
+            try (OutputStream out =
+                    file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPOutputStream(plain) : plain) {
                 JsonFiles.write(out, json -> new DayWriter(json, day).all());
             }
         });
@@ -62,7 +63,11 @@ public final class DayWriter {
         number("Time step (min)", Math.rint(60 * day.stepHours()));
         series("Power balance penalty ($/MW)", day.shedPenalty());
         json.writeEndObject();
-        section("Buses", day.grid().buses(), Bus::id, bus -> series("Load (MW)", day.loads().get(day.grid().busIndex(bus.id()))));
+        section(
+                "Buses",
+                day.grid().buses(),
+                Bus::id,
+                bus -> series("Load (MW)", day.loads().get(day.grid().busIndex(bus.id()))));
         json.writeObjectFieldStart("Generators");
         objects(day.fleet().thermal(), ThermalUnit::id, this::thermal);
         objects(day.fleet().profiled(), ProfiledUnit::id, this::profiled);
@@ -77,17 +82,40 @@ public final class DayWriter {
         section("Reserves", day.reserves(), Reserve::id, reserve -> {
             json.writeStringField("Type", "spinning");
             series("Amount (MW)", reserve.amount());
-            series("Shortfall penalty ($/MW)", step -> Double.isFinite(reserve.shortfallPenalty().at(step)) ? reserve.shortfallPenalty().at(step) : -1);
+            series(
+                    "Shortfall penalty ($/MW)",
+                    step -> Double.isFinite(reserve.shortfallPenalty().at(step))
+                            ? reserve.shortfallPenalty().at(step)
+                            : -1);
         });
-        section("Contingencies", day.contingencies(), Contingency::id, contingency -> list("Affected lines", contingency.lines(), json::writeString));
+        section(
+                "Contingencies",
+                day.contingencies(),
+                Contingency::id,
+                contingency -> list("Affected lines", contingency.lines(), json::writeString));
     }
 
     private void thermal(ThermalUnit unit) throws IOException {
         json.writeStringField("Bus", unit.bus());
         json.writeStringField("Type", "Thermal");
-        List<Integer> points = IntStream.rangeClosed(0, unit.curves().stream().mapToInt(curve -> curve.pieces().size()).max().orElse(0)).boxed().toList();
-        list("Production cost curve (MW)", points, point -> values(step -> unit.curves().get(step).minimum() + upTo(unit, step, point, CostCurve.Piece::width)));
-        list("Production cost curve ($)", points, point -> values(step -> unit.curves().get(step).costAtMinimum() + upTo(unit, step, point, piece -> piece.width() * piece.slope())));
+        List<Integer> points = IntStream.rangeClosed(
+                        0,
+                        unit.curves().stream()
+                                .mapToInt(curve -> curve.pieces().size())
+                                .max()
+                                .orElse(0))
+                .boxed()
+                .toList();
+        list(
+                "Production cost curve (MW)",
+                points,
+                point -> values(
+                        step -> unit.curves().get(step).minimum() + upTo(unit, step, point, CostCurve.Piece::width)));
+        list(
+                "Production cost curve ($)",
+                points,
+                point -> values(step -> unit.curves().get(step).costAtMinimum()
+                        + upTo(unit, step, point, piece -> piece.width() * piece.slope())));
         Switching rules = unit.switching();
         list("Startup delays (h)", rules.startups(), startup -> value(startup.delay() * day.stepHours()));
         list("Startup costs ($)", rules.startups(), startup -> value(startup.cost()));
@@ -100,16 +128,29 @@ public final class DayWriter {
         number("Ramp down limit (MW)", unit.ramps().down());
         number("Startup limit (MW)", unit.ramps().startup());
         number("Shutdown limit (MW)", unit.ramps().shutdown());
-        number("Initial status (h)", (unit.initial().on() ? 1 : -1) * unit.initial().steps() * day.stepHours());
+        number(
+                "Initial status (h)",
+                (unit.initial().on() ? 1 : -1) * unit.initial().steps() * day.stepHours());
         number("Initial power (MW)", unit.initial().on() ? unit.initial().power() : 0);
-        list("Reserve eligibility", day.reserves().stream().filter(reserve -> reserve.accepts(unit, 0)).toList(), reserve -> json.writeString(reserve.id()));
+        list(
+                "Reserve eligibility",
+                day.reserves().stream()
+                        .filter(reserve -> reserve.accepts(unit, 0))
+                        .toList(),
+                reserve -> json.writeString(reserve.id()));
         if (unit.statuses().stream().anyMatch(status -> status != UnitStatus.FREE)) {
-            list("Commitment status", unit.statuses(), status -> json.writeObject(status == UnitStatus.FREE ? null : status == UnitStatus.ON));
+            list(
+                    "Commitment status",
+                    unit.statuses(),
+                    status -> json.writeObject(status == UnitStatus.FREE ? null : status == UnitStatus.ON));
         }
     }
 
     private static double upTo(ThermalUnit unit, int step, int point, ToDoubleFunction<CostCurve.Piece> size) {
-        return unit.curves().get(step).pieces().stream().limit(point).mapToDouble(size).sum();
+        return unit.curves().get(step).pieces().stream()
+                .limit(point)
+                .mapToDouble(size)
+                .sum();
     }
 
     private void profiled(ProfiledUnit unit) throws IOException {
@@ -127,7 +168,10 @@ public final class DayWriter {
         number("Initial level (MWh)", unit.initialLevel());
         series("Loss factor", unit.loss());
         if (unit.simultaneous().min() == 0) {
-            list("Allow simultaneous charging and discharging", IntStream.range(0, day.steps()).boxed().toList(), step -> json.writeBoolean(unit.simultaneous().at(step) != 0));
+            list(
+                    "Allow simultaneous charging and discharging",
+                    IntStream.range(0, day.steps()).boxed().toList(),
+                    step -> json.writeBoolean(unit.simultaneous().at(step) != 0));
         }
         mode("Charge", unit.charging());
         mode("Discharge", unit.discharging());
@@ -150,7 +194,8 @@ public final class DayWriter {
         series("Flow limit penalty ($/MW)", rating.penalty());
     }
 
-    private <T> void section(String name, List<T> items, Function<T, String> id, Members<T> members) throws IOException {
+    private <T> void section(String name, List<T> items, Function<T, String> id, Members<T> members)
+            throws IOException {
         json.writeObjectFieldStart(name);
         objects(items, id, members);
         json.writeEndObject();
@@ -203,7 +248,9 @@ public final class DayWriter {
         if (number >= HUGE) {
             json.writeNumber(HUGE);
         } else {
-            json.writeNumber(new BigDecimal(number, new MathContext(12)).stripTrailingZeros().toPlainString());
+            json.writeNumber(new BigDecimal(number, new MathContext(12))
+                    .stripTrailingZeros()
+                    .toPlainString());
         }
     }
 }

@@ -43,8 +43,13 @@ final class Findings {
         Map<String, String> unknown = new LinkedHashMap<>();
         root.forEachUnknown((field, known) -> {
             unknown.putIfAbsent(field.name(), field.path());
-            known.stream().filter(key -> isNearly(key, field.name())).sorted().findFirst()
-                    .ifPresent(key -> doubt(TextFiles.quote(field.name()) + " is passed over, but looks like " + TextFiles.quote(key), field.path()));
+            known.stream()
+                    .filter(key -> isNearly(key, field.name()))
+                    .sorted()
+                    .findFirst()
+                    .ifPresent(key -> doubt(
+                            TextFiles.quote(field.name()) + " is passed over, but looks like " + TextFiles.quote(key),
+                            field.path()));
         });
         List<String> notes = new ArrayList<>();
         if (!repairs.isEmpty()) {
@@ -53,18 +58,24 @@ final class Findings {
         if (!unknown.isEmpty()) {
             notes.add(file + ": unknown keys are passed over: " + String.join("; ", unknown.values()));
         }
-        return new Reading<>(content, notes, sentences(doubts).stream().map(text -> file + ": " + text).toList());
+        return new Reading<>(
+                content,
+                notes,
+                sentences(doubts).stream().map(text -> file + ": " + text).toList());
     }
 
     private static List<String> sentences(Map<String, Set<String>> findings) {
-        return findings.entrySet().stream().map(item -> item.getKey() + " (" + Remarks.some(List.copyOf(item.getValue())) + ")").toList();
+        return findings.entrySet().stream()
+                .map(item -> item.getKey() + " (" + Remarks.some(List.copyOf(item.getValue())) + ")")
+                .toList();
     }
 
     /** Letter case, spaces and the unit aside, the two differ in a short stretch at most. */
     private static boolean isNearly(String key, String other) {
         String one = letters(key);
         String two = letters(other);
-        int same = Strings.commonPrefix(one, two).length() + Strings.commonSuffix(one, two).length();
+        int same = Strings.commonPrefix(one, two).length()
+                + Strings.commonSuffix(one, two).length();
         return same >= Math.max(3, Math.max(one.length(), two.length()) - 2);
     }
 

@@ -28,7 +28,8 @@ record Horizon(int steps, double minutes) {
             throw length.fault("the horizon must be a whole number of steps, and at least one");
         }
         if (steps > SizeLimits.STEPS) {
-            throw length.fault(String.format(Locale.ROOT, "the limit is %,d steps in a day; split it", SizeLimits.STEPS));
+            throw length.fault(
+                    String.format(Locale.ROOT, "the limit is %,d steps in a day; split it", SizeLimits.STEPS));
         }
         return new Horizon((int) Math.round(steps), minutes);
     }
@@ -65,7 +66,8 @@ record Horizon(int steps, double minutes) {
     void checkOrder(Field field, Series least, Series most) {
         for (int step = 0; step < steps; step++) {
             if (least.at(step) > most.at(step)) {
-                throw field.fault("in step " + (step + 1) + " the minimum, " + least.at(step) + ", is above the maximum, " + most.at(step));
+                throw field.fault("in step " + (step + 1) + " the minimum, " + least.at(step)
+                        + ", is above the maximum, " + most.at(step));
             }
         }
     }

@@ -28,18 +28,27 @@ final class ReserveReader {
         Findings.refuse(section.get("Down-flexiramp (MW)"), "flexiramp reserves");
         parameters.get("Flexiramp penalty ($/MW)");
         Field commonPenalty = parameters.get("Reserve shortfall penalty ($/MW)");
-        List<Field> named = section.members().stream().filter(member -> !member.name().matches("(Spinning|Up-flexiramp|Down-flexiramp) \\(MW\\)")).toList();
+        List<Field> named = section.members().stream()
+                .filter(member -> !member.name().matches("(Spinning|Up-flexiramp|Down-flexiramp) \\(MW\\)"))
+                .toList();
         Field only = section.get("Spinning (MW)");
         if (only.isPresent() && !named.isEmpty()) {
             throw named.get(0).fault("give either reserves by name or \"Spinning (MW)\", not both");
         }
         Map<String, Map<String, Series>> providers = new HashMap<>();
-        (only.isPresent() ? Stream.of(ONLY_RESERVE) : named.stream().map(Field::name)).forEach(name -> providers.put(name, new LinkedHashMap<>()));
+        (only.isPresent() ? Stream.of(ONLY_RESERVE) : named.stream().map(Field::name))
+                .forEach(name -> providers.put(name, new LinkedHashMap<>()));
         thermal.forEach(unit -> enrol(unit, only.isPresent(), providers));
         if (only.isPresent()) {
-            return List.of(new Reserve(ONLY_RESERVE, horizon.amounts(only), penalty(commonPenalty), providers.getOrDefault(ONLY_RESERVE, Map.of())));
+            return List.of(new Reserve(
+                    ONLY_RESERVE,
+                    horizon.amounts(only),
+                    penalty(commonPenalty),
+                    providers.getOrDefault(ONLY_RESERVE, Map.of())));
         }
-        return named.stream().map(reserve -> named(reserve, commonPenalty, providers.getOrDefault(reserve.name(), Map.of()))).toList();
+        return named.stream()
+                .map(reserve -> named(reserve, commonPenalty, providers.getOrDefault(reserve.name(), Map.of())))
+                .toList();
     }
 
     private void enrol(Field unit, boolean oldFormat, Map<String, Map<String, Series>> providers) {
@@ -49,7 +58,9 @@ final class ReserveReader {
         }
         Field eligibility = unit.get("Reserve eligibility");
         if (!oldFormat && !providers.isEmpty() && provides.isPresent()) {
-            findings.doubt("\"Provides spinning reserves?\" is passed over, since reserves with names go by \"Reserve eligibility\"", unit.name());
+            findings.doubt(
+                    "\"Provides spinning reserves?\" is passed over, since reserves with names go by \"Reserve eligibility\"",
+                    unit.name());
         }
         for (Field name : eligibility.items()) {
             Map<String, Series> units = providers.get(name.text());
@@ -66,12 +77,15 @@ final class ReserveReader {
     private Reserve named(Field reserve, Field commonPenalty, Map<String, Series> providers) {
         Field type = reserve.get("Type");
         if (!type.text().equalsIgnoreCase("spinning")) {
-            throw type.fault("gridsieve does not model " + TextFiles.quote(type.text()) + " reserves, only spinning ones");
+            throw type.fault(
+                    "gridsieve does not model " + TextFiles.quote(type.text()) + " reserves, only spinning ones");
         }
         Findings.refuse(reserve.get("Parent"), "reserves that count towards others");
         Field penalty = reserve.get("Shortfall penalty ($/MW)");
         if (!penalty.isPresent() && commonPenalty.isPresent()) {
-            findings.doubt("\"Reserve shortfall penalty ($/MW)\" does not apply to a reserve with a name, which may then not fall short", reserve.name());
+            findings.doubt(
+                    "\"Reserve shortfall penalty ($/MW)\" does not apply to a reserve with a name, which may then not fall short",
+                    reserve.name());
         }
         return new Reserve(reserve.name(), horizon.amounts(reserve.get("Amount (MW)")), penalty(penalty), providers);
     }

@@ -34,7 +34,9 @@ public final class SolutionReader {
         Field whole = JsonFiles.read(file);
         List<Field> members = whole.members();
         // A solution may sit under the name of its one scenario.
-        boolean nested = members.size() == 1 && members.get(0).isObject() && SolutionTable.ON.in(members.get(0)).isPresent();
+        boolean nested = members.size() == 1
+                && members.get(0).isObject()
+                && SolutionTable.ON.in(members.get(0)).isPresent();
         root = nested ? members.get(0) : whole;
     }
 
@@ -47,7 +49,8 @@ public final class SolutionReader {
     private DaySchedule schedule() {
         Fleet fleet = day.fleet();
         List<String> units = fleet.thermal().stream().map(ThermalUnit::id).toList();
-        List<Series> on = required(SolutionTable.ON, units, field -> field.isFlag() ? (field.flag() ? 1 : 0) : field.number());
+        List<Series> on =
+                required(SolutionTable.ON, units, field -> field.isFlag() ? (field.flag() ? 1 : 0) : field.number());
         List<Series> output = required(SolutionTable.PRODUCTION, units, Field::number);
         List<List<Series>> reserves = reserves(units);
         List<String> stores = fleet.storage().stream().map(StorageUnit::id).toList();
@@ -55,11 +58,31 @@ public final class SolutionReader {
         List<Series> discharge = required(SolutionTable.DISCHARGE, stores, Field::number);
         List<Series> level = required(SolutionTable.LEVEL, stores, Field::number);
         return new DaySchedule(
-                IntStream.range(0, units.size()).mapToObj(unit -> new DaySchedule.Thermal(on.get(unit), output.get(unit), reserves.stream().map(ofReserve -> ofReserve.get(unit)).toList())).toList(),
-                required(SolutionTable.PROFILED, fleet.profiled().stream().map(ProfiledUnit::id).toList(), Field::number),
-                IntStream.range(0, stores.size()).mapToObj(unit -> new DaySchedule.Storage(charge.get(unit), discharge.get(unit), level.get(unit))).toList(),
-                required(SolutionTable.SERVED, fleet.priceSensitive().stream().map(PriceSensitiveLoad::id).toList(), Field::number),
-                orZero(SolutionTable.SHED.in(root), day.grid().buses().stream().map(Bus::id).toList()));
+                IntStream.range(0, units.size())
+                        .mapToObj(unit -> new DaySchedule.Thermal(
+                                on.get(unit),
+                                output.get(unit),
+                                reserves.stream()
+                                        .map(ofReserve -> ofReserve.get(unit))
+                                        .toList()))
+                        .toList(),
+                required(
+                        SolutionTable.PROFILED,
+                        fleet.profiled().stream().map(ProfiledUnit::id).toList(),
+                        Field::number),
+                IntStream.range(0, stores.size())
+                        .mapToObj(
+                                unit -> new DaySchedule.Storage(charge.get(unit), discharge.get(unit), level.get(unit)))
+                        .toList(),
+                required(
+                        SolutionTable.SERVED,
+                        fleet.priceSensitive().stream()
+                                .map(PriceSensitiveLoad::id)
+                                .toList(),
+                        Field::number),
+                orZero(
+                        SolutionTable.SHED.in(root),
+                        day.grid().buses().stream().map(Bus::id).toList()));
     }
 
     private List<List<Series>> reserves(List<String> units) {
@@ -72,7 +95,9 @@ public final class SolutionReader {
             return day.reserves().isEmpty() ? List.of() : List.of(orZero(table, units));
         }
         refuseStrangers(table, day.reserves().stream().map(Reserve::id).toList());
-        return day.reserves().stream().map(reserve -> orZero(table.get(reserve.id()), units)).toList();
+        return day.reserves().stream()
+                .map(reserve -> orZero(table.get(reserve.id()), units))
+                .toList();
     }
 
     private List<Series> required(SolutionTable name, List<String> ids, ToDoubleFunction<Field> reading) {
@@ -81,12 +106,17 @@ public final class SolutionReader {
             throw table.fault("this table is missing, and the day needs it");
         }
         refuseStrangers(table, ids);
-        return ids.stream().map(id -> table.get(id).series(day.steps(), reading)).toList();
+        return ids.stream()
+                .map(id -> table.get(id).series(day.steps(), reading))
+                .toList();
     }
 
     private List<Series> orZero(Field table, List<String> ids) {
         refuseStrangers(table, ids);
-        return ids.stream().map(table::get).map(field -> field.isPresent() ? field.series(day.steps(), Field::number) : Series.ZERO).toList();
+        return ids.stream()
+                .map(table::get)
+                .map(field -> field.isPresent() ? field.series(day.steps(), Field::number) : Series.ZERO)
+                .toList();
     }
 
     private static void refuseStrangers(Field table, List<String> ids) {

@@ -34,7 +34,12 @@ public final class SolutionWriter {
      * @param injections of each bus
      * @param overflows of each line
      */
-    public record Consequences(List<Series> productionCosts, List<Series> startupCosts, List<Series> shortfalls, List<Series> injections, List<Series> overflows) {}
+    public record Consequences(
+            List<Series> productionCosts,
+            List<Series> startupCosts,
+            List<Series> shortfalls,
+            List<Series> injections,
+            List<Series> overflows) {}
 
     private interface Cell {
         double at(int position, int step);
@@ -51,7 +56,8 @@ public final class SolutionWriter {
     }
 
     /** Writes the whole file. */
-    public static void write(OutputStream out, Day day, DaySchedule schedule, Consequences consequences) throws IOException {
+    public static void write(OutputStream out, Day day, DaySchedule schedule, Consequences consequences)
+            throws IOException {
         JsonFiles.write(out, json -> {
             SolutionWriter writer = new SolutionWriter(json, day, schedule);
             writer.thermal(consequences);
@@ -64,8 +70,13 @@ public final class SolutionWriter {
     private void thermal(Consequences consequences) throws IOException {
         List<ThermalUnit> units = day.fleet().thermal();
         List<String> ids = Lists.transform(units, ThermalUnit::id);
-        Cell on = (unit, step) -> step >= 0 ? schedule.thermal().get(unit).on().at(step) : units.get(unit).initial().on() ? 1 : 0;
-        table(SolutionTable.PRODUCTION.key(), ids, (unit, step) -> schedule.thermal().get(unit).output().at(step));
+        Cell on = (unit, step) -> step >= 0
+                ? schedule.thermal().get(unit).on().at(step)
+                : units.get(unit).initial().on() ? 1 : 0;
+        table(
+                SolutionTable.PRODUCTION.key(),
+                ids,
+                (unit, step) -> schedule.thermal().get(unit).output().at(step));
         table("Thermal production cost ($)", ids, of(consequences.productionCosts()));
         table("Startup cost ($)", ids, of(consequences.startupCosts()));
         table(SolutionTable.ON.key(), ids, on);
@@ -78,10 +89,17 @@ public final class SolutionWriter {
         table("Net injection (MW)", buses, of(consequences.injections()));
         table(SolutionTable.SHED.key(), buses, of(schedule.shed()));
         table("Line overflow (MW)", Lists.transform(day.grid().lines(), Line::id), of(consequences.overflows()));
-        table(SolutionTable.SERVED.key(), Lists.transform(day.fleet().priceSensitive(), PriceSensitiveLoad::id), of(schedule.served()));
+        table(
+                SolutionTable.SERVED.key(),
+                Lists.transform(day.fleet().priceSensitive(), PriceSensitiveLoad::id),
+                of(schedule.served()));
         List<ProfiledUnit> profiled = day.fleet().profiled();
         table(SolutionTable.PROFILED.key(), Lists.transform(profiled, ProfiledUnit::id), of(schedule.profiled()));
-        table("Profiled production cost ($)", Lists.transform(profiled, ProfiledUnit::id), (unit, step) -> schedule.profiled().get(unit).at(step) * profiled.get(unit).cost().at(step));
+        table(
+                "Profiled production cost ($)",
+                Lists.transform(profiled, ProfiledUnit::id),
+                (unit, step) -> schedule.profiled().get(unit).at(step)
+                        * profiled.get(unit).cost().at(step));
     }
 
     private void reserves(Consequences consequences) throws IOException {
@@ -90,25 +108,53 @@ public final class SolutionWriter {
         for (int r = 0; r < day.reserves().size(); r++) {
             Reserve reserve = day.reserves().get(r);
             int position = r;
-            List<Integer> providers = IntStream.range(0, units.size()).filter(unit -> reserve.providers().getOrDefault(units.get(unit).id(), Series.ZERO).max() > 0).boxed().toList();
-            table(reserve.id(), Lists.transform(providers, unit -> units.get(unit).id()), (k, step) -> schedule.thermal().get(providers.get(k)).reserves().get(position).at(step));
+            List<Integer> providers = IntStream.range(0, units.size())
+                    .filter(unit -> reserve.providers()
+                                    .getOrDefault(units.get(unit).id(), Series.ZERO)
+                                    .max()
+                            > 0)
+                    .boxed()
+                    .toList();
+            table(
+                    reserve.id(),
+                    Lists.transform(providers, unit -> units.get(unit).id()),
+                    (k, step) -> schedule.thermal()
+                            .get(providers.get(k))
+                            .reserves()
+                            .get(position)
+                            .at(step));
         }
         json.writeEndObject();
-        table("Spinning reserve shortfall (MW)", Lists.transform(day.reserves(), Reserve::id), of(consequences.shortfalls()));
+        table(
+                "Spinning reserve shortfall (MW)",
+                Lists.transform(day.reserves(), Reserve::id),
+                of(consequences.shortfalls()));
     }
 
     private void storage() throws IOException {
         List<StorageUnit> units = day.fleet().storage();
         List<String> ids = Lists.transform(units, StorageUnit::id);
         Cell charge = (unit, step) -> schedule.storage().get(unit).charge().at(step);
-        Cell discharge = (unit, step) -> schedule.storage().get(unit).discharge().at(step);
-        table(SolutionTable.LEVEL.key(), ids, (unit, step) -> schedule.storage().get(unit).level().at(step));
+        Cell discharge =
+                (unit, step) -> schedule.storage().get(unit).discharge().at(step);
+        table(
+                SolutionTable.LEVEL.key(),
+                ids,
+                (unit, step) -> schedule.storage().get(unit).level().at(step));
         table("Is charging", ids, (unit, step) -> charge.at(unit, step) > IDLE ? 1 : 0);
         table(SolutionTable.CHARGE.key(), ids, charge);
-        table("Storage charging cost ($)", ids, (unit, step) -> charge.at(unit, step) * units.get(unit).charging().cost().at(step));
+        table(
+                "Storage charging cost ($)",
+                ids,
+                (unit, step) -> charge.at(unit, step)
+                        * units.get(unit).charging().cost().at(step));
         table("Is discharging", ids, (unit, step) -> discharge.at(unit, step) > IDLE ? 1 : 0);
         table(SolutionTable.DISCHARGE.key(), ids, discharge);
-        table("Storage discharging cost ($)", ids, (unit, step) -> discharge.at(unit, step) * units.get(unit).discharging().cost().at(step));
+        table(
+                "Storage discharging cost ($)",
+                ids,
+                (unit, step) -> discharge.at(unit, step)
+                        * units.get(unit).discharging().cost().at(step));
     }
 
     private static Cell of(List<Series> values) {

@@ -17,15 +17,25 @@ final class StorageReader {
         int last = horizon.steps() - 1;
         Field leastAtEnd = unit.get("Last period minimum level (MWh)");
         Field mostAtEnd = unit.get("Last period maximum level (MWh)");
-        Series minimum = Series.over(horizon.steps(), step -> step < last ? least.at(step) : Math.max(least.at(last), leastAtEnd.number(least.at(last))));
-        Series maximum = Series.over(horizon.steps(), step -> step < last ? most.at(step) : Math.min(most.at(last), mostAtEnd.limit()));
+        Series minimum = Series.over(
+                horizon.steps(),
+                step -> step < last ? least.at(step) : Math.max(least.at(last), leastAtEnd.number(least.at(last))));
+        Series maximum = Series.over(
+                horizon.steps(), step -> step < last ? most.at(step) : Math.min(most.at(last), mostAtEnd.limit()));
         horizon.checkOrder(leastAtEnd.isPresent() ? leastAtEnd : mostAtEnd, minimum, maximum);
         StorageUnit.Mode discharging = mode(unit, "Discharge", horizon);
         if (discharging.efficiency().min() == 0) {
             throw unit.get("Discharge efficiency").fault("this must be above 0");
         }
-        return new StorageUnit(unit.name(), bus, minimum, maximum, unit.get("Initial level (MWh)").number(0),
-                share(unit.get("Loss factor"), 0, horizon), mode(unit, "Charge", horizon), discharging,
+        return new StorageUnit(
+                unit.name(),
+                bus,
+                minimum,
+                maximum,
+                unit.get("Initial level (MWh)").number(0),
+                share(unit.get("Loss factor"), 0, horizon),
+                mode(unit, "Charge", horizon),
+                discharging,
                 horizon.flags(unit.get("Allow simultaneous charging and discharging"), true));
     }
 
@@ -34,7 +44,11 @@ final class StorageReader {
         Series least = horizon.amounts(unit.get("Minimum " + rate), 0);
         Series most = horizon.amounts(unit.get("Maximum " + rate));
         horizon.checkOrder(unit.get("Minimum " + rate), least, most);
-        return new StorageUnit.Mode(least, most, share(unit.get(name + " efficiency"), 1, horizon), horizon.numbers(unit.get(name + " cost ($/MW)")));
+        return new StorageUnit.Mode(
+                least,
+                most,
+                share(unit.get(name + " efficiency"), 1, horizon),
+                horizon.numbers(unit.get(name + " cost ($/MW)")));
     }
 
     private static Series share(Field field, double otherwise, Horizon horizon) {

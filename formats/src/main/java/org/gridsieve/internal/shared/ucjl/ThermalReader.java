@@ -36,7 +36,11 @@ final class ThermalReader {
         unit.get("Provides flexible capacity?");
         unit.get("Non-spinning reserve capacity (MW)");
         List<CostCurve> curves = CurveReader.read(unit, horizon, findings);
-        Switching switching = new Switching(minimumTime("Minimum uptime (h)"), minimumTime("Minimum downtime (h)"), startups(), unit.get("Shutdown cost ($)").number(0));
+        Switching switching = new Switching(
+                minimumTime("Minimum uptime (h)"),
+                minimumTime("Minimum downtime (h)"),
+                startups(),
+                unit.get("Shutdown cost ($)").number(0));
         return new ThermalUnit(unit.name(), bus, curves, switching, ramps(curves), initialState(), statuses());
     }
 
@@ -58,14 +62,16 @@ final class ThermalReader {
         List<Field> delays = delayField.items().isEmpty() ? List.of(delayField) : delayField.items();
         List<Field> costs = costField.items().isEmpty() ? List.of(costField) : costField.items();
         if (delays.size() != costs.size()) {
-            throw costField.fault("this needs a cost for each start-up delay, but has " + costs.size() + " for " + delays.size());
+            throw costField.fault(
+                    "this needs a cost for each start-up delay, but has " + costs.size() + " for " + delays.size());
         }
         List<Switching.Startup> startups = new ArrayList<>();
         for (int k = 0; k < delays.size(); k++) {
             int delay = steps(delays.get(k));
             double cost = costs.get(k).number(0);
             if (k > 0 && delay <= startups.get(k - 1).delay()) {
-                findings.repaired("a start-up delay that does not rise is put one step after the one before", unit.name());
+                findings.repaired(
+                        "a start-up delay that does not rise is put one step after the one before", unit.name());
                 delay = startups.get(k - 1).delay() + 1;
             }
             if (k > 0 && cost < startups.get(k - 1).cost()) {
@@ -83,7 +89,11 @@ final class ThermalReader {
         if (startup < minimum) {
             findings.repaired("a start-up limit is raised to the minimum output", unit.name());
         }
-        return new Ramps(unit.get("Ramp up limit (MW)").limit(), unit.get("Ramp down limit (MW)").limit(), Math.max(startup, minimum), unit.get("Shutdown limit (MW)").limit());
+        return new Ramps(
+                unit.get("Ramp up limit (MW)").limit(),
+                unit.get("Ramp down limit (MW)").limit(),
+                Math.max(startup, minimum),
+                unit.get("Shutdown limit (MW)").limit());
     }
 
     private InitialState initialState() {
@@ -91,7 +101,8 @@ final class ThermalReader {
         Field power = unit.get("Initial power (MW)");
         double hours = status.number();
         if (hours == 0) {
-            throw status.fault("this must not be 0: give the hours on as a positive number, or the hours off as a negative one");
+            throw status.fault(
+                    "this must not be 0: give the hours on as a positive number, or the hours off as a negative one");
         }
         if (hours < 0 && power.number() > NO_POWER) {
             throw power.fault("this must be 0, since the initial status says that the unit is off");
@@ -99,7 +110,8 @@ final class ThermalReader {
         if (!horizon.isWholeSteps(hours)) {
             findings.repaired("an initial status is rounded to whole steps", unit.name());
         }
-        return new InitialState(hours > 0, Math.max(1, horizon.stepsAtMost(Math.abs(hours))), hours > 0 ? power.number() : 0);
+        return new InitialState(
+                hours > 0, Math.max(1, horizon.stepsAtMost(Math.abs(hours))), hours > 0 ? power.number() : 0);
     }
 
     private List<UnitStatus> statuses() {

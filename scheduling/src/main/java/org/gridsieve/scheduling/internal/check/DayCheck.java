@@ -37,47 +37,81 @@ public final class DayCheck {
         Tally tally = new Tally(day);
         Fleet fleet = day.fleet();
         List<ThermalCheck> thermal = new ArrayList<>();
-        Streams.forEachPair(fleet.thermal().stream(), schedule.thermal().stream(), (unit, does) -> thermal.add(new ThermalCheck(day, unit, does, tally)));
-        Streams.forEachPair(fleet.storage().stream(), schedule.storage().stream(), (unit, does) -> StorageCheck.run(day, unit, does, tally));
+        Streams.forEachPair(
+                fleet.thermal().stream(),
+                schedule.thermal().stream(),
+                (unit, does) -> thermal.add(new ThermalCheck(day, unit, does, tally)));
+        Streams.forEachPair(
+                fleet.storage().stream(),
+                schedule.storage().stream(),
+                (unit, does) -> StorageCheck.run(day, unit, does, tally));
         for (int step = 0; step < day.steps(); step++) {
             checkFreeInjections(schedule, step, tally);
             checkLoads(schedule, step, tally);
             network.checkBalance(step, tally);
         }
-        List<Series> shortfalls = IntStream.range(0, day.reserves().size()).mapToObj(r -> Series.over(day.steps(), step -> shortfall(schedule, r, step, tally))).toList();
+        List<Series> shortfalls = IntStream.range(0, day.reserves().size())
+                .mapToObj(r -> Series.over(day.steps(), step -> shortfall(schedule, r, step, tally)))
+                .toList();
         double[][] flows = network.flows(tally);
         List<ReachedLimit> reached = network.checkLimits(flows, tally);
-        return new Audit(tally.violations(), tally.costs(),
+        return new Audit(
+                tally.violations(),
+                tally.costs(),
                 thermal.stream().map(ThermalCheck::productionCosts).toList(),
                 thermal.stream().map(ThermalCheck::startupCosts).toList(),
                 shortfalls,
-                IntStream.range(0, day.loads().size()).mapToObj(bus -> Series.over(day.steps(), step -> tally.injections(step)[bus])).toList(),
-                Arrays.stream(flows).map(Series::of).toList(), reached, network.skipped());
+                IntStream.range(0, day.loads().size())
+                        .mapToObj(bus -> Series.over(day.steps(), step -> tally.injections(step)[bus]))
+                        .toList(),
+                Arrays.stream(flows).map(Series::of).toList(),
+                reached,
+                network.skipped());
     }
 
     private void checkShape(DaySchedule schedule) {
         Fleet fleet = day.fleet();
         Stream<Series> all = Streams.concat(
-                schedule.thermal().stream().flatMap(unit -> Stream.concat(Stream.of(unit.on(), unit.output()), unit.reserves().stream())),
+                schedule.thermal().stream()
+                        .flatMap(unit -> Stream.concat(Stream.of(unit.on(), unit.output()), unit.reserves().stream())),
                 schedule.storage().stream().flatMap(unit -> Stream.of(unit.charge(), unit.discharge(), unit.level())),
-                schedule.profiled().stream(), schedule.served().stream(), schedule.shed().stream());
-        if (schedule.thermal().size() != fleet.thermal().size() || schedule.profiled().size() != fleet.profiled().size()
-                || schedule.storage().size() != fleet.storage().size() || schedule.served().size() != fleet.priceSensitive().size()
+                schedule.profiled().stream(),
+                schedule.served().stream(),
+                schedule.shed().stream());
+        if (schedule.thermal().size() != fleet.thermal().size()
+                || schedule.profiled().size() != fleet.profiled().size()
+                || schedule.storage().size() != fleet.storage().size()
+                || schedule.served().size() != fleet.priceSensitive().size()
                 || schedule.shed().size() != day.loads().size()
-                || schedule.thermal().stream().anyMatch(unit -> unit.reserves().size() != day.reserves().size())
+                || schedule.thermal().stream()
+                        .anyMatch(
+                                unit -> unit.reserves().size() != day.reserves().size())
                 || !all.allMatch(series -> series.fits(day.steps()) && Double.isFinite(series.max() - series.min()))) {
-            throw new IllegalArgumentException("the schedule needs a finite value for each step of each of the day's units, reserves and buses");
+            throw new IllegalArgumentException(
+                    "the schedule needs a finite value for each step of each of the day's units, reserves and buses");
         }
     }
 
     private void checkFreeInjections(DaySchedule schedule, int step, Tally tally) {
         Streams.forEachPair(day.fleet().profiled().stream(), schedule.profiled().stream(), (unit, output) -> {
-            tally.between("unit " + unit.id(), step, "the output", output.at(step), unit.minimum().at(step), unit.maximum().at(step));
+            tally.between(
+                    "unit " + unit.id(),
+                    step,
+                    "the output",
+                    output.at(step),
+                    unit.minimum().at(step),
+                    unit.maximum().at(step));
             tally.charge(CostKind.PROFILED, unit.cost().at(step) * output.at(step));
             tally.inject(unit.bus(), step, output.at(step));
         });
         Streams.forEachPair(day.fleet().priceSensitive().stream(), schedule.served().stream(), (load, served) -> {
-            tally.between("price-sensitive load " + load.id(), step, "the power served", served.at(step), 0, load.demand().at(step));
+            tally.between(
+                    "price-sensitive load " + load.id(),
+                    step,
+                    "the power served",
+                    served.at(step),
+                    0,
+                    load.demand().at(step));
             tally.charge(CostKind.PRICE_SENSITIVE_LOADS, -load.revenue().at(step) * served.at(step));
             tally.inject(load.bus(), step, -served.at(step));
         });
@@ -89,7 +123,13 @@ public final class DayCheck {
             double load = day.loads().get(bus).at(step);
             double shed = schedule.shed().get(bus).at(step);
             if (shed != 0) {
-                tally.between("bus " + day.grid().buses().get(bus).id(), step, "the load shed", shed, 0, Double.isFinite(penalty) ? Math.max(0, load) : 0);
+                tally.between(
+                        "bus " + day.grid().buses().get(bus).id(),
+                        step,
+                        "the load shed",
+                        shed,
+                        0,
+                        Double.isFinite(penalty) ? Math.max(0, load) : 0);
                 tally.charge(CostKind.SHED_LOAD, Double.isFinite(penalty) ? penalty * shed : 0);
             }
             tally.injections(step)[bus] += shed - load;
@@ -98,7 +138,10 @@ public final class DayCheck {
 
     private double shortfall(DaySchedule schedule, int r, int step, Tally tally) {
         Reserve reserve = day.reserves().get(r);
-        double missing = reserve.amount().at(step) - schedule.thermal().stream().mapToDouble(unit -> unit.reserves().get(r).at(step)).sum();
+        double missing = reserve.amount().at(step)
+                - schedule.thermal().stream()
+                        .mapToDouble(unit -> unit.reserves().get(r).at(step))
+                        .sum();
         double penalty = reserve.shortfallPenalty().at(step);
         if (missing <= (Double.isFinite(penalty) ? NOISE : Tally.SUM_TOLERANCE)) {
             return 0;
@@ -106,7 +149,11 @@ public final class DayCheck {
         if (Double.isFinite(penalty)) {
             tally.charge(CostKind.RESERVE_SHORTFALL, penalty * missing);
         } else {
-            tally.violation("reserve " + reserve.id(), step, "it is " + Tally.amount(missing) + " MW short of " + Tally.amount(reserve.amount().at(step)));
+            tally.violation(
+                    "reserve " + reserve.id(),
+                    step,
+                    "it is " + Tally.amount(missing) + " MW short of "
+                            + Tally.amount(reserve.amount().at(step)));
         }
         return missing;
     }

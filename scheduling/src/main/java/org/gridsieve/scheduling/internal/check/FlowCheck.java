@@ -34,8 +34,13 @@ final class FlowCheck {
         this.day = day;
         this.workers = workers;
         // With ratings like these no pair is passed over as a repeat of its intact limit.
-        Grid grid = new Grid(day.grid().buses(), day.grid().lines().stream()
-                .map(line -> new Line(line.id(), line.from(), line.to(), line.susceptance(), 2, line.phaseShift(), 1)).toList(), List.of());
+        Grid grid = new Grid(
+                day.grid().buses(),
+                day.grid().lines().stream()
+                        .map(line -> new Line(
+                                line.id(), line.from(), line.to(), line.susceptance(), 2, line.phaseShift(), 1))
+                        .toList(),
+                List.of());
         kirchhoff = new Kirchhoff(grid);
         redistribution = new Redistribution(grid, kirchhoff, Contingencies.of(day.contingencies()), workers);
     }
@@ -47,12 +52,21 @@ final class FlowCheck {
     void checkBalance(int step, Tally tally) {
         Map<Integer, Double> islands = new TreeMap<>();
         for (int bus = 0; bus < day.loads().size(); bus++) {
-            islands.merge(kirchhoff.island(bus), tally.injections(step)[bus] - day.grid().buses().get(bus).fixedLoad(), Double::sum);
+            islands.merge(
+                    kirchhoff.island(bus),
+                    tally.injections(step)[bus] - day.grid().buses().get(bus).fixedLoad(),
+                    Double::sum);
         }
         islands.forEach((reference, surplus) -> {
             if (!(Math.abs(surplus) <= Tally.SUM_TOLERANCE)) {
-                tally.violation(islands.size() == 1 ? "the system" : "the island of bus " + day.grid().buses().get(reference).id(), step,
-                        "supply is " + Tally.amount(Math.abs(surplus)) + " MW " + (surplus > 0 ? "above" : "below") + " demand");
+                tally.violation(
+                        islands.size() == 1
+                                ? "the system"
+                                : "the island of bus "
+                                        + day.grid().buses().get(reference).id(),
+                        step,
+                        "supply is " + Tally.amount(Math.abs(surplus)) + " MW " + (surplus > 0 ? "above" : "below")
+                                + " demand");
             }
         });
     }
@@ -71,15 +85,26 @@ final class FlowCheck {
 
     /** Returns the limits that the flows reach, and charges or refuses their overflows. */
     List<ReachedLimit> checkLimits(double[][] flows, Tally tally) {
-        double[] peaks = Arrays.stream(flows).mapToDouble(line -> Math.max(Doubles.max(line), -Doubles.min(line))).toArray();
-        List<ReachedLimit> reached = workers.map(flows.length, line -> worstOf(line, flows, peaks)).stream().flatMap(List::stream).toList();
+        double[] peaks = Arrays.stream(flows)
+                .mapToDouble(line -> Math.max(Doubles.max(line), -Doubles.min(line)))
+                .toArray();
+        List<ReachedLimit> reached = workers.map(flows.length, line -> worstOf(line, flows, peaks)).stream()
+                .flatMap(List::stream)
+                .toList();
         for (ReachedLimit limit : reached) {
-            double penalty = day.ratings().get(day.grid().lineIndex(limit.limit().line())).penalty().at(limit.step());
+            double penalty = day.ratings()
+                    .get(day.grid().lineIndex(limit.limit().line()))
+                    .penalty()
+                    .at(limit.step());
             if (Double.isFinite(penalty)) {
                 tally.charge(CostKind.OVERFLOW, penalty * limit.overflow());
             } else if (limit.overflow() > Tally.SUM_TOLERANCE) {
                 String contingency = limit.limit().contingency();
-                tally.violation("line " + limit.limit().line(), limit.step(), "the flow" + (contingency == null ? "" : " after contingency " + contingency) + " is " + Tally.amount(limit.flow()) + ", above the limit of " + Tally.amount(limit.rating()));
+                tally.violation(
+                        "line " + limit.limit().line(),
+                        limit.step(),
+                        "the flow" + (contingency == null ? "" : " after contingency " + contingency) + " is "
+                                + Tally.amount(limit.flow()) + ", above the limit of " + Tally.amount(limit.rating()));
             }
         }
         return reached;
@@ -110,12 +135,19 @@ final class FlowCheck {
         return List.copyOf(worst.values());
     }
 
-    private void keep(Map<Integer, ReachedLimit> worst, int line, @Nullable String contingency, int step, double flow, double rating) {
+    private void keep(
+            Map<Integer, ReachedLimit> worst,
+            int line,
+            @Nullable String contingency,
+            int step,
+            double flow,
+            double rating) {
         double excess = Math.abs(flow) - rating;
         ReachedLimit before = excess < -REACHED ? null : worst.get(step);
         // A contingency that only repeats the intact flow does not take its place.
         if (excess >= -REACHED && (before == null || excess > before.flow() - before.rating() + 1e-9)) {
-            Limit limit = new Limit(day.grid().lines().get(line).id(), flow < 0 ? Direction.BACKWARD : Direction.FORWARD, contingency);
+            Limit limit = new Limit(
+                    day.grid().lines().get(line).id(), flow < 0 ? Direction.BACKWARD : Direction.FORWARD, contingency);
             worst.put(step, new ReachedLimit(limit, step, Math.abs(flow), rating));
         }
     }

@@ -17,24 +17,45 @@ final class StorageCheck {
             double discharge = schedule.discharge().at(step);
             rate(subject, step, "the charge", charge, unit.charging(), tally);
             rate(subject, step, "the discharge", discharge, unit.discharging(), tally);
-            if (Math.min(charge, discharge) > Tally.TOLERANCE && unit.simultaneous().at(step) == 0) {
+            if (Math.min(charge, discharge) > Tally.TOLERANCE
+                    && unit.simultaneous().at(step) == 0) {
                 tally.violation(subject, step, "it charges and discharges at once");
             }
-            // The level is carried on from the rates, so that small errors in the stated ones cannot add up to free energy.
+            // The level is carried on from the rates, so that small errors in the stated ones cannot add up to free
+            // energy.
             level = (1 - unit.loss().at(step)) * level
-                    + day.stepHours() * (charge * unit.charging().efficiency().at(step) - discharge / unit.discharging().efficiency().at(step));
+                    + day.stepHours()
+                            * (charge * unit.charging().efficiency().at(step)
+                                    - discharge
+                                            / unit.discharging().efficiency().at(step));
             if (!(Math.abs(level - schedule.level().at(step)) <= Tally.SUM_TOLERANCE)) {
-                tally.violation(subject, step, "the level is given as " + Tally.amount(schedule.level().at(step)) + ", but the rates lead to " + Tally.amount(level));
+                tally.violation(
+                        subject,
+                        step,
+                        "the level is given as " + Tally.amount(schedule.level().at(step)) + ", but the rates lead to "
+                                + Tally.amount(level));
                 level = schedule.level().at(step);
             }
-            tally.between(subject, step, "the level", level, unit.minimumLevel().at(step), unit.maximumLevel().at(step));
+            tally.between(
+                    subject,
+                    step,
+                    "the level",
+                    level,
+                    unit.minimumLevel().at(step),
+                    unit.maximumLevel().at(step));
             tally.inject(unit.bus(), step, discharge - charge);
         }
     }
 
     private static void rate(String subject, int step, String name, double rate, StorageUnit.Mode mode, Tally tally) {
         if (Math.abs(rate) > Tally.TOLERANCE) {
-            tally.between(subject, step, name, rate, mode.minimum().at(step), mode.maximum().at(step));
+            tally.between(
+                    subject,
+                    step,
+                    name,
+                    rate,
+                    mode.minimum().at(step),
+                    mode.maximum().at(step));
         }
         tally.charge(CostKind.STORAGE, rate * mode.cost().at(step));
     }

@@ -30,7 +30,12 @@ final class Tally {
     }
 
     static String amount(double value) {
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(4, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString() : String.valueOf(value);
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .setScale(4, RoundingMode.HALF_EVEN)
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : String.valueOf(value);
     }
 
     void violation(String subject, int step, String what) {
@@ -39,7 +44,8 @@ final class Tally {
 
     void atMost(String subject, int step, String quantity, double value, String limitName, double limit) {
         if (!(value <= limit + TOLERANCE)) {
-            violation(subject, step, quantity + " is " + amount(value) + ", above " + limitName + " of " + amount(limit));
+            violation(
+                    subject, step, quantity + " is " + amount(value) + ", above " + limitName + " of " + amount(limit));
         }
     }
 

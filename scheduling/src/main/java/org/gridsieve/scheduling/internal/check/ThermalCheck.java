@@ -63,17 +63,39 @@ final class ThermalCheck {
                 tally.atMost(subject, step, "output plus reserve", output + reserve, "the maximum", curve.maximum());
             }
             if (!wasOn) {
-                tally.atMost(subject, step, "output plus reserve", output + reserve, "the start-up limit", unit.ramps().startup());
+                tally.atMost(
+                        subject,
+                        step,
+                        "output plus reserve",
+                        output + reserve,
+                        "the start-up limit",
+                        unit.ramps().startup());
             }
             if (wasOn || step > 0) {
-                tally.atMost(subject, step, "the rise, with the reserve,", above + reserve - aboveBefore, "the ramp up", unit.ramps().up());
+                tally.atMost(
+                        subject,
+                        step,
+                        "the rise, with the reserve,",
+                        above + reserve - aboveBefore,
+                        "the ramp up",
+                        unit.ramps().up());
             }
             productionCosts[step] = cost(curve, above);
             tally.charge(CostKind.PRODUCTION, productionCosts[step]);
         } else if (Math.abs(output) + reserve > Tally.TOLERANCE) {
-            tally.violation(subject, step, "it is off, but gives " + Tally.amount(output) + " MW and holds " + Tally.amount(reserve) + " MW of reserve");
+            tally.violation(
+                    subject,
+                    step,
+                    "it is off, but gives " + Tally.amount(output) + " MW and holds " + Tally.amount(reserve)
+                            + " MW of reserve");
         }
-        tally.atMost(subject, step, "the fall", aboveBefore - above, "the ramp down", unit.ramps().down());
+        tally.atMost(
+                subject,
+                step,
+                "the fall",
+                aboveBefore - above,
+                "the ramp down",
+                unit.ramps().down());
         tally.inject(unit.bus(), step, output);
         held = on == wasOn ? held + 1 : 1;
         wasOn = on;
@@ -97,14 +119,26 @@ final class ThermalCheck {
         Switching rules = unit.switching();
         int owed = on ? rules.minimumDown() : rules.minimumUp();
         if (held < owed) {
-            tally.violation(subject, step, "it " + (on ? "starts" : "stops") + " after " + held + " of the " + owed + " steps of its minimum " + (on ? "down" : "up") + " time");
+            tally.violation(
+                    subject,
+                    step,
+                    "it " + (on ? "starts" : "stops") + " after " + held + " of the " + owed + " steps of its minimum "
+                            + (on ? "down" : "up") + " time");
         }
         if (on) {
             startupCosts[step] = rules.startups().get(0).cost();
-            rules.startups().stream().filter(category -> category.delay() <= held).forEach(category -> startupCosts[step] = category.cost());
+            rules.startups().stream()
+                    .filter(category -> category.delay() <= held)
+                    .forEach(category -> startupCosts[step] = category.cost());
             tally.charge(CostKind.STARTUP, startupCosts[step]);
         } else {
-            tally.atMost(subject, step, "the output before its stop", outputBefore, "the shut-down limit", unit.ramps().shutdown());
+            tally.atMost(
+                    subject,
+                    step,
+                    "the output before its stop",
+                    outputBefore,
+                    "the shut-down limit",
+                    unit.ramps().shutdown());
             tally.charge(CostKind.SHUTDOWN, rules.shutdownCost());
         }
     }
@@ -115,7 +149,11 @@ final class ThermalCheck {
             Reserve reserve = day.reserves().get(r);
             double amount = schedule.reserves().get(r).at(step);
             if (amount < -Tally.TOLERANCE || (amount > Tally.TOLERANCE && !reserve.accepts(unit, step))) {
-                tally.violation(subject, step, "it holds " + Tally.amount(amount) + " MW of reserve " + reserve.id() + (amount < 0 ? "" : ", for which it is not eligible"));
+                tally.violation(
+                        subject,
+                        step,
+                        "it holds " + Tally.amount(amount) + " MW of reserve " + reserve.id()
+                                + (amount < 0 ? "" : ", for which it is not eligible"));
             }
             sum += amount;
         }

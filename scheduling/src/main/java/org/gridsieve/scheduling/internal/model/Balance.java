@@ -15,9 +15,16 @@ final class Balance {
         rows = new Injections.BusRow[problem.steps()][islands.count()];
         for (int island = 0; island < islands.count(); island++) {
             int own = island;
-            writer.of(problem.day().grid().buses().get(islands.reference(island)).id());
+            writer.of(
+                    problem.day().grid().buses().get(islands.reference(island)).id());
             for (int step = 0; step < problem.steps(); step++) {
-                rows[step][island] = injections.row("balance", step, bus -> islands.of(bus) == own ? 1 : 0, Rows.ZERO, problem.network().fixedLoad(island), true);
+                rows[step][island] = injections.row(
+                        "balance",
+                        step,
+                        bus -> islands.of(bus) == own ? 1 : 0,
+                        Rows.ZERO,
+                        problem.network().fixedLoad(island),
+                        true);
                 slack.column(Breach.Kind.DEFICIT, island, step, new SparseRow().add(rows[step][island].index(), 1));
                 slack.column(Breach.Kind.SURPLUS, island, step, new SparseRow().add(rows[step][island].index(), -1));
             }

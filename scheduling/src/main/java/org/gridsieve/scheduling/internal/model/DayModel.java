@@ -44,7 +44,9 @@ public final class DayModel {
         balance = new Balance(problem, rows, injections, slack);
         reserves = new SpinningReserves(problem, rows, slack);
         free = new FreeInjections(problem, rows, injections);
-        storage = problem.day().fleet().storage().stream().map(unit -> new StorageBlock(problem, unit, rows, injections)).toList();
+        storage = problem.day().fleet().storage().stream()
+                .map(unit -> new StorageBlock(problem, unit, rows, injections))
+                .toList();
         shedding = new Shedding(problem, rows, injections);
         caps = new UnitCaps(problem, rows);
         limits = new LineLimits(problem, rows, injections, slack, caps);
@@ -109,7 +111,8 @@ public final class DayModel {
     /** Fixes the modes of storage at those of a schedule, or frees them. */
     public void fixStorageModes(@Nullable DaySchedule schedule) {
         for (int unit = 0; unit < storage.size(); unit++) {
-            storage.get(unit).fixModes(schedule == null ? null : schedule.storage().get(unit));
+            storage.get(unit)
+                    .fixModes(schedule == null ? null : schedule.storage().get(unit));
         }
     }
 
@@ -136,20 +139,36 @@ public final class DayModel {
 
     /** Returns how far a unit is on in each step. */
     public double[] statuses(int unit, Result point) {
-        return IntStream.range(0, problem.steps()).mapToDouble(step -> Rows.value(blocks.get(unit).on(step), point)).toArray();
+        return IntStream.range(0, problem.steps())
+                .mapToDouble(step -> Rows.value(blocks.get(unit).on(step), point))
+                .toArray();
     }
 
     /** Returns the patterns of a point whose statuses are whole. */
     public List<Domain> patterns(Result point) {
-        return blocks.stream().map(block -> Domain.pinned(problem.steps(), step -> Rows.value(block.on(step), point) > 0.5)).toList();
+        return blocks.stream()
+                .map(block -> Domain.pinned(problem.steps(), step -> Rows.value(block.on(step), point) > 0.5))
+                .toList();
     }
 
     /** Returns the decisions at a point. */
     public DaySchedule schedule(Result point) {
-        Function<IntUnaryOperator, Series> values = term -> Series.over(problem.steps(), step -> Rows.value(term.applyAsInt(step), point));
-        List<DaySchedule.Thermal> thermal = blocks.stream().map(block -> new DaySchedule.Thermal(values.apply(block::on), values.apply(block::output),
-                IntStream.range(0, problem.day().reserves().size()).mapToObj(r -> values.apply(step -> block.reserve(r, step))).toList())).toList();
-        return new DaySchedule(thermal, free.profiled(point), storage.stream().map(unit -> unit.at(point)).toList(), free.served(point), shedding.at(point));
+        Function<IntUnaryOperator, Series> values =
+                term -> Series.over(problem.steps(), step -> Rows.value(term.applyAsInt(step), point));
+        List<DaySchedule.Thermal> thermal = blocks.stream()
+                .map(block -> new DaySchedule.Thermal(
+                        values.apply(block::on),
+                        values.apply(block::output),
+                        IntStream.range(0, problem.day().reserves().size())
+                                .mapToObj(r -> values.apply(step -> block.reserve(r, step)))
+                                .toList()))
+                .toList();
+        return new DaySchedule(
+                thermal,
+                free.profiled(point),
+                storage.stream().map(unit -> unit.at(point)).toList(),
+                free.served(point),
+                shedding.at(point));
     }
 
     /** Returns the prices that the duals of an LP give. */
@@ -166,7 +185,8 @@ public final class DayModel {
                 sum.of(unit).energy()[step] += sum.atBuses(step)[problem.unitBus(unit)];
             }
         }
-        return new Duals(IntStream.range(0, problem.steps()).mapToObj(sum::atBuses).toArray(double[][]::new), sum.prices());
+        return new Duals(
+                IntStream.range(0, problem.steps()).mapToObj(sum::atBuses).toArray(double[][]::new), sum.prices());
     }
 
     private UnitBlock block(int unit, Domain domain) {

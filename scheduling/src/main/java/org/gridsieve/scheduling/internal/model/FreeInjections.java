@@ -30,7 +30,8 @@ final class FreeInjections {
         }
         for (PriceSensitiveLoad load : problem.day().fleet().priceSensitive()) {
             rows.of(load.id());
-            loads.add(offer("served", load.bus(), -1, Series.ZERO, load.demand(), step -> -load.revenue().at(step)));
+            loads.add(offer("served", load.bus(), -1, Series.ZERO, load.demand(), step -> -load.revenue()
+                    .at(step)));
         }
     }
 
@@ -45,7 +46,10 @@ final class FreeInjections {
     void price(Lagrangian sum) {
         for (Offer offer : Iterables.concat(profiled, loads)) {
             for (int step = 0; step < problem.steps(); step++) {
-                sum.addLeast(offer.cost().applyAsDouble(step) - offer.sign() * sum.atBuses(step)[offer.bus()], offer.least().at(step), offer.most().at(step));
+                sum.addLeast(
+                        offer.cost().applyAsDouble(step) - offer.sign() * sum.atBuses(step)[offer.bus()],
+                        offer.least().at(step),
+                        offer.most().at(step));
             }
         }
     }
@@ -53,12 +57,17 @@ final class FreeInjections {
     private Offer offer(String kind, String busId, int sign, Series least, Series most, IntToDoubleFunction cost) {
         int bus = problem.bus(busId);
         int[] columns = IntStream.range(0, problem.steps())
-                .map(step -> least.at(step) == 0 && most.at(step) == 0 ? Rows.ZERO : injections.column(kind, step, bus, sign, least.at(step), most.at(step), cost.applyAsDouble(step)))
+                .map(step -> least.at(step) == 0 && most.at(step) == 0
+                        ? Rows.ZERO
+                        : injections.column(
+                                kind, step, bus, sign, least.at(step), most.at(step), cost.applyAsDouble(step)))
                 .toArray();
         return new Offer(bus, sign, least, most, cost, columns);
     }
 
     private List<Series> values(List<Offer> offers, Result point) {
-        return offers.stream().map(offer -> Series.over(problem.steps(), step -> Rows.value(offer.columns()[step], point))).toList();
+        return offers.stream()
+                .map(offer -> Series.over(problem.steps(), step -> Rows.value(offer.columns()[step], point)))
+                .toList();
     }
 }

@@ -38,7 +38,8 @@ final class Injections {
 
     /** Adds a column that feeds in, or with a sign of −1 draws. */
     int column(String kind, int step, int bus, int sign, double lower, double upper, double cost) {
-        busRows.get(step).forEach(row -> entries.add(row.index(), sign * row.weight().applyAsDouble(bus)));
+        busRows.get(step)
+                .forEach(row -> entries.add(row.index(), sign * row.weight().applyAsDouble(bus)));
         int column = entries.toColumn(rows.model(), rows.name(kind, step), lower, upper, cost);
         injections.get(step).add(new Injection(column, bus, sign));
         return column;
@@ -47,8 +48,13 @@ final class Injections {
     /** Adds {@code Σ weight × net injection − relief ≤ bound}, or the equation. */
     BusRow row(String kind, int step, IntToDoubleFunction weight, int relief, double bound, boolean equation) {
         Model model = rows.model();
-        injections.get(step).removeIf(retired -> model.lower(retired.column()) == 0 && model.upper(retired.column()) == 0);
-        injections.get(step).forEach(injection -> entries.add(injection.column(), injection.sign() * weight.applyAsDouble(injection.bus())));
+        injections
+                .get(step)
+                .removeIf(retired -> model.lower(retired.column()) == 0 && model.upper(retired.column()) == 0);
+        injections
+                .get(step)
+                .forEach(injection ->
+                        entries.add(injection.column(), injection.sign() * weight.applyAsDouble(injection.bus())));
         if (relief != Rows.ZERO) {
             entries.add(relief, -1);
         }
@@ -56,7 +62,8 @@ final class Injections {
         for (int bus = 0; bus < problem.buses(); bus++) {
             side += weight.applyAsDouble(bus) * problem.load(step, bus);
         }
-        BusRow row = new BusRow(entries.toRow(model, rows.name(kind, step), equation ? side : -Model.INFINITY, side), weight, side);
+        BusRow row = new BusRow(
+                entries.toRow(model, rows.name(kind, step), equation ? side : -Model.INFINITY, side), weight, side);
         busRows.get(step).add(row);
         return row;
     }
@@ -65,7 +72,9 @@ final class Injections {
     double[] net(int step, Result point) {
         double[] net = new double[problem.buses()];
         Arrays.setAll(net, bus -> -problem.load(step, bus));
-        injections.get(step).forEach(injection -> net[injection.bus()] += injection.sign() * point.value(injection.column()));
+        injections
+                .get(step)
+                .forEach(injection -> net[injection.bus()] += injection.sign() * point.value(injection.column()));
         return net;
     }
 }

@@ -13,7 +13,9 @@ final class Lagrangian {
 
     Lagrangian(Problem problem) {
         atBus = new double[problem.steps()][problem.buses()];
-        units = Stream.generate(() -> UnitPrices.zero(problem.steps())).limit(problem.units()).toList();
+        units = Stream.generate(() -> UnitPrices.zero(problem.steps()))
+                .limit(problem.units())
+                .toList();
     }
 
     /** Takes in a row on the injections, with its multiplier. */

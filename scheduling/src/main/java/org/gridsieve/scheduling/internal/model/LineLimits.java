@@ -44,7 +44,9 @@ final class LineLimits {
         this.injections = injections;
         this.slack = slack;
         this.caps = caps;
-        overflows = Stream.<Map<Integer, Integer>>generate(HashMap::new).limit(problem.steps()).toList();
+        overflows = Stream.<Map<Integer, Integer>>generate(HashMap::new)
+                .limit(problem.steps())
+                .toList();
     }
 
     void enforce(StepLimit limit, List<UnitBlock> blocks) {
@@ -55,14 +57,24 @@ final class LineLimits {
         int step = limit.step();
         Limit name = problem.network().limits().name(limit.limit());
         rows.of(name.line());
-        int overflow = overflows.get(step).computeIfAbsent(limit.limit().line(), line -> Double.isFinite(penalty(limit))
-                ? rows.column("overflow", step, 0, Model.INFINITY, penalty(limit))
-                : slack.column(Breach.Kind.OVERLOAD, line, step, new SparseRow()));
+        int overflow = overflows
+                .get(step)
+                .computeIfAbsent(
+                        limit.limit().line(),
+                        line -> Double.isFinite(penalty(limit))
+                                ? rows.column("overflow", step, 0, Model.INFINITY, penalty(limit))
+                                : slack.column(Breach.Kind.OVERLOAD, line, step, new SparseRow()));
         Sensitivity flow = problem.network().sensitivity(limit.limit().flow());
         int sign = limit.limit().sign();
         double[] factors = flow.factors();
         rows.of(name.line() + (name.contingency() == null ? "" : "_after_" + name.contingency()));
-        Injections.BusRow row = injections.row(Words.of(name.direction()), step, bus -> sign * factors[bus], overflow, rating - sign * flow.offset(), false);
+        Injections.BusRow row = injections.row(
+                Words.of(name.direction()),
+                step,
+                bus -> sign * factors[bus],
+                overflow,
+                rating - sign * flow.offset(),
+                false);
         enforced.put(limit, new Enforced(row, overflow));
         caps.derive(limit, row.side(), overflow, blocks);
     }
@@ -71,7 +83,9 @@ final class LineLimits {
     List<StepLimit> missing(int step, Result point, boolean thorough) {
         double[] paid = new double[problem.day().ratings().size()];
         overflows.get(step).forEach((line, term) -> paid[line] = Math.max(0, Rows.value(term, point)));
-        return problem.network().exceeded(step, injections.net(step, point), line -> paid[line], thorough).stream().filter(limit -> !enforced.containsKey(limit)).toList();
+        return problem.network().exceeded(step, injections.net(step, point), line -> paid[line], thorough).stream()
+                .filter(limit -> !enforced.containsKey(limit))
+                .toList();
     }
 
     List<StepLimit> all() {
@@ -80,26 +94,40 @@ final class LineLimits {
 
     /** Returns the limits that a point reaches, or nearly. */
     List<StepLimit> near(Result point) {
-        double[][] net = IntStream.range(0, problem.steps()).mapToObj(step -> injections.net(step, point)).toArray(double[][]::new);
-        return enforced.keySet().stream().filter(limit -> {
-            Sensitivity flow = problem.network().sensitivity(limit.limit().flow());
-            double size = limit.limit().sign() * (flow.offset() + Vectors.dot(flow.factors(), net[limit.step()]));
-            return size >= (1 - NEAR) * problem.network().rating(limit);
-        }).toList();
+        double[][] net = IntStream.range(0, problem.steps())
+                .mapToObj(step -> injections.net(step, point))
+                .toArray(double[][]::new);
+        return enforced.keySet().stream()
+                .filter(limit -> {
+                    Sensitivity flow =
+                            problem.network().sensitivity(limit.limit().flow());
+                    double size =
+                            limit.limit().sign() * (flow.offset() + Vectors.dot(flow.factors(), net[limit.step()]));
+                    return size >= (1 - NEAR) * problem.network().rating(limit);
+                })
+                .toList();
     }
 
     /** The multipliers that share an overflow are scaled down to its penalty, so that no overflow can lower the Lagrangian. */
     void price(Result duals, Lagrangian sum) {
         IntToDoubleFunction multiplier = row -> Math.min(0, duals.dual(row));
         Map<Integer, Double> scale = new HashMap<>();
-        enforced.values().forEach(limit -> scale.merge(limit.overflow(), -multiplier.applyAsDouble(limit.row().index()), Double::sum));
+        enforced.values()
+                .forEach(limit -> scale.merge(
+                        limit.overflow(), -multiplier.applyAsDouble(limit.row().index()), Double::sum));
         List<UnitCaps.CapRow> capRows = caps.rows();
         capRows.forEach(row -> scale.merge(row.cap().overflow(), -multiplier.applyAsDouble(row.index()), Double::sum));
         Map<Integer, Double> penalties = new HashMap<>();
         enforced.forEach((limit, held) -> penalties.put(held.overflow(), penalty(limit)));
-        scale.replaceAll((overflow, total) -> total > 0 ? Math.min(1, penalties.getOrDefault(overflow, 0.0) / total) : 1);
-        enforced.forEach((limit, held) -> sum.add(limit.step(), held.row(), scale.getOrDefault(held.overflow(), 0.0) * multiplier.applyAsDouble(held.row().index())));
-        capRows.forEach(row -> UnitCaps.price(row.cap(), scale.getOrDefault(row.cap().overflow(), 0.0) * multiplier.applyAsDouble(row.index()), sum));
+        scale.replaceAll(
+                (overflow, total) -> total > 0 ? Math.min(1, penalties.getOrDefault(overflow, 0.0) / total) : 1);
+        enforced.forEach((limit, held) -> sum.add(
+                limit.step(),
+                held.row(),
+                scale.getOrDefault(held.overflow(), 0.0)
+                        * multiplier.applyAsDouble(held.row().index())));
+        capRows.forEach(row -> UnitCaps.price(
+                row.cap(), scale.getOrDefault(row.cap().overflow(), 0.0) * multiplier.applyAsDouble(row.index()), sum));
     }
 
     private double penalty(StepLimit limit) {

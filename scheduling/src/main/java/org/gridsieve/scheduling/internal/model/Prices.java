@@ -14,6 +14,9 @@ import org.gridsieve.scheduling.internal.unit.UnitPrices;
 public record Prices(List<UnitPrices> units, double rest) {
     /** Returns these prices moved a share of the way to others. The rest is concave in them, so its mixture errs low. */
     public Prices towards(Prices other, double share) {
-        return new Prices(Streams.zip(units.stream(), other.units.stream(), (mine, theirs) -> mine.towards(theirs, share)).toList(), rest + share * (other.rest - rest));
+        return new Prices(
+                Streams.zip(units.stream(), other.units.stream(), (mine, theirs) -> mine.towards(theirs, share))
+                        .toList(),
+                rest + share * (other.rest - rest));
     }
 }

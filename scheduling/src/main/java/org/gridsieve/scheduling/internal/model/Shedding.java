@@ -59,9 +59,12 @@ public final class Shedding {
             int t = step;
             double penalty = problem.day().shedPenalty().at(t);
             int[] dear = IntStream.range(0, problem.buses())
-                    .filter(bus -> prices[t][bus] > penalty + TOLERANCE && problem.sheddable(t, bus) > 0 && !columns.containsKey(new Site(bus, t)))
+                    .filter(bus -> prices[t][bus] > penalty + TOLERANCE
+                            && problem.sheddable(t, bus) > 0
+                            && !columns.containsKey(new Site(bus, t)))
                     .toArray();
-            Ordering.from(Comparator.<Integer>comparingDouble(bus -> (penalty - prices[t][bus]) * problem.sheddable(t, bus)))
+            Ordering.from(Comparator.<Integer>comparingDouble(
+                            bus -> (penalty - prices[t][bus]) * problem.sheddable(t, bus)))
                     .leastOf(Ints.asList(dear), MOST_PER_ROUND)
                     .forEach(bus -> allow(new Site(bus, t)));
         }
@@ -72,18 +75,36 @@ public final class Shedding {
         double most = problem.sheddable(site.step(), site.bus());
         if (most > 0 && !columns.containsKey(site)) {
             rows.of(problem.day().grid().buses().get(site.bus()).id());
-            columns.put(site, injections.column("shed", site.step(), site.bus(), 1, 0, most, problem.day().shedPenalty().at(site.step())));
+            columns.put(
+                    site,
+                    injections.column(
+                            "shed",
+                            site.step(),
+                            site.bus(),
+                            1,
+                            0,
+                            most,
+                            problem.day().shedPenalty().at(site.step())));
         }
     }
 
     List<Site> used(Result point) {
-        return columns.entrySet().stream().filter(site -> point.value(site.getValue()) > 0).map(Map.Entry::getKey).toList();
+        return columns.entrySet().stream()
+                .filter(site -> point.value(site.getValue()) > 0)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     List<Series> at(Result point) {
         List<Series> shed = new ArrayList<>(Collections.nCopies(problem.buses(), Series.ZERO));
-        used(point).stream().mapToInt(Site::bus).distinct().forEach(bus ->
-                shed.set(bus, Series.over(problem.steps(), step -> Rows.value(columns.getOrDefault(new Site(bus, step), Rows.ZERO), point))));
+        used(point).stream()
+                .mapToInt(Site::bus)
+                .distinct()
+                .forEach(bus -> shed.set(
+                        bus,
+                        Series.over(
+                                problem.steps(),
+                                step -> Rows.value(columns.getOrDefault(new Site(bus, step), Rows.ZERO), point))));
         return shed;
     }
 

@@ -56,7 +56,11 @@ public final class Slack {
     public List<Breach> breaches(Result point) {
         return columns.entrySet().stream()
                 .filter(column -> point.value(column.getKey()) > TOLERANCE)
-                .map(column -> new Breach(column.getValue().kind(), column.getValue().subject(), column.getValue().step(), point.value(column.getKey())))
+                .map(column -> new Breach(
+                        column.getValue().kind(),
+                        column.getValue().subject(),
+                        column.getValue().step(),
+                        point.value(column.getKey())))
                 .toList();
     }
 }

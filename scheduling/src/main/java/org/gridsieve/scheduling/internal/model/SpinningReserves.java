@@ -33,7 +33,9 @@ final class SpinningReserves {
                     requirements[r][step] = NO_ROW;
                     continue;
                 }
-                int shortfall = Double.isFinite(penalty) ? rows.column("shortfall", step, 0, amount, penalty) : slack.column(Breach.Kind.RESERVE, r, step, new SparseRow());
+                int shortfall = Double.isFinite(penalty)
+                        ? rows.column("shortfall", step, 0, amount, penalty)
+                        : slack.column(Breach.Kind.RESERVE, r, step, new SparseRow());
                 requirements[r][step] = rows.plus(shortfall).priced(amount, Model.INFINITY, "requirement", step);
             }
         }
@@ -42,8 +44,18 @@ final class SpinningReserves {
     /** Returns a unit's new term for each reserve. */
     int[] terms(ThermalUnit unit, int step, double most) {
         return IntStream.range(0, reserves.size())
-                .map(r -> most > 0 && requirements[r][step] != NO_ROW && reserves.get(r).accepts(unit, step)
-                        ? rows.model().addColumn(rows.name("reserve" + (r + 1), step), 0, most, 0, new int[] {requirements[r][step]}, new double[] {1}, 1)
+                .map(r -> most > 0
+                                && requirements[r][step] != NO_ROW
+                                && reserves.get(r).accepts(unit, step)
+                        ? rows.model()
+                                .addColumn(
+                                        rows.name("reserve" + (r + 1), step),
+                                        0,
+                                        most,
+                                        0,
+                                        new int[] {requirements[r][step]},
+                                        new double[] {1},
+                                        1)
                         : Rows.ZERO)
                 .toArray();
     }
@@ -53,7 +65,11 @@ final class SpinningReserves {
         for (int r = 0; r < reserves.size(); r++) {
             Reserve reserve = reserves.get(r);
             for (int step = 0; step < problem.steps(); step++) {
-                double price = requirements[r][step] == NO_ROW ? 0 : Math.min(Math.max(0, duals.dual(requirements[r][step])), reserve.shortfallPenalty().at(step));
+                double price = requirements[r][step] == NO_ROW
+                        ? 0
+                        : Math.min(
+                                Math.max(0, duals.dual(requirements[r][step])),
+                                reserve.shortfallPenalty().at(step));
                 sum.add(price * reserve.amount().at(step));
                 for (int unit = 0; price > 0 && unit < problem.units(); unit++) {
                     if (reserve.accepts(problem.reach(unit).unit(), step)) {

@@ -38,16 +38,33 @@ final class StorageBlock {
         level = new int[steps];
         continuity = new int[steps];
         for (int t = 0; t < steps; t++) {
-            charge[t] = injections.column("charge", t, bus, -1, 0, unit.charging().maximum().at(t), unit.charging().cost().at(t));
-            discharge[t] = injections.column("discharge", t, bus, 1, 0, unit.discharging().maximum().at(t), unit.discharging().cost().at(t));
+            charge[t] = injections.column(
+                    "charge",
+                    t,
+                    bus,
+                    -1,
+                    0,
+                    unit.charging().maximum().at(t),
+                    unit.charging().cost().at(t));
+            discharge[t] = injections.column(
+                    "discharge",
+                    t,
+                    bus,
+                    1,
+                    0,
+                    unit.discharging().maximum().at(t),
+                    unit.discharging().cost().at(t));
             charging[t] = modeSwitch("charging", t, unit.charging(), charge[t]);
             discharging[t] = modeSwitch("discharging", t, unit.discharging(), discharge[t]);
             if (isExclusive(t)) {
                 rows.plus(charging[t]).plus(discharging[t]).atMost(1, "one_mode", t);
             }
-            level[t] = rows.column("level", t, unit.minimumLevel().at(t), unit.maximumLevel().at(t), 0);
+            level[t] = rows.column(
+                    "level", t, unit.minimumLevel().at(t), unit.maximumLevel().at(t), 0);
             rows.plus(level[t]).minus(gain(t), charge[t]).plus(drain(t), discharge[t]);
-            continuity[t] = rows.minus(t == 0 ? kept(0) * unit.initialLevel() : kept(t), t == 0 ? Rows.ONE : level[t - 1]).priced(0, 0, "continuity", t);
+            continuity[t] = rows.minus(
+                            t == 0 ? kept(0) * unit.initialLevel() : kept(t), t == 0 ? Rows.ONE : level[t - 1])
+                    .priced(0, 0, "continuity", t);
         }
     }
 
@@ -70,10 +87,13 @@ final class StorageBlock {
         for (int t = 0; t < level.length; t++) {
             double dual = duals.dual(continuity[t]);
             double next = t + 1 < level.length ? duals.dual(continuity[t + 1]) * kept(t + 1) : 0;
-            sum.addLeast(next - dual, unit.minimumLevel().at(t), unit.maximumLevel().at(t));
+            sum.addLeast(
+                    next - dual, unit.minimumLevel().at(t), unit.maximumLevel().at(t));
             double price = sum.atBuses(t)[bus];
-            double byCharging = Math.min(0, unit.charging().cost().at(t) + price + dual * gain(t)) * unit.charging().maximum().at(t);
-            double byDischarging = Math.min(0, unit.discharging().cost().at(t) - price - dual * drain(t)) * unit.discharging().maximum().at(t);
+            double byCharging = Math.min(0, unit.charging().cost().at(t) + price + dual * gain(t))
+                    * unit.charging().maximum().at(t);
+            double byDischarging = Math.min(0, unit.discharging().cost().at(t) - price - dual * drain(t))
+                    * unit.discharging().maximum().at(t);
             sum.add(isExclusive(t) ? Math.min(byCharging, byDischarging) : byCharging + byDischarging);
         }
     }

@@ -61,7 +61,9 @@ final class UnitCaps {
             int bus = problem.unitBus(unit);
             double slope = sign * flow.factors()[bus] - marginal;
             Reach reach = problem.reach(unit);
-            if (slope > LEAST_SLOPE && reach.minimum(step) >= 0 && problem.network().islands().of(bus) == flow.island()
+            if (slope > LEAST_SLOPE
+                    && reach.minimum(step) >= 0
+                    && problem.network().islands().of(bus) == flow.island()
                     && room / slope < (1 - LEAST_BITE) * (reach.minimum(step) + reach.width(step))) {
                 Cap cap = new Cap(unit, step, slope, room / slope, overflow);
                 caps.computeIfAbsent(unit, unused -> new ArrayList<>()).add(cap);
@@ -104,7 +106,9 @@ final class UnitCaps {
         int step = cap.step();
         if (block.domain().isFree(step)) {
             int row = rows.of(problem.reach(cap.unit()).unit().id())
-                    .plus(cap.slope(), block.output(step)).minus(cap.slope() * cap.output(), block.on(step)).minus(cap.overflow())
+                    .plus(cap.slope(), block.output(step))
+                    .minus(cap.slope() * cap.output(), block.on(step))
+                    .minus(cap.overflow())
                     .priced(-Model.INFINITY, 0, "cap", step);
             written.computeIfAbsent(cap.unit(), unused -> new ArrayList<>()).add(new CapRow(cap, row));
         }

@@ -16,6 +16,10 @@ public record Watchlist(List<StepLimit> limits, List<Shedding.Site> shedding) {
 
     /** Returns all that is on either of two lists. */
     public Watchlist and(Watchlist other) {
-        return new Watchlist(Stream.concat(limits.stream(), other.limits.stream()).distinct().toList(), Stream.concat(shedding.stream(), other.shedding.stream()).distinct().toList());
+        return new Watchlist(
+                Stream.concat(limits.stream(), other.limits.stream()).distinct().toList(),
+                Stream.concat(shedding.stream(), other.shedding.stream())
+                        .distinct()
+                        .toList());
     }
 }

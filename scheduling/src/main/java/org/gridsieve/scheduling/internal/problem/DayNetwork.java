@@ -44,7 +44,9 @@ public final class DayNetwork {
         this.day = day;
         network = Network.of(widestGrid(day));
         limits = Limits.of(network, Optional.of(Contingencies.of(day.contingencies())));
-        sensitivities = CacheBuilder.newBuilder().maximumSize(1 + CACHED_NUMBERS / network.buses()).build(CacheLoader.from(this::compute));
+        sensitivities = CacheBuilder.newBuilder()
+                .maximumSize(1 + CACHED_NUMBERS / network.buses())
+                .build(CacheLoader.from(this::compute));
     }
 
     /** Returns the islands. */
@@ -83,42 +85,75 @@ public final class DayNetwork {
     public List<StepLimit> exceeded(int step, double[] injections, IntToDoubleFunction overflow, boolean thorough) {
         double[] flows = network.flowChanges(injections);
         Arrays.setAll(flows, line -> flows[line] + network.idleFlow(line));
-        IntToDoubleFunction allowed = line -> day.ratings().get(line).emergency().at(step) + overflow.applyAsDouble(line) + TOLERANCE;
+        IntToDoubleFunction allowed =
+                line -> day.ratings().get(line).emergency().at(step) + overflow.applyAsDouble(line) + TOLERANCE;
         Map<Integer, Loading> worst = new TreeMap<>();
         for (Loading pair : limits.heaviestPairs(flows, allowed, thorough)) {
-            worst.put(pair.limit().line(), new Loading(pair.limit(), pair.size(), allowed.applyAsDouble(pair.limit().line())));
+            worst.put(
+                    pair.limit().line(),
+                    new Loading(
+                            pair.limit(),
+                            pair.size(),
+                            allowed.applyAsDouble(pair.limit().line())));
         }
         Comparator<Loading> byExcess = Comparator.comparingDouble(Loading::excess);
         for (int line = 0; line < flows.length; line++) {
             double most = day.ratings().get(line).normal().at(step) + overflow.applyAsDouble(line) + TOLERANCE;
             if (Math.abs(flows[line]) > most) {
-                LimitId limit = MonitoredFlow.intact(line).limit(flows[line] < 0 ? Direction.BACKWARD : Direction.FORWARD);
+                LimitId limit =
+                        MonitoredFlow.intact(line).limit(flows[line] < 0 ? Direction.BACKWARD : Direction.FORWARD);
                 worst.merge(line, new Loading(limit, Math.abs(flows[line]), most), BinaryOperator.maxBy(byExcess));
             }
         }
-        return worst.values().stream().sorted(byExcess.reversed()).map(loading -> new StepLimit(loading.limit(), step)).toList();
+        return worst.values().stream()
+                .sorted(byExcess.reversed())
+                .map(loading -> new StepLimit(loading.limit(), step))
+                .toList();
     }
 
     /** An island's balance lets all its factors be shifted alike. Around their median, those of a radial line are nearly all zero. */
     private Sensitivity compute(MonitoredFlow flow) {
         FlowTerms terms = limits.terms(flow);
         double[] factors = terms.combine(network::shiftFactors);
-        int island = islands().of(day.grid().busIndex(day.grid().lines().get(flow.line()).from()));
-        int[] rising = IntStream.range(0, factors.length).filter(bus -> islands().of(bus) == island).boxed()
-                .sorted(Comparator.comparingDouble(bus -> factors[bus])).mapToInt(bus -> bus).toArray();
+        int island = islands()
+                .of(day.grid().busIndex(day.grid().lines().get(flow.line()).from()));
+        int[] rising = IntStream.range(0, factors.length)
+                .filter(bus -> islands().of(bus) == island)
+                .boxed()
+                .sorted(Comparator.comparingDouble(bus -> factors[bus]))
+                .mapToInt(bus -> bus)
+                .toArray();
         double median = factors[rising[rising.length / 2]];
         for (int bus : rising) {
             factors[bus] -= median;
         }
-        return new Sensitivity(factors, terms.sum(network::idleFlow) + median * network.fixedLoad(island), island, rising);
+        return new Sensitivity(
+                factors, terms.sum(network::idleFlow) + median * network.fixedLoad(island), island, rising);
     }
 
     /** With the highest normal and the lowest emergency rating of the day, every pair that is a limit in some step counts as one. */
     private static Grid widestGrid(Day day) {
-        List<Line> lines = Streams.zip(day.grid().lines().stream(), day.ratings().stream(), (line, rating) ->
-                new Line(line.id(), line.from(), line.to(), line.susceptance(), Math.max(TOLERANCE, rating.normal().max()), line.phaseShift(), Math.max(TOLERANCE / 2, rating.emergency().min()))).toList();
+        List<Line> lines = Streams.zip(
+                        day.grid().lines().stream(),
+                        day.ratings().stream(),
+                        (line, rating) -> new Line(
+                                line.id(),
+                                line.from(),
+                                line.to(),
+                                line.susceptance(),
+                                Math.max(TOLERANCE, rating.normal().max()),
+                                line.phaseShift(),
+                                Math.max(TOLERANCE / 2, rating.emergency().min())))
+                .toList();
         // The scan takes the size of the flows that it will meet from the largest unit.
-        List<Generator> units = day.fleet().thermal().stream().map(unit -> new Generator(unit.id(), unit.bus(), 0, 0, Math.max(0, unit.curves().get(0).maximum()))).toList();
+        List<Generator> units = day.fleet().thermal().stream()
+                .map(unit -> new Generator(
+                        unit.id(),
+                        unit.bus(),
+                        0,
+                        0,
+                        Math.max(0, unit.curves().get(0).maximum())))
+                .toList();
         return new Grid(day.grid().buses(), lines, units);
     }
 }

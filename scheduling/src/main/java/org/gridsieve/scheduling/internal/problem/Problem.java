@@ -30,9 +30,12 @@ public final class Problem {
         this.network = network;
         reaches = day.fleet().thermal().stream().map(Reach::new).toList();
         allowed = day.fleet().thermal().stream().map(Domain::allowed).toList();
-        unitBus = day.fleet().thermal().stream().mapToInt(unit -> bus(unit.bus())).toArray();
+        unitBus =
+                day.fleet().thermal().stream().mapToInt(unit -> bus(unit.bus())).toArray();
         load = new double[day.steps()][];
-        Arrays.setAll(load, step -> day.loads().stream().mapToDouble(series -> series.at(step)).toArray());
+        Arrays.setAll(load, step -> day.loads().stream()
+                .mapToDouble(series -> series.at(step))
+                .toArray());
         least = new double[day.steps()][buses()];
         most = new double[day.steps()][buses()];
         IntStream.range(0, day.steps()).forEach(this::addRanges);
@@ -114,12 +117,28 @@ public final class Problem {
         }
         for (int unit = 0; unit < units(); unit++) {
             double minimum = reach(unit).minimum(step);
-            addRange(step, unitBus[unit], Math.min(0, minimum), Math.max(0, minimum + reach(unit).width(step)));
+            addRange(
+                    step,
+                    unitBus[unit],
+                    Math.min(0, minimum),
+                    Math.max(0, minimum + reach(unit).width(step)));
         }
         Fleet fleet = day.fleet();
-        fleet.profiled().forEach(unit -> addRange(step, bus(unit.bus()), unit.minimum().at(step), unit.maximum().at(step)));
-        fleet.storage().forEach(unit -> addRange(step, bus(unit.bus()), -unit.charging().maximum().at(step), unit.discharging().maximum().at(step)));
-        fleet.priceSensitive().forEach(buyer -> addRange(step, bus(buyer.bus()), -buyer.demand().at(step), 0));
+        fleet.profiled()
+                .forEach(unit -> addRange(
+                        step,
+                        bus(unit.bus()),
+                        unit.minimum().at(step),
+                        unit.maximum().at(step)));
+        fleet.storage()
+                .forEach(unit -> addRange(
+                        step,
+                        bus(unit.bus()),
+                        -unit.charging().maximum().at(step),
+                        unit.discharging().maximum().at(step)));
+        fleet.priceSensitive()
+                .forEach(buyer ->
+                        addRange(step, bus(buyer.bus()), -buyer.demand().at(step), 0));
     }
 
     private void addRange(int step, int bus, double from, double to) {

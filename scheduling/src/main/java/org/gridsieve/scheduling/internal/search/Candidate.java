@@ -14,4 +14,5 @@ import org.gridsieve.scheduling.internal.unit.Domain;
  * @param prices by step and bus; no steps if the backend gives no duals
  * @param watchlist the limits that it reaches, and where it sheds
  */
-public record Candidate(double cost, List<Domain> patterns, DaySchedule schedule, double[][] prices, Watchlist watchlist) {}
+public record Candidate(
+        double cost, List<Domain> patterns, DaySchedule schedule, double[][] prices, Watchlist watchlist) {}

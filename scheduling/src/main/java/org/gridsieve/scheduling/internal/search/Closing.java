@@ -48,7 +48,9 @@ final class Closing {
     }
 
     private void takeTurns(boolean withTree) {
-        for (double seconds = Math.max(FIRST_SLICE, search.clock().elapsed()); !search.isOver() && !treeDone; seconds *= 2) {
+        for (double seconds = Math.max(FIRST_SLICE, search.clock().elapsed());
+                !search.isOver() && !treeDone;
+                seconds *= 2) {
             if (withTree && !repeat(tree::advance, Deadline.after(seconds))) {
                 return;
             }
@@ -85,6 +87,10 @@ final class Closing {
     /** Returns domains that hold the best schedule, and every one that costs less than a bound. */
     private List<Domain> undecided(double bound) {
         List<Domain> below = regrets.below(bound);
-        return search.standings().best().map(best -> Streams.zip(below.stream(), best.patterns().stream(), Domain::joinedWith).toList()).orElse(below);
+        return search.standings()
+                .best()
+                .map(best -> Streams.zip(below.stream(), best.patterns().stream(), Domain::joinedWith)
+                        .toList())
+                .orElse(below);
     }
 }

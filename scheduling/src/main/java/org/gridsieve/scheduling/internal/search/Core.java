@@ -21,7 +21,10 @@ import org.gridsieve.solver.Result;
  */
 final class Core implements AutoCloseable {
     /** After a shortage nearly every unit would rather be on, and a few of them are enough. */
-    private static final int MOST_PER_ROUND = Integer.getInteger("wide", 30);
+    private static final int MOST_PER_ROUND = 30;
+
+    /** A large fleet may widen one unit in so many instead. */
+    private static final int UNITS_PER_WIDENING = 15;
 
     /**
      * Where the core came to rest.
@@ -86,7 +89,9 @@ final class Core implements AutoCloseable {
         Pricing best = null;
         while (true) {
             Result optimum = lp.solve(false).filter(Result::hasDuals).orElse(null);
-            Pricing now = optimum == null ? null : Pricing.of(search, model.duals(optimum).prices(), scope).orElse(null);
+            Pricing now = optimum == null
+                    ? null
+                    : Pricing.of(search, model.duals(optimum).prices(), scope).orElse(null);
             if (optimum == null || now == null) {
                 return Optional.empty();
             }
@@ -99,7 +104,7 @@ final class Core implements AutoCloseable {
                 fallback.consider(model, optimum);
             }
             double enough = Math.max(1e-9, share) * Math.abs(optimum.objective());
-            if (Boolean.getBoolean("dbg") && scope.equals(problem.allowed())) System.err.printf("  %.2f core %.1f now %.5f%% free %d rows %d lim %d %s%n", search.clock().elapsed(), optimum.objective(), 100 * (1 - now.bound() / optimum.objective()), lp.model().domains().stream().mapToInt(Domain::freeSteps).sum(), lp.model().model().rows(), lp.model().limits().size(), broken);
+
             boolean goesOn = best.bound() < cutoff
                     && ((optimum.objective() - best.bound() > enough && widen(now, enough))
                             || (broken && lp.raiseSlackPrice())
@@ -121,9 +126,12 @@ final class Core implements AutoCloseable {
         if (regrets.stream().mapToDouble(regret -> regret).sum() <= enough / 2) {
             return false;
         }
-        IntStream.range(0, problem.units()).filter(unit -> regrets.get(unit) > enough / 2 / problem.units()).boxed()
-                .sorted(Comparator.comparingDouble(unit -> -regrets.get(unit) / problem.reach(unit).size()))
-                .limit(Math.max(MOST_PER_ROUND, problem.units() / Integer.getInteger("div", 1000)))
+        IntStream.range(0, problem.units())
+                .filter(unit -> regrets.get(unit) > enough / 2 / problem.units())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        unit -> -regrets.get(unit) / problem.reach(unit).size()))
+                .limit(Math.max(MOST_PER_ROUND, problem.units() / UNITS_PER_WIDENING))
                 .forEach(unit -> widen(unit, now.responses().get(unit).pattern()));
         return true;
     }
@@ -133,7 +141,11 @@ final class Core implements AutoCloseable {
         Domain old = model.block(unit).domain();
         Domain joined = old.joinedWith(pattern);
         IntPredicate freed = step -> step >= 0 && step < problem.steps() && joined.isFree(step) && !old.isFree(step);
-        model.setDomain(unit, joined.freeing(step -> freed.test(step - 1) || freed.test(step + 1), problem.allowed().get(unit)));
+        model.setDomain(
+                unit,
+                joined.freeing(
+                        step -> freed.test(step - 1) || freed.test(step + 1),
+                        problem.allowed().get(unit)));
         setScope(unit, scope.get(unit));
     }
 }

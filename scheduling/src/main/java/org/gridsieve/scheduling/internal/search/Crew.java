@@ -14,7 +14,10 @@ import java.util.concurrent.Future;
 /** The threads on which a search runs its solvers. They never keep the process alive, since a solver may be slow to hear that it is to stop. */
 public final class Crew implements AutoCloseable {
     private final int threads;
-    private final ExecutorService pool = Executors.newCachedThreadPool(new ThreadFactoryBuilder().setDaemon(true).setNameFormat("gridsieve-search-%d").build());
+    private final ExecutorService pool = Executors.newCachedThreadPool(new ThreadFactoryBuilder()
+            .setDaemon(true)
+            .setNameFormat("gridsieve-search-%d")
+            .build());
     private final Queue<Future<?>> jobs = new ConcurrentLinkedQueue<>();
 
     /** Allows so many jobs at once. */

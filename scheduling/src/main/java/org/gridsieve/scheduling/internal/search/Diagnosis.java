@@ -31,9 +31,14 @@ public final class Diagnosis {
 
     /** Returns why a unit cannot keep its own rules, if there is such a unit. */
     public static Optional<String> ofUnits(Problem problem) {
-        Stream<String> thermal = IntStream.range(0, problem.units()).boxed().flatMap(unit ->
-                BestResponse.deadEnd(problem.reach(unit), problem.allowed().get(unit)).stream().mapToObj(step -> deadEnd(problem.reach(unit), step)));
-        Stream<String> storage = problem.day().fleet().storage().stream().flatMap(unit -> outOfReach(problem.day(), unit).stream());
+        Stream<String> thermal = IntStream.range(0, problem.units())
+                .boxed()
+                .flatMap(unit -> BestResponse.deadEnd(
+                                problem.reach(unit), problem.allowed().get(unit))
+                        .stream()
+                        .mapToObj(step -> deadEnd(problem.reach(unit), step)));
+        Stream<String> storage =
+                problem.day().fleet().storage().stream().flatMap(unit -> outOfReach(problem.day(), unit).stream());
         return Stream.concat(thermal, storage).findFirst();
     }
 
@@ -52,10 +57,17 @@ public final class Diagnosis {
                 return "the minimum rates of a storage unit keep it from staying within its levels";
             }
             List<Breach> breaches = nearest.hasPoint() ? model.slack().breaches(nearest) : List.of();
-            String worst = breaches.stream().sorted(Comparator.comparingDouble(breach -> -breach.amount())).limit(SHOWN).map(breach -> sentence(problem, breach)).collect(Collectors.joining("; "));
+            String worst = breaches.stream()
+                    .sorted(Comparator.comparingDouble(breach -> -breach.amount()))
+                    .limit(SHOWN)
+                    .map(breach -> sentence(problem, breach))
+                    .collect(Collectors.joining("; "));
             return breaches.isEmpty()
                     ? "the units cannot meet the loads, the reserves and the limits together"
-                    : "in the nearest schedule found, " + worst + (breaches.size() > SHOWN ? "; and " + (breaches.size() - SHOWN) + " more like these" : "");
+                    : "in the nearest schedule found, " + worst
+                            + (breaches.size() > SHOWN
+                                    ? "; and " + (breaches.size() - SHOWN) + " more like these"
+                                    : "");
         }
     }
 
@@ -63,20 +75,32 @@ public final class Diagnosis {
         Day day = problem.day();
         String amount = String.format(Locale.ROOT, breach.amount() < 0.1 ? "%.2g MW" : "%,.1f MW", breach.amount());
         Islands islands = problem.network().islands();
-        Supplier<String> place = () -> islands.count() == 1 ? "" : " in the island of bus " + day.grid().buses().get(islands.reference(breach.subject())).id();
+        Supplier<String> place = () -> islands.count() == 1
+                ? ""
+                : " in the island of bus "
+                        + day.grid()
+                                .buses()
+                                .get(islands.reference(breach.subject()))
+                                .id();
         return switch (breach.kind()) {
-            case DEFICIT -> "supply is " + amount + " short of what must be served" + place.get();
-            case SURPLUS -> "the units give " + amount + " more than the load can take" + place.get();
-            case RESERVE -> "reserve " + day.reserves().get(breach.subject()).id() + " is " + amount + " short";
-            case OVERLOAD -> "line " + day.grid().lines().get(breach.subject()).id() + " is " + amount + " over a limit";
-        } + " in step " + (breach.step() + 1);
+                    case DEFICIT -> "supply is " + amount + " short of what must be served" + place.get();
+                    case SURPLUS -> "the units give " + amount + " more than the load can take" + place.get();
+                    case RESERVE ->
+                        "reserve " + day.reserves().get(breach.subject()).id() + " is " + amount + " short";
+                    case OVERLOAD ->
+                        "line " + day.grid().lines().get(breach.subject()).id() + " is " + amount + " over a limit";
+                }
+                + " in step " + (breach.step() + 1);
     }
 
     private static String deadEnd(Reach reach, int step) {
         UnitStatus required = reach.unit().statuses().get(step);
-        return "unit " + reach.unit().id() + (required == UnitStatus.FREE
-                ? " cannot follow its ramps and its minimum times from its initial state into step " + (step + 1)
-                : " must be " + Words.of(required) + " in step " + (step + 1) + ", which its initial state, minimum times, ramps and start-up and shut-down limits do not allow");
+        return "unit " + reach.unit().id()
+                + (required == UnitStatus.FREE
+                        ? " cannot follow its ramps and its minimum times from its initial state into step "
+                                + (step + 1)
+                        : " must be " + Words.of(required) + " in step " + (step + 1)
+                                + ", which its initial state, minimum times, ramps and start-up and shut-down limits do not allow");
     }
 
     /** Follows the range of levels that the highest rates can reach. */
@@ -85,10 +109,22 @@ public final class Diagnosis {
         double highest = unit.initialLevel();
         for (int step = 0; step < day.steps(); step++) {
             double kept = 1 - unit.loss().at(step);
-            lowest = Math.max(unit.minimumLevel().at(step), kept * lowest - day.stepHours() * unit.discharging().maximum().at(step) / unit.discharging().efficiency().at(step));
-            highest = Math.min(unit.maximumLevel().at(step), kept * highest + day.stepHours() * unit.charging().maximum().at(step) * unit.charging().efficiency().at(step));
+            lowest = Math.max(
+                    unit.minimumLevel().at(step),
+                    kept * lowest
+                            - day.stepHours()
+                                    * unit.discharging().maximum().at(step)
+                                    / unit.discharging().efficiency().at(step));
+            highest = Math.min(
+                    unit.maximumLevel().at(step),
+                    kept * highest
+                            + day.stepHours()
+                                    * unit.charging().maximum().at(step)
+                                    * unit.charging().efficiency().at(step));
             if (lowest > highest + 1e-6) {
-                return Optional.of("storage unit " + unit.id() + " cannot " + (lowest > unit.maximumLevel().at(step) ? "fall to its maximum" : "reach its minimum") + " level in step " + (step + 1));
+                return Optional.of("storage unit " + unit.id() + " cannot "
+                        + (lowest > unit.maximumLevel().at(step) ? "fall to its maximum" : "reach its minimum")
+                        + " level in step " + (step + 1));
             }
         }
         return Optional.empty();

@@ -22,11 +22,13 @@ final class Dispatcher {
     /** Dispatches the commitment of a point whose statuses are whole, and offers the schedule if there is one. */
     static void offer(Search search, DayModel model, Result point) {
         // A MILP has chosen the modes of storage too, and an LP has not.
-        DaySchedule modes = point.hasDuals() || search.problem().day().fleet().storage().isEmpty() ? null : model.schedule(point);
+        DaySchedule modes =
+                point.hasDuals() || search.problem().day().fleet().storage().isEmpty() ? null : model.schedule(point);
         dispatch(search, model.patterns(point), model.watchlist(point), modes).ifPresent(search.standings()::offer);
     }
 
-    private static Optional<Candidate> dispatch(Search search, List<Domain> patterns, Watchlist watchlist, @Nullable DaySchedule modes) {
+    private static Optional<Candidate> dispatch(
+            Search search, List<Domain> patterns, Watchlist watchlist, @Nullable DaySchedule modes) {
         try (GrowingModel lp = GrowingModel.elastic(search, patterns, watchlist, search.clock()::finishing)) {
             DayModel model = lp.model();
             if (!search.solvers().capabilities().contains(Capability.DUALS)) {
@@ -37,17 +39,19 @@ final class Dispatcher {
             if (optimum.isPresent() && modes == null && model.hasBinaries()) {
                 optimum = chooseStorageModes(search, lp) ? withinRules(lp) : Optional.empty();
             }
-            return optimum.map(point -> new Candidate(point.objective(), patterns, model.schedule(point),
-                    point.hasDuals() ? model.duals(point).atBuses() : new double[0][], model.watchlist(point)));
-            
+            return optimum.map(point -> new Candidate(
+                    point.objective(),
+                    patterns,
+                    model.schedule(point),
+                    point.hasDuals() ? model.duals(point).atBuses() : new double[0][],
+                    model.watchlist(point)));
         }
     }
 
-    
-
     private static Optional<Result> withinRules(GrowingModel lp) {
         Optional<Result> optimum = lp.solve(true);
-        while (optimum.isPresent() && !lp.model().slack().breaches(optimum.get()).isEmpty()) {
+        while (optimum.isPresent()
+                && !lp.model().slack().breaches(optimum.get()).isEmpty()) {
             optimum = lp.raiseSlackPrice() ? lp.solve(true) : Optional.empty();
         }
         return optimum;

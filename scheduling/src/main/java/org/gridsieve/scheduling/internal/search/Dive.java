@@ -43,7 +43,7 @@ final class Dive {
             Result optimum = solved.get();
             double cost = optimum.objective();
             Doubts doubts = Doubts.at(problem, model, optimum);
-            
+
             if (search.standings().best().filter(best -> best.cost() <= cost).isPresent()) {
                 return;
             }
@@ -57,7 +57,8 @@ final class Dive {
             }
             double slack = Math.max(room, (cost - bound) / 10);
             settleNext(doubts, cost, slack / (1 + doubts.units().size()));
-            double share = Math.max(slack / 4 / Math.max(1, Math.abs(cost)), search.standings().gap() / 20);
+            double share = Math.max(
+                    slack / 4 / Math.max(1, Math.abs(cost)), search.standings().gap() / 20);
             solved = core.converge(share, Double.POSITIVE_INFINITY, false).map(Core.Solution::optimum);
         }
     }
@@ -65,15 +66,20 @@ final class Dive {
     /** Tries all that is left rounded up, and returns whether that ends the search. */
     private boolean endsWithin(Doubts doubts, double most) {
         List<Domain> scope = core.scope();
-        List<Domain> patterns = IntStream.range(0, problem.units()).mapToObj(unit -> rounded(unit, doubts, Rounding.UP)).toList();
+        List<Domain> patterns = IntStream.range(0, problem.units())
+                .mapToObj(unit -> rounded(unit, doubts, Rounding.UP))
+                .toList();
         core.setScope(patterns);
-        core.probe().filter(trial -> trial.objective() <= most).ifPresent(trial -> Dispatcher.offer(search, model, trial));
+        core.probe()
+                .filter(trial -> trial.objective() <= most)
+                .ifPresent(trial -> Dispatcher.offer(search, model, trial));
         core.setScope(scope);
         return search.isOver();
     }
 
     private void settleNext(Doubts doubts, double cost, double allowance) {
-        List<Integer> together = doubts.units().subList(0, Math.min(batch, doubts.units().size()));
+        List<Integer> together =
+                doubts.units().subList(0, Math.min(batch, doubts.units().size()));
         if (together.size() > 1 && settleTogether(together, doubts, cost + allowance * together.size())) {
             batch = 2 * together.size();
         } else {
@@ -95,7 +101,10 @@ final class Dive {
 
     /** Fixes a unit at the first rounding that is cheap enough, and returns true; or else at the cheapest. */
     private boolean settle(int unit, Doubts doubts, double most) {
-        List<Domain> roundings = DoubleStream.of(Rounding.NEAREST, Rounding.UP, Rounding.DOWN).mapToObj(threshold -> rounded(unit, doubts, threshold)).distinct().toList();
+        List<Domain> roundings = DoubleStream.of(Rounding.NEAREST, Rounding.UP, Rounding.DOWN)
+                .mapToObj(threshold -> rounded(unit, doubts, threshold))
+                .distinct()
+                .toList();
         Domain best = roundings.get(0);
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < roundings.size() && least > most; k++) {
@@ -115,6 +124,7 @@ final class Dive {
     }
 
     private Domain rounded(int unit, Doubts doubts, double threshold) {
-        return Rounding.of(problem.reach(unit), core.open(unit), doubts.statuses().get(unit), threshold);
+        return Rounding.of(
+                problem.reach(unit), core.open(unit), doubts.statuses().get(unit), threshold);
     }
 }

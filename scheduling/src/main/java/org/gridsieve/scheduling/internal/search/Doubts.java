@@ -16,9 +16,20 @@ import org.gridsieve.solver.Result;
  */
 record Doubts(List<double[]> statuses, List<Integer> units) {
     static Doubts at(Problem problem, DayModel model, Result optimum) {
-        List<double[]> statuses = IntStream.range(0, problem.units()).mapToObj(unit -> model.statuses(unit, optimum)).toList();
-        double[] energy = IntStream.range(0, problem.units()).mapToDouble(unit -> problem.reach(unit).size() * Arrays.stream(statuses.get(unit)).map(Doubts::of).sum()).toArray();
-        return new Doubts(statuses, IntStream.range(0, energy.length).filter(unit -> energy[unit] > 0).boxed().sorted(Comparator.comparingDouble(unit -> -energy[unit])).toList());
+        List<double[]> statuses = IntStream.range(0, problem.units())
+                .mapToObj(unit -> model.statuses(unit, optimum))
+                .toList();
+        double[] energy = IntStream.range(0, problem.units())
+                .mapToDouble(unit -> problem.reach(unit).size()
+                        * Arrays.stream(statuses.get(unit)).map(Doubts::of).sum())
+                .toArray();
+        return new Doubts(
+                statuses,
+                IntStream.range(0, energy.length)
+                        .filter(unit -> energy[unit] > 0)
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(unit -> -energy[unit]))
+                        .toList());
     }
 
     /** Returns how far a status is from whole. */

@@ -2,7 +2,6 @@ package org.gridsieve.scheduling.internal.search;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -23,7 +22,7 @@ import org.gridsieve.solver.Solver;
 /** A model with its own solver, which takes in the limits and the shedding that its LP turns out to need. */
 final class GrowingModel implements AutoCloseable {
     /** More limits than this from one step are mostly lines in series. */
-    private static final int MOST_PER_STEP = Integer.getInteger("lim", 12);
+    private static final int MOST_PER_STEP = 12;
 
     private static final double SLACK_RISE = 30;
     private static final int SLACK_RISES = 3;
@@ -42,13 +41,23 @@ final class GrowingModel implements AutoCloseable {
     }
 
     /** Returns an LP within some domains, in which breaking a hard rule costs somewhat more than anything else does. */
-    static GrowingModel elastic(Search search, List<Domain> domains, Watchlist watchlist, Supplier<SolveOptions> options) {
-        return new GrowingModel(search, DayModel.elastic(search.problem(), domains, watchlist, slackPrice(search.problem().day())), options);
+    static GrowingModel elastic(
+            Search search, List<Domain> domains, Watchlist watchlist, Supplier<SolveOptions> options) {
+        return new GrowingModel(
+                search,
+                DayModel.elastic(
+                        search.problem(),
+                        domains,
+                        watchlist,
+                        slackPrice(search.problem().day())),
+                options);
     }
 
     /** Returns a model within some domains that breaks no hard rule, and sheds only where it is told to. */
-    static GrowingModel strict(Search search, List<Domain> domains, Watchlist watchlist, Supplier<SolveOptions> options) {
-        return new GrowingModel(search, DayModel.elastic(search.problem(), domains, watchlist, Model.INFINITY), options);
+    static GrowingModel strict(
+            Search search, List<Domain> domains, Watchlist watchlist, Supplier<SolveOptions> options) {
+        return new GrowingModel(
+                search, DayModel.elastic(search.problem(), domains, watchlist, Model.INFINITY), options);
     }
 
     DayModel model() {
@@ -67,13 +76,13 @@ final class GrowingModel implements AutoCloseable {
      */
     Optional<Result> solve(boolean thorough) {
         while (true) {
-            long t0 = System.nanoTime();
+
             Result optimum = solveOnce(UnaryOperator.identity());
-            if (Boolean.getBoolean("lp")) System.err.printf("    lp %s r%d c%d nz%d lim %d  %.3f s%n", optimum, model.model().rows(), model.model().columns(), model.model().entries(), model.limits().size(), (System.nanoTime() - t0) / 1e9);
+
             if (!optimum.isOptimal()) {
                 return Optional.empty();
             }
-            
+
             if (!grow(optimum, thorough)) {
                 return Optional.of(optimum);
             }
@@ -108,14 +117,26 @@ final class GrowingModel implements AutoCloseable {
     }
 
     private List<StepLimit> missingLimits(Result point, boolean thorough) {
-        return search.workers().map(search.problem().steps(), step -> model.missingLimits(step, point, thorough)).stream()
+        return search
+                .workers()
+                .map(search.problem().steps(), step -> model.missingLimits(step, point, thorough))
+                .stream()
                 .flatMap(ofStep -> ofStep.stream().limit(MOST_PER_STEP))
                 .toList();
     }
 
     private static double slackPrice(Day day) {
-        DoubleStream slopes = day.fleet().thermal().stream().flatMap(unit -> unit.curves().get(0).pieces().stream()).mapToDouble(CostCurve.Piece::slope);
-        DoubleStream others = Stream.concat(Stream.of(day.shedPenalty()), day.fleet().profiled().stream().map(ProfiledUnit::cost)).mapToDouble(Series::max);
-        return 2 * DoubleStream.concat(slopes, others).filter(Double::isFinite).map(Math::abs).reduce(1, Math::max);
+        DoubleStream slopes = day.fleet().thermal().stream()
+                .flatMap(unit -> unit.curves().get(0).pieces().stream())
+                .mapToDouble(CostCurve.Piece::slope);
+        DoubleStream others = Stream.concat(
+                        Stream.of(day.shedPenalty()),
+                        day.fleet().profiled().stream().map(ProfiledUnit::cost))
+                .mapToDouble(Series::max);
+        return 2
+                * DoubleStream.concat(slopes, others)
+                        .filter(Double::isFinite)
+                        .map(Math::abs)
+                        .reduce(1, Math::max);
     }
 }

@@ -25,36 +25,64 @@ import org.gridsieve.solver.Result;
  *
  * @param domains what to leave open to each unit at first
  * @param watchlist the limits and the shedding to begin with
- 
+ *
  */
 record MeritOrder(List<Domain> domains, Watchlist watchlist) {
     /** A status stays free if moving the prices by this share changes it. */
-    private static final double DOUBT = Double.parseDouble(System.getProperty("doubt", "0.05"));
+    private static final double DOUBT = 0.05;
 
     static Optional<MeritOrder> guess(Search search) {
         Problem problem = search.problem();
         Fleet fleet = problem.day().fleet();
         List<ProfiledUnit> offers = new ArrayList<>();
-        fleet.profiled().forEach(unit -> offers.add(new ProfiledUnit(String.valueOf(offers.size()), unit.bus(), unit.minimum(), unit.maximum(), unit.cost())));
-        IntStream.range(0, problem.units()).forEach(unit -> addOffers(problem.reach(unit), problem.allowed().get(unit), offers));
-        Search plain = search.on(problem.withFleet(new Fleet(List.of(), offers, fleet.storage(), fleet.priceSensitive())));
+        fleet.profiled()
+                .forEach(unit -> offers.add(new ProfiledUnit(
+                        String.valueOf(offers.size()), unit.bus(), unit.minimum(), unit.maximum(), unit.cost())));
+        IntStream.range(0, problem.units())
+                .forEach(
+                        unit -> addOffers(problem.reach(unit), problem.allowed().get(unit), offers));
+        Search plain =
+                search.on(problem.withFleet(new Fleet(List.of(), offers, fleet.storage(), fleet.priceSensitive())));
         try (GrowingModel lp = GrowingModel.elastic(plain, List.of(), Watchlist.EMPTY, search::options)) {
             return lp.solve(false).filter(Result::hasDuals).map(optimum -> {
                 Duals duals = lp.model().duals(optimum);
-                List<UnitPrices> earnings = IntStream.range(0, problem.units()).mapToObj(unit -> {
-                    UnitPrices prices = UnitPrices.zero(problem.steps());
-                    Arrays.setAll(prices.energy(), step -> duals.atBuses()[step][problem.unitBus(unit)]);
-                    return prices;
-                }).toList();
-                List<Domain> domains = search.workers().map(problem.units(), unit ->
-                        pattern(problem, unit, earnings.get(unit).raised(-DOUBT)).joinedWith(pattern(problem, unit, earnings.get(unit).raised(DOUBT))));
+                List<UnitPrices> earnings = IntStream.range(0, problem.units())
+                        .mapToObj(unit -> {
+                            UnitPrices prices = UnitPrices.zero(problem.steps());
+                            Arrays.setAll(prices.energy(), step -> duals.atBuses()[step][problem.unitBus(unit)]);
+                            return prices;
+                        })
+                        .toList();
+                // The prices bound the real day too, once the real units stand in for their offers.
+                double rest = duals.prices().rest()
+                        - offers.stream()
+                                .skip(fleet.profiled().size())
+                                .mapToDouble(offer -> leastNetCost(problem, offer, duals))
+                                .sum();
+                Pricing.of(search, new Prices(earnings, rest), problem.allowed())
+                        .ifPresent(pricing -> search.standings().raiseBound(pricing.bound()));
+                List<Domain> domains = search.workers().map(problem.units(), unit -> pattern(
+                                problem, unit, earnings.get(unit).raised(-DOUBT))
+                        .joinedWith(pattern(problem, unit, earnings.get(unit).raised(DOUBT))));
                 return new MeritOrder(domains, lp.model().watchlist(optimum));
             });
         }
     }
 
+    private static double leastNetCost(Problem problem, ProfiledUnit offer, Duals duals) {
+        int bus = problem.bus(offer.bus());
+        return IntStream.range(0, problem.steps())
+                .mapToDouble(step -> {
+                    double netCost = offer.cost().at(step) - duals.atBuses()[step][bus];
+                    return netCost * (netCost > 0 ? offer.minimum() : offer.maximum()).at(step);
+                })
+                .sum();
+    }
+
     private static Domain pattern(Problem problem, int unit, UnitPrices prices) {
-        return BestResponse.of(problem.reach(unit), problem.allowed().get(unit), prices).orElseThrow().pattern();
+        return BestResponse.of(problem.reach(unit), problem.allowed().get(unit), prices)
+                .orElseThrow()
+                .pattern();
     }
 
     /** The first offer ends where the average cost is least. A unit that is off pays for its start over half of the day. */
@@ -89,7 +117,12 @@ record MeritOrder(List<Domain> domains, Watchlist watchlist) {
             costs[1][step] = dearer > 0 ? dearerCost / dearer : 0;
         }
         for (int k = 0; k < 2; k++) {
-            offers.add(new ProfiledUnit(String.valueOf(offers.size()), reach.unit().bus(), k == 0 ? Series.of(least) : Series.ZERO, Series.of(widths[k]), Series.of(costs[k])));
+            offers.add(new ProfiledUnit(
+                    String.valueOf(offers.size()),
+                    reach.unit().bus(),
+                    k == 0 ? Series.of(least) : Series.ZERO,
+                    Series.of(widths[k]),
+                    Series.of(costs[k])));
         }
     }
 }

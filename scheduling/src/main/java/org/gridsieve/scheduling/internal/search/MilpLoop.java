@@ -39,7 +39,8 @@ final class MilpLoop {
     static Result solve(GrowingModel milp, Optional<Candidate> from, double gap) {
         Optional<double[]> start = from.flatMap(candidate -> start(milp, candidate));
         milp.model().setInteger(true);
-        Result result = milp.solveOnce(options -> start.map(options::withStart).orElse(options).withGap(gap));
+        Result result = milp.solveOnce(
+                options -> start.map(options::withStart).orElse(options).withGap(gap));
         milp.model().setInteger(false);
         return result;
     }
@@ -61,7 +62,8 @@ final class MilpLoop {
 
     private void takeRelaxed(DayModel model, Result optimum) {
         if (optimum.hasDuals()) {
-            Pricing.of(search, model.duals(optimum).prices(), domains).ifPresent(pricing -> raiseBound(pricing.bound()));
+            Pricing.of(search, model.duals(optimum).prices(), domains)
+                    .ifPresent(pricing -> raiseBound(pricing.bound()));
         }
         new Fallback(search).consider(model, optimum);
     }
@@ -76,7 +78,8 @@ final class MilpLoop {
         }
         if (result.hasPoint()) {
             Dispatcher.offer(search, model, result);
-        } else if (result.termination() == Termination.INFEASIBLE && standings.result().isEmpty()) {
+        } else if (result.termination() == Termination.INFEASIBLE
+                && standings.result().isEmpty()) {
             standings.proveInfeasible(Diagnosis.ofSystem(search, new Watchlist(model.limits(), List.of())));
         } else if (result.termination() != Termination.TIME_LIMIT && result.termination() != Termination.CANCELLED) {
             standings.noteFailure(result.toString());
@@ -90,10 +93,12 @@ final class MilpLoop {
     private static Optional<double[]> start(GrowingModel milp, Candidate candidate) {
         DayModel model = milp.model();
         List<Domain> domains = model.domains();
-        if (!IntStream.range(0, domains.size()).allMatch(unit -> domains.get(unit).holds(candidate.patterns().get(unit)))) {
+        if (!IntStream.range(0, domains.size())
+                .allMatch(unit -> domains.get(unit).holds(candidate.patterns().get(unit)))) {
             return Optional.empty();
         }
-        IntStream.range(0, domains.size()).forEach(unit -> model.block(unit).narrow(candidate.patterns().get(unit)));
+        IntStream.range(0, domains.size())
+                .forEach(unit -> model.block(unit).narrow(candidate.patterns().get(unit)));
         model.fixStorageModes(candidate.schedule());
         Result fixed = milp.solveOnce(UnaryOperator.identity());
         IntStream.range(0, domains.size()).forEach(unit -> model.block(unit).narrow(domains.get(unit)));

@@ -1,7 +1,6 @@
 package org.gridsieve.scheduling.internal.search;
 
 import com.google.common.collect.Ordering;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -21,7 +20,7 @@ import org.gridsieve.solver.Result;
  * grow while they are solved in time and give nothing.
  */
 final class Neighbourhoods {
-    private static final int FIRST_SIZE = Integer.getInteger("size", 200);
+    private static final int FIRST_SIZE = 200;
     private static final double FIRST_SECONDS = 5;
 
     private record Status(int unit, int step, double regret) {}
@@ -53,16 +52,18 @@ final class Neighbourhoods {
         List<Domain> domains = around(best);
         Deadline slice = Deadline.after(seconds);
         try (GrowingModel milp = GrowingModel.strict(search, domains, watchlist, () -> search.options(slice))) {
-            double begun = search.clock().elapsed();
-            Result result = MilpLoop.solve(milp, Optional.of(best), search.standings().gap() / 10);
+
+            Result result =
+                    MilpLoop.solve(milp, Optional.of(best), search.standings().gap() / 10);
             boolean better = result.hasPoint() && result.objective() < best.cost() - 1e-7 * Math.abs(best.cost());
             if (better) {
-                Dispatcher.dispatch(search, milp.model().patterns(result), watchlist).ifPresent(found -> {
-                    watchlist = watchlist.and(found.watchlist());
-                    search.standings().offer(found);
-                });
+                Dispatcher.dispatch(search, milp.model().patterns(result), watchlist)
+                        .ifPresent(found -> {
+                            watchlist = watchlist.and(found.watchlist());
+                            search.standings().offer(found);
+                        });
             }
-            if (Boolean.getBoolean("dbg")) System.err.printf("  %.1f lns %d size %.0f free %d took %.1f %s gap %.4f%n", search.clock().elapsed(), tried, size, domains.stream().mapToInt(Domain::freeSteps).sum(), search.clock().elapsed() - begun, result, 100 * search.standings().bracket().gap());
+
             if (!better) {
                 size *= result.isOptimal() ? 1.3 : 0.8;
                 seconds *= result.isOptimal() ? 1 : 1.3;
@@ -72,7 +73,7 @@ final class Neighbourhoods {
         return size < 2.0 * problem.units() * problem.steps();
     }
 
-    /** Every other neighbourhood spans the whole day. A status that differs from the unit's own answer has no regret. */
+    /** Every other neighbourhood spans the whole day. A status that differs from the unit's own answer comes first, and large units get a discount. */
     private List<Domain> around(Candidate best) {
         int width = tried % 2 == 0 ? problem.steps() : Math.max(1, problem.steps() / 3);
         int from = Math.max(0, Math.min(problem.steps() - width, random.nextInt(problem.steps()) - width / 2));
@@ -80,12 +81,28 @@ final class Neighbourhoods {
         for (int unit = 0; unit < problem.units(); unit++) {
             double noise = Math.exp(random.nextGaussian() * Math.min(1, tried));
             for (int step = from; step < from + width; step++) {
-                boolean agrees = best.patterns().get(unit).mayBeOn(step) == regrets.answer(unit).mayBeOn(step);
-                statuses.add(new Status(unit, step, agrees ? noise * regrets.of(unit, step) / Math.pow(problem.reach(unit).size(), Double.parseDouble(System.getProperty("pow", "0.5"))) : 0));
+                boolean agrees = best.patterns().get(unit).mayBeOn(step)
+                        == regrets.answer(unit).mayBeOn(step);
+                statuses.add(new Status(
+                        unit,
+                        step,
+                        agrees
+                                ? noise
+                                        * regrets.of(unit, step)
+                                        / Math.sqrt(problem.reach(unit).size())
+                                : 0));
             }
         }
         BitSet freed = new BitSet();
-        Ordering.from(Comparator.comparingDouble(Status::regret)).leastOf(statuses, (int) size).forEach(status -> freed.set(status.unit() * problem.steps() + status.step()));
-        return IntStream.range(0, problem.units()).mapToObj(unit -> best.patterns().get(unit).freeing(step -> freed.get(unit * problem.steps() + step), problem.allowed().get(unit))).toList();
+        Ordering.from(Comparator.comparingDouble(Status::regret))
+                .leastOf(statuses, (int) size)
+                .forEach(status -> freed.set(status.unit() * problem.steps() + status.step()));
+        return IntStream.range(0, problem.units())
+                .mapToObj(unit -> best.patterns()
+                        .get(unit)
+                        .freeing(
+                                step -> freed.get(unit * problem.steps() + step),
+                                problem.allowed().get(unit)))
+                .toList();
     }
 }

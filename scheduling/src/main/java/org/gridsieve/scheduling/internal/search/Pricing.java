@@ -20,11 +20,26 @@ record Pricing(Prices prices, List<Response> responses, double bound) {
     /** Prices every unit, or returns nothing if one of them has no day within its scope. */
     static Optional<Pricing> of(Search search, Prices prices, List<Domain> scope) {
         Problem problem = search.problem();
-        List<Response> responses = search.workers().map(problem.units(), unit -> BestResponse.of(problem.reach(unit), scope.get(unit), prices.units().get(unit)))
-                .stream().flatMap(Optional::stream).toList();
+        List<Response> responses = search
+                .workers()
+                .map(
+                        problem.units(),
+                        unit -> BestResponse.of(
+                                problem.reach(unit),
+                                scope.get(unit),
+                                prices.units().get(unit)))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
         return responses.size() < problem.units()
                 ? Optional.empty()
-                : Optional.of(new Pricing(prices, responses, prices.rest() + responses.stream().mapToDouble(Response::netCost).sum()));
+                : Optional.of(new Pricing(
+                        prices,
+                        responses,
+                        prices.rest()
+                                + responses.stream()
+                                        .mapToDouble(Response::netCost)
+                                        .sum()));
     }
 
     /** Returns by how much the bound rises if a unit is held within a narrower domain, which is infinite if it cannot be. */
@@ -32,6 +47,8 @@ record Pricing(Prices prices, List<Response> responses, double bound) {
         Response best = responses.get(unit);
         return domain.holds(best.pattern())
                 ? 0
-                : BestResponse.of(problem.reach(unit), domain, prices.units().get(unit)).map(within -> within.netCost() - best.netCost()).orElse(Double.POSITIVE_INFINITY);
+                : BestResponse.of(problem.reach(unit), domain, prices.units().get(unit))
+                        .map(within -> within.netCost() - best.netCost())
+                        .orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -20,7 +20,14 @@ final class Regrets {
         ofUnit = search.workers().map(problem.units(), unit -> {
             Domain allowed = problem.allowed().get(unit);
             return IntStream.range(0, problem.steps())
-                    .mapToDouble(step -> !allowed.isFree(step) ? Double.POSITIVE_INFINITY : search.isOver() ? 0 : pricing.regret(problem, unit, allowed.pinning(step, !answer(unit).mayBeOn(step))))
+                    .mapToDouble(step -> !allowed.isFree(step)
+                            ? Double.POSITIVE_INFINITY
+                            : search.isOver()
+                                    ? 0
+                                    : pricing.regret(
+                                            problem,
+                                            unit,
+                                            allowed.pinning(step, !answer(unit).mayBeOn(step))))
                     .toArray();
         });
     }
@@ -39,6 +46,11 @@ final class Regrets {
 
     /** Returns domains that hold every schedule that costs less than so much. */
     List<Domain> below(double cost) {
-        return IntStream.range(0, problem.units()).mapToObj(unit -> answer(unit).freeing(step -> bound() + of(unit, step) < cost, problem.allowed().get(unit))).toList();
+        return IntStream.range(0, problem.units())
+                .mapToObj(unit -> answer(unit)
+                        .freeing(
+                                step -> bound() + of(unit, step) < cost,
+                                problem.allowed().get(unit)))
+                .toList();
     }
 }

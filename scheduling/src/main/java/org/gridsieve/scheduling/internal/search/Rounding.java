@@ -23,9 +23,13 @@ final class Rounding {
             return plain;
         }
         // Far more than any cost of the unit, so that costs only break ties.
-        double weight = 1e4 * (1 + Math.abs(reach.startupCost(Integer.MAX_VALUE)) + Math.abs(reach.unit().curves().get(0).costAtMinimum()));
+        double weight = 1e4
+                * (1
+                        + Math.abs(reach.startupCost(Integer.MAX_VALUE))
+                        + Math.abs(reach.unit().curves().get(0).costAtMinimum()));
         double level = Math.min(0.99, Math.max(0.01, threshold));
-        UnitPrices rewards = UnitPrices.zero(statuses.length).rewarding(step -> weight * ((plain.mayBeOn(step) ? 1 : 0) - level));
+        UnitPrices rewards =
+                UnitPrices.zero(statuses.length).rewarding(step -> weight * ((plain.mayBeOn(step) ? 1 : 0) - level));
         return BestResponse.of(reach, within, rewards).map(Response::pattern).orElse(within.narrowedTo(plain));
     }
 }

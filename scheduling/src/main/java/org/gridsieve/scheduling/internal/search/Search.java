@@ -20,7 +20,14 @@ import org.gridsieve.solver.SolverFactory;
  * @param standings what has been found
  * @param stages hears what the search turns to, from any thread
  */
-public record Search(Problem problem, SolverFactory solvers, Workers workers, Crew crew, Clock clock, Standings standings, Consumer<String> stages) {
+public record Search(
+        Problem problem,
+        SolverFactory solvers,
+        Workers workers,
+        Crew crew,
+        Clock clock,
+        Standings standings,
+        Consumer<String> stages) {
     /** Returns whether there is nothing left to do, or no time. */
     boolean isOver() {
         return clock.isStopped() || standings.isSettled();
@@ -34,7 +41,11 @@ public record Search(Problem problem, SolverFactory solvers, Workers workers, Cr
     /** The same, but it ends with a slice of time if that is sooner. */
     SolveOptions options(Deadline slice) {
         SolveOptions options = options();
-        return Stream.of(options, slice.options()).flatMap(limited -> limited.timeLimit().stream()).min(Comparator.naturalOrder()).map(options::withTimeLimit).orElse(options);
+        return Stream.of(options, slice.options())
+                .flatMap(limited -> limited.timeLimit().stream())
+                .min(Comparator.naturalOrder())
+                .map(options::withTimeLimit)
+                .orElse(options);
     }
 
     Search on(Problem other) {

@@ -29,7 +29,10 @@ public final class Standings {
 
     /** Returns the best schedule, those that were kept in reserve included. */
     public synchronized Optional<Candidate> result() {
-        return Stream.of(best, reserve).filter(Objects::nonNull).limit(isSettled() ? 1 : 2).min(Comparator.comparingDouble(Candidate::cost));
+        return Stream.of(best, reserve)
+                .filter(Objects::nonNull)
+                .limit(isSettled() ? 1 : 2)
+                .min(Comparator.comparingDouble(Candidate::cost));
     }
 
     /** Returns its cost, and the bound. */

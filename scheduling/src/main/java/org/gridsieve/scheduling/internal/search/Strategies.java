@@ -43,8 +43,11 @@ public final class Strategies {
             return search.isOver();
         }
         search.stages().accept("proving a bound");
-        try (Core core = new Core(search, guess.domains(), guess.watchlist(), new Fallback(search))) {
-            Core.Solution root = core.converge(ROOT_SHARE * search.standings().gap(), Double.POSITIVE_INFINITY, true).orElse(null);
+        Fallback fallback = new Fallback(search);
+        fallback.consider(guess.domains(), guess.watchlist());
+        try (Core core = new Core(search, guess.domains(), guess.watchlist(), fallback)) {
+            Core.Solution root = core.converge(ROOT_SHARE * search.standings().gap(), Double.POSITIVE_INFINITY, true)
+                    .orElse(null);
             if (root == null || !core.model().slack().breaches(root.optimum()).isEmpty()) {
                 return search.isOver();
             }

@@ -17,8 +17,8 @@ import org.gridsieve.solver.Result;
  * worked out from its duals, over all units and columns, so the least of them holds for the whole day.
  */
 final class Tree {
-    private static final int CANDIDATES = Integer.getInteger("cand", 3);
-    private static final int NODES_BETWEEN_DIVES = Integer.getInteger("dives", 10);
+    private static final int CANDIDATES = 3;
+    private static final int NODES_BETWEEN_DIVES = 10;
 
     private record Pin(int unit, int step, boolean on) {}
 
@@ -27,9 +27,11 @@ final class Tree {
     private final Search search;
     private final Problem problem;
     private final Core core;
-    private final PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingDouble(Node::estimate));
+    private final PriorityQueue<Node> open =
+            new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingDouble(Node::estimate));
     /** The least bound of the nodes that are done with. */
     private double closed = Double.POSITIVE_INFINITY;
+
     private int nodes;
     private int nextDive = NODES_BETWEEN_DIVES;
 
@@ -45,13 +47,18 @@ final class Tree {
         Node node = open.remove();
         core.setScope(scope(node.pins()));
         double needed = search.standings().boundNeeded();
-        Optional<Core.Solution> solved = node.bound() >= needed ? Optional.empty() : core.converge(search.standings().gap() / 50, needed, false);
-        double bound = Math.max(node.bound(), solved.map(solution -> solution.pricing().bound()).orElse(node.bound()));
-        if (solved.isEmpty() || bound >= needed || !branch(node, bound, solved.get().optimum())) {
+        Optional<Core.Solution> solved = node.bound() >= needed
+                ? Optional.empty()
+                : core.converge(search.standings().gap() / 50, needed, false);
+        double bound = Math.max(
+                node.bound(), solved.map(solution -> solution.pricing().bound()).orElse(node.bound()));
+        if (solved.isEmpty()
+                || bound >= needed
+                || !branch(node, bound, solved.get().optimum())) {
             closed = Math.min(closed, bound);
         }
         search.standings().raiseBound(open.stream().mapToDouble(Node::bound).reduce(closed, Math::min));
-        if (Boolean.getBoolean("dbg") && (nodes % 10 == 0 || nodes < 10)) System.err.printf("  %.1f tree nodes %d open %d rows %d %s gap %.4f%n", search.clock().elapsed(), nodes, open.size(), core.model().model().rows(), search.standings().bracket(), 100 * search.standings().bracket().gap());
+
         return !open.isEmpty();
     }
 
@@ -69,10 +76,16 @@ final class Tree {
         List<Node> best = List.of();
         double bestScore = -1;
         double least = 1e-8 * (1 + Math.abs(optimum.objective()));
-        for (int unit : doubts.units().subList(0, Math.min(CANDIDATES, doubts.units().size()))) {
+        for (int unit :
+                doubts.units().subList(0, Math.min(CANDIDATES, doubts.units().size()))) {
             int step = mostDoubtful(doubts.statuses().get(unit));
-            List<Node> children = Stream.of(false, true).map(on -> child(node, bound, new Pin(unit, step, on))).toList();
-            double score = children.stream().mapToDouble(child -> Math.max(least, Math.min(child.estimate(), search.standings().boundNeeded()) - optimum.objective())).reduce(1, (a, b) -> a * b);
+            List<Node> children = Stream.of(false, true)
+                    .map(on -> child(node, bound, new Pin(unit, step, on)))
+                    .toList();
+            double score = children.stream()
+                    .mapToDouble(child -> Math.max(
+                            least, Math.min(child.estimate(), search.standings().boundNeeded()) - optimum.objective()))
+                    .reduce(1, (a, b) -> a * b);
             if (score > bestScore) {
                 best = children;
                 bestScore = score;
@@ -93,7 +106,9 @@ final class Tree {
     /** Of equally doubtful steps the middle one is taken, since pinning it says most about its neighbours. */
     private static int mostDoubtful(double[] statuses) {
         double most = Arrays.stream(statuses).map(Doubts::of).max().orElseThrow();
-        int[] steps = IntStream.range(0, statuses.length).filter(step -> Doubts.of(statuses[step]) >= 0.9 * most).toArray();
+        int[] steps = IntStream.range(0, statuses.length)
+                .filter(step -> Doubts.of(statuses[step]) >= 0.9 * most)
+                .toArray();
         return steps[steps.length / 2];
     }
 

@@ -12,7 +12,9 @@ final class Ramping {
         if (reach.unit().initial().on()) {
             Arrays.stream(reserves[0]).forEach(rows::plus);
             outputs.above(1, 0).minus(reach.initial() + reach.up(), is.on(0)).atMost(0, "ramp_up", 0);
-            outputs.above(-1, 0).plus(Math.max(0, reach.initial() - reach.down()), is.on(0)).atMost(0, "ramp_down", 0);
+            outputs.above(-1, 0)
+                    .plus(Math.max(0, reach.initial() - reach.down()), is.on(0))
+                    .atMost(0, "ramp_down", 0);
         }
         for (int t = 1; t < reach.steps(); t++) {
             // Where either step is off for certain, the trajectories say it all.
@@ -22,11 +24,17 @@ final class Ramping {
             if (reach.up() < reach.width(t)) {
                 Arrays.stream(reserves[t]).forEach(rows::plus);
                 outputs.above(1, t);
-                outputs.above(-1, t - 1).minus(reach.up(), is.on(t)).plus(reach.up() - reach.atStart(t), is.start(t)).atMost(0, "ramp_up", t);
+                outputs.above(-1, t - 1)
+                        .minus(reach.up(), is.on(t))
+                        .plus(reach.up() - reach.atStart(t), is.start(t))
+                        .atMost(0, "ramp_up", t);
             }
             if (reach.down() < reach.width(t - 1)) {
                 outputs.above(1, t - 1);
-                outputs.above(-1, t).minus(reach.down(), is.on(t - 1)).plus(reach.down() - reach.beforeStop(t - 1), is.stop(t)).atMost(0, "ramp_down", t);
+                outputs.above(-1, t)
+                        .minus(reach.down(), is.on(t - 1))
+                        .plus(reach.down() - reach.beforeStop(t - 1), is.stop(t))
+                        .atMost(0, "ramp_down", t);
             }
         }
     }

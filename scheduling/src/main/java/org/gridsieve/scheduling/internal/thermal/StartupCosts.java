@@ -29,11 +29,14 @@ final class StartupCosts {
             }
             rows.charge(coldest, is.start(t));
             IntStream beforeTheDay = initial.on() ? IntStream.empty() : IntStream.of(-initial.steps());
-            for (int s : IntStream.concat(beforeTheDay, IntStream.range(Math.max(0, t - reach.coldAfter()), t)).toArray()) {
+            for (int s : IntStream.concat(beforeTheDay, IntStream.range(Math.max(0, t - reach.coldAfter()), t))
+                    .toArray()) {
                 double discount = coldest - reach.startupCost(t - s);
                 if (t - s >= minimumDown && discount > 0 && stopAt.applyAsInt(s) != Rows.ZERO) {
                     int match = rows.column("warm_start_after_" + (t - s), t, 0, 1, -discount);
-                    matchesOfStop.computeIfAbsent(s, unused -> new ArrayList<>()).add(match);
+                    matchesOfStop
+                            .computeIfAbsent(s, unused -> new ArrayList<>())
+                            .add(match);
                     rows.plus(match);
                 }
             }

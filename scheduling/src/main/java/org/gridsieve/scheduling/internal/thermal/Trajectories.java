@@ -26,9 +26,17 @@ final class Trajectories {
         if (minimumUp == 1) {
             double atStart = lostAfterStart(t, 0, from, width);
             double atStop = lostBeforeStop(t, 0, from, width);
-            rows.plus(term).minus(width, is.on(t)).plus(atStart, is.start(t)).plus(Math.max(0, atStop - atStart), is.stop(t + 1)).atMost(0, kind, t);
+            rows.plus(term)
+                    .minus(width, is.on(t))
+                    .plus(atStart, is.start(t))
+                    .plus(Math.max(0, atStop - atStart), is.stop(t + 1))
+                    .atMost(0, kind, t);
             if (atStart > 0 && atStop > 0) {
-                rows.plus(term).minus(width, is.on(t)).plus(atStop, is.stop(t + 1)).plus(Math.max(0, atStart - atStop), is.start(t)).atMost(0, kind + "_stop", t);
+                rows.plus(term)
+                        .minus(width, is.on(t))
+                        .plus(atStop, is.stop(t + 1))
+                        .plus(Math.max(0, atStart - atStop), is.start(t))
+                        .atMost(0, kind + "_stop", t);
             }
             return;
         }
@@ -57,11 +65,15 @@ final class Trajectories {
     }
 
     private double lostAfterStart(int t, int since, double from, double width) {
-        return is.start(t - since) == Rows.ZERO ? 0 : beyond(reach.atStart(t - since) + since * reach.up(), from, width);
+        return is.start(t - since) == Rows.ZERO
+                ? 0
+                : beyond(reach.atStart(t - since) + since * reach.up(), from, width);
     }
 
     private double lostBeforeStop(int t, int ahead, double from, double width) {
-        return is.stop(t + ahead + 1) == Rows.ZERO ? 0 : beyond(reach.beforeStop(t + ahead) + ahead * reach.down(), from, width);
+        return is.stop(t + ahead + 1) == Rows.ZERO
+                ? 0
+                : beyond(reach.beforeStop(t + ahead) + ahead * reach.down(), from, width);
     }
 
     private static double beyond(double reached, double from, double width) {

@@ -50,12 +50,16 @@ public final class UnitBlock {
                 trajectories.boundHeadroom(t);
             }
         }
-         Ramping.add(rows, reach, is, outputs, reserves);
+        Ramping.add(rows, reach, is, outputs, reserves);
         rows.settleFixedCost();
         endColumn = model.columns();
         endRow = model.rows();
-        lower = IntStream.range(0, reserves.length).mapToDouble(t -> on(t) >= 0 ? model.lower(on(t)) : 0).toArray();
-        upper = IntStream.range(0, reserves.length).mapToDouble(t -> on(t) >= 0 ? model.upper(on(t)) : 0).toArray();
+        lower = IntStream.range(0, reserves.length)
+                .mapToDouble(t -> on(t) >= 0 ? model.lower(on(t)) : 0)
+                .toArray();
+        upper = IntStream.range(0, reserves.length)
+                .mapToDouble(t -> on(t) >= 0 ? model.upper(on(t)) : 0)
+                .toArray();
     }
 
     /** Returns the statuses that the block was written for. */

@@ -84,7 +84,8 @@ public final class BestResponse {
         Rest best = null;
         for (Run run : runs) {
             double netCost = run.netCost().minimumUpTo(limit) + switching.shutdownCost();
-            if (step - run.since() >= switching.minimumUp() && netCost < (best == null ? Double.POSITIVE_INFINITY : best.netCost())) {
+            if (step - run.since() >= switching.minimumUp()
+                    && netCost < (best == null ? Double.POSITIVE_INFINITY : best.netCost())) {
                 best = new Rest(step, netCost, new Spell(run.since(), step, run.before()));
             }
         }
@@ -96,7 +97,9 @@ public final class BestResponse {
         Convex reserve = reserveEarnings(step);
         List<Run> next = new ArrayList<>();
         for (Run run : runs) {
-            Convex before = prices.reserve()[step] == 0 ? run.netCost() : Objects.requireNonNull(run.netCost().plus(reserve));
+            Convex before = prices.reserve()[step] == 0
+                    ? run.netCost()
+                    : Objects.requireNonNull(run.netCost().plus(reserve));
             keep(next, step, run.since(), before.moved(reach.down(), reach.up()).plus(ofStep), run.before());
         }
         Rest from = null;
@@ -110,7 +113,12 @@ public final class BestResponse {
         }
         double room = reach.atStart(step);
         if (from != null && room >= 0) {
-            keep(next, step, step, Convex.level(0, room, least - prices.reserve()[step] * room).plus(ofStep), from.before());
+            keep(
+                    next,
+                    step,
+                    step,
+                    Convex.level(0, room, least - prices.reserve()[step] * room).plus(ofStep),
+                    from.before());
         }
         return next;
     }
@@ -140,7 +148,8 @@ public final class BestResponse {
         for (int k = 1; k < above.length; k++) {
             CostCurve.Piece piece = curve.pieces().get(k - 1);
             above[k] = above[k - 1] + piece.width();
-            netCost[k] = netCost[k - 1] + piece.width() * (piece.slope() - prices.energy()[step] + prices.reserve()[step]);
+            netCost[k] =
+                    netCost[k - 1] + piece.width() * (piece.slope() - prices.energy()[step] + prices.reserve()[step]);
         }
         return new Convex(above, netCost);
     }
@@ -152,18 +161,26 @@ public final class BestResponse {
         double kink = width - reach.up();
         double lowest = Math.min(kink, Math.min(0, reach.initial())) - 1;
         double highest = Math.max(kink, step == 0 ? reach.initial() : reach.width(step - 1)) + 1;
-        return new Convex(new double[] {lowest, kink, highest}, new double[] {-price * (lowest + reach.up()), -price * width, -price * width});
+        return new Convex(
+                new double[] {lowest, kink, highest},
+                new double[] {-price * (lowest + reach.up()), -price * width, -price * width});
     }
 
     private Optional<Response> best() {
         int steps = reach.steps();
-        Stream<Rest> stillOn = runs.stream().map(run -> new Rest(steps, run.netCost().minimumUpTo(Double.POSITIVE_INFINITY), new Spell(run.since(), steps, run.before())));
-        return Stream.concat(rests.stream(), stillOn).min(Comparator.comparingDouble(Rest::netCost)).map(end -> {
-            BitSet on = new BitSet();
-            for (Spell spell = end.before(); spell != null; spell = spell.before()) {
-                on.set(Math.max(0, spell.from()), spell.to());
-            }
-            return new Response(end.netCost(), Domain.pinned(steps, on::get));
-        });
+        Stream<Rest> stillOn = runs.stream()
+                .map(run -> new Rest(
+                        steps,
+                        run.netCost().minimumUpTo(Double.POSITIVE_INFINITY),
+                        new Spell(run.since(), steps, run.before())));
+        return Stream.concat(rests.stream(), stillOn)
+                .min(Comparator.comparingDouble(Rest::netCost))
+                .map(end -> {
+                    BitSet on = new BitSet();
+                    for (Spell spell = end.before(); spell != null; spell = spell.before()) {
+                        on.set(Math.max(0, spell.from()), spell.to());
+                    }
+                    return new Response(end.netCost(), Domain.pinned(steps, on::get));
+                });
     }
 }

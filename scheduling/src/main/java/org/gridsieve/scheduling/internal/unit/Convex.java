@@ -26,7 +26,8 @@ final class Convex {
     }
 
     /** Returns the sum, where both are defined; or null if that is nowhere. */
-    @Nullable Convex plus(Convex other) {
+    @Nullable
+    Convex plus(Convex other) {
         double from = Math.max(x[0], other.x[0]);
         double to = Math.min(x[size - 1], other.x[other.size - 1]);
         if (from > to + ROUNDING) {

@@ -22,9 +22,13 @@ public final class Domain {
     /** Returns all that the day allows a unit, with the minimum time that it has still to serve pinned. */
     public static Domain allowed(ThermalUnit unit) {
         InitialState initial = unit.initial();
-        int owed = (initial.on() ? unit.switching().minimumUp() : unit.switching().minimumDown()) - initial.steps();
-        return new Domain(unit.statuses().size(), step ->
-                step < owed && unit.statuses().get(step) == UnitStatus.FREE ? status(initial.on()) : unit.statuses().get(step));
+        int owed =
+                (initial.on() ? unit.switching().minimumUp() : unit.switching().minimumDown()) - initial.steps();
+        return new Domain(
+                unit.statuses().size(),
+                step -> step < owed && unit.statuses().get(step) == UnitStatus.FREE
+                        ? status(initial.on())
+                        : unit.statuses().get(step));
     }
 
     /** Returns the domain that pins every step. */
@@ -64,7 +68,9 @@ public final class Domain {
 
     /** Returns this domain with some steps as open as they are in another. */
     public Domain freeing(IntPredicate steps, Domain outer) {
-        return new Domain(steps(), step -> steps.test(step) && statuses[step] != outer.statuses[step] ? UnitStatus.FREE : statuses[step]);
+        return new Domain(
+                steps(),
+                step -> steps.test(step) && statuses[step] != outer.statuses[step] ? UnitStatus.FREE : statuses[step]);
     }
 
     /** Returns this domain with its free steps as they are in another. */
@@ -95,7 +101,9 @@ public final class Domain {
     /** Returns a character for each step: 0, 1, or ? where it is free. */
     @Override
     public String toString() {
-        return Arrays.stream(statuses).map(status -> status == UnitStatus.FREE ? "?" : status == UnitStatus.ON ? "1" : "0").collect(Collectors.joining());
+        return Arrays.stream(statuses)
+                .map(status -> status == UnitStatus.FREE ? "?" : status == UnitStatus.ON ? "1" : "0")
+                .collect(Collectors.joining());
     }
 
     private static UnitStatus status(boolean on) {

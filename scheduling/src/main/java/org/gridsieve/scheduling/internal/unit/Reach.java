@@ -1,6 +1,5 @@
 package org.gridsieve.scheduling.internal.unit;
 
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
 import java.util.List;
 import org.gridsieve.day.Switching;
@@ -18,7 +17,9 @@ public final class Reach {
     /** Works out a unit's ranges. */
     public Reach(ThermalUnit unit) {
         this.unit = unit;
-        width = unit.curves().stream().mapToDouble(curve -> curve.maximum() - curve.minimum()).toArray();
+        width = unit.curves().stream()
+                .mapToDouble(curve -> curve.maximum() - curve.minimum())
+                .toArray();
         double neverBinding = 1 + Doubles.max(width) + Math.abs(initial());
         up = Math.min(unit.ramps().up(), neverBinding);
         down = Math.min(unit.ramps().down(), neverBinding);
@@ -94,7 +95,10 @@ public final class Reach {
 
     /** Returns the steps off after which a unit may start, and its start gets no colder. */
     public int coldAfter() {
-        return Math.max(unit.switching().minimumDown(), Iterables.getLast(unit.switching().startups()).delay());
+        List<Switching.Startup> categories = unit.switching().startups();
+        return Math.max(
+                unit.switching().minimumDown(),
+                categories.get(categories.size() - 1).delay());
     }
 
     private static double rounded(double reach) {

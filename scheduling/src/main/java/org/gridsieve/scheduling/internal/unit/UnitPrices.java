@@ -18,12 +18,18 @@ public record UnitPrices(double[] energy, double[] reserve, double[] status) {
 
     /** Returns these prices moved a share of the way to others. */
     public UnitPrices towards(UnitPrices other, double share) {
-        return new UnitPrices(mix(energy, other.energy, share), mix(reserve, other.reserve, share), mix(status, other.status, share));
+        return new UnitPrices(
+                mix(energy, other.energy, share), mix(reserve, other.reserve, share), mix(status, other.status, share));
     }
 
     /** Returns these prices with energy dearer by a share of its size, or cheaper if that is negative. */
     public UnitPrices raised(double share) {
-        return new UnitPrices(Arrays.stream(energy).map(price -> price + share * Math.abs(price)).toArray(), reserve, status);
+        return new UnitPrices(
+                Arrays.stream(energy)
+                        .map(price -> price + share * Math.abs(price))
+                        .toArray(),
+                reserve,
+                status);
     }
 
     /** Returns these prices with a further reward for being on. */

@@ -41,7 +41,14 @@ public final class DayComparison {
             version = solver.version();
             return runs(solver, version);
         } catch (SolverException e) {
-            return new DayStanding(solver.name(), version, version.isEmpty() ? Standing.Ending.UNAVAILABLE : Standing.Ending.FAILED, new Timings(List.of()), UNKNOWN, Standing.Agreement.UNKNOWN, String.valueOf(e.getMessage()));
+            return new DayStanding(
+                    solver.name(),
+                    version,
+                    version.isEmpty() ? Standing.Ending.UNAVAILABLE : Standing.Ending.FAILED,
+                    new Timings(List.of()),
+                    UNKNOWN,
+                    Standing.Agreement.UNKNOWN,
+                    String.valueOf(e.getMessage()));
         }
     }
 
@@ -56,8 +63,16 @@ public final class DayComparison {
             }
         }
         boolean late = options.timeLimit().isPresent() && result.explanation().contains("time ran out");
-        Standing.Ending ending = isDecided(result) ? Standing.Ending.OK : late ? Standing.Ending.TIME_LIMIT : Standing.Ending.FAILED;
-        return new DayStanding(solver.name(), version, ending, new Timings(seconds), result.bracket(), agreement(result), result.explanation());
+        Standing.Ending ending =
+                isDecided(result) ? Standing.Ending.OK : late ? Standing.Ending.TIME_LIMIT : Standing.Ending.FAILED;
+        return new DayStanding(
+                solver.name(),
+                version,
+                ending,
+                new Timings(seconds),
+                result.bracket(),
+                agreement(result),
+                result.explanation());
     }
 
     private DayResult run(SolverFactory solver) {
@@ -80,7 +95,9 @@ public final class DayComparison {
 
     private static boolean refutes(DayResult one, DayResult other) {
         double cost = one.bracket().cost();
-        return one.plan() != null && (other.status() == DayStatus.INFEASIBLE || other.bracket().bound() > cost + 1e-6 * Math.max(1, Math.abs(cost)));
+        return one.plan() != null
+                && (other.status() == DayStatus.INFEASIBLE
+                        || other.bracket().bound() > cost + 1e-6 * Math.max(1, Math.abs(cost)));
     }
 
     private static boolean isDecided(DayResult result) {

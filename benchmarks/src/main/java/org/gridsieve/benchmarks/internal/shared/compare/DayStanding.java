@@ -13,4 +13,11 @@ import org.gridsieve.scheduling.result.Bracket;
  * @param costs whether that fits what the backends before it found
  * @param note what went wrong, or empty
  */
-public record DayStanding(String solver, String version, Standing.Ending ending, Timings timings, Bracket bracket, Standing.Agreement costs, String note) {}
+public record DayStanding(
+        String solver,
+        String version,
+        Standing.Ending ending,
+        Timings timings,
+        Bracket bracket,
+        Standing.Agreement costs,
+        String note) {}

@@ -56,23 +56,50 @@ public final class SyntheticDay {
     /** Returns a day of hourly steps. */
     public static Day generate(int buses, int hours, long seed) {
         if (hours < 1 || hours > SizeLimits.STEPS || 3L * buses * hours > SizeLimits.PARTS_TIMES_STEPS) {
-            throw new IllegalArgumentException(String.format(Locale.ROOT, "the hours must be from 1 to %,d, and times the buses at most %,d", SizeLimits.STEPS, SizeLimits.PARTS_TIMES_STEPS / 3));
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "the hours must be from 1 to %,d, and times the buses at most %,d",
+                    SizeLimits.STEPS,
+                    SizeLimits.PARTS_TIMES_STEPS / 3));
         }
         return new SyntheticDay(SyntheticGrid.generate(buses, seed), hours, seed).day();
     }
 
     private Day day() {
-        List<ThermalUnit> thermal = grid.generators().stream().map(this::thermal).toList();
+        List<ThermalUnit> thermal =
+                grid.generators().stream().map(this::thermal).toList();
         int farms = 1 + grid.buses().size() / BUSES_PER_WIND_FARM;
         int stores = 1 + grid.buses().size() / BUSES_PER_STORE;
-        Fleet fleet = new Fleet(thermal,
-                IntStream.rangeClosed(1, farms).mapToObj(k -> wind(k, WIND_SHARE * peak / farms)).toList(),
-                IntStream.rangeClosed(1, stores).mapToObj(k -> battery(k, round(STORAGE_SHARE * peak / stores))).toList(), List.of());
-        Reserve reserve = new Reserve("spinning", Series.over(hours, hour -> round(RESERVE_SHARE * peak * level(hour))), Series.constant(500),
+        Fleet fleet = new Fleet(
+                thermal,
+                IntStream.rangeClosed(1, farms)
+                        .mapToObj(k -> wind(k, WIND_SHARE * peak / farms))
+                        .toList(),
+                IntStream.rangeClosed(1, stores)
+                        .mapToObj(k -> battery(k, round(STORAGE_SHARE * peak / stores)))
+                        .toList(),
+                List.of());
+        Reserve reserve = new Reserve(
+                "spinning",
+                Series.over(hours, hour -> round(RESERVE_SHARE * peak * level(hour))),
+                Series.constant(500),
                 thermal.stream().collect(ImmutableMap.toImmutableMap(ThermalUnit::id, unit -> Series.constant(1))));
-        List<Series> loads = grid.buses().stream().map(bus -> bus.demand() == 0 ? Series.ZERO : Series.over(hours, hour -> round(bus.demand() * level(hour) * random.nextDouble(0.98, 1.02)))).toList();
+        List<Series> loads = grid.buses().stream()
+                .map(bus -> bus.demand() == 0
+                        ? Series.ZERO
+                        : Series.over(hours, hour -> round(bus.demand() * level(hour) * random.nextDouble(0.98, 1.02))))
+                .toList();
         Limits limits = Limits.of(Network.of(grid), Optional.of(Contingencies.all(grid)));
-        return new Day(hours, 1, grid, ratings(limits), limits.pairs().factors().contingencies(), loads, Series.constant(1000), fleet, List.of(reserve));
+        return new Day(
+                hours,
+                1,
+                grid,
+                ratings(limits),
+                limits.pairs().factors().contingencies(),
+                loads,
+                Series.constant(1000),
+                fleet,
+                List.of(reserve));
     }
 
     /** A trough before dawn, and peaks at noon and in the evening, as a share of the grid's own demand. */
@@ -85,24 +112,51 @@ public final class SyntheticDay {
         boolean base = unit.cost() < 24;
         int minimumTime = base ? random.nextInt(4, 9) : random.nextInt(1, 4);
         double width = round((unit.pmax() - unit.pmin()) / 3);
-        List<CostCurve.Piece> pieces = DoubleStream.of(0.92, 1, 1.12).mapToObj(factor -> new CostCurve.Piece(width, round(factor * unit.cost()))).toList();
+        List<CostCurve.Piece> pieces = DoubleStream.of(0.92, 1, 1.12)
+                .mapToObj(factor -> new CostCurve.Piece(width, round(factor * unit.cost())))
+                .toList();
         CostCurve curve = new CostCurve(unit.pmin(), round(unit.cost() * (unit.pmin() + 0.1 * unit.pmax())), pieces);
         double start = round(unit.pmax() * (base ? 40 : 12) * random.nextDouble(0.7, 1.3));
         double ramp = round(unit.pmax() * (base ? 0.35 : 0.7));
-        return new ThermalUnit("g" + unit.id(), unit.bus(), Collections.nCopies(hours, curve),
-                new Switching(minimumTime, minimumTime, List.of(new Switching.Startup(minimumTime, start), new Switching.Startup(3 * minimumTime, round(1.5 * start))), 0),
+        return new ThermalUnit(
+                "g" + unit.id(),
+                unit.bus(),
+                Collections.nCopies(hours, curve),
+                new Switching(
+                        minimumTime,
+                        minimumTime,
+                        List.of(
+                                new Switching.Startup(minimumTime, start),
+                                new Switching.Startup(3 * minimumTime, round(1.5 * start))),
+                        0),
                 new Ramps(ramp, ramp, round(unit.pmin() + ramp), round(unit.pmin() + ramp)),
-                new InitialState(base, 24, base ? round(0.9 * unit.pmax()) : 0), Collections.nCopies(hours, UnitStatus.FREE));
+                new InitialState(base, 24, base ? round(0.9 * unit.pmax()) : 0),
+                Collections.nCopies(hours, UnitStatus.FREE));
     }
 
     private ProfiledUnit wind(int number, double size) {
         double phase = random.nextDouble(2);
-        return new ProfiledUnit("wind" + number, site(), Series.ZERO, Series.over(hours, hour -> round(size * (0.55 + 0.4 * Math.cos(hour / 5.0 + phase)))), Series.ZERO);
+        return new ProfiledUnit(
+                "wind" + number,
+                site(),
+                Series.ZERO,
+                Series.over(hours, hour -> round(size * (0.55 + 0.4 * Math.cos(hour / 5.0 + phase)))),
+                Series.ZERO);
     }
 
     private StorageUnit battery(int number, double size) {
-        StorageUnit.Mode mode = new StorageUnit.Mode(Series.ZERO, Series.constant(size), Series.constant(0.95), Series.constant(0.5));
-        return new StorageUnit("battery" + number, site(), Series.ZERO, Series.constant(4 * size), 0, Series.ZERO, mode, mode, Series.constant(1));
+        StorageUnit.Mode mode =
+                new StorageUnit.Mode(Series.ZERO, Series.constant(size), Series.constant(0.95), Series.constant(0.5));
+        return new StorageUnit(
+                "battery" + number,
+                site(),
+                Series.ZERO,
+                Series.constant(4 * size),
+                0,
+                Series.ZERO,
+                mode,
+                mode,
+                Series.constant(1));
     }
 
     private String site() {
@@ -111,11 +165,25 @@ public final class SyntheticDay {
 
     /** Emergency ratings let the grid survive any contingency when all units run at one share of their size. */
     private List<LineRating> ratings(Limits limits) {
-        double share = peak / grid.generators().stream().mapToDouble(Generator::pmax).sum();
-        double[] flows = limits.network().flows(grid.generators().stream().mapToDouble(unit -> share * unit.pmax()).toArray(), grid.buses().stream().mapToDouble(Bus::demand).toArray());
-        double[] emergency = grid.lines().stream().mapToDouble(line -> EMERGENCY_FACTOR * line.capacity()).toArray();
-        limits.heaviestPairs(flows, line -> emergency[line] / EMERGENCY_FACTOR, true).forEach(pair -> emergency[pair.limit().line()] = EMERGENCY_FACTOR * pair.size());
-        return IntStream.range(0, emergency.length).mapToObj(line -> new LineRating(Series.constant(grid.lines().get(line).capacity()), Series.constant(Math.ceil(emergency[line])), Series.constant(5000))).toList();
+        double share =
+                peak / grid.generators().stream().mapToDouble(Generator::pmax).sum();
+        double[] flows = limits.network()
+                .flows(
+                        grid.generators().stream()
+                                .mapToDouble(unit -> share * unit.pmax())
+                                .toArray(),
+                        grid.buses().stream().mapToDouble(Bus::demand).toArray());
+        double[] emergency = grid.lines().stream()
+                .mapToDouble(line -> EMERGENCY_FACTOR * line.capacity())
+                .toArray();
+        limits.heaviestPairs(flows, line -> emergency[line] / EMERGENCY_FACTOR, true)
+                .forEach(pair -> emergency[pair.limit().line()] = EMERGENCY_FACTOR * pair.size());
+        return IntStream.range(0, emergency.length)
+                .mapToObj(line -> new LineRating(
+                        Series.constant(grid.lines().get(line).capacity()),
+                        Series.constant(Math.ceil(emergency[line])),
+                        Series.constant(5000)))
+                .toList();
     }
 
     private static double round(double value) {

@@ -37,27 +37,51 @@ public final class DaySpeed {
             Run lazy = run(day, "lazy");
             comparable &= auto.finished();
             cutShort |= !lazy.finished();
-            figures.add(new Figure("schedule " + day.getFileName() + ": " + auto.outcome(), auto.figure().seconds(), auto.figure().megabytes(), "lazy: " + lazy.outcome(), auto.finished() ? lazy.figure().seconds() : Double.NaN));
+            figures.add(new Figure(
+                    "schedule " + day.getFileName() + ": " + auto.outcome(),
+                    auto.figure().seconds(),
+                    auto.figure().megabytes(),
+                    "lazy: " + lazy.outcome(),
+                    auto.finished() ? lazy.figure().seconds() : Double.NaN));
         }
         if (days.size() > 1 && comparable) {
-            figures.add(new Figure("geometric mean of " + days.size() + " days", mean(figures, Figure::seconds), Double.NaN, cutShort ? "lazy, at least" : "lazy", mean(figures, Figure::baselineSeconds)));
+            figures.add(new Figure(
+                    "geometric mean of " + days.size() + " days",
+                    mean(figures, Figure::seconds),
+                    Double.NaN,
+                    cutShort ? "lazy, at least" : "lazy",
+                    mean(figures, Figure::baselineSeconds)));
         }
         return figures;
     }
 
     private Run run(Path day, String strategy) {
         Path out = scratch.resolve(strategy);
-        Figure figure = commands.run("", List.of("schedule", day.toString(), "--strategy", strategy, "--time-limit", String.valueOf(timeLimit.toMillis() / 1e3), "--out", out.toString()));
+        Figure figure = commands.run(
+                "",
+                List.of(
+                        "schedule",
+                        day.toString(),
+                        "--strategy",
+                        strategy,
+                        "--time-limit",
+                        String.valueOf(timeLimit.toMillis() / 1e3),
+                        "--out",
+                        out.toString()));
         if (Double.isNaN(figure.seconds())) {
             return new Run(figure, false, figure.baseline());
         }
         Field summary = JsonFiles.read(out.resolve(DayResults.SUMMARY));
         String status = summary.get("status").text();
         Field gap = summary.get("gap");
-        return new Run(figure, status.matches("optimal|infeasible"), status + (gap.isPresent() ? String.format(Locale.ROOT, ", gap %.3f%%", 100 * gap.number()) : ""));
+        return new Run(
+                figure,
+                status.matches("optimal|infeasible"),
+                status + (gap.isPresent() ? String.format(Locale.ROOT, ", gap %.3f%%", 100 * gap.number()) : ""));
     }
 
     private static double mean(List<Figure> figures, ToDoubleFunction<Figure> seconds) {
-        return Math.exp(figures.stream().mapToDouble(seconds).map(Math::log).average().orElseThrow());
+        return Math.exp(
+                figures.stream().mapToDouble(seconds).map(Math::log).average().orElseThrow());
     }
 }

@@ -36,7 +36,8 @@ public final class DayResults {
     public static final String SUMMARY = "summary.json";
 
     /** The files that hold a schedule. */
-    public static final List<String> SCHEDULE = List.of("solution.json", "commitment.csv", "dispatch.csv", "flows.csv", "prices.csv");
+    public static final List<String> SCHEDULE =
+            List.of("solution.json", "commitment.csv", "dispatch.csv", "flows.csv", "prices.csv");
 
     private static final int DECIMALS = 6;
 
@@ -93,7 +94,9 @@ public final class DayResults {
         number(json, "shed_load_mwh", undone.shed());
         number(json, "overflow_mwh", undone.overflow());
         number(json, "reserve_shortfall_mwh", undone.reserve());
-        json.writeNumberField("contingencies", day.contingencies().size() - plan.audit().skipped().size());
+        json.writeNumberField(
+                "contingencies",
+                day.contingencies().size() - plan.audit().skipped().size());
         json.writeArrayFieldStart("skipped_contingencies");
         for (String id : plan.audit().skipped()) {
             json.writeString(id);
@@ -113,26 +116,58 @@ public final class DayResults {
     private void solution(Plan plan) throws IOException {
         Audit audit = plan.audit();
         Map<String, double[]> overflows = new HashMap<>();
-        audit.reached().forEach(limit -> overflows.computeIfAbsent(limit.limit().line(), unused -> new double[day.steps()])[limit.step()] = limit.overflow());
-        List<Series> byLine = day.grid().lines().stream().map(line -> overflows.get(line.id())).map(values -> values == null ? Series.ZERO : Series.of(values)).toList();
-        SolutionWriter.write(files.open("solution.json"), day, plan.schedule(), new SolutionWriter.Consequences(audit.productionCosts(), audit.startupCosts(), audit.shortfalls(), audit.injections(), byLine));
+        audit.reached()
+                .forEach(limit -> overflows
+                                .computeIfAbsent(limit.limit().line(), unused -> new double[day.steps()])[
+                                limit.step()] =
+                        limit.overflow());
+        List<Series> byLine = day.grid().lines().stream()
+                .map(line -> overflows.get(line.id()))
+                .map(values -> values == null ? Series.ZERO : Series.of(values))
+                .toList();
+        SolutionWriter.write(
+                files.open("solution.json"),
+                day,
+                plan.schedule(),
+                new SolutionWriter.Consequences(
+                        audit.productionCosts(), audit.startupCosts(), audit.shortfalls(), audit.injections(), byLine));
     }
 
     private void tables(Plan plan) {
         Fleet fleet = day.fleet();
         DaySchedule schedule = plan.schedule();
-        table("commitment.csv", fleet.thermal().stream().map(ThermalUnit::id), schedule.thermal().stream().map(DaySchedule.Thermal::on));
-        List<String> generators = Stream.concat(fleet.thermal().stream().map(ThermalUnit::id), fleet.profiled().stream().map(ProfiledUnit::id)).toList();
-        table("dispatch.csv",
-                Stream.concat(generators.stream(), fleet.storage().stream().map(unit -> generators.contains(unit.id()) ? "storage " + unit.id() : unit.id())),
-                Streams.concat(schedule.thermal().stream().map(DaySchedule.Thermal::output), schedule.profiled().stream(),
-                        schedule.storage().stream().map(unit -> Series.over(day.steps(), step -> unit.discharge().at(step) - unit.charge().at(step)))));
+        table(
+                "commitment.csv",
+                fleet.thermal().stream().map(ThermalUnit::id),
+                schedule.thermal().stream().map(DaySchedule.Thermal::on));
+        List<String> generators = Stream.concat(
+                        fleet.thermal().stream().map(ThermalUnit::id),
+                        fleet.profiled().stream().map(ProfiledUnit::id))
+                .toList();
+        table(
+                "dispatch.csv",
+                Stream.concat(
+                        generators.stream(),
+                        fleet.storage().stream()
+                                .map(unit -> generators.contains(unit.id()) ? "storage " + unit.id() : unit.id())),
+                Streams.concat(
+                        schedule.thermal().stream().map(DaySchedule.Thermal::output),
+                        schedule.profiled().stream(),
+                        schedule.storage().stream()
+                                .map(unit -> Series.over(
+                                        day.steps(),
+                                        step -> unit.discharge().at(step)
+                                                - unit.charge().at(step)))));
         table("flows.csv", day.grid().lines().stream().map(Line::id), plan.audit().flows().stream());
-        table("prices.csv", day.grid().buses().stream().limit(plan.prices().size()).map(Bus::id), plan.prices().stream());
+        table(
+                "prices.csv",
+                day.grid().buses().stream().limit(plan.prices().size()).map(Bus::id),
+                plan.prices().stream());
     }
 
     private void table(String name, Stream<String> ids, Stream<Series> values) {
-        CsvOutput table = new CsvOutput(files.open(name), Stream.concat(Stream.of("period"), ids).toList());
+        CsvOutput table = new CsvOutput(
+                files.open(name), Stream.concat(Stream.of("period"), ids).toList());
         List<Series> columns = values.toList();
         for (int step = 0; step < day.steps(); step++) {
             table.text(labels.get(step));

@@ -21,10 +21,21 @@ public record Shortfalls(double shed, double overflow, double reserve) {
 
     /** Adds them up. */
     public static Shortfalls of(Day day, DaySchedule schedule, Audit audit) {
-        return new Shortfalls(energy(day, schedule.shed()), day.stepHours() * audit.reached().stream().mapToDouble(ReachedLimit::overflow).sum(), energy(day, audit.shortfalls()));
+        return new Shortfalls(
+                energy(day, schedule.shed()),
+                day.stepHours()
+                        * audit.reached().stream()
+                                .mapToDouble(ReachedLimit::overflow)
+                                .sum(),
+                energy(day, audit.shortfalls()));
     }
 
     private static double energy(Day day, List<Series> all) {
-        return day.stepHours() * all.stream().flatMapToDouble(series -> IntStream.range(0, day.steps()).mapToDouble(series::at)).filter(power -> power > NOISE).sum();
+        return day.stepHours()
+                * all.stream()
+                        .flatMapToDouble(
+                                series -> IntStream.range(0, day.steps()).mapToDouble(series::at))
+                        .filter(power -> power > NOISE)
+                        .sum();
     }
 }
