@@ -42,7 +42,7 @@ public final class DayText {
                 "Feasible, but not proved optimal, because " + result.explanation() + ": the schedule costs "
                         + Text.money(bracket.cost()) + ", and " + proof + "." + took;
             case INFEASIBLE -> "Infeasible: no schedule exists. The cause: " + result.explanation() + ".";
-            case UNKNOWN -> "Unknown: there is no schedule yet, because " + result.explanation() + ".";
+            case UNKNOWN -> "Unknown: no schedule was found, because " + result.explanation() + "." + (Double.isFinite(bracket.bound()) ? " None can cost less than " + Text.money(bracket.bound()) + "." : "");
         };
     }
 

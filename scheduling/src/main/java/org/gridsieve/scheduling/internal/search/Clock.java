@@ -26,7 +26,7 @@ public final class Clock {
 
     /** Has the search stop so many seconds before the limit, for the sake of what comes after it. */
     public void keepInHand(double seconds) {
-        inHand = Math.min(seconds, limit / 2);
+        inHand = Math.min(seconds, limit / 10);
     }
 
     /** Begins the grace now. */
@@ -58,6 +58,11 @@ public final class Clock {
     /** Returns the options for a solve that may use the grace. */
     SolveOptions finishing() {
         return finishing.options().withCancellation(() -> over);
+    }
+
+    /** Returns the seconds of the time limit, or infinity. */
+    double limit() {
+        return limit;
     }
 
     SolveOptions searching() {

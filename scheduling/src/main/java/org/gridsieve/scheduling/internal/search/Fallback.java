@@ -1,66 +1,66 @@
 package org.gridsieve.scheduling.internal.search;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gridsieve.scheduling.internal.model.DayModel;
 import org.gridsieve.scheduling.internal.model.Watchlist;
-import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.unit.Domain;
 import org.gridsieve.solver.Result;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Rounds up an unfinished LP now and then, so that a search which is stopped early has a schedule to leave. The search itself never
- * looks at these, and so takes the same path however fast the machine is.
+ * Rounds up an unfinished LP now and then, and when the search is stopped, so that it has a schedule to leave. The search itself
+ * never looks at these, and so takes the same path however fast the machine is.
  */
 final class Fallback {
-    /** With no thread to spare, the search goes on for this many times as long as the last rounding took. */
+    /** The next rounding waits this many times as long as the last one took. */
     private static final double PATIENCE = 4;
 
-    private static final double FIRST_SECONDS = 1;
+    /** Most days are done by then, and a rounding would only slow them. */
+    private static final double FIRST_SECONDS = 12;
 
     private final Search search;
-    private volatile double due = FIRST_SECONDS;
+    private volatile double due;
+    private @Nullable Runnable latest;
 
     Fallback(Search search) {
         this.search = search;
+        due = Math.min(FIRST_SECONDS, search.clock().limit() / 5);
     }
 
-    /** Rounds an optimum if it is time to, on a spare thread if there is one. */
+    /** Takes note of an optimum, and rounds it if it is time to, on a spare thread if there is one. */
     void consider(DayModel model, Result optimum) {
-        if (isDue()) {
-            round(model.domains(), unit -> model.statuses(unit, optimum), model.watchlist(optimum));
+        if (search.standings().best().isEmpty()) {
+            consider(model.domains(), Doubts.at(search.problem(), model, optimum).statuses(), model.watchlist(optimum));
         }
     }
 
     /** The same before there is an LP: whatever may be on is on. */
     void consider(List<Domain> domains, Watchlist watchlist) {
-        if (isDue()) {
-            round(
-                    domains,
-                    unit -> IntStream.range(0, search.problem().steps())
-                            .mapToDouble(step -> domains.get(unit).mayBeOn(step) ? 1 : 0)
-                            .toArray(),
-                    watchlist);
+        consider(domains, domains.stream().map(domain -> IntStream.range(0, domain.steps()).mapToDouble(step -> domain.mayBeOn(step) ? 1 : 0).toArray()).toList(), watchlist);
+    }
+
+    /** Uses the grace of a search that was stopped before it had a schedule of its own. */
+    void finish() {
+        if (latest != null && search.clock().isStopped() && search.standings().best().isEmpty()) {
+            latest.run();
         }
     }
 
-    private boolean isDue() {
-        return search.clock().elapsed() >= due && search.standings().best().isEmpty();
+    private void consider(List<Domain> domains, List<double[]> statuses, Watchlist watchlist) {
+        latest = () -> round(domains, statuses, watchlist);
+        if (search.clock().elapsed() >= due) {
+            due = Double.POSITIVE_INFINITY;
+            search.crew().aside(latest);
+            latest = null;
+        }
     }
 
-    private void round(List<Domain> domains, IntFunction<double[]> statuses, Watchlist watchlist) {
-        due = Double.POSITIVE_INFINITY;
-        Problem problem = search.problem();
-        List<Domain> patterns = IntStream.range(0, problem.units())
-                .mapToObj(
-                        unit -> Rounding.of(problem.reach(unit), domains.get(unit), statuses.apply(unit), Rounding.UP))
-                .toList();
-        search.crew().aside(() -> {
-            double begun = search.clock().elapsed();
-            Dispatcher.dispatch(search, patterns, watchlist).ifPresent(search.standings()::keepInReserve);
-            double now = search.clock().elapsed();
-            due = now + PATIENCE * (now - begun);
-        });
+    private void round(List<Domain> domains, List<double[]> statuses, Watchlist watchlist) {
+        double begun = search.clock().elapsed();
+        List<Domain> patterns = IntStream.range(0, domains.size()).mapToObj(unit -> Rounding.of(search.problem().reach(unit), domains.get(unit), statuses.get(unit), Rounding.UP)).toList();
+        Dispatcher.dispatch(search, patterns, watchlist).ifPresent(search.standings()::keepInReserve);
+        double now = search.clock().elapsed();
+        due = now + PATIENCE * (now - begun);
     }
 }

@@ -21,6 +21,7 @@ final class MilpLoop {
     private final Standings standings;
     private final List<Domain> domains;
     private final double outside;
+    private final Fallback fallback;
 
     /** Prepares a loop within some domains, given a bound on every schedule that they leave out. */
     MilpLoop(Search search, List<Domain> domains, double outside) {
@@ -28,6 +29,7 @@ final class MilpLoop {
         this.domains = domains;
         this.outside = outside;
         standings = search.standings();
+        fallback = new Fallback(search);
     }
 
     /** Solves the whole day, until the search is over. */
@@ -58,6 +60,7 @@ final class MilpLoop {
                 more = result.isOptimal() && !search.isOver() && milp.grow(result, true);
             }
         }
+        fallback.finish();
     }
 
     private void takeRelaxed(DayModel model, Result optimum) {
@@ -65,7 +68,7 @@ final class MilpLoop {
             Pricing.of(search, model.duals(optimum).prices(), domains)
                     .ifPresent(pricing -> raiseBound(pricing.bound()));
         }
-        new Fallback(search).consider(model, optimum);
+        fallback.consider(model, optimum);
     }
 
     private void take(DayModel model, Result result) {

@@ -60,6 +60,8 @@ public final class Strategies {
                 new Closing(search, core, root.pricing(), watchlist).run();
             }
             return true;
+        } finally {
+            fallback.finish();
         }
     }
 }
