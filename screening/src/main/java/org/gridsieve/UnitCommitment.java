@@ -4,7 +4,6 @@ import com.google.common.collect.Iterators;
 import jakarta.inject.Inject;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -96,12 +95,14 @@ public final class UnitCommitment {
     /**
      * Returns the MILP of one period, for {@link org.gridsieve.milp.ModelFormat export} or to build on. It has the limits
      * that the options give as retained, or else all, in the options' form. Column {@code g} is the output of generator
-     * {@code g}.
+     * {@code g}. A quadratic cost is written as nine tangents, and so may be a little too low.
      */
     public static Model model(Grid grid, Demands demand, int period, CommitmentOptions options) {
         Network network = Network.of(grid);
-        double[] perBus =
-                new DemandLayout(grid, demand.buses()).perBus(demand.periods().get(period));
+        Load load = Load.of(
+                network,
+                new DemandLayout(grid, demand.buses()),
+                demand.periods().get(period));
         Limits limits = Limits.of(network, options.contingencies());
         for (Limit limit : options.retained().orElse(Set.of())) {
             grid.lineIndex(limit.line());
@@ -112,13 +113,9 @@ public final class UnitCommitment {
         }
         Collection<LimitId> written =
                 options.retained().<Collection<LimitId>>map(limits::find).orElseGet(() -> FullModel.limits(limits));
-        UnitRanges units =
-                UnitRanges.of(network, Arrays.stream(perBus).map(Math::abs).toArray());
+        UnitRanges units = UnitRanges.of(network, load.sizes()).capped(load.available());
         return new Formulation(
-                        limits,
-                        units,
-                        options.form().orElse(Formulation.fasterForm(network, written.size())),
-                        Load.of(network, perBus))
+                        limits, units, options.form().orElse(Formulation.fasterForm(network, written.size())), load)
                 .withLimits(written)
                 .withBinaries()
                 .model();

@@ -5,13 +5,15 @@ import java.util.List;
 import org.gridsieve.grid.InputException;
 
 /**
- * What a thermal unit costs in a step in which it is on: a convex, piecewise linear function of its output.
+ * What a thermal unit costs in a step in which it is on: a convex, piecewise linear function of its output, and perhaps a quadratic term.
  *
  * @param minimum the least output
  * @param costAtMinimum the cost of that output
  * @param pieces the stretches of output above it, in order
+ * @param quadratic a factor on the square of the whole output, whose cost comes on top
  */
-public record CostCurve(double minimum, double costAtMinimum, List<Piece> pieces) implements Serializable {
+public record CostCurve(double minimum, double costAtMinimum, List<Piece> pieces, double quadratic)
+        implements Serializable {
     /**
      * One straight stretch of the curve.
      *
@@ -23,7 +25,8 @@ public record CostCurve(double minimum, double costAtMinimum, List<Piece> pieces
     /** Refuses a curve that is not finite or not convex, with an {@link InputException}. */
     public CostCurve {
         pieces = List.copyOf(pieces);
-        Rules.require(Double.isFinite(minimum + costAtMinimum), "a cost curve must be finite");
+        Rules.require(Double.isFinite(minimum + costAtMinimum + quadratic), "a cost curve must be finite");
+        Rules.require(quadratic >= 0, "the quadratic term of a cost curve must not be negative");
         double before = Double.NEGATIVE_INFINITY;
         for (Piece piece : pieces) {
             Rules.require(Double.isFinite(piece.width() + piece.slope()), "a cost curve must be finite");
@@ -31,6 +34,22 @@ public record CostCurve(double minimum, double costAtMinimum, List<Piece> pieces
             Rules.require(piece.slope() >= before, "the slopes of a cost curve must not fall");
             before = piece.slope();
         }
+    }
+
+    /** Creates a curve of straight pieces alone. */
+    public CostCurve(double minimum, double costAtMinimum, List<Piece> pieces) {
+        this(minimum, costAtMinimum, pieces, 0);
+    }
+
+    /** Returns the cost of an output, which is taken to be within the range. */
+    public double at(double output) {
+        double cost = costAtMinimum + quadratic * output * output;
+        double left = Math.max(0, output - minimum);
+        for (Piece piece : pieces) {
+            cost += piece.slope() * Math.min(left, piece.width());
+            left = Math.max(0, left - piece.width());
+        }
+        return cost;
     }
 
     /** Returns the most output. */

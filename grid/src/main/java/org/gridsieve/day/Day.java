@@ -1,9 +1,11 @@
 package org.gridsieve.day;
 
+import com.google.common.collect.ImmutableSet;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
@@ -13,13 +15,14 @@ import org.gridsieve.grid.InputException;
  *
  * @param steps how many steps it has
  * @param stepHours the length of each
- * @param grid the buses and the lines. Its own demands, capacities and generators play no part
+ * @param grid the buses and the lines. Its own demands, capacities and equipment play no part, and its generators only order the results
  * @param ratings the limits of each line, in the grid's order
  * @param contingencies what the schedule must survive. One that splits the grid is skipped
  * @param loads the load of each bus, in the grid's order
  * @param shedPenalty the cost of each MW of load that is shed; infinity if none may be
  * @param fleet the units
  * @param reserves the spinning reserves
+ * @param waivers the pairs of a line and a contingency that have no limit
  */
 public record Day(
         int steps,
@@ -30,7 +33,8 @@ public record Day(
         List<Series> loads,
         Series shedPenalty,
         Fleet fleet,
-        List<Reserve> reserves)
+        List<Reserve> reserves,
+        Set<Contingencies.Waiver> waivers)
         implements Serializable {
     /** Copies the lists, and refuses parts that do not fit together with an {@link InputException}. */
     public Day {
@@ -38,6 +42,8 @@ public record Day(
         contingencies = List.copyOf(contingencies);
         loads = List.copyOf(loads);
         reserves = List.copyOf(reserves);
+        waivers = ImmutableSet.copyOf(waivers);
+        waivers.forEach(pair -> grid.lineIndex(pair.line()));
         Rules.require(
                 steps >= 1 && stepHours > 0 && Double.isFinite(stepHours),
                 "a day needs at least one step, of some length");
@@ -66,9 +72,23 @@ public record Day(
         }
     }
 
+    /** Creates a day with no waivers. */
+    public Day(
+            int steps,
+            double stepHours,
+            Grid grid,
+            List<LineRating> ratings,
+            List<Contingency> contingencies,
+            List<Series> loads,
+            Series shedPenalty,
+            Fleet fleet,
+            List<Reserve> reserves) {
+        this(steps, stepHours, grid, ratings, contingencies, loads, shedPenalty, fleet, reserves, Set.of());
+    }
+
     /** Returns this day with other units, and the reserves that they are to provide. */
     public Day withFleet(Fleet units, List<Reserve> required) {
-        return new Day(steps, stepHours, grid, ratings, contingencies, loads, shedPenalty, units, required);
+        return new Day(steps, stepHours, grid, ratings, contingencies, loads, shedPenalty, units, required, waivers);
     }
 
     @Override

@@ -12,9 +12,15 @@ import java.util.List;
  * @param storage what each storage unit does
  * @param served what each price-sensitive load gets
  * @param shed the load that is shed at each bus
+ * @param transfers the flow into each link
  */
 public record DaySchedule(
-        List<Thermal> thermal, List<Series> profiled, List<Storage> storage, List<Series> served, List<Series> shed)
+        List<Thermal> thermal,
+        List<Series> profiled,
+        List<Storage> storage,
+        List<Series> served,
+        List<Series> shed,
+        List<Series> transfers)
         implements Serializable {
     /**
      * What a thermal unit does.
@@ -46,5 +52,16 @@ public record DaySchedule(
         storage = List.copyOf(storage);
         served = List.copyOf(served);
         shed = List.copyOf(shed);
+        transfers = List.copyOf(transfers);
+    }
+
+    /** Creates the schedule of a day with no links. */
+    public DaySchedule(
+            List<Thermal> thermal,
+            List<Series> profiled,
+            List<Storage> storage,
+            List<Series> served,
+            List<Series> shed) {
+        this(thermal, profiled, storage, served, shed, List.of());
     }
 }

@@ -14,12 +14,14 @@ import org.gridsieve.grid.InputException;
  * @param profiled the units that only have a range
  * @param storage the stores of energy
  * @param priceSensitive the loads that need not be served
+ * @param links the DC links
  */
 public record Fleet(
         List<ThermalUnit> thermal,
         List<ProfiledUnit> profiled,
         List<StorageUnit> storage,
-        List<PriceSensitiveLoad> priceSensitive)
+        List<PriceSensitiveLoad> priceSensitive,
+        List<DcLink> links)
         implements Serializable {
     /** Copies the lists, and refuses an id that repeats with an {@link InputException}. */
     public Fleet {
@@ -27,12 +29,23 @@ public record Fleet(
         profiled = List.copyOf(profiled);
         storage = List.copyOf(storage);
         priceSensitive = List.copyOf(priceSensitive);
+        links = List.copyOf(links);
+        Rules.distinct("link", links.stream().map(DcLink::id));
         Rules.distinct(
                 "generator",
                 Stream.concat(
                         thermal.stream().map(ThermalUnit::id), profiled.stream().map(ProfiledUnit::id)));
         Rules.distinct("storage unit", storage.stream().map(StorageUnit::id));
         Rules.distinct("price-sensitive load", priceSensitive.stream().map(PriceSensitiveLoad::id));
+    }
+
+    /** Creates a fleet with no links. */
+    public Fleet(
+            List<ThermalUnit> thermal,
+            List<ProfiledUnit> profiled,
+            List<StorageUnit> storage,
+            List<PriceSensitiveLoad> priceSensitive) {
+        this(thermal, profiled, storage, priceSensitive, List.of());
     }
 
     void check(Grid grid, int steps) {
@@ -48,7 +61,8 @@ public record Fleet(
                         thermal.stream().map(ThermalUnit::bus),
                         profiled.stream().map(ProfiledUnit::bus),
                         storage.stream().map(StorageUnit::bus),
-                        priceSensitive.stream().map(PriceSensitiveLoad::bus))
+                        priceSensitive.stream().map(PriceSensitiveLoad::bus),
+                        links.stream().flatMap(link -> Stream.of(link.from(), link.to())))
                 .forEach(grid::busIndex);
     }
 }

@@ -11,8 +11,10 @@ import org.gridsieve.grid.InputException;
  * @param down the most that output may fall in a step
  * @param startup the most output and reserve in a step of starting
  * @param shutdown the most output in the step before stopping
+ * @param acrossSwitches whether {@code up} and {@code down} hold for starts and stops too, as in UnitCommitment.jl
  */
-public record Ramps(double up, double down, double startup, double shutdown) implements Serializable {
+public record Ramps(double up, double down, double startup, double shutdown, boolean acrossSwitches)
+        implements Serializable {
     /** No limit at all. */
     public static final Ramps NONE = new Ramps(
             Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -22,5 +24,10 @@ public record Ramps(double up, double down, double startup, double shutdown) imp
         Rules.require(up >= 0 && down >= 0, "ramp limits must not be negative");
         Rules.require(
                 !Double.isNaN(startup) && !Double.isNaN(shutdown), "start-up and shut-down limits must be numbers");
+    }
+
+    /** Creates ramps that hold for starts and stops too. */
+    public Ramps(double up, double down, double startup, double shutdown) {
+        this(up, down, startup, shutdown, true);
     }
 }

@@ -5,17 +5,18 @@ import java.util.List;
 
 /**
  * A store of energy. Its level after a step is what the loss leaves of the level before, plus the energy charged times
- * that efficiency, less the energy discharged divided by that efficiency.
+ * that efficiency, less the energy discharged divided by that efficiency, plus as much of the inflow as is not spilt.
  *
  * @param id its name
  * @param bus where it is connected
  * @param minimumLevel in MWh, after each step
  * @param maximumLevel in MWh, after each step
- * @param initialLevel in MWh, before the first step
+ * @param initialLevel in MWh, before the first step; NaN if it is the level after the last step
  * @param loss the share of the level that is lost in a step
  * @param charging how it takes power
  * @param discharging how it gives power
  * @param simultaneous 1 in the steps in which it may do both, and otherwise 0
+ * @param inflow the MW that flow in by themselves
  */
 public record StorageUnit(
         String id,
@@ -26,7 +27,8 @@ public record StorageUnit(
         Series loss,
         Mode charging,
         Mode discharging,
-        Series simultaneous)
+        Series simultaneous,
+        Series inflow)
         implements Serializable {
     /**
      * Charging or discharging. The rate is either 0, or between its minimum and its maximum.
@@ -38,10 +40,35 @@ public record StorageUnit(
      */
     public record Mode(Series minimum, Series maximum, Series efficiency, Series cost) implements Serializable {}
 
+    /** Creates a unit with no inflow. */
+    public StorageUnit(
+            String id,
+            String bus,
+            Series minimumLevel,
+            Series maximumLevel,
+            double initialLevel,
+            Series loss,
+            Mode charging,
+            Mode discharging,
+            Series simultaneous) {
+        this(id, bus, minimumLevel, maximumLevel, initialLevel, loss, charging, discharging, simultaneous, Series.ZERO);
+    }
+
+    /** Returns whether it ends at the level at which it begins, which the schedule chooses. */
+    public boolean isCyclic() {
+        return Double.isNaN(initialLevel);
+    }
+
     void check(int steps) {
         String unit = "storage unit " + id;
-        Rules.fit(unit, steps, minimumLevel, maximumLevel, loss, simultaneous);
-        Rules.finite("the levels of " + unit, minimumLevel, maximumLevel, Series.constant(initialLevel));
+        Rules.fit(unit, steps, minimumLevel, maximumLevel, loss, simultaneous, inflow);
+        Rules.finite(
+                "the levels and the inflow of " + unit,
+                minimumLevel,
+                maximumLevel,
+                inflow,
+                Series.constant(isCyclic() ? 0 : initialLevel));
+        Rules.notNegative("the inflow of " + unit, inflow);
         Rules.ordered("the level of " + unit, steps, minimumLevel, maximumLevel);
         Rules.require(loss.min() >= 0 && loss.max() <= 1, "the loss of " + unit + " must be from 0 to 1");
         for (Mode mode : List.of(charging, discharging)) {

@@ -24,6 +24,12 @@ public record Demands(List<String> buses, List<Period> periods) implements Deman
             throw new InputException("there are no periods");
         }
         for (Period period : periods) {
+            if (!period.availability()
+                    .units()
+                    .equals(periods.get(0).availability().units())) {
+                throw new InputException(
+                        period + " gives the availability of other generators than the first period does");
+            }
             if (period.size() != buses.size()) {
                 throw new InputException(period + " has " + period.size() + " values for " + buses.size() + " buses");
             }

@@ -1,8 +1,10 @@
 package org.gridsieve.grid;
 
+import com.google.common.collect.Maps;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +22,8 @@ public final class Grid implements Serializable {
     private final List<Generator> generators;
     private final Map<String, Integer> busIndex;
     private final Map<String, Integer> lineIndex;
+    private final Map<String, Integer> generatorIndex;
+    private final Equipment equipment;
     private final @Nullable Grid formerReading;
 
     /**
@@ -28,22 +32,33 @@ public final class Grid implements Serializable {
      * @throws InputException if an id repeats, or a line or generator names a bus that is not listed
      */
     public Grid(List<Bus> buses, List<Line> lines, List<Generator> generators) {
-        this(buses, lines, generators, null);
+        this(buses, lines, generators, Equipment.NONE, null);
     }
 
-    private Grid(List<Bus> buses, List<Line> lines, List<Generator> generators, @Nullable Grid formerReading) {
+    private Grid(
+            List<Bus> buses,
+            List<Line> lines,
+            List<Generator> generators,
+            Equipment equipment,
+            @Nullable Grid formerReading) {
+        this.equipment = equipment;
         this.formerReading = formerReading;
         this.buses = List.copyOf(buses);
         this.lines = List.copyOf(lines);
         this.generators = List.copyOf(generators);
         busIndex = index("bus", this.buses, Bus::id);
         lineIndex = index("line", this.lines, Line::id);
-        index("generator", this.generators, Generator::id);
+        generatorIndex = index("generator", this.generators, Generator::id);
         for (Line line : this.lines) {
             busIndex(line.from());
             busIndex(line.to());
         }
         this.generators.forEach(generator -> busIndex(generator.bus()));
+        index("link", equipment.links(), Link::id);
+        index("storage unit", equipment.storage(), Store::id);
+        equipment.units().keySet().forEach(this::generatorIndex);
+        equipment.links().forEach(link -> List.of(link.from(), link.to()).forEach(this::busIndex));
+        equipment.storage().forEach(store -> busIndex(store.bus()));
     }
 
     /** Creates a grid whose buses, all without demand of their own, are those that the lines and generators name. */
@@ -67,6 +82,38 @@ public final class Grid implements Serializable {
     /** Returns the generators. */
     public List<Generator> generators() {
         return generators;
+    }
+
+    /** Returns what the full model adds: cost curves, units that must run, links and storage. */
+    public Equipment equipment() {
+        return equipment;
+    }
+
+    /**
+     * Returns this grid in the full model, with no {@link #formerReading} unless the equipment is the same.
+     *
+     * @throws InputException if the equipment names a generator or a bus that the grid lacks
+     */
+    public Grid withEquipment(Equipment added) {
+        Map<String, UnitDetail> details = Maps.filterEntries(added.units(), unit -> !unit.getValue()
+                .equals(UnitDetail.plain(generators.get(generatorIndex(unit.getKey())))));
+        Equipment needed = new Equipment(details, added.links(), added.storage());
+        return needed.equals(equipment) ? this : new Grid(buses, lines, generators, needed, null);
+    }
+
+    /** Returns this grid with every generator bound to run, as in an optimal power flow. */
+    public Grid withAllOn() {
+        Map<String, UnitDetail> details = new LinkedHashMap<>();
+        generators.forEach(unit -> details.put(
+                unit.id(),
+                new UnitDetail(
+                        equipment.of(unit).cost(), true, equipment.of(unit).dynamics())));
+        return withEquipment(new Equipment(details, equipment.links(), equipment.storage()));
+    }
+
+    /** Returns a generator's position in {@link #generators}, or throws an {@link InputException}. */
+    public int generatorIndex(String id) {
+        return find("generator", generatorIndex, id);
     }
 
     /** Returns whether a bus has this id. */
@@ -96,7 +143,7 @@ public final class Grid implements Serializable {
         changed.set(
                 lineIndex(lineId),
                 new Line(line.id(), line.from(), line.to(), 0, line.capacity()).withEmergency(line.emergency()));
-        return new Grid(buses, changed, generators);
+        return new Grid(buses, changed, generators, equipment, null);
     }
 
     /**
@@ -109,7 +156,7 @@ public final class Grid implements Serializable {
 
     /** Returns this grid with the {@link #formerReading} of its files. */
     public Grid withFormerReading(Grid former) {
-        return former.equals(this) ? this : new Grid(buses, lines, generators, former);
+        return former.equals(this) ? this : new Grid(buses, lines, generators, equipment, former);
     }
 
     /** Returns the case's own demand, as one period with the label {@code 1}. */
@@ -123,7 +170,8 @@ public final class Grid implements Serializable {
         return other instanceof Grid grid
                 && buses.equals(grid.buses)
                 && lines.equals(grid.lines)
-                && generators.equals(grid.generators);
+                && generators.equals(grid.generators)
+                && equipment.equals(grid.equipment);
     }
 
     @Override

@@ -14,6 +14,7 @@ public final class Period implements Serializable {
     private final double[] demand;
     private final double total;
     private final double cost;
+    private final Availability availability;
 
     /**
      * Creates a period with no known cost.
@@ -21,10 +22,11 @@ public final class Period implements Serializable {
      * @throws InputException if a demand is not finite
      */
     public Period(String label, double... demand) {
-        this(label, demand.clone(), Double.NaN);
+        this(label, demand.clone(), Double.NaN, Availability.FULL);
     }
 
-    private Period(String label, double[] demand, double cost) {
+    private Period(String label, double[] demand, double cost, Availability availability) {
+        this.availability = availability;
         this.label = label;
         this.demand = demand;
         this.cost = cost;
@@ -43,12 +45,22 @@ public final class Period implements Serializable {
         if (!Double.isFinite(value)) {
             throw new InputException("the cost of period " + label + " must be finite");
         }
-        return new Period(label, demand, value);
+        return new Period(label, demand, value, availability);
     }
 
     /** Returns this period with no known cost. */
     public Period withoutCost() {
-        return new Period(label, demand, Double.NaN);
+        return new Period(label, demand, Double.NaN, availability);
+    }
+
+    /** Returns this period with what some generators can give in it. All periods of a series must name the same ones. */
+    public Period withAvailability(Availability available) {
+        return new Period(label, demand, cost, available);
+    }
+
+    /** Returns what the generators that vary can give. */
+    public Availability availability() {
+        return availability;
     }
 
     /** Returns the period's name, such as a number or a timestamp. */
@@ -81,7 +93,8 @@ public final class Period implements Serializable {
         return other instanceof Period period
                 && label.equals(period.label)
                 && Arrays.equals(demand, period.demand)
-                && cost().equals(period.cost());
+                && cost().equals(period.cost())
+                && availability.equals(period.availability);
     }
 
     @Override

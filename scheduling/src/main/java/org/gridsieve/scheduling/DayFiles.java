@@ -12,6 +12,7 @@ import org.gridsieve.internal.shared.ucjl.Reading;
 import org.gridsieve.internal.shared.ucjl.SolutionReader;
 import org.gridsieve.scheduling.internal.shared.store.DayResults;
 import org.gridsieve.scheduling.result.DayResult;
+import org.gridsieve.scheduling.result.Plan;
 
 /** Days and solutions in the JSON format of UnitCommitment.jl, plain or compressed by gzip, and the results for a day. */
 public final class DayFiles {
@@ -44,8 +45,13 @@ public final class DayFiles {
      * @throws UncheckedIOException if they cannot be written
      */
     public static void write(Path folder, Day day, DayResult result) {
-        try (StagedFiles files = StagedFiles.in(folder)) {
-            DayResults.write(files, day, DayResults.numbered(day), result);
+        try (StagedFiles files = StagedFiles.in(folder);
+                DayResults results = new DayResults(files, folder)) {
+            Plan plan = result.plan();
+            if (plan != null) {
+                results.add(day, DayResults.numbered(day), plan);
+            }
+            results.finish(result);
             files.commit();
         }
     }

@@ -2,11 +2,17 @@ package org.gridsieve.scheduling;
 
 import com.google.common.primitives.Ints;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.DaySchedule;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.shared.threads.Workers;
@@ -16,6 +22,9 @@ import org.gridsieve.scheduling.internal.model.DayModel;
 import org.gridsieve.scheduling.internal.model.Watchlist;
 import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.problem.StepLimit;
+import org.gridsieve.scheduling.internal.problem.Tangents;
+import org.gridsieve.scheduling.internal.shared.cases.CaseDays;
+import org.gridsieve.scheduling.internal.shared.cases.Timing;
 import org.gridsieve.scheduling.result.Audit;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.solver.SolverException;
@@ -37,6 +46,17 @@ public final class Scheduler {
     @Inject
     public Scheduler(SolverFactory solvers) {
         this.solvers = solvers;
+    }
+
+    /**
+     * Returns the day of a case: consecutive periods of one length, with hard limits and no shedding.
+     *
+     * @throws InputException if a generator has no lower bound, or the periods do not fit the grid
+     */
+    public static Day dayOf(Grid grid, Demands periods, Duration step, Contingencies contingencies) {
+        double hours = step.toMillis() / 3.6e6;
+        return new CaseDays(grid, periods.buses(), contingencies, new Timing(hours, hours), Map.of())
+                .whole(periods.periods());
     }
 
     /** Schedules a day in silence. */
@@ -70,12 +90,11 @@ public final class Scheduler {
         }
     }
 
-    /** Returns the MILP of a day with only some limits, each of them in every step, and with names that a person can read. */
+    /** Returns the MILP of a day with only some limits, each of them in every step, and with names that a person can read. Tangents stand for quadratic costs. */
     public static Model model(Day day, Collection<Limit> limits) {
-        Problem problem = new Problem(day);
-        List<StepLimit> rows = problem.network().limits().find(limits).stream()
-                .flatMap(limit -> IntStream.range(0, day.steps()).mapToObj(step -> new StepLimit(limit, step)))
-                .toList();
+        Problem problem =
+                new Problem(Tangents.below(day, ScheduleOptions.defaults().gap()), Optional.of(Set.copyOf(limits)));
+        List<StepLimit> rows = problem.network().retained();
         DayModel model = DayModel.exact(problem, problem.allowed(), new Watchlist(rows, List.of()), true);
         model.setInteger(true);
         return model.model();

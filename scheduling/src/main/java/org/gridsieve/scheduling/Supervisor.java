@@ -18,6 +18,7 @@ import org.gridsieve.internal.shared.modelling.Deadline;
 import org.gridsieve.internal.shared.threads.Workers;
 import org.gridsieve.scheduling.internal.check.DayCheck;
 import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.problem.Tangents;
 import org.gridsieve.scheduling.internal.search.Candidate;
 import org.gridsieve.scheduling.internal.search.Clock;
 import org.gridsieve.scheduling.internal.search.Crew;
@@ -55,7 +56,7 @@ final class Supervisor {
         this.options = options;
         this.listener = listener;
         clock = new Clock(options.timeLimit());
-        standings = new Standings(options.gap());
+        standings = new Standings(Tangents.gapLeft(day, options.gap()));
     }
 
     DayResult run(SolverFactory solvers, int threads) {
@@ -65,13 +66,19 @@ final class Supervisor {
             CompletableFuture<Problem> problem = new CompletableFuture<>();
             crew.start(() -> {
                 crew.aside(check);
-                Search search =
-                        new Search(new Problem(day), solvers, workers, crew, clock, standings, name -> stage = name);
+                Search search = new Search(
+                        new Problem(Tangents.below(day, options.gap()), options.retained()),
+                        solvers,
+                        workers,
+                        crew,
+                        clock,
+                        standings,
+                        name -> stage = name);
                 problem.complete(search.problem());
-                if (options.strategy() == DayStrategy.AUTO) {
-                    Strategies.auto(search);
-                } else {
-                    Strategies.lazy(search);
+                switch (options.strategy()) {
+                    case AUTO -> Strategies.auto(search);
+                    case LAZY -> Strategies.lazy(search);
+                    case REDUCED -> Strategies.reduced(search);
                 }
             });
             await(crew);
@@ -184,6 +191,9 @@ final class Supervisor {
                 : standings
                         .failure()
                         .map(detail -> "the solver failed: " + detail)
-                        .orElse("the solver's accuracy does not reach this gap");
+                        .orElse(
+                                Tangents.areNeeded(day)
+                                        ? "the tangents that stand for quadratic costs do not reach this gap"
+                                        : "the solver's accuracy does not reach this gap");
     }
 }

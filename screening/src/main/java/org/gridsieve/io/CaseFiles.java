@@ -35,7 +35,18 @@ public final class CaseFiles {
      * in it looks like a slip.
      */
     public static Grid read(Path path, Consumer<String> notes) {
-        Case read = CaseFormats.read(path);
+        return told(CaseFormats.read(path, false), notes);
+    }
+
+    /**
+     * Reads a case in the full model: with its cost curves, units that must run, DC links and storage, as the grid's
+     * {@link Grid#equipment}. A folder of PyPSA is read so by the other methods too.
+     */
+    public static Grid readFull(Path path, Consumer<String> notes) {
+        return told(CaseFormats.read(path, true), notes);
+    }
+
+    private static Grid told(Case read, Consumer<String> notes) {
         read.notes().forEach(notes);
         read.warnings().forEach(notes);
         return read.grid();

@@ -2,18 +2,21 @@ package org.gridsieve.io;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.csv.AvailabilityFile;
 import org.gridsieve.internal.shared.csv.CsvDemands;
 import org.gridsieve.internal.shared.csv.CsvWriters;
+import org.gridsieve.internal.shared.pypsa.PypsaCase;
 import org.gridsieve.internal.shared.text.SizeLimits;
 
 /**
  * Reads and writes histories and other demand files: a row per period, an optional {@code period} and {@code cost},
- * and a column of net demand per bus. Bad input is an {@link InputException} that names the file, line and cause.
+ * and a column of net demand per bus. Long tables, a row per bus, PowerWorld's export and one system total are read too. Bad input is an {@link InputException} that names the file, line and cause.
  */
 public final class DemandFiles {
     private DemandFiles() {}
@@ -44,6 +47,19 @@ public final class DemandFiles {
     /** Returns such a series, and tells {@code warnings} if its periods do not fit the case's own demand. */
     public static DemandSeries stream(Path file, Grid grid, Consumer<String> warnings) {
         return new CsvDemands(file, grid, warnings).stream();
+    }
+
+    /**
+     * Returns periods with their availability, from a file with a column of MW for each generator that varies. It needs a row for each
+     * of the periods, by its label and in their order, and may have rows for others.
+     */
+    public static DemandSeries withAvailability(DemandSeries periods, Path file, Grid grid) {
+        return AvailabilityFile.join(periods, file, grid);
+    }
+
+    /** Returns the snapshots of a folder of PyPSA, with their demand and availability. They are read again on each use. */
+    public static DemandSeries snapshots(Path folder) {
+        return Objects.requireNonNull(PypsaCase.read(folder).snapshots()).series();
     }
 
     /**

@@ -16,6 +16,7 @@ import org.gridsieve.grid.Limit;
  * @param total on the range of total demand: positive for its upper end, negative for its lower
  * @param lines on the limits of the intact grid, by the line's id: positive for forward, negative for backward
  * @param pairs on limits after a contingency; never negative
+ * @param availability under the hull, on what a generator can give, by its id; never negative
  */
 public record Certificate(
         double balance,
@@ -23,7 +24,8 @@ public record Certificate(
         double budget,
         double total,
         Map<String, Double> lines,
-        Map<Limit, Double> pairs)
+        Map<Limit, Double> pairs,
+        Map<String, Double> availability)
         implements Serializable {
     private static final Comparator<Map.Entry<Limit, Double>> BY_NAME =
             Map.Entry.comparingByKey(Comparator.comparing(Limit::line)
@@ -34,9 +36,21 @@ public record Certificate(
     public Certificate {
         islands = ImmutableSortedMap.copyOf(islands);
         lines = ImmutableSortedMap.copyOf(lines);
+        availability = ImmutableSortedMap.copyOf(availability);
         pairs = pairs.size() < 2
                 ? ImmutableMap.copyOf(pairs)
                 : ImmutableMap.copyOf(pairs.entrySet().stream().sorted(BY_NAME).toList());
+    }
+
+    /** Creates a certificate that leans on no generator's availability. */
+    public Certificate(
+            double balance,
+            Map<String, Double> islands,
+            double budget,
+            double total,
+            Map<String, Double> lines,
+            Map<Limit, Double> pairs) {
+        this(balance, islands, budget, total, lines, pairs, Map.of());
     }
 
     /** Creates a certificate that leans on no limit after a contingency. */

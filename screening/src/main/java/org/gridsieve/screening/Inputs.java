@@ -11,19 +11,23 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridsieve.grid.Availability;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Line;
+import org.gridsieve.grid.Link;
 import org.gridsieve.grid.Period;
+import org.gridsieve.grid.UnitDetail;
 
 /**
  * What a screening was made from. Fingerprints are SHA-256 hashes of the values, so they do not change with the way
  * that a file is saved.
  *
- * @param grid the fingerprint of the lines, the generators and the fixed loads
+ * @param grid the fingerprint of the lines, the generators, the fixed loads and any equipment
  * @param history the fingerprint of the history's demand
  * @param costs each past period's cost, as given or computed, and NaN for one with no schedule; none if the method
  *     has no budget
@@ -55,7 +59,37 @@ public record Inputs(String grid, String history, List<Double> costs) implements
                 .filter(bus -> bus.fixedLoad() != 0)
                 .sorted(Comparator.comparing(Bus::id))
                 .forEach(bus -> put(hasher, List.of(bus.id()), bus.fixedLoad()));
+        put(hasher, grid);
         return hasher.hash().toString();
+    }
+
+    /** Adds nothing for the linear model. What only ties periods together plays no part in a screening, nor here. */
+    private static void put(Hasher hasher, Grid grid) {
+        for (Generator unit : grid.generators()) {
+            UnitDetail detail = grid.equipment().of(unit);
+            if (detail.mustRun() || !detail.cost().equals(UnitDetail.plain(unit).cost())) {
+                put(hasher, List.of("unit", unit.id()), detail.mustRun() ? 1 : 0);
+                put(hasher, detail.cost());
+            }
+        }
+        for (Link link : grid.equipment().links()) {
+            put(
+                    hasher,
+                    List.of("link", link.id(), link.from(), link.to()),
+                    link.least(),
+                    link.most(),
+                    link.efficiency());
+            put(hasher, link.cost());
+        }
+        grid.equipment()
+                .storage()
+                .forEach(store ->
+                        put(hasher, List.of("storage", store.id(), store.bus()), store.charge(), store.discharge()));
+    }
+
+    private static void put(Hasher hasher, CostFunction cost) {
+        put(hasher, List.of(), cost.lines().size(), cost.quadratic());
+        cost.lines().forEach(line -> put(hasher, List.of(), line.slope(), line.intercept()));
     }
 
     /** Returns the fingerprint of the ratings that the lines must keep after a contingency. */
@@ -68,7 +102,7 @@ public record Inputs(String grid, String history, List<Double> costs) implements
         return hasher.hash().toString();
     }
 
-    /** Returns the fingerprint of a series' demand. Labels, costs and the order of its columns play no part. */
+    /** Returns the fingerprint of a series' demand and availability. Labels, costs and the order of its columns play no part. */
     public static String fingerprint(DemandSeries series) {
         List<String> buses = series.buses();
         int[] columns = IntStream.range(0, buses.size())
@@ -85,6 +119,11 @@ public record Inputs(String grid, String history, List<Double> costs) implements
                     row.putDouble(Double.BYTES * k, period.demand(columns[k]) + 0.0);
                 }
                 hasher.putBytes(row.array());
+                Availability available = period.availability();
+                IntStream.range(0, available.units().size())
+                        .boxed()
+                        .sorted(Comparator.comparing(available.units()::get))
+                        .forEach(k -> put(hasher, List.of(available.units().get(k)), available.at(k)));
             });
         }
         return hasher.hash().toString();

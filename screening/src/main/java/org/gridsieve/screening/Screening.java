@@ -131,6 +131,8 @@ public record Screening(
         Function<Grid, List<Generator>> free = grid -> grid.generators().stream()
                 .map(unit -> new Generator(unit.id(), unit.bus(), 0, unit.pmin(), unit.pmax()))
                 .toList();
-        return one.lines().equals(other.lines()) && free.apply(one).equals(free.apply(other));
+        return one.equipment().equals(other.equipment())
+                && one.lines().equals(other.lines())
+                && free.apply(one).equals(free.apply(other));
     }
 }

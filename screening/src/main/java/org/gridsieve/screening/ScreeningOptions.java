@@ -23,6 +23,7 @@ public final class ScreeningOptions implements Serializable {
     private List<Double> breakpoints = List.of();
     private BudgetRange budgetRange = BudgetRange.OPEN;
     private double hullScale = 1;
+    private double margin;
     private List<String> outages = List.of();
     private @Nullable Contingencies contingencies;
     private @Nullable Duration timeLimit;
@@ -73,6 +74,15 @@ public final class ScreeningOptions implements Serializable {
         return edit(copy -> copy.hullScale = scale);
     }
 
+    /**
+     * Lets each bus lie outside the demand set by this share of its largest past value in size, and each generator's availability
+     * likewise. A forecast can then be screened together with its error.
+     */
+    public ScreeningOptions withMargin(double share) {
+        require(share >= 0 && share <= 1, "the margin must be from 0 to 1, such as 0.05 for 5%, not " + share);
+        return edit(copy -> copy.margin = share + 0.0);
+    }
+
     /** Removes only what can also be removed with each one of these lines out. */
     public ScreeningOptions withOutages(List<String> lineIds) {
         return edit(copy -> copy.outages = List.copyOf(new LinkedHashSet<>(lineIds)));
@@ -119,6 +129,11 @@ public final class ScreeningOptions implements Serializable {
         return hullScale;
     }
 
+    /** Returns the share by which demand and availability may lie outside the set. */
+    public double margin() {
+        return margin;
+    }
+
     /** Returns the ids of the lines that may be out, one at a time. */
     public List<String> outages() {
         return outages;
@@ -153,7 +168,8 @@ public final class ScreeningOptions implements Serializable {
         return Stream.concat(
                         Stream.<Object>of(
                                 method, engine, segments(), breakpoints, budgetRange, hullScale, outages, timeLimit()),
-                        contingencies().stream())
+                        Stream.concat(
+                                contingencies().stream(), Stream.of(margin).filter(share -> share > 0)))
                 .toList();
     }
 
@@ -171,6 +187,7 @@ public final class ScreeningOptions implements Serializable {
         copy.breakpoints = breakpoints;
         copy.budgetRange = budgetRange;
         copy.hullScale = hullScale;
+        copy.margin = margin;
         copy.outages = outages;
         copy.contingencies = contingencies;
         copy.timeLimit = timeLimit;

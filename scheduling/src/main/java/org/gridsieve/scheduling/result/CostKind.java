@@ -12,6 +12,8 @@ public enum CostKind {
     PROFILED,
     /** Charging and discharging. */
     STORAGE,
+    /** The flows of DC links. */
+    LINKS,
     /** What price-sensitive loads pay, as a negative cost. */
     PRICE_SENSITIVE_LOADS,
     /** The penalty for load that is not served. */

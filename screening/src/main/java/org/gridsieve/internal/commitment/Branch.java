@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.gridsieve.grid.Generator;
-import org.gridsieve.internal.formulation.Commitment;
+import org.gridsieve.internal.shared.physics.Device;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,24 +18,20 @@ record Branch(@Nullable Branch parent, int unit, boolean on) {
     /** An output this near to an allowed one is rounding. */
     static final double ROUNDING = 1e-7;
 
-    /** Returns the units that a node leaves open, and whose outputs lie between off and their running range. */
-    static List<Integer> fractional(@Nullable Branch node, List<Generator> units, double[] outputs) {
+    /** Returns the units that a node leaves open, and that are neither off nor on, given by how many MW. */
+    static List<Integer> fractional(@Nullable Branch node, List<Device> units, double[] doubts) {
         List<Integer> fractional = new ArrayList<>();
-        for (int g = 0; g < outputs.length; g++) {
-            Generator unit = units.get(g);
-            if (Commitment.isNeededBy(unit)
-                    && ScheduleCheck.distanceFromAllowed(unit, outputs[g]) > ROUNDING
-                    && !fixes(node, g)) {
+        for (int g = 0; g < doubts.length; g++) {
+            if (doubts[g] > ROUNDING && units.get(g).needsCommitment() && !fixes(node, g)) {
                 fractional.add(g);
             }
         }
         return fractional;
     }
 
-    /** Returns the unit to branch on: the one that is furthest from an allowed output. */
-    static Optional<Integer> mostFractional(@Nullable Branch node, List<Generator> units, double[] outputs) {
-        return fractional(node, units, outputs).stream()
-                .max(Comparator.comparingDouble(g -> ScheduleCheck.distanceFromAllowed(units.get(g), outputs[g])));
+    /** Returns the unit to branch on: the one that is furthest from both. */
+    static Optional<Integer> mostFractional(@Nullable Branch node, List<Device> units, double[] doubts) {
+        return fractional(node, units, doubts).stream().max(Comparator.comparingDouble(g -> doubts[g]));
     }
 
     private static boolean fixes(@Nullable Branch node, int unit) {

@@ -3,16 +3,15 @@ package org.gridsieve.internal.commitment;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.gridsieve.commitment.Form;
-import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.formulation.Formulation;
 import org.gridsieve.internal.formulation.Load;
+import org.gridsieve.internal.shared.physics.Device;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.solver.Result;
@@ -40,11 +39,28 @@ record Diagnosis(SearchResult answer, Map<Limit, Double> overloads) {
         int islands = network.islands().count();
         double[] least = new double[islands];
         double[] most = new double[islands];
-        List<Generator> generators = network.grid().generators();
-        for (int g = 0; g < generators.size(); g++) {
-            int island = network.islands().of(network.unitBus(g));
-            least[island] += Math.min(0, generators.get(g).pmin());
-            most[island] += Math.max(0, generators.get(g).pmax());
+        for (int g = 0; g < network.devices().size(); g++) {
+            Device unit = network.devices().get(g);
+            double available = load.available().isEmpty()
+                    ? unit.most()
+                    : Math.min(unit.most(), load.available().getOrDefault(g, unit.most()));
+            if (available < unit.least() && !unit.switchable()) {
+                return Optional.of(new Diagnosis("generator " + unit.id() + " must run at " + megawatts(unit.least())
+                        + " or more, but has " + megawatts(available) + " available"));
+            }
+            if (unit.kind() != Device.Kind.STORE && available >= unit.least()) {
+                double from = unit.switchable() ? Math.min(0, unit.least()) : unit.least();
+                double to = unit.switchable() ? Math.max(0, available) : available;
+                addRange(network.islands().of(unit.bus()), unit.weight() * from, unit.weight() * to, least, most);
+                if (unit.kind() == Device.Kind.LINK) {
+                    addRange(
+                            network.islands().of(unit.receiver()),
+                            unit.efficiency() * from,
+                            unit.efficiency() * to,
+                            least,
+                            most);
+                }
+            }
         }
         for (int island = 0; island < islands; island++) {
             double needed = load.islandLoads()[island];
@@ -115,6 +131,11 @@ record Diagnosis(SearchResult answer, Map<Limit, Double> overloads) {
                     overloads);
         }
         return of(overloads);
+    }
+
+    private static void addRange(int island, double one, double other, double[] least, double[] most) {
+        least[island] += Math.min(one, other);
+        most[island] += Math.max(one, other);
     }
 
     private static Diagnosis of(Map<Limit, Double> overloads) {

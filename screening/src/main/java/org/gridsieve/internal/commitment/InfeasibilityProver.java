@@ -3,8 +3,8 @@ package org.gridsieve.internal.commitment;
 import java.util.List;
 import java.util.Optional;
 import org.gridsieve.commitment.Form;
-import org.gridsieve.grid.Generator;
 import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.physics.Device;
 import org.gridsieve.screening.Infeasibility;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +49,8 @@ final class InfeasibilityProver {
         if (solved.bound() > ENOUGH_TO_STORE && solved.result().hasDuals()) {
             return Optional.of(new Infeasibility.Contradiction(elastic.multipliers(solved)));
         }
-        List<Generator> units = problem.network.grid().generators();
-        return Branch.mostFractional(node, units, solved.outputs())
+        List<Device> units = problem.network.devices();
+        return Branch.mostFractional(node, units, solved.doubts())
                 .flatMap(g -> prove(new Branch(node, g, false), depth + 1)
                         .flatMap(off -> prove(new Branch(node, g, true), depth + 1)
                                 .map(on -> new Infeasibility.Split(units.get(g).id(), off, on))));

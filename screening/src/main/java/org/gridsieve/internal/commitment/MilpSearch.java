@@ -97,6 +97,9 @@ final class MilpSearch {
         Formulation milp =
                 problem.formulation(form).withLimits(relaxation.limits()).withBinaries();
         double[] start = best;
+        if (start != null) {
+            milp.withCostsExactAt(start);
+        }
         if (start != null && root.reducedCosts().length > 0 && Double.isFinite(root.bound())) {
             double spare = Math.max(0, cost(start) - root.bound()) + 1e-6;
             for (int g = 0; g < start.length; g++) {

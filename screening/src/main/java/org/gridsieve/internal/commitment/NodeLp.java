@@ -2,7 +2,9 @@ package org.gridsieve.internal.commitment;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.gridsieve.internal.formulation.Congestion;
 import org.gridsieve.internal.formulation.Formulation;
 import org.gridsieve.internal.formulation.Load;
 import org.gridsieve.internal.shared.limits.LimitId;
@@ -22,15 +24,17 @@ final class NodeLp {
      *
      * @param result the solver's word
      * @param outputs each generator's output; empty unless the result is optimal
+     * @param doubts by how many MW each is neither off nor on; likewise
      * @param bound a confirmed cost that nothing below the node beats, or minus infinity
      * @param reducedCosts those that go with the bound; empty if the solver gave no duals
      */
-    record Solved(Result result, double[] outputs, double bound, double[] reducedCosts) {}
+    record Solved(Result result, double[] outputs, double[] doubts, double bound, double[] reducedCosts) {}
 
     private final Formulation formulation;
     private SparseMatrix rows;
     private @Nullable Load load;
     private @Nullable Branch applied;
+    private @Nullable Result latest;
 
     NodeLp(Formulation formulation) {
         this.formulation = formulation;
@@ -52,32 +56,47 @@ final class NodeLp {
         return formulation.multipliers(node.result());
     }
 
+    /** Returns the duals of the node that was solved last, if it has any. */
+    Optional<Congestion> congestion() {
+        return Optional.ofNullable(latest).filter(Result::hasDuals).map(formulation::congestion);
+    }
+
     Solved solve(PeriodProblem problem, @Nullable Branch node) {
         if (!problem.load.equals(load)) {
             load = problem.load;
             formulation.setLoad(load);
         }
         for (Branch choice = applied; choice != null; choice = choice.parent()) {
-            formulation.dispatch().release(choice.unit());
+            formulation.release(choice.unit());
         }
         for (Branch choice = node; choice != null; choice = choice.parent()) {
-            formulation.dispatch().commit(choice.unit(), choice.on());
+            formulation.commit(choice.unit(), choice.on());
         }
         applied = node;
 
         Result result = problem.solve(formulation, UnaryOperator.identity());
+        latest = result;
         if (!result.isOptimal()) {
-            return new Solved(result, new double[0], Double.NEGATIVE_INFINITY, new double[0]);
+            return new Solved(result, new double[0], new double[0], Double.NEGATIVE_INFINITY, new double[0]);
         }
         if (!result.hasDuals()) {
-            return new Solved(result, formulation.outputs(result), secondOpinion(problem, result), new double[0]);
+            return new Solved(
+                    result,
+                    formulation.outputs(result),
+                    formulation.doubts(result),
+                    secondOpinion(problem, result),
+                    new double[0]);
         }
         Model model = formulation.model();
         rows = rows.size() == model.rows() ? rows : model.byRow(0);
         DualBound bound = DualBound.of(model, rows, result);
         boolean tight = Math.abs(bound.value() - result.objective()) <= 1e-10 * Math.abs(result.objective());
         return new Solved(
-                result, formulation.outputs(result), tight ? result.objective() : bound.value(), bound.reducedCosts());
+                result,
+                formulation.outputs(result),
+                formulation.doubts(result),
+                tight ? result.objective() : bound.value(),
+                bound.reducedCosts());
     }
 
     /** With no duals there is no proof, and the least that can be had is a second solve that agrees. */

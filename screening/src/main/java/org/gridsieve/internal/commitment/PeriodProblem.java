@@ -1,7 +1,7 @@
 package org.gridsieve.internal.commitment;
 
 import com.google.common.collect.ImmutableMap;
-import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.commitment.Form;
 import org.gridsieve.grid.Limit;
-import org.gridsieve.internal.formulation.Commitment;
+import org.gridsieve.internal.formulation.Congestion;
 import org.gridsieve.internal.formulation.Formulation;
 import org.gridsieve.internal.formulation.Load;
 import org.gridsieve.internal.shared.limits.LimitId;
@@ -38,11 +38,12 @@ public final class PeriodProblem {
     private final Enforced enforced;
     private int repairs;
     private int limitsUsed;
+    private final IdentityHashMap<double[], Congestion> duals = new IdentityHashMap<>();
 
     PeriodProblem(Enforced enforced, UnitRanges units, Load load, Solver solver, Deadline deadline) {
         limits = enforced.limits();
         network = limits.network();
-        this.units = units;
+        this.units = units.capped(load.available());
         this.load = load;
         this.solver = solver;
         this.deadline = deadline;
@@ -51,8 +52,7 @@ public final class PeriodProblem {
 
     /** Returns the same period with no regard for contingencies, and with no unit's range narrowed by what its lines can carry. */
     PeriodProblem intact() {
-        UnitRanges wide = UnitRanges.ofBalance(
-                network, Arrays.stream(load.demand()).map(Math::abs).toArray());
+        UnitRanges wide = UnitRanges.ofBalance(network, load.sizes());
         return new PeriodProblem(new Enforced(Limits.of(network), null, null), wide, load, solver, deadline);
     }
 
@@ -72,7 +72,7 @@ public final class PeriodProblem {
 
     /** Returns whether outputs pass the check under the enforced limits. */
     public boolean passes(double[] outputs) {
-        return ScheduleCheck.passes(limits, load.demand(), outputs, enforced::contains);
+        return ScheduleCheck.passes(limits, load, outputs, enforced::contains);
     }
 
     /** Returns the MW by which outputs exceed each limit, enforced or not, the worst first. */
@@ -95,7 +95,9 @@ public final class PeriodProblem {
                                     .toList();
                         default -> List.of();
                     };
-            if (missing.isEmpty()) {
+            boolean refined =
+                    result.isOptimal() && !formulation.model().hasIntegers() && formulation.refineCosts(result);
+            if (missing.isEmpty() && !refined) {
                 limitsUsed = Math.max(limitsUsed, formulation.limits().size());
                 return result;
             }
@@ -107,7 +109,8 @@ public final class PeriodProblem {
     double costTolerance(double[] outputs) {
         double dearest = IntStream.range(0, outputs.length)
                 .filter(g -> outputs[g] != 0)
-                .mapToDouble(g -> Math.abs(units.cost()[g]))
+                .mapToDouble(g -> Math.abs(
+                        units.devices().get(g).cost().tangent(outputs[g]).slope()))
                 .reduce(1, Math::max);
         return ScheduleCheck.TOLERANCE * dearest + 2e-9 * Math.abs(units.costOf(outputs));
     }
@@ -115,6 +118,14 @@ public final class PeriodProblem {
     /** Solves the formulation as a MILP, and checks the schedule. The bound is the solver's word. */
     SearchResult solveMilp(Formulation milp, UnaryOperator<SolveOptions> options) {
         Result result = solve(milp, options);
+        // Tangents at a commitment's best dispatch make the model exact for that commitment, so this ends.
+        while (result.isOptimal() && milp.refineCosts(result)) {
+            double[] best = redispatch(milp.outputs(result)).outputs();
+            if (best == null || units.costOf(best) <= result.objective() + costTolerance(best)) {
+                break;
+            }
+            result = solve(milp.withCostsExactAt(best), options);
+        }
         if (result.termination() == Termination.INFEASIBLE) {
             return SearchResult.INFEASIBLE;
         }
@@ -143,7 +154,7 @@ public final class PeriodProblem {
     public SearchResult redispatch(double[] schedule) {
         Branch node = null;
         for (int g = 0; g < schedule.length; g++) {
-            if (Commitment.isNeededBy(network.grid().generators().get(g))) {
+            if (network.devices().get(g).needsCommitment()) {
                 node = new Branch(node, g, schedule[g] != 0);
             }
         }
@@ -153,9 +164,23 @@ public final class PeriodProblem {
                 && new InfeasibilityProver(this, lp.limits()).refutes(node)) {
             return SearchResult.INFEASIBLE;
         }
+        lp.congestion().ifPresent(found -> noteDuals(dispatch.outputs(), found));
         return dispatch.result().isOptimal() && passes(dispatch.outputs())
                 ? new SearchResult(dispatch.outputs(), dispatch.bound(), "")
                 : new SearchResult(null, Double.NEGATIVE_INFINITY, SearchResult.stopOf(dispatch.result()));
+    }
+
+    /** Keeps the duals of an LP whose optimum is this very schedule. They are optimal too when its commitments are fixed. */
+    void noteDuals(double[] schedule, Congestion found) {
+        duals.put(schedule, found);
+    }
+
+    /** Returns the price at each bus with a schedule's commitments fixed; or none if the backend gives no duals. */
+    double[] prices(double[] schedule) {
+        Congestion found = duals.containsKey(schedule)
+                ? duals.get(schedule)
+                : duals.get(redispatch(schedule).outputs());
+        return found == null ? new double[0] : found.prices(network);
     }
 
     /** Retained limits come first: while they hold, a screening says that the others do too. */

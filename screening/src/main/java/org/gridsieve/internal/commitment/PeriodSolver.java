@@ -87,7 +87,7 @@ public final class PeriodSolver {
     /** Begins work on a period. */
     public PeriodProblem begin(Period period) {
         Deadline deadline = new Deadline(options.timeLimit());
-        return new PeriodProblem(enforced, units, Load.of(network, columns.perBus(period)), solver, deadline);
+        return new PeriodProblem(enforced, units, Load.of(network, columns, period), solver, deadline);
     }
 
     /** Solves a period by the automatic strategy, or else as a plain MILP whose word is taken. It does not ask why a period is infeasible. */
@@ -118,12 +118,10 @@ public final class PeriodSolver {
 
     /** Returns a proof that a period cannot be served, if one can be found. */
     public Optional<Infeasibility> refute(Period period) {
-        double[] demand = columns.perBus(period);
+        Load load = Load.of(network, columns, period);
         // The verifier bounds an unbounded unit by this period's demand alone, and the proof must not lean on more.
-        UnitRanges own =
-                UnitRanges.of(network, Arrays.stream(demand).map(Math::abs).toArray());
-        PeriodProblem problem =
-                new PeriodProblem(enforced, own, Load.of(network, demand), solver, new Deadline(options.timeLimit()));
+        UnitRanges own = UnitRanges.of(network, load.sizes());
+        PeriodProblem problem = new PeriodProblem(enforced, own, load, solver, new Deadline(options.timeLimit()));
         return new InfeasibilityProver(problem, relaxation(problem).limits()).prove();
     }
 
@@ -192,7 +190,16 @@ public final class PeriodSolver {
         } else if (cost - bound <= options.gap() * Math.abs(cost) + rounding) {
             gap = cost - bound <= rounding ? 0 : Math.min(gap, options.gap());
         }
+        int generators = network.grid().generators().size();
+        List<Double> all = Doubles.asList(outputs);
         return new Schedule(
-                cost, gap, Doubles.asList(outputs), Doubles.asList(network.flows(outputs, problem.load.demand())));
+                cost,
+                gap,
+                all.subList(0, generators),
+                Doubles.asList(network.flows(outputs, problem.load.demand())),
+                all.subList(
+                        generators,
+                        generators + network.grid().equipment().links().size()),
+                Doubles.asList(problem.prices(outputs)));
     }
 }

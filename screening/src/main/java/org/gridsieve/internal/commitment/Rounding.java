@@ -2,7 +2,7 @@ package org.gridsieve.internal.commitment;
 
 import java.util.List;
 import java.util.Optional;
-import org.gridsieve.grid.Generator;
+import org.gridsieve.internal.shared.physics.Device;
 
 /**
  * Rounds all fractional units at once, again and again. On a large grid, where dozens are fractional, that finds a schedule
@@ -16,17 +16,16 @@ record Rounding(PeriodProblem problem, NodeLp relaxation) {
 
     /** The same, given the solved root. */
     Optional<double[]> from(NodeLp.Solved root) {
-        List<Generator> units = problem.network.grid().generators();
+        List<Device> units = problem.network.devices();
         Branch node = null;
         for (NodeLp.Solved solved = root; solved.result().isOptimal(); solved = relaxation.solve(problem, node)) {
             double[] outputs = solved.outputs();
-            List<Integer> fractional = Branch.fractional(node, units, outputs);
+            List<Integer> fractional = Branch.fractional(node, units, solved.doubts());
             if (fractional.isEmpty()) {
                 return Optional.of(outputs);
             }
             for (int g : fractional) {
-                node = new Branch(
-                        node, g, ScheduleCheck.distanceFromAllowed(units.get(g), outputs[g]) < Math.abs(outputs[g]));
+                node = new Branch(node, g, units.get(g).distanceFromAllowed(outputs[g]) < Math.abs(outputs[g]));
             }
         }
         return Optional.empty();

@@ -1,8 +1,6 @@
 package org.gridsieve.internal.commitment;
 
-import java.util.List;
 import java.util.function.Predicate;
-import org.gridsieve.grid.Generator;
 import org.gridsieve.internal.formulation.Load;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
@@ -19,30 +17,27 @@ public final class ScheduleCheck {
     private ScheduleCheck() {}
 
     /** Returns whether outputs serve a demand within the units' bounds and the given limits. */
-    public static boolean passes(Limits limits, double[] demand, double[] outputs, Predicate<LimitId> enforced) {
+    public static boolean passes(Limits limits, Load load, double[] outputs, Predicate<LimitId> enforced) {
         Network network = limits.network();
-        List<Generator> generators = network.grid().generators();
-        double[] surplus = new double[network.islands().count()];
+        double[] demand = load.demand();
         double volume = 0;
         for (int g = 0; g < outputs.length; g++) {
-            if (!(distanceFromAllowed(generators.get(g), outputs[g]) <= TOLERANCE)) {
+            if (!(network.devices().get(g).distanceFromAllowed(outputs[g]) <= TOLERANCE)) {
                 return false;
             }
-            surplus[network.islands().of(network.unitBus(g))] += outputs[g];
             volume += Math.abs(outputs[g]);
         }
-        double[] loads = network.islands().sum(demand);
-        for (int island = 0; island < loads.length; island++) {
-            if (Math.abs(surplus[island] - loads[island] - network.fixedLoad(island)) > TOLERANCE + 1e-9 * volume) {
+        if (load.available().entrySet().stream()
+                .anyMatch(unit -> outputs[unit.getKey()] > unit.getValue() + TOLERANCE)) {
+            return false;
+        }
+        double[] surplus = network.islands().sum(network.terminals().injections(outputs, demand));
+        for (int island = 0; island < surplus.length; island++) {
+            if (Math.abs(surplus[island] - network.fixedLoad(island)) > TOLERANCE + 1e-9 * volume) {
                 return false;
             }
         }
         return limits.worst(network.flows(outputs, demand), enforced, OVERLOAD, 1)
                 .isEmpty();
-    }
-
-    /** Returns how far an output is from both off and the unit's running range. */
-    static double distanceFromAllowed(Generator unit, double output) {
-        return Math.min(Math.abs(output), Math.max(0, Math.max(unit.pmin() - output, output - unit.pmax())));
     }
 }

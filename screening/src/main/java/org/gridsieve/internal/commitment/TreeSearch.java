@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
-import org.gridsieve.grid.Generator;
 import org.gridsieve.solver.Termination;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +27,7 @@ final class TreeSearch {
 
     private final PeriodProblem problem;
     private final NodeLp relaxation;
-    private final List<Generator> generators;
+
     private final double gap;
     private final PriorityQueue<Open> open = new PriorityQueue<>(Comparator.comparingDouble(Open::bound));
     private final List<Pruned> pruned = new ArrayList<>();
@@ -44,7 +43,6 @@ final class TreeSearch {
         this.problem = problem;
         this.relaxation = relaxation;
         this.gap = gap;
-        generators = problem.network.grid().generators();
     }
 
     /** Searches from the solved root, and from a checked schedule if one is known. */
@@ -100,7 +98,7 @@ final class TreeSearch {
             return Optional.empty();
         }
         double bound = Math.max(parentBound, solved.bound());
-        Optional<Integer> unit = Branch.mostFractional(node, generators, solved.outputs());
+        Optional<Integer> unit = Branch.mostFractional(node, problem.network.devices(), solved.doubts());
         if (unit.isEmpty()) {
             settled = Math.min(settled, bound);
             if (solved.result().isOptimal()) {
@@ -118,6 +116,7 @@ final class TreeSearch {
         if (cost < bestCost && problem.passes(outputs)) {
             best = outputs;
             bestCost = cost;
+            relaxation.congestion().ifPresent(duals -> problem.noteDuals(outputs, duals));
         }
     }
 

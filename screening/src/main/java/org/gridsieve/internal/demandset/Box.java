@@ -3,12 +3,15 @@ package org.gridsieve.internal.demandset;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Period;
 import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.internal.shared.physics.Vectors;
 import org.gridsieve.milp.Model;
@@ -19,13 +22,15 @@ import org.gridsieve.screening.Segment;
 public final class Box implements DemandSet {
     private final Grid grid;
     private final IntFunction<double[]> pastDemand;
+    private final List<Period> periods;
     private final int[] buses;
     private final double[] lower;
     private final double[] upper;
     private final double[] peak;
     private final double[] ones;
 
-    private Box(Grid grid, double[] lowest, double[] highest, IntFunction<double[]> pastDemand) {
+    private Box(Grid grid, double[] lowest, double[] highest, List<Period> periods, IntFunction<double[]> pastDemand) {
+        this.periods = periods;
         this.grid = grid;
         this.pastDemand = pastDemand;
         peak = IntStream.range(0, lowest.length)
@@ -39,18 +44,50 @@ public final class Box implements DemandSet {
 
     /** Returns the box around a history. */
     public static Box around(Grid grid, Demands history) {
+        return around(grid, history, 0);
+    }
+
+    /** Returns that box, widened at each bus by a share of its largest past value in size. */
+    static Box around(Grid grid, Demands history, double margin) {
         DemandLayout columns = new DemandLayout(grid, history.buses());
         double[][] range = columns.range(history.periods());
+        if (margin > 0) {
+            double[] peak = columns.peak(history.periods());
+            Vectors.add(range[0], -margin, peak);
+            Vectors.add(range[1], margin, peak);
+        }
         return new Box(
                 grid,
                 range[0],
                 range[1],
+                history.periods(),
                 period -> columns.perBus(history.periods().get(period)));
+    }
+
+    /** Returns that widening alone, around zero. */
+    static Box ofMargin(Grid grid, Demands history, double margin) {
+        double[] peak = new DemandLayout(grid, history.buses()).peak(history.periods());
+        return new Box(
+                grid,
+                Arrays.stream(peak).map(size -> -margin * size).toArray(),
+                Arrays.stream(peak).map(size -> margin * size).toArray(),
+                List.of(),
+                period -> new double[peak.length]);
     }
 
     /** Returns the set of one demand. */
     public static Box at(Grid grid, double[] demand) {
-        return new Box(grid, demand, demand, period -> demand);
+        return new Box(grid, demand, demand, List.of(), period -> demand);
+    }
+
+    @Override
+    public Optional<Hull> hull() {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Period> periods() {
+        return periods;
     }
 
     @Override
@@ -131,10 +168,10 @@ public final class Box implements DemandSet {
     }
 
     @Override
-    public double[] mean(int[] periods) {
+    public double[] mean(int[] chosen) {
         double[] mean = new double[buses.length];
-        for (int period : periods) {
-            Vectors.add(mean, 1.0 / periods.length, gather(pastDemand.apply(period)));
+        for (int period : chosen) {
+            Vectors.add(mean, 1.0 / chosen.length, gather(pastDemand.apply(period)));
         }
         return clip(mean);
     }

@@ -1,12 +1,39 @@
 package org.gridsieve.internal.demandset;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.milp.Model;
 import org.gridsieve.screening.Region;
+import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.screening.Segment;
 
 /** The demands that a screening covers, as the columns of a linear program. Demand is linear in their coordinates. */
-public sealed interface DemandSet permits Box, Hull {
+public sealed interface DemandSet permits Box, Hull, HullWithMargin {
+    /** Returns the set that a screening covers. */
+    static DemandSet of(Limits limits, Demands history, ScreeningOptions options) {
+        Grid grid = limits.network().grid();
+        if (!options.method().usesHull()) {
+            return Box.around(grid, history, options.margin());
+        }
+        Hull hull = new Hull(limits, history, options.hullScale());
+        return options.margin() == 0 ? hull : new HullWithMargin(hull, Box.ofMargin(grid, history, options.margin()));
+    }
+
+    /** Returns the mixtures of past periods, if the set has any. Their weights are its first columns. */
+    Optional<Hull> hull();
+
+    /** Returns the past periods, in the order of their weights if they have any. */
+    List<Period> periods();
+
+    /** Returns the number of columns that are weights. Each later column is a bus, free between its bounds. */
+    default int weights() {
+        return hull().map(Hull::columns).orElse(0);
+    }
     /** Returns the number of columns. */
     int columns();
 

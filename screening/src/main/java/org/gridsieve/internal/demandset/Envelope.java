@@ -26,6 +26,23 @@ public record Envelope(double[] totals, double[] values, double[] slopes) {
         return low;
     }
 
+    /** Returns the envelope of the sum of two sets, which takes the stretches of both in order of slope. */
+    Envelope plus(Envelope other) {
+        int count = slopes.length + other.slopes.length;
+        Envelope sum = new Envelope(new double[count + 1], new double[count + 1], new double[count]);
+        for (int mine = 0, k = 0; k <= count; k++) {
+            int theirs = k - mine;
+            sum.totals[k] = totals[mine] + other.totals[theirs];
+            sum.values[k] = values[mine] + other.values[theirs];
+            if (k < count) {
+                boolean takesMine =
+                        theirs == other.slopes.length || (mine < slopes.length && slopes[mine] >= other.slopes[theirs]);
+                sum.slopes[k] = takesMine ? slopes[mine++] : other.slopes[theirs];
+            }
+        }
+        return sum;
+    }
+
     /** Returns the price at which the best total crosses this one; infinite if it lies outside the curve. */
     public double priceAt(double total) {
         if (total <= totals[0] || total >= totals[slopes.length]) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -52,6 +53,16 @@ public final class Hull implements DemandSet {
     /** Returns the most that the weights may sum to. */
     public double scale() {
         return scale;
+    }
+
+    @Override
+    public Optional<Hull> hull() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public List<Period> periods() {
+        return periods;
     }
 
     @Override

@@ -45,7 +45,12 @@ public final class LimitBlock {
                     && RemovalRule.holds(interiors, hint, relaxation.row(limit.flow()), limit.sign())) {
                 decisions.add(Decision.removed(limit, hint));
             } else if (options.engine() == Engine.FAST) {
-                decisions.add(fast.decide(limit));
+                Decision decision = fast.decide(limit);
+                if (fast.isFinal(decision)) {
+                    decisions.add(decision);
+                } else {
+                    forReference.add(limit);
+                }
             } else {
                 forReference.add(limit);
             }

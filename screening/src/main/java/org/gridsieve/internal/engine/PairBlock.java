@@ -114,7 +114,14 @@ public final class PairBlock {
                         tighter.add(range);
                         open.removeIf(candidate -> staysWithinRating(side, range.bound(), candidate.added()));
                     });
-                    open.forEach(candidate -> decisions.add(decide(candidate.limit())));
+                    for (Candidate candidate : open) {
+                        Decision decision = decide(candidate.limit());
+                        if (fast.isFinal(decision)) {
+                            decisions.add(decision);
+                        } else {
+                            left.add(candidate.limit());
+                        }
+                    }
                 } else {
                     open.forEach(candidate -> left.add(candidate.limit()));
                 }
@@ -122,6 +129,7 @@ public final class PairBlock {
         }
         if (!left.isEmpty()) {
             decisions.addAll(new ReferenceEngine(interiors, solver, options.timeLimit()).decide(left));
+            decisions.sort(Comparator.comparingInt(decision -> decision.limit().line()));
         }
         long hard = decisions.stream()
                 .filter(decision -> decision.reason() != Reason.OUT_OF_REACH)

@@ -14,7 +14,7 @@ final class AngleFlows implements Flows {
     AngleFlows(Model model, Network network) {
         this.model = model;
         this.network = network;
-        nodes = new KirchhoffRows(model, network);
+        nodes = new KirchhoffRows(model, network, network.devices());
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.Device;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.milp.Model;
 import org.gridsieve.solver.Result;
@@ -19,9 +20,15 @@ final class Balance {
         this.model = model;
         this.network = network;
         Map<Integer, SparseRow> members = new TreeMap<>();
-        for (int g = 0; g < network.grid().generators().size(); g++) {
-            members.computeIfAbsent(network.islands().of(network.unitBus(g)), island -> new SparseRow())
-                    .add(g, 1);
+        for (int g = 0; g < network.devices().size(); g++) {
+            Device device = network.devices().get(g);
+            for (int island : IntStream.of(device.bus(), device.receiver())
+                    .map(network.islands()::of)
+                    .distinct()
+                    .toArray()) {
+                members.computeIfAbsent(island, unused -> new SparseRow())
+                        .add(g, device.into(bus -> network.islands().of(bus) == island));
+            }
         }
         // An island with load and no units keeps an empty row, so that the model is infeasible as it should be.
         IntStream.range(0, network.islands().count())
@@ -47,6 +54,13 @@ final class Balance {
     Map<String, Double> multipliers(Result result) {
         return rows.entrySet().stream()
                 .collect(Collectors.toMap(row -> name(row.getKey()), row -> -result.dual(row.getValue())));
+    }
+
+    /** Returns the dual of each island's row, or NaN for an island with nothing to serve a load. */
+    double[] duals(Result result) {
+        return IntStream.range(0, network.islands().count())
+                .mapToDouble(island -> rows.containsKey(island) ? result.dual(rows.get(island)) : Double.NaN)
+                .toArray();
     }
 
     private String name(int island) {

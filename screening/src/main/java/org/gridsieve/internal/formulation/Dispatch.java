@@ -1,25 +1,30 @@
 package org.gridsieve.internal.formulation;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.gridsieve.grid.Generator;
-import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.shared.modelling.SparseRow;
+import java.util.Locale;
+import org.gridsieve.internal.shared.physics.Device;
 import org.gridsieve.internal.shared.physics.UnitRanges;
 import org.gridsieve.milp.Model;
 
-/** (1a): a column {@code p[g]} for each generator's output, between off and its bounds, at its cost. They come first in a model. */
+/** (1a): a column {@code p[g]} for each device's output, within its range, at its price if it has a plain one. They come first in a model. */
 public final class Dispatch {
     private final Model model;
-    private final List<Generator> generators;
-    private final UnitRanges units;
+    private final UnitRanges rated;
+    private UnitRanges units;
 
-    Dispatch(Model model, Grid grid, UnitRanges units) {
+    Dispatch(Model model, UnitRanges units) {
         this.model = model;
         this.units = units;
-        generators = grid.generators();
+        rated = units;
         for (int g = 0; g < units.count(); g++) {
-            model.addColumn("p_" + generators.get(g).id(), units.lower()[g], units.upper()[g], units.cost()[g]);
+            Device device = units.devices().get(g);
+            String kind = device.kind() == Device.Kind.GENERATOR
+                    ? "p"
+                    : device.kind().name().toLowerCase(Locale.ROOT);
+            model.addColumn(
+                    kind + "_" + device.id(),
+                    units.lower()[g],
+                    units.upper()[g],
+                    device.cost().isProportional() ? device.cost().tangent(0).slope() : 0);
         }
     }
 
@@ -29,24 +34,9 @@ public final class Dispatch {
         model.setBounds(g, low, Math.max(low, Math.min(upper, units.upper()[g])));
     }
 
-    /** Confines a unit to running, or to being off. */
-    public void commit(int g, boolean on) {
-        confine(g, on ? generators.get(g).pmin() : 0, on ? generators.get(g).pmax() : 0);
-    }
-
-    /** Leaves a unit its own bounds alone. */
-    public void release(int g) {
-        confine(g, -Model.INFINITY, Model.INFINITY);
-    }
-
-    /** {@code Σ cost[g] × p[g] ≤ most}. */
-    void capCost(double most) {
-        new SparseRow().addAll(0, 1, units.cost()).toRow(model, "cutoff", -Model.INFINITY, most);
-    }
-
-    /** Scales the costs in the objective so that the largest is this. */
-    void weighCosts(double largest) {
-        double weight = largest / units.costScale();
-        IntStream.range(0, units.count()).forEach(g -> model.setObjective(g, weight * units.cost()[g]));
+    /** Holds the generators that vary to what a period has, in place of any earlier range. */
+    void setLoad(Load load) {
+        units = rated.capped(load.available());
+        load.available().keySet().forEach(g -> confine(g, -Model.INFINITY, Model.INFINITY));
     }
 }

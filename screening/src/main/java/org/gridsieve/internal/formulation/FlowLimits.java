@@ -70,6 +70,19 @@ final class FlowLimits {
         return Multipliers.onRows(limits, islands, multipliers);
     }
 
+    /** Returns the rows' duals as weights on the lines' intact flows. */
+    Map<Integer, Double> duals(Result result) {
+        Map<Integer, Double> weights = new TreeMap<>();
+        rows.forEach((flow, row) -> {
+            if (result.dual(row) != 0) {
+                limits.terms(flow)
+                        .merge(line -> Map.of(line, result.dual(row)))
+                        .forEach((line, weight) -> weights.merge(line, weight, Double::sum));
+            }
+        });
+        return weights;
+    }
+
     private int addRow(MonitoredFlow flow) {
         flows.addTerms(entries, limits.terms(flow));
         if (soft != null && soft.test(flow)) {

@@ -1,12 +1,15 @@
 package org.gridsieve.internal.formulation;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.SortedSet;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.gridsieve.commitment.Form;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
+import org.gridsieve.internal.shared.modelling.SparseRow;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.physics.UnitRanges;
 import org.gridsieve.milp.Model;
@@ -15,26 +18,27 @@ import org.gridsieve.solver.Result;
 
 /**
  * The paper's unit commitment model (1), put together from its parts. It starts as the linear relaxation with no limits.
- * Column {@code g} is the output of generator {@code g}.
+ * Column {@code g} is the output of device {@code g}.
  */
 public final class Formulation {
     private final Model model = new Model();
-    private final UnitRanges units;
+
     private final Dispatch dispatch;
     private final Balance balance;
     private final Flows flows;
     private final FlowLimits flowLimits;
     private final Commitment commitment;
+    private final CostCurves curves;
 
     /** Writes the model for one period's demand. */
     public Formulation(Limits limits, UnitRanges units, Form form, Load load) {
         Network network = limits.network();
-        this.units = units;
-        dispatch = new Dispatch(model, network.grid(), units);
+        dispatch = new Dispatch(model, units);
         balance = new Balance(model, network, load);
         flows = form == Form.ANGLE ? new AngleFlows(model, network) : new ShiftFactorFlows(network);
         flowLimits = new FlowLimits(model, limits, flows);
-        commitment = new Commitment(model, network.grid());
+        commitment = new Commitment(model, units, dispatch);
+        curves = new CostCurves(model, units, commitment);
         setLoad(load);
     }
 
@@ -62,7 +66,7 @@ public final class Formulation {
 
     /** Makes the model a MILP. */
     public Formulation withBinaries() {
-        commitment.addBinaries(units);
+        commitment.addBinaries();
         return this;
     }
 
@@ -74,7 +78,7 @@ public final class Formulation {
 
     /** Admits only schedules that cost at most this. */
     public Formulation withCostBelow(double cost) {
-        dispatch.capCost(cost);
+        new SparseRow().addAll(0, 1, objective()).toRow(model, "cutoff", -Model.INFINITY, cost);
         return this;
     }
 
@@ -86,20 +90,21 @@ public final class Formulation {
     /** Lets the limits of some flows be exceeded, if they are added from now on, and minimises that. Cost only breaks ties. */
     public Formulation withOverloads(Predicate<MonitoredFlow> soft) {
         flowLimits.soften(soft);
-        dispatch.weighCosts(1e-6);
+        weighCosts(1e-6);
         return this;
     }
 
     /** Lets the balances, and limits that are added from now on, be broken, and minimises that alone. */
     public Formulation withViolations() {
+        weighCosts(0);
         flowLimits.soften(flow -> true);
         balance.soften();
-        dispatch.weighCosts(0);
         return this;
     }
 
     /** Moves to another period's demand. */
     public void setLoad(Load load) {
+        dispatch.setLoad(load);
         balance.setLoad(load);
         flows.setLoad(load);
         flowLimits.refresh();
@@ -112,11 +117,60 @@ public final class Formulation {
 
     /** Returns a schedule as a starting point of the model in shift-factor form. */
     public double[] start(double[] outputs) {
-        return commitment.start(outputs);
+        double[] start = Arrays.copyOf(outputs, model.columns());
+        commitment.complete(start);
+        curves.complete(start);
+        return start;
+    }
+
+    /** Confines a unit to running, or to being off. */
+    public void commit(int g, boolean on) {
+        commitment.commit(g, on);
+    }
+
+    /** Undoes that. */
+    public void release(int g) {
+        commitment.release(g);
+    }
+
+    /** Returns for each unit by how many MW a solution is from being either off or on. */
+    public double[] doubts(Result result) {
+        return commitment.doubts(result);
+    }
+
+    /** Adds tangents where a solution puts a quadratic cost too low, and returns whether there were any. Where costs only break ties, there are none. */
+    public boolean refineCosts(Result result) {
+        return !isSoft() && curves.refine(result);
+    }
+
+    /** Makes the costs exact at some outputs. */
+    public Formulation withCostsExactAt(double[] outputs) {
+        curves.touch(outputs);
+        return this;
+    }
+
+    /** Returns the duals of the model in shift-factor form, for prices. */
+    public Congestion congestion(Result result) {
+        return new Congestion(balance.duals(result), flowLimits.duals(result));
     }
 
     /** Returns the duals of the model in shift-factor form, as multipliers on balances and limits. */
     public Certificate multipliers(Result result) {
         return flowLimits.multipliers(balance.multipliers(result), result);
+    }
+
+    private double[] objective() {
+        return IntStream.range(0, model.columns()).mapToDouble(model::objective).toArray();
+    }
+
+    /** Scales the costs in the objective so that the largest is this. */
+    private void weighCosts(double largest) {
+        double[] costs = objective();
+        double scale = Arrays.stream(costs)
+                .map(Math::abs)
+                .filter(size -> size > 0)
+                .max()
+                .orElse(1);
+        IntStream.range(0, costs.length).forEach(column -> model.setObjective(column, largest / scale * costs[column]));
     }
 }

@@ -1,10 +1,12 @@
 package org.gridsieve.internal.formulation;
 
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.Device;
 import org.gridsieve.internal.shared.physics.Equations;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.milp.Model;
@@ -18,8 +20,8 @@ public final class KirchhoffRows {
     private final int firstColumn;
     private final int firstRow;
 
-    /** Adds the columns and rows, with no demand yet, to a model whose first columns are the generators' outputs. */
-    public KirchhoffRows(Model model, Network network) {
+    /** Adds the columns and rows, with no demand yet, to a model whose first columns are the outputs of these devices. */
+    public KirchhoffRows(Model model, Network network, List<Device> devices) {
         equations = network.equations();
         firstColumn = model.columns();
         firstRow = model.rows();
@@ -29,8 +31,10 @@ public final class KirchhoffRows {
             model.addColumn("angle_" + state, -Model.INFINITY, Model.INFINITY, 0);
             addStates(rows[state], equations.rows().get(state));
         }
-        for (int g = 0; g < network.grid().generators().size(); g++) {
-            rows[equations.angle(network.unitBus(g))].add(g, -1);
+        for (int g = 0; g < devices.size(); g++) {
+            rows[equations.angle(devices.get(g).bus())].add(g, -devices.get(g).weight());
+            rows[equations.angle(devices.get(g).receiver())].add(
+                    g, -devices.get(g).efficiency());
         }
         for (int state = 0; state < equations.size(); state++) {
             rows[state].toRow(model, "node_" + state, equations.constant(state), equations.constant(state));

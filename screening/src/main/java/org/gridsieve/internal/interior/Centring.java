@@ -1,22 +1,22 @@
 package org.gridsieve.internal.interior;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.gridsieve.internal.demandset.Box;
+import java.util.stream.IntStream;
+import org.gridsieve.internal.demandset.DemandSet;
 import org.gridsieve.internal.demandset.OperatingPoint;
 import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Offers;
 import org.gridsieve.internal.relaxation.Polytope;
-import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.relaxation.Row;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.modelling.Deadline;
 import org.gridsieve.internal.shared.modelling.SparseRow;
-import org.gridsieve.internal.shared.physics.Network;
-import org.gridsieve.internal.shared.physics.UnitRanges;
 import org.gridsieve.milp.Model;
 import org.gridsieve.solver.Result;
 import org.gridsieve.solver.Solver;
@@ -30,12 +30,11 @@ final class Centring {
 
     static Optional<InteriorPoint> at(Polytope polytope, double[] coordinates, Solver solver, Deadline deadline) {
         Limits limits = polytope.relaxation().limits();
-        Network network = limits.network();
-        UnitRanges units = polytope.relaxation().units();
-        double[] demand = polytope.relaxation().demandSet().demand(coordinates);
         // Rows over a set of one demand spare the hull's table of flows.
-        Box fixed = Box.at(network.grid(), demand);
-        Polytope single = new Polytope(new Relaxation(limits, fixed, units), polytope.segment());
+        Polytope single = new Polytope(polytope.relaxation().at(coordinates), polytope.segment());
+        Offers units = single.relaxation().units();
+        DemandSet fixed = single.relaxation().demandSet();
+        double[] demand = fixed.demand(fixed.lower());
         OperatingPoint base =
                 new OperatingPoint(evenShare(units, Arrays.stream(demand).sum()), fixed.lower());
 
@@ -71,7 +70,7 @@ final class Centring {
             double[] outputs = new double[count];
             Arrays.setAll(outputs, unit -> base.outputs()[unit] + result.value(unit) - result.value(count + unit));
             List<LimitId> tight = limits.worst(
-                    network.flows(outputs, demand),
+                    single.relaxation().flows(outputs, demand),
                     limit -> !added.contains(limit),
                     -Math.min(MOST_MARGIN, result.value(margin)) / 2,
                     ROWS_PER_ROUND);
@@ -90,9 +89,12 @@ final class Centring {
         }
     }
 
-    private static double[] evenShare(UnitRanges units, double load) {
+    private static double[] evenShare(Offers units, double load) {
         double capacity = Arrays.stream(units.upper()).sum();
         double share = capacity > 0 ? Math.max(0, Math.min(1, load / capacity)) : 0;
-        return Arrays.stream(units.upper()).map(most -> share * most).toArray();
+        return IntStream.range(0, units.count())
+                .mapToDouble(unit ->
+                        Doubles.constrainToRange(share * units.upper()[unit], units.lower()[unit], units.upper()[unit]))
+                .toArray();
     }
 }

@@ -9,15 +9,15 @@ import org.gridsieve.internal.demandset.DemandSet;
 import org.gridsieve.internal.proof.Lagrangian;
 import org.gridsieve.internal.proof.Multipliers;
 import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Offers;
 import org.gridsieve.internal.relaxation.Polytope;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.relaxation.Weather;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.modelling.Deadline;
 import org.gridsieve.internal.shared.modelling.SparseRow;
-import org.gridsieve.internal.shared.physics.Network;
-import org.gridsieve.internal.shared.physics.UnitRanges;
 import org.gridsieve.milp.Model;
 import org.gridsieve.milp.Sense;
 import org.gridsieve.screening.Certificate;
@@ -40,20 +40,27 @@ final class PhaseOne {
     PhaseOne(Polytope polytope) {
         this.polytope = polytope;
         relaxation = polytope.relaxation();
-        UnitRanges units = relaxation.units();
+        Offers units = relaxation.units();
         for (int unit = 0; unit < units.count(); unit++) {
             model.addColumn("", units.lower()[unit], units.upper()[unit], 0);
         }
         firstDemand = relaxation.demandSet().addTo(model);
         excess = model.addColumn("excess", 0, Model.INFINITY, -1);
         model.setSense(Sense.MAXIMIZE);
+        for (Weather.Ceiling ceiling : relaxation.weather().ceilings()) {
+            relaxation
+                    .entries(ceiling)
+                    .addAll(firstDemand, -1, ceiling.past())
+                    .add(excess, -1)
+                    .toRow(model, "", -Model.INFINITY, ceiling.margin());
+        }
         firstRow = model.rows();
         polytope.rows().forEach(this::add);
     }
 
     /** Returns a confirmed point, or a confirmed proof that there is none, or neither. */
     InteriorSearch search(Solver solver, Deadline deadline) {
-        Network network = relaxation.network();
+
         DemandSet demandSet = relaxation.demandSet();
         Set<MonitoredFlow> added = new HashSet<>();
         while (true) {
@@ -62,7 +69,11 @@ final class PhaseOne {
                 return new InteriorSearch(null, null, result.termination() == Termination.TIME_LIMIT);
             }
             if (result.hasDuals()) {
-                Certificate prices = Multipliers.gather(relaxation, rows, i -> result.dual(firstRow + i));
+                Certificate prices = Multipliers.withAvailability(
+                        Multipliers.gather(relaxation, rows, i -> result.dual(firstRow + i)),
+                        relaxation,
+                        i -> result.dual(
+                                firstRow - relaxation.weather().ceilings().size() + i));
                 double bound =
                         Lagrangian.of(polytope, relaxation.balance(), 0, prices).bound(0);
                 if (Double.isFinite(bound) && bound < -1e-6) {
@@ -71,7 +82,7 @@ final class PhaseOne {
             }
             double[] outputs = Arrays.copyOf(result.values(), firstDemand);
             double[] coordinates = demandSet.clip(Arrays.copyOfRange(result.values(), firstDemand, excess));
-            double[] flows = network.flows(outputs, demandSet.demand(coordinates));
+            double[] flows = relaxation.flows(outputs, demandSet.demand(coordinates));
             List<LimitId> broken =
                     relaxation.limits().worst(flows, limit -> !added.contains(limit.flow()), 0, ROWS_PER_ROUND);
             if (broken.isEmpty()) {

@@ -1,11 +1,12 @@
 package org.gridsieve.internal.proof;
 
 import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.relaxation.Offers;
 import org.gridsieve.internal.relaxation.Polytope;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.relaxation.Weather;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
-import org.gridsieve.internal.shared.physics.UnitRanges;
 import org.gridsieve.internal.shared.physics.Vectors;
 import org.gridsieve.screening.Certificate;
 
@@ -53,6 +54,9 @@ public final class Lagrangian {
                         relaxation.row(
                                 relaxation.limits().find(limit).orElseThrow().flow()),
                         limit.direction().sign() * multiplier));
+        certificate
+                .availability()
+                .forEach((id, multiplier) -> sum.price(relaxation.weather().ceiling(id), multiplier));
         return sum;
     }
 
@@ -73,12 +77,24 @@ public final class Lagrangian {
 
     /** Returns the bound, made safe against rounding and against rows that are each loose by {@code slack} MW. */
     public double bound(double slack) {
-        UnitRanges ranges = relaxation.units();
+        Offers ranges = relaxation.units();
         return constant
                 + Vectors.maximum(units, ranges.lower(), ranges.upper())
                 + relaxation.demandSet().maximum(demand)
                 + weight * (slack + relaxation.rounding())
                 + 1e-13 * magnitude;
+    }
+
+    private void price(Weather.Ceiling ceiling, double multiplier) {
+        int[] firstOf = relaxation.units().firstOf();
+        for (int column = firstOf[ceiling.unit()]; column < firstOf[ceiling.unit() + 1]; column++) {
+            units[column] -= multiplier;
+        }
+        for (int period = 0; period < ceiling.past().length; period++) {
+            demand[period] += multiplier * ceiling.past()[period];
+        }
+        constant += multiplier < 0 ? Double.POSITIVE_INFINITY : multiplier * ceiling.margin();
+        weight += multiplier;
     }
 
     private void price(Row row, double multiplier) {

@@ -10,6 +10,7 @@ import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.relaxation.Weather;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.screening.Certificate;
@@ -63,7 +64,21 @@ public final class Multipliers {
 
     /** Returns a certificate with other prices on balance, budget and total. */
     public static Certificate withPrices(Certificate base, double balance, double budget, double total) {
-        return new Certificate(balance, base.islands(), budget, total, base.lines(), base.pairs());
+        return new Certificate(balance, base.islands(), budget, total, base.lines(), base.pairs(), base.availability());
+    }
+
+    /** Returns a certificate with the duals of the rows of availability, in their order. */
+    public static Certificate withAvailability(Certificate base, Relaxation relaxation, IntToDoubleFunction duals) {
+        Map<String, Double> multipliers = new HashMap<>();
+        int row = 0;
+        for (Weather.Ceiling ceiling : relaxation.weather().ceilings()) {
+            double dual = duals.applyAsDouble(row++);
+            if (dual > 1e-13) {
+                multipliers.put(ceiling.id(), dual);
+            }
+        }
+        return new Certificate(
+                base.balance(), base.islands(), base.budget(), base.total(), base.lines(), base.pairs(), multipliers);
     }
 
     /** Returns a certificate rounded to a few digits, which is shorter to store and must be checked anew. */
@@ -74,7 +89,8 @@ public final class Multipliers {
                 shorten(exact.budget()),
                 shorten(exact.total()),
                 Maps.transformValues(exact.lines(), Multipliers::shorten),
-                Maps.transformValues(exact.pairs(), Multipliers::shorten));
+                Maps.transformValues(exact.pairs(), Multipliers::shorten),
+                Maps.transformValues(exact.availability(), Multipliers::shorten));
     }
 
     private static double shorten(double value) {

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.gridsieve.internal.demandset.OperatingPoint;
-import org.gridsieve.internal.shared.physics.UnitRanges;
 import org.gridsieve.screening.Region;
 
 /**
@@ -27,7 +26,8 @@ public record InteriorPoint(
     /** Restores a point from a {@link Region}, which is the stored form of a polytope with its point. */
     public static InteriorPoint of(Relaxation relaxation, Region region) {
         OperatingPoint point = new OperatingPoint(
-                Doubles.toArray(region.outputs()), relaxation.demandSet().coordinates(region));
+                relaxation.units().columns(Doubles.toArray(region.outputs())),
+                relaxation.demandSet().coordinates(region));
         return at(new Polytope(relaxation, region.segment()), point);
     }
 
@@ -38,7 +38,7 @@ public record InteriorPoint(
 
     /** Returns a solver's point, if arithmetic confirms that it lies in the polytope. */
     public static Optional<InteriorPoint> confirm(Polytope polytope, double[] outputs, double[] coordinates) {
-        UnitRanges units = polytope.relaxation().units();
+        Offers units = polytope.relaxation().units();
         double[] clipped = new double[units.count()];
         Arrays.setAll(
                 clipped, unit -> Doubles.constrainToRange(outputs[unit], units.lower()[unit], units.upper()[unit]));
@@ -48,7 +48,7 @@ public record InteriorPoint(
 
     private static InteriorPoint at(Polytope polytope, OperatingPoint point) {
         double[] demand = polytope.relaxation().demandSet().demand(point.coordinates());
-        double[] flows = polytope.relaxation().network().flows(point.outputs(), demand);
+        double[] flows = polytope.relaxation().flows(point.outputs(), demand);
         return new InteriorPoint(polytope, point, demand, flows, polytope.violation(point, flows));
     }
 
@@ -59,6 +59,13 @@ public record InteriorPoint(
 
     /** Returns the stored form. */
     public Region describe() {
-        return polytope.relaxation().demandSet().describe(polytope.segment(), point);
+        return polytope.relaxation()
+                .demandSet()
+                .describe(
+                        polytope.segment(),
+                        new OperatingPoint(
+                                polytope.relaxation().units().outputs(point.outputs()),
+                                point.coordinates(),
+                                point.support()));
     }
 }

@@ -59,6 +59,11 @@ public final class Polytope {
             worst = Math.max(worst, Math.max(value - row.upper(), row.lower() - value));
         }
         worst = Math.max(worst, Math.abs(relaxation.balance().at(point)));
+        for (Weather.Ceiling ceiling : relaxation.weather().ceilings()) {
+            worst = Math.max(
+                    worst,
+                    relaxation.units().output(ceiling.unit(), point.outputs()) - ceiling.at(point.coordinates()));
+        }
         for (Loading loading : relaxation.limits().exceeded(flows, 0)) {
             worst = Math.max(worst, loading.excess());
         }

@@ -2,14 +2,18 @@ package org.gridsieve.internal.relaxation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gridsieve.internal.demandset.Box;
 import org.gridsieve.internal.demandset.DemandSet;
+import org.gridsieve.internal.demandset.Hull;
 import org.gridsieve.internal.shared.limits.FlowTerms;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.Device;
 import org.gridsieve.internal.shared.physics.Islands;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.physics.UnitRanges;
@@ -28,7 +32,8 @@ public final class Relaxation {
     private final Limits limits;
     private final Network network;
     private final DemandSet demandSet;
-    private final UnitRanges units;
+    private final Offers units;
+    private final Weather weather;
     private final double costScale;
     private final double volume;
     private final Row balance;
@@ -37,20 +42,31 @@ public final class Relaxation {
     private final AtomicReferenceArray<@Nullable Row> cache;
     private final AtomicReferenceArray<@Nullable Row> pairCache = new AtomicReferenceArray<>(1021);
 
-    /** Describes the relaxation. */
+    /** Describes the relaxation of a set with no margin, for a budget. */
     public Relaxation(Limits limits, DemandSet demandSet) {
+        this(limits, demandSet, 0, true);
+    }
+
+    /**
+     * Describes the relaxation.
+     *
+     * @param margin the share of its peak by which availability may lie outside the set. The set holds the demand's own margin
+     * @param budgeted whether costs play a part
+     */
+    public Relaxation(Limits limits, DemandSet demandSet, double margin, boolean budgeted) {
         this(
                 limits,
                 demandSet,
-                UnitRanges.of(limits.network(), demandSet.peak()).finite());
+                new Weather(limits.network().grid(), demandSet.periods(), demandSet.hull(), margin),
+                Offers.of(UnitRanges.of(limits.network(), demandSet.peak()).forScreening(), budgeted));
     }
 
-    /** Describes the relaxation with given ranges of the units. */
-    public Relaxation(Limits limits, DemandSet demandSet, UnitRanges units) {
+    private Relaxation(Limits limits, DemandSet demandSet, Weather weather, Offers offers) {
+        this.weather = weather;
         this.limits = limits;
         network = limits.network();
         this.demandSet = demandSet;
-        this.units = units;
+        units = offers.capped(weather.highest());
         costScale = units.costScale();
         noUnits = new double[units.count()];
         Islands islands = network.islands();
@@ -60,7 +76,10 @@ public final class Relaxation {
         balance = balanceRow(Row.Kind.BALANCE, "", bus -> true, demandSet.totals(), fixed);
         double[] activity = demandSet.peak().clone();
         for (int unit = 0; unit < units.count(); unit++) {
-            activity[network.unitBus(unit)] += units.upper()[unit] - units.lower()[unit];
+            Device device = units.terminals().devices().get(unit);
+            double size = Math.max(0, units.upper()[unit]) - Math.min(0, units.lower()[unit]);
+            activity[device.bus()] += size;
+            activity[device.receiver()] += Math.abs(device.efficiency()) * size;
         }
         Arrays.setAll(
                 activity,
@@ -77,7 +96,7 @@ public final class Relaxation {
         balances = live.length <= 1
                 ? List.of(balance)
                 : Arrays.stream(live).mapToObj(this::islandRow).toList();
-        long rowSize = 1L + units.count() + (demandSet instanceof Box ? demandSet.columns() : 0);
+        long rowSize = 1L + units.count() + (demandSet instanceof Hull ? 0 : demandSet.columns());
         cache = new AtomicReferenceArray<>((int) Math.max(1, Math.min(network.lines(), CACHED_NUMBERS / rowSize)));
     }
 
@@ -97,8 +116,36 @@ public final class Relaxation {
     }
 
     /** Returns the units. */
-    public UnitRanges units() {
+    public Offers units() {
         return units;
+    }
+
+    /** Returns what the generators that vary can give. */
+    public Weather weather() {
+        return weather;
+    }
+
+    /** Returns the relaxation of one point of the demand set, with what is available there. */
+    public Relaxation at(double[] coordinates) {
+        Box single = Box.at(network.grid(), demandSet.demand(coordinates));
+        return new Relaxation(
+                limits,
+                single,
+                new Weather(network.grid(), List.of(), Optional.empty(), 0),
+                units.capped(weather.at(coordinates)));
+    }
+
+    /** Returns the flows, given a value for each of the units' columns and each bus's demand. */
+    public double[] flows(double[] outputs, double[] demand) {
+        return network.flows(units.terminals().injections(outputs, demand));
+    }
+
+    /** Returns the entries of the units' columns in a generator's row of availability. */
+    public SparseRow entries(Weather.Ceiling ceiling) {
+        SparseRow entries = new SparseRow();
+        IntStream.range(units.firstOf()[ceiling.unit()], units.firstOf()[ceiling.unit() + 1])
+                .forEach(column -> entries.add(column, 1));
+        return entries;
     }
 
     /** Returns what the budget row is divided by. */
@@ -136,7 +183,10 @@ public final class Relaxation {
     private Row intactRow(MonitoredFlow flow) {
         double[] factors = network.shiftFactors(flow.line());
         return flowRow(
-                flow, network.atUnits(factors), demandSet.flows(flow.line(), factors), network.idleFlow(flow.line()));
+                flow,
+                units.terminals().effects(factors),
+                demandSet.flows(flow.line(), factors),
+                network.idleFlow(flow.line()));
     }
 
     private Row pairRow(MonitoredFlow flow) {
@@ -163,7 +213,7 @@ public final class Relaxation {
                 null,
                 scaled(units.cost(), 1 / costScale),
                 scaled(demandSet.totals(), -segment.slope() / costScale),
-                0,
+                units.fixedCost() / costScale,
                 Double.NEGATIVE_INFINITY,
                 segment.intercept() / costScale);
     }
@@ -176,8 +226,8 @@ public final class Relaxation {
     }
 
     private Row balanceRow(Row.Kind kind, String id, IntPredicate inside, double[] totals, double fixed) {
-        double[] members = IntStream.range(0, units.count())
-                .mapToDouble(unit -> inside.test(network.unitBus(unit)) ? 1 : 0)
+        double[] members = units.terminals().devices().stream()
+                .mapToDouble(device -> device.into(inside))
                 .toArray();
         return new Row(kind, id, null, members, scaled(totals, -1), -fixed, 0, 0);
     }

@@ -11,6 +11,7 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.commitment.PeriodSolver;
 import org.gridsieve.internal.commitment.ScheduleCheck;
+import org.gridsieve.internal.formulation.Load;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.run.Progress;
@@ -51,8 +52,8 @@ final class PastSchedules {
     /** Returns schedules for another topology, solving only the periods whose known schedule does not serve it. */
     static Schedules adapt(Limits limits, Demands history, Schedules known, Solver solver) {
         DemandLayout columns = new DemandLayout(limits.network().grid(), history.buses());
-        Schedules all = known.filter((t, outputs) ->
-                ScheduleCheck.passes(limits, columns.perBus(history.periods().get(t)), outputs, limit -> true));
+        Schedules all = known.filter((t, outputs) -> ScheduleCheck.passes(
+                limits, Load.of(limits.network(), columns, history.periods().get(t)), outputs, limit -> true));
         for (int[] block : blocks(history, t -> !all.has(t))) {
             all.putAll(solve(limits, history, block, solver));
         }

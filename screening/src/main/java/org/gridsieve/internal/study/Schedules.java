@@ -4,11 +4,11 @@ import com.google.common.collect.Maps;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
-import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.shared.physics.Vectors;
+import org.gridsieve.internal.shared.physics.Device;
 import org.gridsieve.screening.Infeasibility;
 
 /** For some past periods, by position: the generators' outputs, or a proof that there are none. */
@@ -48,11 +48,10 @@ final class Schedules implements Serializable {
 
     /** Returns the cost of each of so many periods, or NaN for one with no schedule. */
     double[] costs(Grid grid, int periods) {
-        double[] prices =
-                grid.generators().stream().mapToDouble(Generator::cost).toArray();
+        List<Device> devices = Device.of(grid);
         double[] costs = new double[periods];
         Arrays.fill(costs, Double.NaN);
-        outputs.forEach((period, schedule) -> costs[period] = Vectors.dot(prices, schedule));
+        outputs.forEach((period, schedule) -> costs[period] = Device.cost(devices, schedule));
         return costs;
     }
 }

@@ -3,8 +3,7 @@ package org.gridsieve.internal.study;
 import java.io.Serializable;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.demandset.Box;
-import org.gridsieve.internal.demandset.Hull;
+import org.gridsieve.internal.demandset.DemandSet;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.SharedGrid;
@@ -60,8 +59,8 @@ public final class Study implements Serializable {
 
         return new Relaxation(
                 limits,
-                options.method().usesHull()
-                        ? new Hull(limits, history, options.hullScale())
-                        : Box.around(limits.network().grid(), history));
+                DemandSet.of(limits, history, options),
+                options.margin(),
+                options.method().usesBudget());
     }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Demands;
-import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.shared.audit.Kirchhoff;
@@ -31,7 +31,7 @@ final class Arithmetic {
     private final @Nullable Redistribution redistribution;
     private final PastDemand demand;
     private final OutputRanges ranges;
-    private final double[] cost;
+    private final List<BudgetCost> cost;
     private final double costUnit;
     private final double[] fixedLoads;
     private final double fixedLoad;
@@ -44,16 +44,18 @@ final class Arithmetic {
                 .map(contingencies -> new Redistribution(grid, kirchhoff, contingencies, workers))
                 .orElse(null);
         demand = new PastDemand(grid, kirchhoff, history, options);
-        ranges = new OutputRanges(grid, kirchhoff, demand::peak);
-        cost = grid.generators().stream().mapToDouble(Generator::cost).toArray();
-        costUnit = Arrays.stream(cost)
+        OutputRanges rated = new OutputRanges(grid, kirchhoff, demand::peak);
+        ranges = rated.below(demand.highestAvailability());
+        cost = BudgetCost.of(grid, rated);
+        costUnit = cost.stream()
+                .mapToDouble(BudgetCost::price)
                 .map(Math::abs)
                 .filter(size -> size > 0)
                 .max()
                 .orElse(1);
         fixedLoads = new double[grid.buses().size()];
-        double volume = IntStream.range(0, cost.length)
-                .mapToDouble(g -> ranges.most[g] - ranges.least[g])
+        double volume = IntStream.range(0, cost.size())
+                .mapToDouble(g -> Math.max(0, ranges.most[g]) - Math.min(0, ranges.least[g]))
                 .sum();
         for (int bus = 0; bus < fixedLoads.length; bus++) {
             fixedLoads[kirchhoff.island(bus)] += grid.buses().get(bus).fixedLoad();
@@ -98,18 +100,18 @@ final class Arithmetic {
     /** Returns a point's violation on the intact grid, and fills in its flows. */
     private double violation(Region region, double[] flows) {
         double[] load = demand.demandOf(region).orElse(null);
-        if (load == null || region.outputs().size() != cost.length) {
+        if (load == null || region.outputs().size() != cost.size()) {
             return Double.POSITIVE_INFINITY;
         }
         double[] injection = Arrays.stream(load).map(value -> -value).toArray();
         double spent = 0;
-        for (int g = 0; g < cost.length; g++) {
+        for (int g = 0; g < cost.size(); g++) {
             double output = region.outputs().get(g);
             if (output < ranges.least[g] - 1e-9 || output > ranges.most[g] + 1e-9) {
                 return Double.POSITIVE_INFINITY;
             }
-            injection[ranges.bus[g]] += output;
-            spent += cost[g] * output;
+            ranges.forEachEnd(g, (bus, share) -> injection[bus] += share * output);
+            spent += cost.get(g).at(output);
         }
         Segment segment = region.segment();
         double total = Arrays.stream(load).sum();
@@ -122,7 +124,8 @@ final class Arithmetic {
                                 0,
                                 segment.from() - total,
                                 total - segment.to(),
-                                (spent - segment.budgetAt(total)) / costUnit,
+                                segment.hasBudget() ? (spent - segment.budgetAt(total)) / costUnit : 0,
+                                demand.beyondAvailability(region),
                                 Math.abs(Arrays.stream(deficits).sum())),
                         Arrays.stream(deficits).map(Math::abs),
                         IntStream.range(0, flows.length)
@@ -145,11 +148,15 @@ final class Arithmetic {
         double[] load = demand.demand(period);
         return refutes(
                 proof,
-                new OutputRanges(grid, kirchhoff, bus -> Math.abs(load[bus])),
-                (lineWeights, sensitivity, price, islandPrices) -> IntStream.range(0, load.length)
-                        .mapToDouble(bus -> load[bus]
-                                * (price - sensitivity[bus] + islandPrices.getOrDefault(kirchhoff.island(bus), 0.0)))
-                        .sum());
+                new OutputRanges(grid, kirchhoff, bus -> Math.abs(load[bus])).in(demand.period(period)),
+                (lineWeights, sensitivity, price, islandPrices, availability) -> !availability.isEmpty()
+                        ? Double.NaN
+                        : IntStream.range(0, load.length)
+                                .mapToDouble(bus -> load[bus]
+                                        * (price
+                                                - sensitivity[bus]
+                                                + islandPrices.getOrDefault(kirchhoff.island(bus), 0.0)))
+                                .sum());
     }
 
     private boolean refutes(Infeasibility proof, OutputRanges outputs, DemandTerm load) {
@@ -176,7 +183,8 @@ final class Arithmetic {
                 Map<Integer, Double> lineWeights,
                 double[] sensitivity,
                 double price,
-                Map<Integer, Double> islandPrices);
+                Map<Integer, Double> islandPrices,
+                Map<Integer, Double> availability);
     }
 
     private double bound(
@@ -224,13 +232,24 @@ final class Arithmetic {
             weight += Math.abs(entry.getValue());
         }
 
+        Map<Integer, Double> availability = new TreeMap<>();
+        for (Map.Entry<String, Double> entry : certificate.availability().entrySet()) {
+            availability.put(grid.generatorIndex(entry.getKey()), entry.getValue());
+            weight += entry.getValue();
+        }
         double[] sensitivity = kirchhoff.sensitivity(lineWeights);
         double sum = load.maximum(
-                lineWeights, sensitivity, certificate.balance() + budget * segment.slope() - total, islandPrices);
-        for (int g = 0; g < cost.length; g++) {
-            double local = islandPrices.isEmpty() ? 0 : islandPrices.getOrDefault(kirchhoff.island(ranges.bus[g]), 0.0);
-            double rate = sensitivity[ranges.bus[g]] - certificate.balance() - local - budget * cost[g];
-            sum += rate * (rate > 0 ? outputs.most[g] : outputs.least[g]);
+                lineWeights,
+                sensitivity,
+                certificate.balance() + budget * segment.slope() - total,
+                islandPrices,
+                availability);
+        IntToDoubleFunction atBus = bus -> sensitivity[bus]
+                - certificate.balance()
+                - (islandPrices.isEmpty() ? 0 : islandPrices.getOrDefault(kirchhoff.island(bus), 0.0));
+        for (int g = 0; g < cost.size(); g++) {
+            double rate = outputs.worth(g, atBus) - (availability.isEmpty() ? 0 : availability.getOrDefault(g, 0.0));
+            sum += cost.get(g).mostGain(rate, budget, outputs.least[g], outputs.most[g]);
         }
         for (double term : terms) {
             sum += term + 5e-14 * Math.abs(term);

@@ -1,36 +1,64 @@
 package org.gridsieve.internal.verify;
 
+import com.google.common.collect.Streams;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridsieve.grid.Equipment;
+import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Link;
+import org.gridsieve.grid.Period;
+import org.gridsieve.grid.Store;
 import org.gridsieve.internal.shared.audit.Kirchhoff;
 
-/** What each unit can give in any schedule that respects the limits, off included. */
+/** What each generator, link and storage unit can give in any schedule that respects the limits, off included where it may be. */
 final class OutputRanges {
     /** What a unit is taken to stay within if nothing else bounds it. */
     private static final double TERAWATT = 1e6;
 
     final double[] least;
     final double[] most;
-    final int[] bus;
+    private final Grid grid;
+    private final int generators;
+    private final int[] bus;
+    /** For each link, the bus that it feeds. */
+    private final int[] farBus;
 
     OutputRanges(Grid grid, Kirchhoff kirchhoff, IntToDoubleFunction peakDemand) {
-        least = grid.generators().stream()
-                .mapToDouble(unit -> Math.min(unit.pmin(), 0))
+        this.grid = grid;
+        Equipment equipment = grid.equipment();
+        generators = grid.generators().size();
+        least = each(
+                unit -> equipment.of(unit).mustRun() ? unit.pmin() : Math.min(unit.pmin(), 0),
+                Link::least,
+                store -> -store.charge());
+        most = each(
+                unit -> equipment.of(unit).mustRun() ? unit.pmax() : Math.max(unit.pmax(), 0),
+                Link::most,
+                Store::discharge);
+        bus = Streams.concat(
+                        grid.generators().stream().map(Generator::bus),
+                        equipment.links().stream().map(Link::from),
+                        equipment.storage().stream().map(Store::bus))
+                .mapToInt(grid::busIndex)
                 .toArray();
-        most = grid.generators().stream()
-                .mapToDouble(unit -> Math.max(unit.pmax(), 0))
-                .toArray();
-        bus = grid.generators().stream()
-                .mapToInt(unit -> grid.busIndex(unit.bus()))
+        farBus = equipment.links().stream()
+                .mapToInt(link -> grid.busIndex(link.to()))
                 .toArray();
         double[] atBus = new double[grid.buses().size()];
+        for (int g = generators; g < bus.length; g++) {
+            double size = Math.max(-least[g], most[g]);
+            forEachEnd(g, (end, share) -> atBus[end] += Math.abs(share) * size);
+        }
         double[] inIsland = new double[atBus.length];
         for (int n = 0; n < atBus.length; n++) {
-            atBus[n] =
+            atBus[n] +=
                     peakDemand.applyAsDouble(n) + Math.abs(grid.buses().get(n).fixedLoad());
             inIsland[kirchhoff.island(n)] += atBus[n];
         }
@@ -45,7 +73,34 @@ final class OutputRanges {
     private OutputRanges(OutputRanges other) {
         least = other.least.clone();
         most = other.most.clone();
+        grid = other.grid;
+        generators = other.generators;
         bus = other.bus;
+        farBus = other.farBus;
+    }
+
+    /** Hears what a MW of some output feeds into a bus. */
+    interface End {
+        void accept(int bus, double share);
+    }
+
+    void forEachEnd(int unit, End end) {
+        boolean link = isLink(unit);
+        end.accept(bus[unit], link ? -1 : 1);
+        if (link) {
+            end.accept(
+                    farBus[unit - generators],
+                    grid.equipment().links().get(unit - generators).efficiency());
+        }
+    }
+
+    /** Returns what a MW of some output is worth, given what a MW is worth at each bus. */
+    double worth(int unit, IntToDoubleFunction atBus) {
+        return isLink(unit)
+                ? grid.equipment().links().get(unit - generators).efficiency()
+                                * atBus.applyAsDouble(farBus[unit - generators])
+                        - atBus.applyAsDouble(bus[unit])
+                : atBus.applyAsDouble(bus[unit]);
     }
 
     /** Returns the ranges with one unit also kept within bounds. If nothing is left of its range, any value will do. */
@@ -56,21 +111,61 @@ final class OutputRanges {
         return confined;
     }
 
-    /** An unbounded unit can give no more than its group can take plus what its fellows can absorb, and the reverse. */
+    /** Returns the ranges with some generators held to so many MW. */
+    OutputRanges below(Map<Integer, Double> ceilings) {
+        OutputRanges held = new OutputRanges(this);
+        ceilings.forEach((g, power) -> held.most[g] = Math.max(least[g], Math.min(most[g], power)));
+        return held;
+    }
+
+    /** Returns the ranges in one period by itself: storage is idle, and a generator that cannot reach its minimum cannot run. */
+    OutputRanges in(Period period) {
+        Map<Integer, Double> ceilings = new HashMap<>();
+        for (int k = 0; k < period.availability().units().size(); k++) {
+            int g = grid.generatorIndex(period.availability().units().get(k));
+            double power = period.availability().at(k);
+            ceilings.put(g, power < grid.generators().get(g).pmin() ? 0 : power);
+        }
+        OutputRanges held = below(ceilings);
+        Arrays.fill(held.least, generators + farBus.length, bus.length, 0);
+        Arrays.fill(held.most, generators + farBus.length, bus.length, 0);
+        return held;
+    }
+
+    private boolean isLink(int unit) {
+        return unit >= generators && unit < generators + farBus.length;
+    }
+
+    private double[] each(
+            ToDoubleFunction<Generator> ofUnit, ToDoubleFunction<Link> ofLink, ToDoubleFunction<Store> ofStore) {
+        return Streams.concat(
+                        grid.generators().stream().mapToDouble(ofUnit),
+                        grid.equipment().links().stream().mapToDouble(ofLink),
+                        grid.equipment().storage().stream().mapToDouble(ofStore))
+                .toArray();
+    }
+
+    /** An unbounded generator can give no more than its group can take plus what its fellows can absorb, and the reverse. */
     private void close(int[] group, double[] room) {
         double[] low = least.clone();
         double[] high = most.clone();
-        for (int g = 0; g < bus.length; g++) {
+        for (int g = 0; g < generators; g++) {
             int unit = g;
             Supplier<IntStream> fellows =
-                    () -> IntStream.range(0, bus.length).filter(other -> other != unit && group[other] == group[unit]);
+                    () -> IntStream.range(0, generators).filter(other -> other != unit && group[other] == group[unit]);
             if (Double.isInfinite(high[g])) {
-                most[g] = room[group[g]]
-                        - fellows.get().mapToDouble(other -> low[other]).sum();
+                most[g] = Math.max(
+                        low[g],
+                        room[group[g]]
+                                - fellows.get().mapToDouble(other -> low[other]).sum());
             }
             if (Double.isInfinite(low[g])) {
-                least[g] = -room[group[g]]
-                        - fellows.get().mapToDouble(other -> high[other]).sum();
+                least[g] = Math.min(
+                        high[g],
+                        -room[group[g]]
+                                - fellows.get()
+                                        .mapToDouble(other -> high[other])
+                                        .sum());
             }
         }
     }

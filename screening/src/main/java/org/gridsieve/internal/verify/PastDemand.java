@@ -1,6 +1,9 @@
 package org.gridsieve.internal.verify;
 
+import com.google.common.collect.Maps;
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +16,7 @@ import org.gridsieve.internal.shared.audit.Kirchhoff;
 import org.gridsieve.screening.Region;
 import org.gridsieve.screening.ScreeningOptions;
 
-/** The demand set as the audit reads it from the history: a box, or a hull with a scale. */
+/** The demand set as the audit reads it from the history: a box, or a hull with a scale; its margin; and what is available in it. */
 final class PastDemand {
     private final Grid grid;
     private final Kirchhoff kirchhoff;
@@ -23,6 +26,13 @@ final class PastDemand {
     private final double scale;
     private final double[] lowest;
     private final double[] highest;
+    /** The MW by which each bus may lie outside the set. */
+    private final double[] margin;
+
+    private final double marginShare;
+    /** Each varying generator's availability in each period. */
+    private final Map<Integer, double[]> available = new HashMap<>();
+
     private final double[] totals;
     private final double[][] lineFlows;
     private final Map<Integer, double[]> islandTotals = new ConcurrentHashMap<>();
@@ -59,20 +69,55 @@ final class PastDemand {
                 }
             }
         }
+        marginShare = options.margin();
+        margin = IntStream.range(0, lowest.length)
+                .mapToDouble(bus -> marginShare * Math.max(-lowest[bus], highest[bus]))
+                .toArray();
+        List<String> varying = periods.get(0).availability().units();
+        IntStream.range(0, varying.size())
+                .forEach(k -> available.put(
+                        grid.generatorIndex(varying.get(k)),
+                        periods.stream()
+                                .mapToDouble(period -> period.availability().at(k))
+                                .toArray()));
     }
 
     /** Returns the largest size of a bus's demand. */
     double peak(int bus) {
-        return scale * Math.max(Math.abs(lowest[bus]), Math.abs(highest[bus]));
+        return scale * Math.max(Math.abs(lowest[bus]), Math.abs(highest[bus])) + margin[bus];
+    }
+
+    Period period(int position) {
+        return periods.get(position);
+    }
+
+    /** Returns the most that each varying generator can give anywhere in the set. */
+    Map<Integer, Double> highestAvailability() {
+        return Maps.transformValues(available, past -> (scale + marginShare) * Doubles.max(past));
+    }
+
+    /** Returns the MW by which a region's point uses more of some generator than its mixture of periods has. */
+    double beyondAvailability(Region region) {
+        return !hull
+                ? 0
+                : available.entrySet().stream()
+                        .mapToDouble(unit -> region.outputs().get(unit.getKey())
+                                - marginShare * Doubles.max(unit.getValue())
+                                - region.weights().entrySet().stream()
+                                        .mapToDouble(weight -> weight.getValue() * unit.getValue()[weight.getKey()])
+                                        .sum())
+                        .reduce(0, Math::max);
     }
 
     /** Returns the demand of a region's point at each bus, unless it lies outside the set. */
     Optional<double[]> demandOf(Region region) {
         double[] demand = new double[lowest.length];
-        if (!hull) {
-            region.demand().forEach((bus, value) -> demand[grid.busIndex(bus)] = value);
-            return Optional.of(demand).filter(d -> IntStream.range(0, d.length)
-                    .allMatch(bus -> lowest[bus] <= d[bus] && d[bus] <= highest[bus]));
+        region.demand().forEach((bus, value) -> demand[grid.busIndex(bus)] = value);
+        boolean inside = IntStream.range(0, demand.length)
+                .allMatch(bus -> (hull ? 0 : lowest[bus]) - margin[bus] <= demand[bus]
+                        && demand[bus] <= (hull ? 0 : highest[bus]) + margin[bus]);
+        if (!hull || !inside) {
+            return Optional.of(demand).filter(point -> inside);
         }
         double sum = 0;
         for (Map.Entry<Integer, Double> weight : region.weights().entrySet()) {
@@ -88,21 +133,34 @@ final class PastDemand {
 
     /**
      * Returns the most over the set of: the weighted flows that demand causes, plus demand times a price on all of it
-     * and on each island's. {@code sensitivity} belongs to the line weights.
+     * and on each island's. {@code sensitivity} belongs to the line weights. Under the hull, what some generators have available is priced too.
      */
     double maximum(
-            Map<Integer, Double> lineWeights, double[] sensitivity, double price, Map<Integer, Double> islandPrices) {
+            Map<Integer, Double> lineWeights,
+            double[] sensitivity,
+            double price,
+            Map<Integer, Double> islandPrices,
+            Map<Integer, Double> availability) {
+        double sum = 0;
+        for (int k = 0; (!hull || marginShare > 0) && k < busOf.length; k++) {
+            int bus = busOf[k];
+            double rate = price
+                    - sensitivity[bus]
+                    + (islandPrices.isEmpty() ? 0 : islandPrices.getOrDefault(kirchhoff.island(bus), 0.0));
+            sum += Math.abs(rate) * margin[bus] + (hull ? 0 : rate * (rate > 0 ? highest[bus] : lowest[bus]));
+        }
         if (!hull) {
-            double sum = 0;
-            for (int bus : busOf) {
-                double rate = price
-                        - sensitivity[bus]
-                        + (islandPrices.isEmpty() ? 0 : islandPrices.getOrDefault(kirchhoff.island(bus), 0.0));
-                sum += rate * (rate > 0 ? highest[bus] : lowest[bus]);
-            }
-            return sum;
+            return availability.isEmpty() ? sum : Double.NaN;
         }
         double[] values = new double[totals.length];
+        for (Map.Entry<Integer, Double> unit : availability.entrySet()) {
+            double[] past = available.get(unit.getKey());
+            if (past == null || !(unit.getValue() >= 0)) {
+                return Double.NaN;
+            }
+            accumulate(values, unit.getValue(), past);
+            sum += unit.getValue() * marginShare * Doubles.max(past);
+        }
         accumulate(values, price, totals);
         lineWeights.forEach((line, weight) -> accumulate(values, -weight, lineFlows[line]));
         islandPrices.forEach(
@@ -111,7 +169,7 @@ final class PastDemand {
         for (double value : values) {
             best = Math.max(best, value);
         }
-        return best > 0 ? scale * best : best;
+        return sum + (best > 0 ? scale * best : best);
     }
 
     private double[] totalsOf(int island) {

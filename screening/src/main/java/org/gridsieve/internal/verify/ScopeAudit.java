@@ -32,7 +32,10 @@ public final class ScopeAudit {
             return Optional.of(mismatch(grid, screening));
         }
         if (!screening.inputs().history().equals(Inputs.fingerprint(history))) {
-            return Optional.of("the screening was made from another history");
+            return Optional.of("the screening was made from another history"
+                    + (history.periods().get(0).availability().units().isEmpty()
+                            ? ""
+                            : ", or with other availability"));
         }
         if (screening.pairs() != null && !screening.options().outages().isEmpty()) {
             return Optional.of("the screening has both outages and contingencies");
@@ -62,7 +65,7 @@ public final class ScopeAudit {
             return "the screening was made for other emergency ratings, and so for another grid";
         }
         return grid.formerReading().filter(screening::isFor).isPresent()
-                ? "the screening was made from these files, but by a release that passed over their status, derating, tap, shift or voltage columns, so it is for another grid"
+                ? "the screening was made from these files, but by a release that passed over their status, derating, tap, shift or voltage columns, line types, transformers or switches, so it is for another grid"
                 : "the screening was made for another grid";
     }
 

@@ -32,11 +32,11 @@ class FormulationTest {
         UnitRanges units = UnitRanges.of(network, layout.peak(periods));
         Assume.that(IntStream.range(0, units.count()).allMatch(units::isBounded));
         Formulation formulation = new Formulation(
-                        Limits.of(network), units, form, Load.of(network, layout.perBus(periods.get(0))))
+                        Limits.of(network), units, form, Load.of(network, layout, periods.get(0)))
                 .withLimits(Limits.intact(small.grid()))
                 .withBinaries();
 
-        formulation.setLoad(Load.of(network, layout.perBus(last)));
+        formulation.setLoad(Load.of(network, layout, last));
 
         try (Solver solver = Backends.HIGHS.open()) {
             Result result =

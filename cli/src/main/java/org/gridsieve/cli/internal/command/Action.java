@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -13,8 +14,10 @@ import org.gridsieve.GridsieveModule;
 import org.gridsieve.cli.internal.text.Console;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.cluster.Cluster;
+import org.gridsieve.internal.shared.pypsa.PypsaFolder;
 import org.gridsieve.internal.shared.resume.Checkpoints;
 import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Screening;
 import org.gridsieve.solver.Solvers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -79,6 +82,18 @@ abstract class Action implements Callable<Integer> {
             throw new CommandLine.ParameterException(spec.commandLine(), "Missing required option: '" + option + "'");
         }
         return value;
+    }
+
+    /** Refuses a missing option for periods before anything is read, unless the case has periods of its own. */
+    final void requirePeriods(Path source, @Nullable Path file, String option) {
+        if (!PypsaFolder.isOne(source)) {
+            required(file, option);
+        }
+    }
+
+    /** Reads a case in the model that the flags ask for, or in that of some screenings. */
+    final CaseInput readCase(Path source, ModelOptions model, List<Screening> screenings) {
+        return CaseInput.of(inputs(), source, model, screenings);
     }
 
     /** Refuses those of some options that were given, since they mean nothing for this kind of input. */

@@ -37,6 +37,13 @@ final class BudgetOptions {
             description = "Let the weights of past periods sum to between 1 and X. Default: 1.")
     double hullScale = 1;
 
+    @Option(
+            names = "--margin",
+            paramLabel = "X",
+            description =
+                    "Also cover an error at each bus, and in each unit's availability, of this share of its largest value, such as 0.05. Default: 0.")
+    double margin;
+
     /** Returns the options for one method. Flags that it has no use for are no error, so that a script can try all four. */
     ScreeningOptions options(Method method, Console console) {
         ScreeningOptions options = options().withMethod(method);
@@ -53,7 +60,8 @@ final class BudgetOptions {
         ScreeningOptions options = ScreeningOptions.defaults()
                 .withBreakpoints(breakpoints)
                 .withBudgetRange(range)
-                .withHullScale(hullScale);
+                .withHullScale(hullScale)
+                .withMargin(margin);
         if (segments != null && !breakpoints.isEmpty()) {
             throw new IllegalArgumentException("give --segments or --breakpoints, not both");
         }

@@ -7,9 +7,12 @@ import org.gridsieve.cli.internal.text.DayText;
 import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.DaySchedule;
+import org.gridsieve.internal.shared.ucjl.DayReader;
 import org.gridsieve.scheduling.Scheduler;
+import org.gridsieve.scheduling.internal.shared.store.Totals;
 import org.gridsieve.scheduling.result.Audit;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,7 +23,10 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand extends Action {
     private static final int VIOLATIONS_SHOWN = 20;
 
-    @Parameters(paramLabel = "DAY", description = "A .json or .json.gz file of UnitCommitment.jl.")
+    @Parameters(
+            paramLabel = "DAY|CASE",
+            description =
+                    "A .json or .json.gz file of UnitCommitment.jl, or a case with the flags that it was scheduled with.")
     Path file;
 
     @Option(
@@ -30,13 +36,22 @@ final class CheckCommand extends Action {
             description = "A solution in that package's format, such as the solution.json that schedule writes.")
     Path solution;
 
+    @Mixin
+    HorizonOptions periods;
+
     @Override
     int run() {
-        Day day = inputs().day(file);
+        if (DayReader.isDay(file)) {
+            refuseOptions("a day in JSON", HorizonOptions.NAMES);
+        }
+        Day day = DayReader.isDay(file)
+                ? inputs().day(file)
+                : new CaseHorizon(file, periods, inputs(), List.of()).whole("schedule has checked each window already");
         DaySchedule schedule =
                 inputs().solution(Files.isDirectory(solution) ? solution.resolve("solution.json") : solution, day);
         Audit audit = Scheduler.check(day, schedule, threads());
-        DayText.skipped(audit).ifPresent(console()::warn);
+        Totals totals = new Totals().add(day, schedule, audit);
+        DayText.skipped(totals).ifPresent(console()::warn);
         console()
                 .print(
                         audit.passed()
@@ -52,14 +67,14 @@ final class CheckCommand extends Action {
         console()
                 .print("Its cost is " + Text.money(audit.cost())
                         + (audit.passed() ? "." : ", which leaves out whatever it would take to mend that."));
-        DayText.penalties(day, schedule, audit).forEach(console()::print);
+        DayText.penalties(totals).forEach(console()::print);
         List<String> overloads = DayText.overloads(audit);
         console()
                 .print(
                         overloads.isEmpty()
                                 ? "No line is overloaded."
                                 : "The worst overloads:\n" + String.join("\n", overloads));
-        console().print(DayText.coverage(day, audit));
+        console().print(DayText.coverage(totals));
         return audit.passed() ? 0 : Gridsieve.CHECK_FAILED;
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.gridsieve.Screener;
 import org.gridsieve.benchmarks.internal.shared.compare.Comparison;
@@ -40,7 +41,7 @@ final class CompareCommand extends Action {
     @Option(
             names = "--history",
             paramLabel = "FILE",
-            description = "Past periods. Required, unless CASE is a day in JSON.")
+            description = "Past periods. Required, unless CASE is a day in JSON or has snapshots.")
     @Nullable
     Path historyFile;
 
@@ -76,6 +77,9 @@ final class CompareCommand extends Action {
     @Mixin
     BudgetOptions budget;
 
+    @Mixin
+    ModelOptions model;
+
     @Override
     int run() {
         Solvers solvers = instance(Solvers.class);
@@ -85,11 +89,12 @@ final class CompareCommand extends Action {
                 .map(solvers::named)
                 .distinct()
                 .toList();
-        return DayReader.isDay(source.path) ? onDay(chosen) : onCase(chosen, required(historyFile, "--history=FILE"));
+        return DayReader.isDay(source.path) ? onDay(chosen) : onCase(chosen);
     }
 
     private int onDay(List<SolverFactory> chosen) {
-        refuseOptions("a day in JSON", "--history", "--demand", "--periods", "--method");
+        refuseOptions("a day in JSON", "--history", "--demand", "--periods", "--method", "--margin");
+        refuseOptions("a day in JSON", ModelOptions.NAMES);
         Day day = inputs().day(source.path);
         guard.allowResults(out.folder, "solvers.csv", "report.html");
         try (StagedFiles files = StagedFiles.in(out.folder)) {
@@ -119,11 +124,14 @@ final class CompareCommand extends Action {
         }
     }
 
-    private int onCase(List<SolverFactory> chosen, Path pastFile) {
+    private int onCase(List<SolverFactory> chosen) {
+        requirePeriods(source.path, historyFile, "--history=FILE");
         ScreeningOptions options = budget.options(method, console());
-        Grid grid = inputs().grid(source.path);
-        Demands history = inputs().demands(pastFile, grid);
-        Demands demand = (demandFile == null ? history : inputs().demands(demandFile, grid)).sample(periods);
+        CaseInput input = readCase(source.path, model, List.of());
+        Grid grid = input.grid();
+        Demands history = Objects.requireNonNull(input.periods(historyFile));
+        Demands demand =
+                (demandFile == null ? history : Objects.requireNonNull(input.periods(demandFile))).sample(periods);
         guard.allowResults(out.folder, "solvers.csv", "report.html");
         List<Standing> standings;
         try (StagedFiles files = StagedFiles.in(out.folder)) {

@@ -28,6 +28,7 @@ import org.gridsieve.scheduling.ScheduleOptions;
 import org.gridsieve.scheduling.Scheduler;
 import org.gridsieve.scheduling.internal.shared.store.DayResults;
 import org.gridsieve.scheduling.result.DayResult;
+import org.gridsieve.scheduling.result.Plan;
 import org.gridsieve.solver.Settings;
 import org.gridsieve.solver.Solvers;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +39,13 @@ final class DayBatch {
 
     private final List<Entry> entries = new ArrayList<>();
     private final Console console;
-    private final DayOutput output;
+
     private final @Nullable Day only;
 
     /** Reads every day, so that a fault in the last is known before the first is solved. Of several, none is kept in memory. */
     DayBatch(List<Path> files, Path out, InputFiles inputs, OutputGuard guard, Console console) {
         this.console = console;
-        output = new DayOutput(console);
+
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         Day last = null;
         for (Path file : files) {
@@ -132,9 +133,15 @@ final class DayBatch {
         return only != null ? only : DayReader.read(entry.file()).content();
     }
 
-    private void write(Entry entry, Day day, DayResult result) {
-        output.write(
-                entry.name(), prefix(entry), entry.folder(), day, DayResults.numbered(day), result, entry.warnings());
+    private synchronized void write(Entry entry, Day day, DayResult result) {
+        try (DayOutput output = new DayOutput(entry.name(), entry.folder())) {
+            Plan plan = result.plan();
+            if (plan != null) {
+                output.add(day, DayResults.numbered(day), plan);
+            }
+            output.finish(result, entry.warnings(), warning -> console.warn(prefix(entry) + warning))
+                    .forEach(line -> console.print(prefix(entry) + line));
+        }
     }
 
     private String prefix(Entry entry) {

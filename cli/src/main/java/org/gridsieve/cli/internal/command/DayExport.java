@@ -12,6 +12,7 @@ import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.milp.ModelFormat;
 import org.gridsieve.scheduling.ScheduleOptions;
 import org.gridsieve.scheduling.Scheduler;
+import org.gridsieve.scheduling.internal.shared.store.Totals;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.scheduling.result.Plan;
 
@@ -32,7 +33,8 @@ final class DayExport {
         if (plan == null) {
             console.warn("the day has no schedule to show which limits matter, so the model has none");
         } else {
-            DayText.skipped(plan.audit()).ifPresent(console::warn);
+            DayText.skipped(new Totals().add(day, plan.schedule(), plan.audit()))
+                    .ifPresent(console::warn);
         }
         console.print(DayText.verdict(result));
         String size = ModelFile.write(out, format, Scheduler.model(day, limits));

@@ -17,14 +17,16 @@ final class DayOptions {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Stop a day's search after this time, with the best schedule so far. Default: none.")
+            description =
+                    "Stop the search of a day or a window after this time, with the best schedule so far. Default: none.")
     @Nullable
     Duration timeLimit;
 
     @Option(
             names = "--strategy",
-            paramLabel = "auto|lazy",
-            description = "Default: auto, the fastest. lazy is the usual MILP in a loop, as a baseline.")
+            paramLabel = "auto|lazy|reduced",
+            description =
+                    "Default: auto, the fastest. lazy is the usual MILP in a loop, as a baseline. reduced is the MILP with the limits that --screening retained.")
     DayStrategy strategy = DayStrategy.AUTO;
 
     ScheduleOptions options() {

@@ -3,70 +3,100 @@ package org.gridsieve.cli.internal.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gridsieve.cli.internal.report.DayReport;
 import org.gridsieve.cli.internal.report.Page;
-import org.gridsieve.cli.internal.text.Console;
 import org.gridsieve.cli.internal.text.DayText;
+import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.day.Day;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.scheduling.internal.shared.store.DayResults;
+import org.gridsieve.scheduling.internal.shared.store.Totals;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.scheduling.result.Plan;
 
-/** Writes the results for a day, and says what they are. Thread-safe. */
-final class DayOutput {
-    private final Console console;
+/** Writes the results for one day or series, even after Ctrl-C, which asks for just that. It then says what they are. */
+final class DayOutput implements AutoCloseable {
+    private final String name;
+    private final Path folder;
+    private final StagedFiles files;
+    private final DayResults results;
+    private final DayReport report = new DayReport();
+    private boolean priced = true;
 
-    DayOutput(Console console) {
-        this.console = console;
+    DayOutput(String name, Path folder) {
+        this.name = name;
+        this.folder = folder;
+        boolean interrupted = Thread.interrupted();
+        files = StagedFiles.in(folder);
+        results = new DayResults(files, folder);
+        restore(interrupted);
+    }
+
+    /** Takes in the next steps. */
+    void add(Day day, List<String> labels, Plan plan) {
+        boolean interrupted = Thread.interrupted();
+        results.add(day, labels, plan);
+        report.add(day, plan);
+        priced &= !plan.prices().isEmpty();
+        restore(interrupted);
+    }
+
+    boolean hasSchedule() {
+        return results.totals().steps() > 0;
     }
 
     /**
-     * Writes the files even after Ctrl-C, which asks for just that.
+     * Puts the files in place, and returns the lines to print.
      *
-     * @param prefix begins each line, to tell days apart
+     * @param known the warnings that were shown already
+     * @param warnings hears the others
      */
-    synchronized void write(
-            String name,
-            String prefix,
-            Path folder,
-            Day day,
-            List<String> labels,
-            DayResult result,
-            List<String> inputWarnings) {
-        boolean interrupted = Thread.interrupted();
-        Plan plan = result.plan();
-        List<String> warnings = new ArrayList<>();
-        if (plan != null) {
-            DayText.skipped(plan.audit()).ifPresent(warnings::add);
-            if (plan.prices().isEmpty()) {
-                warnings.add("this backend gives no duals, so there are no prices");
-            }
+    List<String> finish(DayResult result, List<String> known, Consumer<String> warnings) {
+        Totals totals = results.totals();
+        List<String> fresh = new ArrayList<>();
+        DayText.skipped(totals).ifPresent(fresh::add);
+        if (!priced) {
+            fresh.add("this backend gives no duals, so there are no prices");
         }
-        try (StagedFiles files = StagedFiles.in(folder)) {
-            DayReport.of(
+        if (hasSchedule() && !Double.isFinite(result.bracket().cost())) {
+            fresh.add("the tables and the report hold only the first " + Text.count(totals.steps(), "period")
+                    + ", before the window that has no schedule");
+        }
+        boolean interrupted = Thread.interrupted();
+        try {
+            report.page(
                             name,
-                            day,
                             result,
-                            Stream.concat(inputWarnings.stream(), warnings.stream())
-                                    .toList())
+                            totals,
+                            Stream.concat(known.stream(), fresh.stream()).toList())
                     .stage(files);
-            DayResults.write(files, day, labels, result);
+            results.finish(result);
             files.commit();
         } finally {
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
+            restore(interrupted);
         }
-        warnings.forEach(warning -> console.warn(prefix + warning));
-        console.print(prefix + DayText.verdict(result));
-        if (plan != null) {
-            DayText.penalties(day, plan.schedule(), plan.audit()).forEach(sentence -> console.print(prefix + sentence));
-            console.print(prefix + DayText.coverage(day, plan.audit()));
+        fresh.forEach(warnings);
+        List<String> lines = new ArrayList<>(List.of(DayText.verdict(result)));
+        if (hasSchedule()) {
+            lines.addAll(DayText.penalties(totals));
+            lines.add(DayText.coverage(totals));
         }
-        console.print(prefix + "Wrote " + DayResults.SUMMARY
-                + (plan == null ? "" : ", " + String.join(", ", DayResults.SCHEDULE)) + " and " + Page.FILE + " to "
-                + folder + ".");
+        lines.add("Wrote " + DayResults.SUMMARY + (hasSchedule() ? ", " + String.join(", ", DayResults.SCHEDULE) : "")
+                + " and " + Page.FILE + " to " + folder + ".");
+        return lines;
+    }
+
+    @Override
+    public void close() {
+        results.close();
+        files.close();
+    }
+
+    private static void restore(boolean interrupted) {
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridsieve.benchmarks.internal.shared.evaluate.Contender;
@@ -22,6 +23,7 @@ import org.gridsieve.internal.shared.resume.Checkpoints;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Screening;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +36,11 @@ final class EvaluateCommand extends Action {
     @Mixin
     CaseArgument source;
 
-    @Option(names = "--demand", paramLabel = "FILE", required = true, description = "The test periods.")
+    @Option(
+            names = "--demand",
+            paramLabel = "FILE",
+            description = "The test periods. Required, unless the case has snapshots.")
+    @Nullable
     Path demandFile;
 
     @Option(
@@ -55,6 +61,9 @@ final class EvaluateCommand extends Action {
     int timed = 4;
 
     @Mixin
+    ModelOptions model;
+
+    @Mixin
     ContingencyOptions security;
 
     @Mixin
@@ -65,13 +74,15 @@ final class EvaluateCommand extends Action {
 
     @Override
     int run() {
+        requirePeriods(source.path, demandFile, "--demand=FILE");
         CommitmentOptions options = milp.options();
         TaskRunner runner = runner(cluster);
-        Case read = inputs().readCase(source.path);
+        List<Screening> screenings = folders.stream().map(inputs()::screening).toList();
+        CaseInput input = readCase(source.path, model, screenings);
+        Case read = input.read();
         Grid grid = read.grid();
-        List<Screening> screenings = folders.stream()
-                .map(folder -> inputs().screening(folder, source.path, grid))
-                .toList();
+        Streams.forEachPair(screenings.stream(), folders.stream(), (screening, folder) -> inputs().rely(
+                        screening, folder, source.path, grid));
         Optional<Contingencies> contingencies = security.readOrAdopt(read, inputs(), screenings);
         contingencies.ifPresent(listed -> inputs().describe(grid, listed));
         options = contingencies.map(options::withContingencies).orElse(options);
@@ -95,13 +106,14 @@ final class EvaluateCommand extends Action {
                     screening.totalSeconds(),
                     promised));
         }
-        Demands demand = inputs().demands(demandFile, grid).sample(periods);
+        Demands demand = Objects.requireNonNull(input.periods(demandFile)).sample(periods);
         guard.allowResults(out.folder, "evaluation.csv", "report.html");
         try (StagedFiles files = StagedFiles.in(out.folder);
                 Checkpoints checkpoints = checkpoints(
                         out.folder,
                         runner,
-                        Streams.concat(Stream.of(source.path, demandFile), folders.stream(), security.files()))) {
+                        Streams.concat(
+                                input.files(), Stream.ofNullable(demandFile), folders.stream(), security.files()))) {
             Evaluation evaluation =
                     new Evaluation(grid, demand, options, timed, checkpoints.resuming("tasks", runner), console());
             List<Score> scores =

@@ -3,14 +3,12 @@ package org.gridsieve.cli.internal.command;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsieve.UnitCommitment;
 import org.gridsieve.cli.internal.text.ExportCaveats;
@@ -19,27 +17,22 @@ import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.Form;
 import org.gridsieve.day.Day;
-import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
-import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
-import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.limits.Limits;
-import org.gridsieve.internal.shared.matpower.CaseEditor;
-import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.pypsa.PypsaFolder;
 import org.gridsieve.internal.shared.store.FactorsTable;
 import org.gridsieve.internal.shared.store.LimitsTable;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.internal.shared.trials.ReducedProblem;
 import org.gridsieve.internal.shared.ucjl.DayReader;
-import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.milp.Model;
 import org.gridsieve.milp.ModelFormat;
@@ -57,7 +50,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "export",
         description =
-                "Write the reduced problem for another tool: a MATPOWER case, one period or a whole day as MPS or LP, or a table of shift factors.")
+                "Write the reduced problem for another tool: a MATPOWER case, a folder of PyPSA, one period or a whole day as MPS or LP, or a table of shift factors.")
 final class ExportCommand extends Action {
     private static final Duration CHECK_TIME = Duration.ofSeconds(30);
 
@@ -75,7 +68,8 @@ final class ExportCommand extends Action {
             names = "--out",
             paramLabel = "FILE",
             required = true,
-            description = "A name that ends in .m, .mps, .lp or .csv.")
+            description =
+                    "A name that ends in .m, .mps, .lp or .csv. For a folder of PyPSA, any other name is a new folder.")
     Path out;
 
     @Option(
@@ -100,6 +94,9 @@ final class ExportCommand extends Action {
     Duration timeLimit;
 
     @Mixin
+    ModelOptions model;
+
+    @Mixin
     ContingencyOptions security;
 
     @Override
@@ -111,12 +108,15 @@ final class ExportCommand extends Action {
         }
         refuseOptions("a case", "--time-limit");
         Path folder = required(screeningFolder, "--screening=DIR");
-        if (!Set.of("m", "mps", "lp", "csv").contains(type)) {
+        boolean toFolder = !Set.of("m", "mps", "lp", "csv").contains(type);
+        if (toFolder && !PypsaFolder.isOne(source.path)) {
             throw new InputException(out, "the name must end in .m, .mps, .lp or .csv");
         }
-        Case read = inputs().readCase(source.path);
+        Screening screening = inputs().screening(folder);
+        CaseInput input = readCase(source.path, model, List.of(screening));
+        Case read = input.read();
         Grid grid = read.grid();
-        Screening screening = inputs().screening(folder, source.path, grid);
+        inputs().rely(screening, folder, source.path, grid);
         if (screening.verdicts().size() != 2 * grid.lines().size()) {
             throw new InputException(folder, "the screening is damaged: it lacks some of the grid's limits");
         }
@@ -134,9 +134,23 @@ final class ExportCommand extends Action {
                     folder,
                     "the screening was made for other contingencies, emergency ratings or waivers; screen again with these, or leave the flags out");
         }
-        if (screening.pairs() != null && type.equals("m")) {
+        if (screening.pairs() != null && (toFolder || type.equals("m"))) {
             throw new InputException(
-                    out, "a MATPOWER case cannot hold limits after a contingency; export to .csv, .mps or .lp");
+                    out,
+                    (toFolder ? "a folder of PyPSA" : "a MATPOWER case")
+                            + " cannot hold limits after a contingency; export to .csv, .mps or .lp");
+        }
+        CaseExport unrated = new CaseExport(source.path, read, screening, inputs());
+        if (toFolder) {
+            refuseOptions(
+                    "a folder of PyPSA, which keeps its own snapshots",
+                    "--demand",
+                    "--period",
+                    "--form",
+                    "--availability");
+            guard.refuseInputs(out);
+            ExportCaveats.of(read, screening).forEach(inputs()::warn);
+            return finish(unrated.toPypsa(input.series(null), out), screening);
         }
         Limits limits = Limits.of(Network.of(grid), screening.options().contingencies());
         if (type.equals("csv")) {
@@ -153,17 +167,21 @@ final class ExportCommand extends Action {
         }
         boolean matpower = type.equals("m");
         Demands single = chosen(
-                matpower && demandFile == null
+                matpower && demandFile == null && read.snapshots() == null
                         ? grid.ownDemand()
-                        : inputs().demandOrOwn(demandFile, source.path, grid));
+                        : input.series(demandFile));
         guard.allowResult(out);
         if (matpower) {
             ExportCaveats.of(read, screening).forEach(inputs()::warn);
         }
-        checkPeriod(limits, single, matpower ? bothWays(screening.retained()) : screening.retained());
+        checkPeriod(
+                limits,
+                single,
+                matpower ? unrated.limits() : screening.retained(),
+                demandFile == null && read.snapshots() == null);
         return finish(
                 matpower
-                        ? writeCase(grid, screening, single)
+                        ? unrated.toMatpower(single, demandFile != null || read.snapshots() != null, out)
                         : writeModel(grid, screening, single, Words.parse(ModelFormat.class, type)),
                 screening);
     }
@@ -178,6 +196,7 @@ final class ExportCommand extends Action {
                 "--contingencies",
                 "--emergency-factor",
                 "--waive");
+        refuseOptions("a day in JSON", ModelOptions.NAMES);
         if (!Set.of("mps", "lp").contains(type)) {
             throw new InputException(out, "the name for a day must end in .mps or .lp");
         }
@@ -213,20 +232,13 @@ final class ExportCommand extends Action {
         }
     }
 
-    /** A rating bounds both directions of its line. */
-    private static Set<Limit> bothWays(Set<Limit> limits) {
-        return limits.stream()
-                .flatMap(limit -> Stream.of(Direction.values()).map(direction -> new Limit(limit.line(), direction)))
-                .collect(Collectors.toSet());
-    }
-
     /** The other tool will put no limit back, so the period is solved here first. */
-    private void checkPeriod(Limits limits, Demands single, Set<Limit> kept) {
+    private void checkPeriod(Limits limits, Demands single, Set<Limit> kept, boolean own) {
         Grid grid = limits.network().grid();
-        String name = demandFile == null
+        String name = own
                 ? "the case's own demand"
                 : "period " + single.periods().get(0).label();
-        if (demandFile == null && grid.buses().stream().allMatch(bus -> bus.demand() == 0)) {
+        if (own && grid.buses().stream().allMatch(bus -> bus.demand() == 0)) {
             inputs().warn(
                             "the case has no demand of its own, so the export has none; give --demand FILE and --period LABEL");
             return;
@@ -252,38 +264,6 @@ final class ExportCommand extends Action {
         overloads.flatMap(all -> all.entrySet().stream().findFirst()).ifPresent(worst -> inputs().warn(name
                 + " needs a removed limit: without it the optimum overloads " + Words.of(worst.getKey()) + " by "
                 + Text.number(worst.getValue()) + " MW; add such periods to the history, and screen again"));
-    }
-
-    private String writeCase(Grid grid, Screening screening, Demands single) {
-        Set<String> kept = screening.retained().stream().map(Limit::line).collect(Collectors.toSet());
-        Set<String> freed = grid.lines().stream()
-                .filter(Line::isLimited)
-                .map(Line::id)
-                .filter(id -> !kept.contains(id))
-                .collect(Collectors.toSet());
-        List<String> header = new ArrayList<>(Summaries.assumptions(screening, freed.size()));
-        inputs().warnings().forEach(warning -> header.add("Warning: " + warning));
-        double[] demand =
-                new DemandLayout(grid, single.buses()).perBus(single.periods().get(0));
-        List<Bus> buses = grid.buses().stream()
-                .map(bus -> new Bus(bus.id(), demand[grid.busIndex(bus.id())], bus.fixedLoad()))
-                .toList();
-        if (demandFile != null) {
-            header.add("PD is the demand of period " + single.periods().get(0).label()
-                    + "; the reactive demand is not changed.");
-        }
-        if (Files.isDirectory(source.path)) {
-            CaseFiles.writeMatpower(new Grid(buses, grid.lines(), grid.generators()), freed, header, out);
-        } else {
-            CaseEditor.write(
-                    source.path,
-                    freed,
-                    demandFile == null ? Map.of() : buses.stream().collect(Collectors.toMap(Bus::id, Bus::demand)),
-                    header,
-                    out);
-        }
-        return "Wrote " + out + ": " + Text.count(freed.size(), "line") + " made unlimited, and "
-                + Text.whole(kept.size()) + " still rated.";
     }
 
     private String writeModel(Grid grid, Screening screening, Demands single, ModelFormat format) {

@@ -1,6 +1,7 @@
 package org.gridsieve.cli.internal.command;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The past periods that a command screens by, or that a screening was made from. */
@@ -8,7 +9,8 @@ final class HistoryOption {
     @Option(
             names = "--history",
             paramLabel = "FILE",
-            required = true,
-            description = "Past periods: net demand by bus, and perhaps costs.")
+            description =
+                    "Past periods or a forecast: net demand by bus, and perhaps costs. Required, unless the case has snapshots.")
+    @Nullable
     Path file;
 }

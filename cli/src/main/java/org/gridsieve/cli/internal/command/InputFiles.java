@@ -10,15 +10,18 @@ import org.gridsieve.day.Day;
 import org.gridsieve.day.DaySchedule;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Contingency;
-import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.cases.CaseFormats;
+import org.gridsieve.internal.shared.csv.AvailabilityFile;
+import org.gridsieve.internal.shared.csv.CsvDemands;
 import org.gridsieve.internal.shared.input.Case;
+import org.gridsieve.internal.shared.input.Snapshots;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.physics.OutageFactors;
 import org.gridsieve.internal.shared.store.ContingencyNotes;
+import org.gridsieve.internal.shared.text.SizeLimits;
 import org.gridsieve.internal.shared.ucjl.DayReader;
 import org.gridsieve.internal.shared.ucjl.Reading;
 import org.gridsieve.internal.shared.ucjl.SolutionReader;
@@ -26,7 +29,6 @@ import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
 import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.screening.Screening;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a command's inputs. It shows what the readers have to say, and keeps their warnings for the results. */
 final class InputFiles {
@@ -55,16 +57,36 @@ final class InputFiles {
         return reading.content();
     }
 
+    /** Reads a case in the linear model, for a command that has no flags for another. */
     Case readCase(Path path) {
+        expectCase(path);
+        Case read = CaseFormats.read(path, false);
+        tell(read);
+        Snapshots own = read.snapshots();
+        if (own != null && !AvailabilityFile.units(own.series()).isEmpty()) {
+            warn(
+                    path
+                            + ": this command passes over generators-p_max_pu.csv, and takes every generator to be fully available");
+        }
+        return read;
+    }
+
+    /** Takes note of a case that is about to be read. */
+    void expectCase(Path path) {
         if (DayReader.isDay(path) && Files.exists(path)) {
             throw new InputException(
                     path, "a day in JSON is for schedule, check, export, compare and benchmark; this needs a case");
         }
         guard.readsCase(path);
-        Case read = CaseFormats.read(path);
+    }
+
+    void tell(Case read) {
         read.notes().forEach(console::note);
         read.warnings().forEach(this::warn);
-        return read;
+    }
+
+    void note(String text) {
+        console.note(text);
     }
 
     /** Takes note of a file that is read elsewhere. */
@@ -91,16 +113,12 @@ final class InputFiles {
         return DemandFiles.read(file, grid, this::warn);
     }
 
-    /** Streams a file, or else gives the case's own demand. A case with none is far likelier a forgotten flag than a question. */
-    DemandSeries demandOrOwn(@Nullable Path file, Path source, Grid grid) {
-        if (file != null) {
-            guard.reads(file);
-            return DemandFiles.stream(file, grid, this::warn);
+    Demands demands(Path file, CsvDemands source) {
+        try {
+            return source.read(Runtime.getRuntime().maxMemory());
+        } catch (OutOfMemoryError e) {
+            throw SizeLimits.outOfMemory(file);
         }
-        if (Files.isDirectory(source) && grid.buses().stream().allMatch(bus -> bus.demand() == 0)) {
-            throw new InputException(source, "the case has no demand of its own; give --demand FILE, or add buses.csv");
-        }
-        return grid.ownDemand();
     }
 
     List<String> outages(Path file, Grid grid) {
@@ -113,16 +131,14 @@ final class InputFiles {
         return ScreeningFiles.read(folder);
     }
 
-    /** Reads a screening that the command relies on: it must be for this grid, and its warnings still apply. */
-    Screening screening(Path folder, Path source, Grid grid) {
-        Screening screening = screening(folder);
+    /** Takes a screening that the command relies on: it must be for this grid, and its warnings still apply. */
+    void rely(Screening screening, Path folder, Path source, Grid grid) {
         if (!screening.isFor(grid)) {
             throw new InputException(
                     folder,
                     Verifier.problems(grid, grid.ownDemand(), screening).get(0) + "; screen " + source + " first");
         }
         recall(screening, grid);
-        return screening;
     }
 
     /** Repeats what qualifies a screening for this grid. */

@@ -43,7 +43,7 @@ final class OutputGuard {
             signature("mps", "NAME model\\R.* E +balance_"),
             signature(
                     "lp",
-                    "Minimize\\R(\\\\[^\\n]*\\n)*( obj: [-+] \\S+ (p|shortfall|output|served|charge|on|piece1|fixed_cost|shed)_|\\\\)"));
+                    "Minimize\\R(\\\\[^\\n]*\\n)*( obj: [-+] \\S+ (p|shortfall|output|served|charge|on|piece1|fixed_cost|shed|link_piece1|cost|link|u)_|\\\\)"));
 
     private final List<Path> inputs = new ArrayList<>();
 
@@ -55,7 +55,8 @@ final class OutputGuard {
     /** Takes note of a case, and of the files that it may consist of. */
     void readsCase(Path source) {
         reads(source);
-        Stream.of("lines", "generators", "buses").forEach(name -> reads(source.resolve(name + ".csv")));
+        Stream.of("lines", "generators", "buses", "transformers", "links", "storage")
+                .forEach(name -> reads(source.resolve(name + ".csv")));
     }
 
     /** Refuses to go on if a file in the way is one of the inputs. */

@@ -10,9 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
@@ -27,7 +27,8 @@ final class ResumeKey {
     private static final Set<String> INCIDENTAL =
             Set.of("--threads", "--quiet", "--verbose", "--spark", "--out", "--save-history");
 
-    private static final List<String> FILES_OF_A_FOLDER = List.of("lines", "generators", "buses", "screening");
+    private static final Pattern FILES_OF_A_FOLDER = Pattern.compile(
+            "(lines?|generators|buses|transformers?|links|storage|loads|snapshots|screening)[._-].*", Pattern.DOTALL);
 
     private ResumeKey() {}
 
@@ -67,6 +68,6 @@ final class ResumeKey {
 
     private static boolean belongs(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        return Files.isRegularFile(file) && FILES_OF_A_FOLDER.stream().anyMatch(stem -> name.startsWith(stem + "."));
+        return Files.isRegularFile(file) && FILES_OF_A_FOLDER.matcher(name).matches();
     }
 }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -62,6 +63,9 @@ final class ScreenCommand extends Action {
     BudgetOptions budget;
 
     @Mixin
+    ModelOptions model;
+
+    @Mixin
     ContingencyOptions security;
 
     @Option(
@@ -94,8 +98,10 @@ final class ScreenCommand extends Action {
 
     @Override
     int run() {
+        requirePeriods(source.path, past.file, "--history=FILE");
         ScreeningOptions options = options();
-        Case read = inputs().readCase(source.path);
+        CaseInput input = readCase(source.path, model, List.of());
+        Case read = input.read();
         Grid grid = read.grid();
         options = security.read(read, inputs()).map(options::withContingencies).orElse(options);
         Optional<Path> outageFile = Optional.ofNullable(outages)
@@ -105,7 +111,7 @@ final class ScreenCommand extends Action {
             options = options.withOutages(
                     outageFile.map(file -> inputs().outages(file, grid)).orElseGet(() -> Screener.allOutages(grid)));
         }
-        Demands history = whileBackendStarts(() -> inputs().demands(past.file, grid));
+        Demands history = whileBackendStarts(() -> Objects.requireNonNull(input.periods(past.file)));
         guard.allowResults(out.folder, RESULTS);
         if (options.contingencies().isPresent()) {
             guard.allowResults(out.folder, PairsTable.FILE);
@@ -128,7 +134,8 @@ final class ScreenCommand extends Action {
                 Checkpoints checkpoints = checkpoints(
                         out.folder,
                         runner,
-                        Streams.concat(Stream.of(source.path, past.file), outageFile.stream(), security.files()))) {
+                        Streams.concat(
+                                input.files(), Stream.ofNullable(past.file), outageFile.stream(), security.files()))) {
             Screening screening = new Screener(checkpoints.resuming("tasks", runner))
                     .screen(grid, history, options, console())
                     .withWarnings(inputs().warnings());
@@ -147,6 +154,7 @@ final class ScreenCommand extends Action {
             }
             checkpoints.finish();
             Summaries.of(screening).forEach(console()::print);
+            Summaries.availability(history).ifPresent(console()::print);
         } catch (UnservableException e) {
             throw options.contingencies()
                     .map(contingencies -> whyInsecure(grid, history, contingencies, runner))

@@ -1,12 +1,15 @@
 package org.gridsieve.cli.internal.command;
 
+import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.gridsieve.UnitCommitment;
 import org.gridsieve.cli.internal.text.AngleWatch;
+import org.gridsieve.cli.internal.text.OwnPrices;
 import org.gridsieve.cli.internal.text.Tally;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.Strategy;
@@ -27,15 +30,18 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "solve",
-        description = "Solve unit commitment for each period. Writes periods.csv, dispatch.csv and flows.csv.")
+        description =
+                "Solve unit commitment for each period by itself. Writes periods.csv, dispatch.csv, flows.csv and prices.csv.")
 final class SolveCommand extends Action {
+    private static final String PRICES = "prices.csv";
+
     @Mixin
     CaseArgument source;
 
     @Option(
             names = "--demand",
             paramLabel = "FILE",
-            description = "The periods to solve. Default: the case's own demand.")
+            description = "The periods to solve. Default: the case's own demand or snapshots.")
     @Nullable
     Path demandFile;
 
@@ -53,6 +59,9 @@ final class SolveCommand extends Action {
     Strategy strategy = Strategy.AUTO;
 
     @Mixin
+    ModelOptions model;
+
+    @Mixin
     ContingencyOptions security;
 
     @Mixin
@@ -68,11 +77,15 @@ final class SolveCommand extends Action {
             throw new IllegalArgumentException("--strategy reduced needs --screening DIR");
         }
         TaskRunner runner = runner(cluster);
-        Case read = inputs().readCase(source.path);
-        Grid grid = read.grid();
-        boolean screened = screeningFolder != null && (strategy == Strategy.AUTO || strategy == Strategy.REDUCED);
         List<Screening> given =
                 Stream.ofNullable(screeningFolder).map(inputs()::screening).toList();
+        CaseInput input = readCase(source.path, model, given);
+        Case read = input.read();
+        Grid grid = read.grid();
+        CompletableFuture<Optional<OwnPrices>> pricing =
+                CompletableFuture.supplyAsync(() -> input.inFull().map(OwnPrices::new));
+        noteWhatIsIdle(grid);
+        boolean screened = screeningFolder != null && (strategy == Strategy.AUTO || strategy == Strategy.REDUCED);
         Optional<Contingencies> contingencies = security.readOrAdopt(read, inputs(), given);
         contingencies.ifPresent(listed -> inputs().describe(grid, listed));
         options = contingencies.map(options::withContingencies).orElse(options);
@@ -91,19 +104,27 @@ final class SolveCommand extends Action {
             }
             options = options.withRetained(screening.retained());
         }
-        DemandSeries demand = inputs().demandOrOwn(demandFile, source.path, grid);
+        DemandSeries demand = input.series(demandFile);
         OutputGuard.refuseMixing(out.folder.resolve(DayResults.SUMMARY), "schedule");
         guard.allowResults(out.folder, "periods.csv", "dispatch.csv", "flows.csv");
+        boolean priced = guard.mayWrite(out.folder.resolve(PRICES));
+        if (!priced) {
+            console()
+                    .warn(
+                            out.folder.resolve(PRICES)
+                                    + " is not gridsieve's own, so it stays, and no prices are written; move it away, or give --out another folder");
+        }
         AngleWatch angles = new AngleWatch(read.angleLimits());
         Tally tally = new Tally(screened, contingencies.isPresent());
         InsecurePairs insecure = new InsecurePairs(grid, contingencies.orElse(Contingencies.of(List.of())));
-        try (ScheduleFiles files = ScheduleFiles.in(out.folder, grid);
+        try (ScheduleFiles files =
+                        priced ? ScheduleFiles.withPrices(out.folder, grid) : ScheduleFiles.in(out.folder, grid);
                 Checkpoints checkpoints = checkpoints(
                         out.folder,
                         runner,
-                        Stream.concat(
-                                Stream.of(source.path, demandFile, screeningFolder)
-                                        .filter(Objects::nonNull),
+                        Streams.concat(
+                                input.files(),
+                                Stream.of(demandFile, screeningFolder).filter(Objects::nonNull),
                                 security.files()))) {
             console().begin("solving periods", demand.size());
             new UnitCommitment(checkpoints.resuming("tasks", runner))
@@ -114,14 +135,31 @@ final class SolveCommand extends Action {
                             files.andThen(tally)
                                     .andThen(angles)
                                     .andThen(insecure)
+                                    .andThen(result -> pricing.join().ifPresent(own -> own.accept(result)))
                                     .andThen(result -> console().advance(1)));
             files.commit();
             checkpoints.finish();
         }
         angles.warning().ifPresent(console()::warn);
+        pricing.join().flatMap(OwnPrices::note).ifPresent(console()::note);
         tally.summary().forEach(console()::print);
         insecure.write(out.folder, guard).ifPresent(text -> console().print(text + "."));
         console().print("Wrote periods.csv, dispatch.csv and flows.csv to " + out.folder + ".");
+        if (priced) {
+            console().print("The price at each bus is in " + PRICES + ".");
+        }
         return 0;
+    }
+
+    private void noteWhatIsIdle(Grid grid) {
+        if (!grid.equipment().storage().isEmpty()) {
+            console().note("storage is idle, since each period is solved by itself; 'gridsieve schedule' runs it");
+        }
+        if (grid.equipment().units().values().stream()
+                .anyMatch(unit -> unit.dynamics().tiesPeriods())) {
+            console()
+                    .note(
+                            "start-up costs, minimum times and ramps play no part, since each period is solved by itself; 'gridsieve schedule' keeps them");
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.gridsieve.cli.internal.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.gridsieve.Verifier;
 import org.gridsieve.cli.internal.text.CoverageText;
 import org.gridsieve.cli.internal.text.Summaries;
@@ -29,13 +30,18 @@ final class VerifyCommand extends Action {
     @Option(names = "--screening", paramLabel = "DIR", required = true, description = "The folder that screen wrote.")
     Path folder;
 
+    @Mixin
+    ModelOptions model;
+
     @Override
     int run() {
+        requirePeriods(source.path, past.file, "--history=FILE");
         Screening screening = ScreeningFiles.read(folder);
-        Grid grid = inputs().grid(source.path);
+        CaseInput input = readCase(source.path, model, List.of(screening));
+        Grid grid = input.grid();
         List<String> problems = new ArrayList<>(ScreeningFiles.differences(folder, screening));
         // Another grid may not even have the history's buses, and that is a failed check rather than bad input.
-        Demands history = screening.isFor(grid) ? inputs().demands(past.file, grid) : grid.ownDemand();
+        Demands history = screening.isFor(grid) ? Objects.requireNonNull(input.periods(past.file)) : grid.ownDemand();
         Verification verification = Verifier.verify(grid, history, screening, threads(), console());
         problems.addAll(verification.problems());
         if (problems.isEmpty()) {
@@ -49,6 +55,7 @@ final class VerifyCommand extends Action {
                                     "removal") + " proved" + (topologies > 1 ? " on " + topologies + " topologies" : "")
                             + (screening.pairs() == null ? ", and limits.csv matches." : ", and both tables match."));
             console().print(Summaries.promise(screening));
+            Summaries.availability(history).ifPresent(console()::print);
             CoverageText.of(screening, history, verification.coverage()).forEach(console()::print);
             return 0;
         }

@@ -2,14 +2,13 @@ package org.gridsieve.cli.internal.report;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,158 +22,170 @@ import org.gridsieve.day.Series;
 import org.gridsieve.day.ThermalUnit;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.scheduling.internal.shared.store.Totals;
+import org.gridsieve.scheduling.result.Bracket;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.scheduling.result.Plan;
-import org.gridsieve.scheduling.result.ReachedLimit;
 
-/** The report on a scheduled day. */
+/** The report on a schedule, which may come in consecutive parts. It keeps a few numbers for each step, and a bit for each unit. */
 public final class DayReport {
     private static final int MOST_LIMITS = 100;
 
-    private final Day day;
-    private final Plan plan;
-    private final DaySchedule schedule;
-    private final String step;
+    private record Step(
+            double steady,
+            double switching,
+            double profiled,
+            double storage,
+            double shed,
+            double load,
+            double[] prices) {}
 
-    private DayReport(Day day, Plan plan) {
-        this.day = day;
-        this.plan = plan;
-        schedule = plan.schedule();
+    private record Binding(int steps, double overflow, double rating) {
+        Binding and(Binding other) {
+            return new Binding(steps + other.steps, Math.max(overflow, other.overflow), Math.min(rating, other.rating));
+        }
+    }
+
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<String, CommitmentChart.Unit> units = new LinkedHashMap<>();
+    private final Map<Limit, Binding> binding = new LinkedHashMap<>();
+    private String step = "hour";
+    private int buses;
+    private int parts;
+
+    /** Starts a report with no steps. */
+    public DayReport() {}
+
+    /** Takes in the next steps. */
+    public void add(Day day, Plan plan) {
         step = day.stepHours() == 1 ? "hour" : "step";
-    }
-
-    /** Returns the page. */
-    public static Page of(String name, Day day, DayResult result, List<String> warnings) {
-        Page page = new Page("Schedule for " + name);
-        Plan plan = result.plan();
-        if (plan == null) {
-            return page.add(Html.paragraph(DayText.verdict(result))).warnings(warnings);
-        }
-        page.add(Html.tiles(
-                new Html.Tile(Text.number(result.bracket().cost()), "total cost"),
-                new Html.Tile(
-                        Double.isFinite(result.bracket().gap())
-                                ? Text.percent(result.bracket().gap())
-                                : "no bound",
-                        "above the optimum at most"),
-                new Html.Tile(Text.whole(day.loads().size()), "buses, over " + Text.count(day.steps(), "step")),
-                new Html.Tile(Text.number(result.seconds()) + " s", Words.of(result.status()))));
-        page.add(Html.paragraph(DayText.verdict(result) + " " + DayText.coverage(day, plan.audit())));
-        page.warnings(DayText.penalties(day, plan.schedule(), plan.audit())).warnings(warnings);
-        return new DayReport(day, plan).fill(page);
-    }
-
-    private Page fill(Page page) {
-        Table costs = DayText.costs(plan.audit());
-        page.section("Generation and prices", Html.row(generation(), prices()));
-        page.section("Costs", Html.table(costs));
-        if (!schedule.thermal().isEmpty()) {
-            page.section(
-                    "Which units run",
-                    CommitmentChart.of(
-                            Streams.zip(day.fleet().thermal().stream(), schedule.thermal().stream(), this::unit)
-                                    .toList(),
-                            day.steps(),
-                            step));
-        }
-        return day.ratings().isEmpty() ? page : page.section("Lines and contingencies that bind", binding());
-    }
-
-    private Markup generation() {
+        buses = day.loads().size();
+        parts++;
+        DaySchedule schedule = plan.schedule();
+        Streams.forEachPair(day.fleet().thermal().stream(), schedule.thermal().stream(), this::addUnit);
+        plan.audit()
+                .reached()
+                .forEach(limit ->
+                        binding.merge(limit.limit(), new Binding(1, limit.overflow(), limit.rating()), Binding::and));
         Map<Boolean, List<Series>> thermal = schedule.thermal().stream()
                 .collect(Collectors.partitioningBy(
                         unit -> unit.on().min() > 0.5,
                         Collectors.mapping(DaySchedule.Thermal::output, Collectors.toList())));
-        double[] load = sum(
-                Streams.concat(day.loads().stream(), schedule.served().stream()).toList());
+        for (int t = 0; t < day.steps(); t++) {
+            int at = t;
+            ToDoubleFunction<List<Series>> sum =
+                    all -> all.stream().mapToDouble(series -> series.at(at)).sum();
+            double[] prices = plan.prices().stream()
+                    .mapToDouble(bus -> bus.at(at))
+                    .sorted()
+                    .toArray();
+            steps.add(new Step(
+                    sum.applyAsDouble(thermal.getOrDefault(true, List.of())),
+                    sum.applyAsDouble(thermal.getOrDefault(false, List.of())),
+                    sum.applyAsDouble(schedule.profiled()),
+                    sum.applyAsDouble(Lists.transform(schedule.storage(), DaySchedule.Storage::discharge)),
+                    sum.applyAsDouble(schedule.shed()),
+                    sum.applyAsDouble(day.loads()) + sum.applyAsDouble(schedule.served()),
+                    prices.length == 0
+                            ? prices
+                            : new double[] {prices[0], prices[prices.length / 2], prices[prices.length - 1]}));
+        }
+    }
+
+    /** Returns the page. */
+    public Page page(String name, DayResult result, Totals totals, List<String> warnings) {
+        Page page = new Page("Schedule for " + name);
+        if (steps.isEmpty()) {
+            return page.add(Html.paragraph(DayText.verdict(result))).warnings(warnings);
+        }
+        Bracket bracket = result.bracket();
+        page.add(Html.tiles(
+                new Html.Tile(
+                        Double.isFinite(bracket.cost()) ? Text.number(bracket.cost()) : "unfinished", "total cost"),
+                new Html.Tile(
+                        Double.isFinite(bracket.gap()) ? Text.percent(bracket.gap()) : "no bound",
+                        "above the optimum at most"),
+                new Html.Tile(Text.whole(buses), "buses, over " + Text.count(steps.size(), "step")),
+                new Html.Tile(Text.number(result.seconds()) + " s", Words.of(result.status()))));
+        page.add(Html.paragraph(DayText.verdict(result) + " " + DayText.coverage(totals)));
+        page.warnings(DayText.penalties(totals)).warnings(warnings);
+        page.section("Generation and prices", Html.row(generation(), prices()));
+        page.section("Costs", Html.table(DayText.costs(totals)));
+        if (!units.isEmpty()) {
+            page.section("Which units run", CommitmentChart.of(List.copyOf(units.values()), steps.size(), step));
+        }
+        return totals.lines() == 0 ? page : page.section("Lines and contingencies that bind", binding());
+    }
+
+    private void addUnit(ThermalUnit unit, DaySchedule.Thermal does) {
+        CommitmentChart.Unit before =
+                units.getOrDefault(unit.id(), new CommitmentChart.Unit(unit.id(), 0, new BitSet()));
+        IntStream.range(0, unit.curves().size())
+                .filter(t -> does.on().at(t) > 0.5)
+                .forEach(t -> before.on().set(steps.size() + t));
+        units.put(
+                unit.id(),
+                new CommitmentChart.Unit(
+                        unit.id(),
+                        unit.curves().stream().mapToDouble(CostCurve::maximum).reduce(before.size(), Math::max),
+                        before.on()));
+    }
+
+    private Markup generation() {
         return TimeCharts.stack(
-                "Generation (MW). Any above the load charges storage",
+                "Generation (MW). Any above the load charges storage or is lost in links",
                 step,
                 List.of(
-                        new TimeCharts.Layer("blue", "units on throughout", sum(thermal.getOrDefault(true, List.of()))),
                         new TimeCharts.Layer(
-                                "pale", "units that start or stop", sum(thermal.getOrDefault(false, List.of()))),
-                        new TimeCharts.Layer("green", "profiled units", sum(schedule.profiled())),
-                        new TimeCharts.Layer(
-                                "violet",
-                                "storage",
-                                sum(Lists.transform(schedule.storage(), DaySchedule.Storage::discharge))),
-                        new TimeCharts.Layer("orange", "shed load", sum(schedule.shed()))),
-                new TimeCharts.Layer("ink", "load", load));
+                                "blue",
+                                parts == 1 ? "units on throughout" : "units on throughout a window",
+                                over(Step::steady)),
+                        new TimeCharts.Layer("pale", "units that start or stop", over(Step::switching)),
+                        new TimeCharts.Layer("green", "units that only have a range", over(Step::profiled)),
+                        new TimeCharts.Layer("violet", "storage", over(Step::storage)),
+                        new TimeCharts.Layer("orange", "shed load", over(Step::shed))),
+                new TimeCharts.Layer("ink", "load", over(Step::load)));
     }
 
     private Markup prices() {
-        if (plan.prices().isEmpty()) {
-            return Markup.EMPTY;
-        }
-        List<double[]> sorted = IntStream.range(0, day.steps())
-                .mapToObj(t -> plan.prices().stream()
-                        .mapToDouble(bus -> bus.at(t))
-                        .sorted()
-                        .toArray())
-                .toList();
-        IntFunction<double[]> ranked =
-                rank -> sorted.stream().mapToDouble(prices -> prices[rank]).toArray();
-        int buses = plan.prices().size();
-        return TimeCharts.range(
-                "Price of one more MW for one " + step,
-                step,
-                "from the cheapest bus to the dearest",
-                ranked.apply(0),
-                ranked.apply(buses - 1),
-                new TimeCharts.Layer("ink", "median bus", ranked.apply(buses / 2)));
-    }
-
-    private CommitmentChart.Unit unit(ThermalUnit unit, DaySchedule.Thermal does) {
-        BitSet on = new BitSet();
-        IntStream.range(0, day.steps()).filter(t -> does.on().at(t) > 0.5).forEach(on::set);
-        return new CommitmentChart.Unit(
-                unit.id(),
-                unit.curves().stream().mapToDouble(CostCurve::maximum).max().orElse(0),
-                on);
+        return steps.stream().anyMatch(one -> one.prices().length == 0)
+                ? Markup.EMPTY
+                : TimeCharts.range(
+                        "Price of one more MW for one " + step,
+                        step,
+                        "from the cheapest bus to the dearest",
+                        over(one -> one.prices()[0]),
+                        over(one -> one.prices()[2]),
+                        new TimeCharts.Layer("ink", "median bus", over(one -> one.prices()[1])));
     }
 
     private Markup[] binding() {
-        Collection<List<ReachedLimit>> byLimit = plan.audit().reached().stream()
-                .collect(Collectors.groupingBy(ReachedLimit::limit, LinkedHashMap::new, Collectors.toList()))
-                .values();
-        if (byLimit.isEmpty()) {
+        if (binding.isEmpty()) {
             return new Markup[] {Html.paragraph("No line reaches a limit.")};
         }
-        ToDoubleFunction<List<ReachedLimit>> overflow = steps ->
-                steps.stream().mapToDouble(ReachedLimit::overflow).max().orElse(0);
         Table table =
                 new Table("line", "after contingency", step + "s", "most overflow (MW)", "limit (MW)", "direction");
-        byLimit.stream()
-                .sorted(Comparator.comparingDouble(overflow)
-                        .thenComparingInt(List::size)
-                        .reversed())
+        binding.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(Comparator.comparingDouble(Binding::overflow)
+                        .thenComparingInt(Binding::steps)
+                        .reversed()))
                 .limit(MOST_LIMITS)
-                .forEach(steps -> {
-                    Limit limit = steps.get(0).limit();
-                    table.add(
-                            limit.line(),
-                            Objects.requireNonNullElse(limit.contingency(), "none: intact grid"),
-                            steps.size(),
-                            overflow.applyAsDouble(steps),
-                            steps.stream()
-                                    .mapToDouble(ReachedLimit::rating)
-                                    .min()
-                                    .orElse(0),
-                            limit.direction());
-                });
+                .forEach(entry -> table.add(
+                        entry.getKey().line(),
+                        Objects.requireNonNullElse(entry.getKey().contingency(), "none: intact grid"),
+                        entry.getValue().steps(),
+                        entry.getValue().overflow(),
+                        entry.getValue().rating(),
+                        entry.getKey().direction()));
         return new Markup[] {
-            Html.paragraph("The schedule reaches " + Text.count(byLimit.size(), "limit")
+            Html.paragraph("The schedule reaches " + Text.count(binding.size(), "limit")
                     + ". A line counts once in each " + step + ", under its worst contingency."
-                    + (byLimit.size() > MOST_LIMITS ? " The table has the first " + MOST_LIMITS + "." : "")),
+                    + (binding.size() > MOST_LIMITS ? " The table has the first " + MOST_LIMITS + "." : "")),
             Html.table(table)
         };
     }
 
-    private double[] sum(List<Series> all) {
-        return IntStream.range(0, day.steps())
-                .mapToDouble(
-                        t -> all.stream().mapToDouble(series -> series.at(t)).sum())
-                .toArray();
+    private double[] over(ToDoubleFunction<Step> value) {
+        return steps.stream().mapToDouble(value).toArray();
     }
 }

@@ -3,6 +3,7 @@ package org.gridsieve.cli.internal.text;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import org.gridsieve.commitment.PeriodResult;
 import org.gridsieve.commitment.Schedule;
 import org.gridsieve.internal.shared.input.AngleLimit;
@@ -21,12 +22,18 @@ public final class AngleWatch implements Consumer<PeriodResult> {
     @Override
     public void accept(PeriodResult result) {
         Schedule schedule = result.schedule();
-        for (int k = 0; schedule != null && k < limits.size(); k++) {
-            AngleLimit limit = limits.get(k);
-            double flow = schedule.flows().get(limit.position());
+        if (schedule != null) {
+            accept(result.period(), line -> schedule.flows().get(line));
+        }
+    }
+
+    /** Takes one period's flows, by the lines' positions. */
+    public void accept(String period, IntToDoubleFunction flows) {
+        for (AngleLimit limit : limits) {
+            double flow = flows.applyAsDouble(limit.position());
             if (limit.isBrokenBy(flow)) {
                 if (broken++ == 0) {
-                    first = "in period " + result.period() + ", line "
+                    first = "in period " + period + ", line "
                             + limit.line().id() + " is at " + Text.number(limit.angleAt(flow)) + " degrees, outside "
                             + Text.number(limit.least()) + " to " + Text.number(limit.most());
                 }
@@ -41,6 +48,6 @@ public final class AngleWatch implements Consumer<PeriodResult> {
                 ? Optional.empty()
                 : Optional.of("the angle limits ANGMIN and ANGMAX are not enforced, and are broken in "
                         + Text.count(broken, "period") + ": " + first
-                        + "; to keep one, lower that branch's RATE_A to the flow at its angle limit");
+                        + "; --angle-limits keeps them");
     }
 }

@@ -4,11 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gridsieve.day.Day;
-import org.gridsieve.day.DaySchedule;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.Words;
-import org.gridsieve.scheduling.internal.shared.store.Shortfalls;
+import org.gridsieve.scheduling.internal.shared.store.Totals;
 import org.gridsieve.scheduling.result.Audit;
 import org.gridsieve.scheduling.result.Bracket;
 import org.gridsieve.scheduling.result.CostKind;
@@ -42,50 +40,53 @@ public final class DayText {
                 "Feasible, but not proved optimal, because " + result.explanation() + ": the schedule costs "
                         + Text.money(bracket.cost()) + ", and " + proof + "." + took;
             case INFEASIBLE -> "Infeasible: no schedule exists. The cause: " + result.explanation() + ".";
-            case UNKNOWN -> "Unknown: no schedule was found, because " + result.explanation() + "." + (Double.isFinite(bracket.bound()) ? " None can cost less than " + Text.money(bracket.bound()) + "." : "");
+            case UNKNOWN ->
+                "Unknown: no schedule was found, because " + result.explanation() + "."
+                        + (Double.isFinite(bracket.bound())
+                                ? " None can cost less than " + Text.money(bracket.bound()) + "."
+                                : "");
         };
     }
 
     /** Returns the sentence on what the check covered. */
-    public static String coverage(Day day, Audit audit) {
-        int contingencies = day.contingencies().size() - audit.skipped().size();
-        return "The check covered every unit" + (day.ratings().isEmpty() ? "" : " and every line") + " in "
-                + Text.count(day.steps(), "step")
+    public static String coverage(Totals totals) {
+        int contingencies = totals.contingencies();
+        return "The check covered every unit" + (totals.lines() == 0 ? "" : " and every line") + " in "
+                + Text.count(totals.steps(), "step")
                 + (contingencies == 0
-                        ? "."
+                        ? ""
                         : ", on the intact grid and after "
                                 + (contingencies == 1
-                                        ? "1 contingency."
-                                        : "each of " + Text.whole(contingencies) + " contingencies."));
+                                        ? "1 contingency"
+                                        : "each of " + Text.whole(contingencies) + " contingencies"))
+                + (totals.waivers() == 0 ? "." : ", but for " + Text.count(totals.waivers(), "waived pair") + ".");
     }
 
     /** Returns a warning, if some contingencies have no limits. */
-    public static Optional<String> skipped(Audit audit) {
-        int count = audit.skipped().size();
+    public static Optional<String> skipped(Totals totals) {
+        int count = totals.skipped().size();
         return count == 0
                 ? Optional.empty()
                 : Optional.of((count == 1
                                 ? "1 contingency splits the grid, and is"
                                 : Text.whole(count) + " contingencies split the grid, and are")
-                        + " skipped: " + Remarks.some(audit.skipped()));
+                        + " skipped: " + Remarks.some(totals.skipped()));
     }
 
     /** Returns a sentence for each kind of penalty that the cost holds. */
-    public static List<String> penalties(Day day, DaySchedule schedule, Audit audit) {
-        Shortfalls undone = Shortfalls.of(day, schedule, audit);
-        long lines = audit.reached().stream()
-                .filter(limit -> limit.overflow() > 0)
-                .map(limit -> limit.limit().line())
-                .distinct()
-                .count();
+    public static List<String> penalties(Totals totals) {
         return Stream.of(
-                        penalty(audit, CostKind.SHED_LOAD, undone.shed(), "Load is shed: "),
+                        penalty(totals, CostKind.SHED_LOAD, totals.shed(), "Load is shed: "),
                         penalty(
-                                audit,
+                                totals,
                                 CostKind.OVERFLOW,
-                                undone.overflow(),
-                                "Flows exceed the limits of " + Text.count(lines, "line") + " by "),
-                        penalty(audit, CostKind.RESERVE_SHORTFALL, undone.reserve(), "Reserves fall short by "))
+                                totals.overflow(),
+                                "Flows exceed the limits of " + Text.count(totals.overflowingLines(), "line") + " by "),
+                        penalty(
+                                totals,
+                                CostKind.RESERVE_SHORTFALL,
+                                totals.reserveShortfall(),
+                                "Reserves fall short by "))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -112,9 +113,9 @@ public final class DayText {
     }
 
     /** Returns the costs that are not zero, by kind. */
-    public static Table costs(Audit audit) {
+    public static Table costs(Totals totals) {
         Table table = new Table("kind", "cost");
-        audit.costs().forEach((kind, cost) -> {
+        totals.costs().forEach((kind, cost) -> {
             if (Math.abs(cost) >= 0.005) {
                 table.add(Words.of(kind).replace('-', ' ').replace("price sensitive", "price-sensitive"), cost);
             }
@@ -122,10 +123,10 @@ public final class DayText {
         return table;
     }
 
-    private static Optional<String> penalty(Audit audit, CostKind kind, double energy, String opening) {
+    private static Optional<String> penalty(Totals totals, CostKind kind, double energy, String opening) {
         return energy > 0
                 ? Optional.of(opening + Text.number(energy) + " MWh in all, at a penalty of "
-                        + Text.money(audit.costs().getOrDefault(kind, 0.0)) + ", which is part of the cost.")
+                        + Text.money(totals.costs().getOrDefault(kind, 0.0)) + ", which is part of the cost.")
                 : Optional.empty();
     }
 }

@@ -3,8 +3,12 @@ package org.gridsieve.cli.internal.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Equipment;
+import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.shared.store.PairsTable;
 import org.gridsieve.screening.BudgetRange;
 import org.gridsieve.screening.Screening;
@@ -66,6 +70,9 @@ public final class Summaries {
                 ? "that keeps each bus between its lowest and highest past value"
                 : "that is a mixture of past periods"
                         + (options.hullScale() > 1 ? ", scaled by 1 to " + options.hullScale() : "");
+        if (options.margin() > 0) {
+            set += ", give or take " + Text.number(100 * options.margin()) + "% of each bus's largest value";
+        }
         long servable = screening.topologies().stream()
                 .skip(1)
                 .filter(topology -> topology.unservable() == null)
@@ -103,16 +110,31 @@ public final class Summaries {
                 + " and whose optimal cost is within the budget" + grids + ".";
     }
 
+    /** Returns what the promise means for availability, if any generator's varies. */
+    public static Optional<String> availability(Demands history) {
+        int units = history.periods().get(0).availability().units().size();
+        return units == 0
+                ? Optional.empty()
+                : Optional.of("The availability of " + Text.count(units, "generator")
+                        + " counts as part of that demand, and each may be curtailed.");
+    }
+
     /** Returns the header of an exported case. */
-    public static List<String> assumptions(Screening screening, int freedLines) {
+    public static List<String> assumptions(Screening screening, Grid grid, int freedLines) {
+        boolean linear = grid.equipment().equals(Equipment.NONE);
         List<String> lines = new ArrayList<>(List.of(
                 "Reduced by gridsieve, method " + screening.options().method() + ": RATE_A is 0 (unlimited) on "
                         + Text.count(freedLines, "line") + " whose two limits were both removed.",
                 promise(screening),
-                "This assumes the DC model of one period, these units and their bounds, and no DC lines or angle limits.",
-                "Costs are taken as linear: a polynomial's linear coefficient, or a piecewise curve's slope from its first point to its last.",
+                linear
+                        ? "This assumes the DC model of one period, these units and their bounds, and no DC lines or angle limits."
+                        : "This assumes the DC model of one period, and these units and their bounds, as --model or --all-on had them read.",
+                linear
+                        ? "Costs are taken as linear: a polynomial's linear coefficient, or a piecewise curve's slope from its first point to its last."
+                        : "Costs are those of that model, with none for starts or stops.",
                 screening.options().method().usesBudget()
-                        ? "The removals rest on those costs. With quadratic, start-up or other costs, or with further constraints, check the flows."
+                        ? "The removals rest on those costs. With " + (linear ? "quadratic, " : "")
+                                + "start-up or other costs, or with further constraints, check the flows."
                         : "The removals do not rest on those costs."));
         for (Segment segment : screening.budget()) {
             if (segment.hasBudget()) {

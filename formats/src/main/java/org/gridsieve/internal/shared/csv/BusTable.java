@@ -33,6 +33,10 @@ final class BusTable {
                     .findFirst()
                     .map(table::use)
                     .orElse(-1);
+            int zone = table.candidates(CaseColumns.ZONE).stream()
+                    .findFirst()
+                    .map(table::use)
+                    .orElse(-1);
             ServiceStatus status = new ServiceStatus(table);
             WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_BUSES, remarks);
             while (table.next()) {
@@ -45,6 +49,9 @@ final class BusTable {
                 weighty.check();
                 add(file, new Bus(name, demand < 0 ? 0 : table.finiteNumber(demand)));
                 listed.add(name);
+                if (!table.isBlank(zone)) {
+                    remarks.zone(name, table.text(zone));
+                }
                 if (!table.isBlank(voltage)) {
                     voltages.put(name, table.text(voltage));
                 }
@@ -78,7 +85,7 @@ final class BusTable {
     }
 
     /** Returns the bus that a generator names, if there is one. */
-    Optional<String> site(String text) {
+    private Optional<String> site(String text) {
         Optional<String> id = ids.find(text);
         id.ifPresent(summaries::remove);
         return id;
@@ -93,8 +100,15 @@ final class BusTable {
         return listed.contains(bus);
     }
 
-    int count() {
-        return buses.size();
+    List<Bus> soFar() {
+        return List.copyOf(buses.values());
+    }
+
+    /** Returns the bus that a row of equipment is on. */
+    String site(Table table, int column, String what) {
+        return site(table.id(column))
+                .orElseThrow(() -> table.error(what + " is on the unknown bus " + TextFiles.quote(table.text(column))
+                        + ", which neither a line nor buses.csv names"));
     }
 
     /** Returns the buses, once the lines and the generators have been read. */

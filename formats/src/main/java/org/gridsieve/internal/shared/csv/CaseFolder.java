@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.input.Omission;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.TextFiles;
 
@@ -20,12 +21,12 @@ final class CaseFolder {
     /** Equipment, and series that change the equipment, under the names that other tools give them. */
     private static final Pattern WEIGHTY =
             Pattern.compile("(?i)(transformers?|trafos?3?w?|links?|dc_?(lines?|links?|branch(es)?)|hvdc|branch(es)?"
-                    + "|switch(es)?|storage(_units?)?|stores|batteries|shunts?(_impedances)?|global_constraints|interfaces|sgen|ext_grid|availability"
+                    + "|switch(es)?|storage(_units?)?|stores|batteries|shunts?(_impedances)?|global_constraints|interfaces|sgen|ext_grid"
                     + "|(generators|lines)-.*)");
 
     /** Demand, lists and results, which commands are given by name. */
     private static final Pattern COMPANION = Pattern.compile(
-            "(?i)history|demand|test|outages|contingencies|limits|periods|dispatch|flows|evaluation|experiments|solvers|benchmark");
+            "(?i)history|demand|test|outages|contingencies|limits|periods|dispatch|flows|prices|commitment|evaluation|experiments|solvers|benchmark");
 
     private final Path folder;
     private final List<Path> others;
@@ -65,10 +66,18 @@ final class CaseFolder {
             Matcher table = TABLE.matcher(nameOf(file));
             if (table.matches() && !COMPANION.matcher(table.group(1)).matches()) {
                 passedOver.add(nameOf(file));
-                if (WEIGHTY.matcher(table.group(1)).matches()) {
+                if (table.group(1).equalsIgnoreCase("availability")) {
+                    remarks.warn(file, "this file counts only where --availability names it");
+                }
+                if (nameOf(file).matches("(?i)(links|storage)\\.csv(\\.gz)?")) {
+                    remarks.omit(Omission.EQUIPMENT, "further equipment");
+                    remarks.offerFullModel();
+                    remarks.warn(
+                            file, "this file is not read, so results are for a grid without it; --model full takes it");
+                } else if (WEIGHTY.matcher(table.group(1)).matches()) {
                     remarks.warn(
                             file,
-                            "this file is not read, so results are for a grid without it; put transformers and other AC branches into lines.csv, and fixed transfers into the demand");
+                            "this file is not read, so results are for a grid without it; a case has lines.csv, transformers.csv, links.csv and storage.csv");
                 }
             }
         }

@@ -2,6 +2,7 @@ package org.gridsieve.internal.shared.csv;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -37,6 +38,7 @@ final class CaseNotes {
             reached.add(line.to());
         }
         grid.generators().forEach(unit -> reached.add(unit.bus()));
+        grid.equipment().links().forEach(link -> reached.addAll(List.of(link.from(), link.to())));
         return grid.buses().stream()
                 .filter(bus -> bus.demand() != 0 && !reached.contains(bus.id()))
                 .findFirst()

@@ -2,6 +2,7 @@ package org.gridsieve.internal.shared.csv;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A column of a table.
@@ -23,6 +24,11 @@ record Column(String name, Kind kind, List<String> aliases) {
 
     static Column of(String name, Kind kind, String aliases) {
         return new Column(name, kind, aliases.isEmpty() ? List.of() : List.of(aliases.split(" ")));
+    }
+
+    Column or(String alias) {
+        return new Column(
+                name, kind, Stream.concat(aliases.stream(), Stream.of(alias)).toList());
     }
 
     boolean matches(String heading) {

@@ -1,13 +1,23 @@
 package org.gridsieve.internal.shared.csv;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.Equipment;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
+import org.gridsieve.grid.Link;
+import org.gridsieve.grid.Store;
+import org.gridsieve.grid.UnitDetail;
 import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.input.Remarks;
 
@@ -15,8 +25,8 @@ import org.gridsieve.internal.shared.input.Remarks;
 public final class CsvCase {
     private CsvCase() {}
 
-    /** Reads the folder's lines, generators and, if it has them, buses. */
-    public static Case read(Path path) {
+    /** Reads the folder's lines and generators, any buses and transformers, and in the full model any links and storage. */
+    public static Case read(Path path, boolean full) {
         CaseFolder folder = new CaseFolder(path);
         Path lineFile = folder.required("lines.csv");
         Path generatorFile = folder.required("generators.csv");
@@ -25,11 +35,29 @@ public final class CsvCase {
         Remarks remarks = new Remarks(path);
         BusTable buses = new BusTable();
         busFile.ifPresent(file -> buses.read(file, remarks));
-        Listing<Line> lines = LineTable.read(lineFile, buses, remarks);
-        Listing<Generator> units = GeneratorTable.read(generatorFile, buses, remarks);
-        Grid grid = new Grid(buses.all(), lines.current(), units.current());
-        if (!lines.former().equals(lines.current()) || !units.former().equals(units.current())) {
-            grid = grid.withFormerReading(new Grid(buses.all(), lines.former(), units.former()));
+        Optional<Path> transformerFile = folder.optional("transformers.csv");
+        Optional<Path> linkFile = full ? folder.optional("links.csv") : Optional.empty();
+        Listing<Line> lines = LineTable.read(lineFile, buses, transformerFile.isPresent(), remarks);
+        List<Bus> formerBuses = buses.soFar();
+        List<Line> branches = new ArrayList<>(lines.current());
+        transformerFile.ifPresent(file -> branches.addAll(TransformerTable.read(file, buses, remarks)));
+        List<Link> links =
+                linkFile.map(file -> LinkTable.read(file, buses, remarks)).orElse(List.of());
+        if (branches.isEmpty() && links.isEmpty() && buses.soFar().size() != 1) {
+            throw new InputException(lineFile, "there are no lines below the header");
+        }
+        Map<String, UnitDetail> details = new LinkedHashMap<>();
+        Listing<Generator> units = GeneratorTable.read(generatorFile, buses, full ? details : null, remarks);
+        List<Store> storage = (full ? folder.optional("storage.csv") : Optional.<Path>empty())
+                .map(file -> StorageTable.read(file, buses, remarks))
+                .orElse(List.of());
+        Grid grid =
+                new Grid(buses.all(), branches, units.current()).withEquipment(new Equipment(details, links, storage));
+        Set<String> formerIds = formerBuses.stream().map(Bus::id).collect(Collectors.toSet());
+        if (!full
+                && (!lines.former().equals(branches) || !units.former().equals(units.current()))
+                && units.former().stream().allMatch(unit -> formerIds.contains(unit.bus()))) {
+            grid = grid.withFormerReading(new Grid(formerBuses, lines.former(), units.former()));
         }
 
         folder.remarkOnOthers(remarks);
@@ -39,6 +67,6 @@ public final class CsvCase {
             CaseNotes.strandedDemand(grid).ifPresent(text -> remarks.warn(busFile.get(), text));
         }
         Misspellings.find(grid, buses::isListed).ifPresent(text -> remarks.warn(lineFile, text));
-        return remarks.about(grid, List.of());
+        return remarks.about(grid, List.of(), null);
     }
 }

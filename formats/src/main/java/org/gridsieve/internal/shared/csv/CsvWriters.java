@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Equipment;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
@@ -22,6 +23,10 @@ public final class CsvWriters {
 
     /** Writes the three files of a case. */
     public static void writeCase(Path folder, Grid grid) {
+        require(
+                grid.equipment().equals(Equipment.NONE),
+                folder,
+                "cost curves, links or storage as gridsieve writes them");
         try (StagedFiles files = StagedFiles.in(folder)) {
             try (CsvOutput out = new CsvOutput(files.open("buses.csv"), List.of("bus", "demand"))) {
                 for (Bus bus : grid.buses()) {

@@ -52,13 +52,13 @@ final class DemandCheck implements Consumer<Period> {
         List<String> warnings = new ArrayList<>();
         if (looksTransposed(loaded)) {
             warnings.add(
-                    "every row is labelled with a bus, yet rows are read as periods and columns as buses; transpose the file if it has a row for each bus");
+                    "every row is labelled with a bus, yet rows are read as periods and columns as buses; if it has a row for each bus, transpose it or head its first column with the word bus");
         }
         if (!missing.isEmpty()) {
             warnings.add(String.format(
                     Locale.ROOT,
                     "there is no column for %,d of the %,d buses that have demand in the case (%s, with %,.1f of its %,.1f MW), so they get 0 MW;"
-                            + " give each a column, and if the columns are areas or zones, share them out over their buses",
+                            + " give each a column, and if the columns are areas or zones, give --zones",
                     missing.size(),
                     loaded.size(),
                     Remarks.some(missing.stream().map(Bus::id).toList()),

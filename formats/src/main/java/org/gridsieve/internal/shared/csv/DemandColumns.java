@@ -1,22 +1,22 @@
 package org.gridsieve.internal.shared.csv;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gridsieve.internal.shared.text.TextFiles;
 
 /**
- * What each column of a demand file holds.
+ * What each column of a demand file holds, where it has a row for each period.
  *
  * @param labels the columns that together name a period, such as a date and an hour
  * @param cost the column of costs, or -1
- * @param buses the ids of the buses
- * @param positions the column of each bus
+ * @param total a column that must be the sum of the loads, or -1
+ * @param positions the column of each load
+ * @param map where the loads lie
  */
-record DemandColumns(List<Integer> labels, int cost, List<String> buses, int[] positions) {
+record DemandColumns(List<Integer> labels, int cost, int total, int[] positions, LoadMap map) {
     private static final Column PERIOD = Column.of(
             "period",
             Column.Kind.OTHER,
@@ -24,50 +24,67 @@ record DemandColumns(List<Integer> labels, int cost, List<String> buses, int[] p
                     + " sample label id year month day minute hourending timeutc utc timestamputc datetimeutc");
     private static final Column COST =
             Column.of("cost", Column.Kind.OTHER, "costs totalcost systemcost operatingcost productioncost objective");
-    private static final Pattern BUS_PREFIX = Pattern.compile("(?i)^#? *((bus|node|load|demand)[ _#.-]*)?");
+    private static final Pattern POWERWORLD_LOAD = Pattern.compile("(?i)(bus .*\\S) +#\\s*\\w+ (mw|mvar)");
+    private static final Pattern POWERWORLD_SUMMARY = Pattern.compile("(?i)num .*|total .*");
 
     /** Returns whether a heading means the period or the cost even if a bus has that id. */
     static boolean isReserved(String name) {
         return name.equals(PERIOD.name()) || name.equals(COST.name());
     }
 
-    /** Returns whether a row names a bus, and consists mostly of headings that make sense. */
-    static boolean fits(List<String> names, Ids ids) {
-        long buses = names.stream().filter(name -> bus(name, ids).isPresent()).count();
-        return buses > 0
-                && (2 * buses > names.size()
-                        || 2
-                                        * (buses
-                                                + names.stream()
-                                                        .filter(name -> Names.isIndex(name)
-                                                                || PERIOD.matches(name)
-                                                                || COST.matches(name))
-                                                        .count())
-                                > names.size());
+    static boolean isLabel(String name) {
+        return PERIOD.matches(name) || Names.isIndex(name);
     }
 
-    static DemandColumns of(Table table, Ids ids) {
+    static boolean isCost(String name) {
+        return COST.matches(name);
+    }
+
+    /** Returns whether a row names a load, and consists mostly of headings that make sense. */
+    static boolean fits(List<String> names, LoadSites sites) {
+        long loads = names.stream()
+                .filter(name ->
+                        sites.knows(name) || POWERWORLD_LOAD.matcher(name).matches())
+                .count();
+        if (2 * loads > names.size()) {
+            return true;
+        }
+        long others =
+                names.stream().filter(name -> isLabel(name) || isCost(name)).count();
+        long totals = names.stream().filter(LoadSites::isTotal).count();
+        return loads > 0
+                ? 2 * (loads + others + totals) > names.size()
+                : totals == 1 && others > 0 && others + 1 == names.size();
+    }
+
+    static DemandColumns of(Table table, LoadSites sites) {
         List<Integer> labels = new ArrayList<>();
-        Map<String, Integer> buses = new LinkedHashMap<>();
+        List<Integer> loads = new ArrayList<>();
+        LoadMap map = new LoadMap();
+        boolean powerWorld = table.names().stream()
+                .anyMatch(name ->
+                        !sites.knows(name) && POWERWORLD_LOAD.matcher(name).matches());
         int cost = -1;
+        int total = -1;
         int index = -1;
         for (int column = 0; column < table.names().size(); column++) {
             String name = table.names().get(column);
-            Optional<String> bus = bus(name, ids);
-            if (bus.isPresent()) {
-                if (!bus.get().equals(name)) {
-                    table.checkUnit(name);
-                    if (PERIOD.matches(name) || COST.matches(name)) {
-                        throw table.headerError("the column " + TextFiles.quote(name) + " may or may not be bus "
-                                + bus.get() + "; call it period, cost or " + bus.get());
-                    }
+            Matcher load = POWERWORLD_LOAD.matcher(name);
+            if (sites.knows(name)) {
+                addLoad(table, name, sites, map);
+                loads.add(column);
+            } else if (load.matches()) {
+                if (!sites.knows(load.group(1))) {
+                    throw table.headerError(
+                            "in the column " + TextFiles.quote(name) + ", " + sites.unknown(load.group(1), true));
                 }
-                if (buses.put(bus.get(), column) != null) {
-                    throw table.headerError("bus " + bus.get() + " has more than one column");
+                if (load.group(2).equalsIgnoreCase("mw")) {
+                    map.add(sites.shares(load.group(1), table::headerError));
+                    loads.add(column);
                 }
             } else if (PERIOD.matches(name)) {
                 labels.add(column);
-            } else if (COST.matches(name)) {
+            } else if (isCost(name)) {
                 if (cost >= 0) {
                     throw table.headerError("there is more than one column of costs");
                 }
@@ -76,33 +93,44 @@ record DemandColumns(List<Integer> labels, int cost, List<String> buses, int[] p
                 index = column;
             } else if (name.isEmpty()) {
                 throw table.headerError("column " + (column + 1) + " has no name");
-            } else {
-                long named = table.names().stream()
-                        .filter(other -> bus(other, ids).isPresent())
-                        .count();
-                throw table.headerError(DemandShapes.refusal(name, table.names(), named, ids));
+            } else if (!powerWorld && LoadSites.isTotal(name) && total < 0) {
+                table.checkUnit(name);
+                total = column;
+            } else if (!powerWorld || !POWERWORLD_SUMMARY.matcher(name).matches()) {
+                throw table.headerError("the column "
+                        + sites.unknown(name, table.names().stream().anyMatch(sites::knows)));
             }
         }
-        if (buses.isEmpty()) {
+        if (loads.isEmpty() && total < 0) {
             throw table.headerError("no column is named after a bus");
+        }
+        if (loads.isEmpty()) {
+            map.add(sites.shares(table.names().get(total), cause -> table.headerError("the column " + cause)));
+            loads.add(total);
+            total = -1;
         }
         if (labels.isEmpty() && index >= 0) {
             labels.add(index);
         }
-        return new DemandColumns(
-                labels,
-                cost,
-                List.copyOf(buses.keySet()),
-                buses.values().stream().mapToInt(Integer::intValue).toArray());
+        return new DemandColumns(labels, cost, total, Ints.toArray(loads), map);
     }
 
-    private static Optional<String> bus(String name, Ids ids) {
-        if (isReserved(name)) {
-            return Optional.empty();
+    List<String> buses() {
+        return map.buses();
+    }
+
+    private static void addLoad(Table table, String name, LoadSites sites, LoadMap map) {
+        String site = sites.bus(name).or(() -> sites.zone(name)).orElseThrow();
+        if (!site.equals(name)) {
+            table.checkUnit(name);
+            if (PERIOD.matches(name) || isCost(name)) {
+                throw table.headerError("the column " + TextFiles.quote(name) + " may or may not be bus " + site
+                        + "; call it period, cost or " + site);
+            }
         }
-        return ids.find(name)
-                .or(() -> ids.find(Names.withoutPowerUnit(name)))
-                .or(() -> ids.find(
-                        BUS_PREFIX.matcher(Names.withoutPowerUnit(name)).replaceFirst("")));
+        if (!map.add(sites.shares(name, cause -> table.headerError("the column " + cause)))) {
+            throw table.headerError(
+                    (sites.bus(name).isPresent() ? "bus " : "a bus of zone ") + site + " has more than one column");
+        }
     }
 }

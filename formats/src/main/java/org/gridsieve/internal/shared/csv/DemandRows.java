@@ -2,7 +2,9 @@ package org.gridsieve.internal.shared.csv;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class DemandRows extends Spliterators.AbstractSpliterator<Period> implements AutoCloseable {
     private static final Pattern GAP = Pattern.compile("(?i)|nan|na|n/a|#n/a|<na>|null|none");
 
+    /** The share by which a total may differ from the sum of rounded values. */
+    private static final double ROUNDING = 2e-3;
+
     private final Table table;
     private final DemandColumns columns;
     private final double[] demand;
@@ -24,7 +29,7 @@ final class DemandRows extends Spliterators.AbstractSpliterator<Period> implemen
     DemandRows(Path file, Header header, DemandColumns columns) {
         super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
         this.columns = columns;
-        demand = new double[columns.buses().size()];
+        demand = new double[columns.positions().length];
         table = new Table(file, header);
     }
 
@@ -37,10 +42,30 @@ final class DemandRows extends Spliterators.AbstractSpliterator<Period> implemen
         count++;
         String label = label();
         table.finiteNumbers(columns.positions(), demand);
-        Period period = table.build(() -> new Period(label, demand));
-        boolean known =
-                columns.cost() >= 0 && !GAP.matcher(table.text(columns.cost())).matches();
-        return known ? period.withCost(table.finiteNumber(columns.cost())) : period;
+        if (columns.total() >= 0) {
+            checkTotal(table.finiteNumber(columns.total()));
+        }
+        Period period = table.build(() -> new Period(label, columns.map().atBuses(demand)));
+        return hasCost(table, columns.cost()) ? period.withCost(table.finiteNumber(columns.cost())) : period;
+    }
+
+    static boolean hasCost(Table table, int column) {
+        return column >= 0 && !GAP.matcher(table.text(column)).matches();
+    }
+
+    /** A total that differs means that a bus is missing, or that the column is something else. */
+    private void checkTotal(double total) {
+        double sum = Arrays.stream(demand).sum();
+        if (Math.abs(sum - total)
+                > ROUNDING * Arrays.stream(demand).map(Math::abs).sum() + 1e-6) {
+            throw table.error(
+                    columns.total(),
+                    String.format(
+                            Locale.ROOT,
+                            "the total is %,.2f MW, but the buses add up to %,.2f; add the missing buses, or remove this column",
+                            total,
+                            sum));
+        }
     }
 
     @Override

@@ -3,16 +3,21 @@ package org.gridsieve.internal.shared.csv;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.UnitDetail;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code generators.csv}. A unit that is out of service keeps its place, and can give nothing. */
 final class GeneratorTable {
     private GeneratorTable() {}
 
-    static Listing<Generator> read(Path file, BusTable buses, Remarks remarks) {
+    /** Fills in {@code details} for the full model, unless that is null. */
+    static Listing<Generator> read(
+            Path file, BusTable buses, @Nullable Map<String, UnitDetail> details, Remarks remarks) {
         List<Generator> units = new ArrayList<>();
         List<Generator> former = new ArrayList<>();
         try (Table table = Table.open(
@@ -35,13 +40,12 @@ final class GeneratorTable {
                     leastShare >= 0 || table.names().stream().map(Names::key).anyMatch("pnom"::equals);
             int pmin = nominal ? table.optional(CaseColumns.PMIN) : table.position(CaseColumns.PMIN);
             int pmax = table.position(CaseColumns.PMAX);
+            DetailColumns detail = details == null ? null : new DetailColumns(table);
             ServiceStatus status = new ServiceStatus(table);
             WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_GENERATORS, remarks);
             while (table.next()) {
                 String name = id.next();
-                String at = buses.site(table.id(bus))
-                        .orElseThrow(() -> table.error("generator " + name + " is on the unknown bus "
-                                + TextFiles.quote(table.text(bus)) + ", which neither a line nor buses.csv names"));
+                String at = buses.site(table, bus, "generator " + name);
                 double price = table.finiteNumber(cost);
                 double rating = table.number(pmax);
                 double stated = pmin < 0 ? Math.min(0, rating) : table.number(pmin);
@@ -51,6 +55,9 @@ final class GeneratorTable {
                     double most = table.isBlank(mostShare) ? rating : share(table, mostShare, rating);
                     double least =
                             table.isBlank(leastShare) ? stated : least(table, leastShare, rating, stated, remarks);
+                    if (details != null && detail != null && least <= most) {
+                        details.put(name, detail.read(price));
+                    }
                     // A unit that is derated below its minimum cannot run.
                     units.add(
                             least > most
@@ -75,7 +82,7 @@ final class GeneratorTable {
             remarks.warn(
                     table.file(),
                     "the column " + TextFiles.quote(table.names().get(column))
-                            + " is the least output of a running unit, and every unit may be switched off");
+                            + " is the least output of a running unit, and a unit may be switched off unless it must run");
         }
         return stated == 0 ? least : Math.max(stated, least);
     }

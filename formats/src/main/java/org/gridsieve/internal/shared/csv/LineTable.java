@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.SizeLimits;
@@ -15,7 +14,8 @@ final class LineTable {
 
     private LineTable() {}
 
-    static Listing<Line> read(Path file, BusTable buses, Remarks remarks) {
+    /** With {@code absolute}, susceptances come in MW per radian, so that they fit those of another file. */
+    static Listing<Line> read(Path file, BusTable buses, boolean absolute, Remarks remarks) {
         List<Line> lines = new ArrayList<>();
         List<Line> former = new ArrayList<>();
         try (Table table =
@@ -46,19 +46,17 @@ final class LineTable {
                 } else {
                     remarks.leaveOut("lines out of service", name);
                 }
-                lines.add(new Line(name, start, end, live ? stated : 0, derated, 0, afterLoss));
+                lines.add(new Line(name, start, end, live ? susceptances.typed() : 0, derated, 0, afterLoss));
                 SizeLimits.checkLines(file, lines.size());
             }
-            susceptances.correct(lines);
+            susceptances.correct(lines, absolute);
             remarks.passOver("columns of " + file.getFileName(), table.unused());
         }
-        if (lines.isEmpty() && buses.count() != 1) {
-            throw new InputException(file, "there are no lines below the header");
-        }
+
         return new Listing<>(lines, former);
     }
 
-    private static double rating(Table table, int column) {
+    static double rating(Table table, int column) {
         double rating = cell(table, column);
         if (rating <= 0) {
             throw table.error(column, "the capacity must be above 0; an empty cell or inf means unlimited");
@@ -75,7 +73,7 @@ final class LineTable {
         return UNLIMITED.matcher(table.text(column)).matches() ? Double.POSITIVE_INFINITY : table.number(column);
     }
 
-    private static double share(Table table, int column) {
+    static double share(Table table, int column) {
         double share = table.numberOr(column, 1);
         if (!(share > 0 && share <= 5)) {
             throw table.error(column, "the share of the capacity must be above 0 and at most 5; write 0.7 for 70%");

@@ -37,6 +37,8 @@ final class Misspellings {
         }
         // A dead end with a unit is a power station.
         grid.generators().forEach(unit -> degree[grid.busIndex(unit.bus())]++);
+        grid.equipment().links().forEach(link -> Stream.of(link.from(), link.to())
+                .forEach(end -> degree[grid.busIndex(end)]++));
         List<String> ids = grid.buses().stream().map(Bus::id).toList();
         Map<String, String> suspects = new HashMap<>();
         ids.stream()

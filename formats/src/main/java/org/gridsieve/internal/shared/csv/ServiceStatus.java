@@ -2,13 +2,11 @@ package org.gridsieve.internal.shared.csv;
 
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.gridsieve.internal.shared.text.TextFiles;
 
 /** The columns that say whether a row's equipment is in service. An empty cell says that it is. */
 final class ServiceStatus {
-    private static final Pattern YES = Pattern.compile("(?i)1([.,]0+)?|t(rue)?|y(es)?|wahr");
-    private static final Pattern NO = Pattern.compile("(?i)0([.,]0+)?|f(alse)?|no?|falsch");
+
     private static final Set<String> IN = Set.of(
             "in",
             "inservice",
@@ -59,8 +57,8 @@ final class ServiceStatus {
 
     private boolean says(int column, boolean yesIsIn) {
         String text = table.text(column);
-        if (YES.matcher(text).matches() || NO.matcher(text).matches()) {
-            return YES.matcher(text).matches() == yesIsIn;
+        if (Table.YES.matcher(text).matches() || Table.NO.matcher(text).matches()) {
+            return Table.YES.matcher(text).matches() == yesIsIn;
         }
         String word = Names.letters(text);
         if (text.isEmpty() || IN.contains(word) || OUT.contains(word)) {

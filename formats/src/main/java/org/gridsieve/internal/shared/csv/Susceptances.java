@@ -3,11 +3,13 @@ package org.gridsieve.internal.shared.csv;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
+import org.gridsieve.internal.shared.input.LineTypes;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.TextFiles;
 
@@ -18,6 +20,7 @@ import org.gridsieve.internal.shared.text.TextFiles;
 final class Susceptances {
     private static final double BASE_MVA = 100;
 
+    private static final String TRANSFORMERS = "the transformers in transformers.csv";
     /** No grid runs at so many kV, so a larger voltage is in volts. */
     private static final double MOST_KV = 2000;
 
@@ -72,6 +75,17 @@ final class Susceptances {
         return reactance ? 1 / (number + 0.0) : number; // Adding 0 turns -0 into 0.
     }
 
+    /** Returns the susceptance that the current row's standard type gives where its reactance is left at 0, or else the stated one. */
+    double typed() {
+        OptionalDouble perKilometre =
+                reactance && !table.isBlank(type) && !table.isBlank(length) && table.number(value) == 0 && pypsa
+                        ? LineTypes.reactance(table.text(type))
+                        : OptionalDouble.empty();
+        return perKilometre.isPresent()
+                ? 1 / (perKilometre.getAsDouble() * table.finiteNumber(table.use(length)))
+                : stated();
+    }
+
     /** Takes note of the current row, whose line has this position in the grid and starts at a bus of this voltage. */
     void add(int position, String busVoltage) {
         checkType();
@@ -90,9 +104,10 @@ final class Susceptances {
     }
 
     /** Applies the taps, shifts and voltages to the lines, once all rows are known. */
-    void correct(List<Line> lines) {
+    void correct(List<Line> lines, boolean besideTransformers) {
         boolean shifted = entries.stream().anyMatch(entry -> entry.shift() != 0);
-        ToDoubleFunction<Entry> scale = scale(shifted);
+        ToDoubleFunction<Entry> scale = scale(
+                shifted ? "the phase shifts in the column " + name(shift) : besideTransformers ? TRANSFORMERS : "");
         if (!reactance && entries.stream().anyMatch(entry -> entry.tap() != 1)) {
             remarks.warn(
                     table.file(),
@@ -115,7 +130,9 @@ final class Susceptances {
         }
     }
 
-    private ToDoubleFunction<Entry> scale(boolean shifted) {
+    /** Takes what needs the susceptances in MW per radian, or nothing if only their ratios matter. */
+    private ToDoubleFunction<Entry> scale(String need) {
+        boolean shifted = !need.isEmpty();
         long levels = entries.stream()
                 .map(Entry::voltage)
                 .filter(text -> !text.isEmpty())
@@ -127,6 +144,13 @@ final class Susceptances {
                 table.use(voltage);
             }
             return entry -> Math.pow(kilovolts(entry), 2);
+        }
+        if (ohms && levels == 0 && need.equals(TRANSFORMERS)) {
+            remarks.warn(
+                    table.file(),
+                    "no voltage is given, so beside the transformers the column " + heading
+                            + " is taken to be in ohms at 1 kV, as PyPSA would; add a column v_nom to buses.csv");
+            return entry -> 1;
         }
         if (unit.contains("ohm") && levels == 0) {
             remarks.warn(
@@ -143,13 +167,12 @@ final class Susceptances {
             return entry -> 1;
         }
         if (ohms || !(unit.equals("pu") || (reactance && unit.isEmpty()))) {
-            throw table.headerError(
-                    "the phase shifts in the column " + name(shift) + " need to know the unit of " + heading
-                            + "; give \"x (pu)\" on 100 MVA, \"x (ohm)\" with a column kv, or \"susceptance (MW/rad)\"");
+            throw table.headerError(need + " need to know the unit of " + heading
+                    + "; give \"x (pu)\" on 100 MVA, \"x (ohm)\" with a column kv, or \"susceptance (MW/rad)\"");
         }
         remarks.warn(
                 table.file(),
-                "for the phase shifts in the column " + name(shift) + ", " + heading
+                "for " + need + ", " + heading
                         + " is taken to be per unit on 100 MVA; on another base, give \"susceptance (MW/rad)\"");
         return entry -> BASE_MVA;
     }
@@ -169,10 +192,12 @@ final class Susceptances {
 
     /** Tools that know standard types compute the reactance from the type and the length, and leave 0 in its column. */
     private void checkType() {
-        if (!reactance || table.isBlank(type)) {
+        if (!reactance || table.isBlank(type) || typed() != stated()) {
             return;
         }
-        String advice = "line types are not read, so give each line's reactance in the column " + heading;
+        String advice =
+                "only PyPSA's standard types are known, and only beside a reactance of 0, so give each line's reactance in the column "
+                        + heading;
         boolean zero = table.number(value) == 0;
         if (zero && !table.isBlank(length) && !table.text(length).matches("[0.,]+")) {
             throw table.error(value, "the 0 beside a type and a length would make this line a perfect tie; " + advice);

@@ -13,6 +13,9 @@ import org.gridsieve.internal.shared.text.TextFiles;
 
 /** A cursor over the rows below a file's header. Each of its errors names the file and the line. */
 final class Table implements AutoCloseable {
+    static final Pattern YES = Pattern.compile("(?i)1([.,]0+)?|t(rue)?|y(es)?|wahr");
+    static final Pattern NO = Pattern.compile("(?i)0([.,]0+)?|f(alse)?|no?|falsch");
+
     private static final Pattern REMARK = Pattern.compile("(note|comment|remark|description)s?");
 
     private final Path file;
@@ -160,6 +163,17 @@ final class Table implements AutoCloseable {
     /** Returns a finite number, or the default for a missing column or an empty cell. */
     double numberOr(int column, double absent) {
         return isBlank(column) ? absent : finiteNumber(column);
+    }
+
+    /** Returns yes or no, or the default for a missing column or an empty cell. */
+    boolean flag(int column, boolean absent) {
+        if (isBlank(column)) {
+            return absent;
+        }
+        if (!YES.matcher(text(column)).matches() && !NO.matcher(text(column)).matches()) {
+            throw error(column, TextFiles.quote(text(column)) + " is neither yes nor no; write 1 or 0");
+        }
+        return YES.matcher(text(column)).matches();
     }
 
     String id(int column) {

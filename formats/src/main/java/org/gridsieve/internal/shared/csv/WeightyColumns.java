@@ -10,6 +10,7 @@ import org.gridsieve.internal.shared.text.TextFiles;
 /** Watches for columns that would change the answer and are not modelled, so that none is passed over in a mere note. */
 final class WeightyColumns {
     private static final String ZERO = "|-?0([.,]0*)?|f(alse)?|no?";
+    private static final String FULL_MODEL = "; --model full uses it";
     private static final String ONE = "|1([.,]0*)?";
 
     /** A column, the cells that change nothing, and what to say of any other. */
@@ -34,15 +35,28 @@ final class WeightyColumns {
             derating("p_max_pu"),
             EXTENDABLE,
             refuse("sign", "", ONE, "give a unit that consumes a negative pmin and pmax"),
-            warn("must_run", "mustrun alwayson", ZERO, "every unit may be switched off"),
+            forFullModel(DetailColumns.MUST_RUN, "every unit may be switched off"),
             warn(
                     "availability",
                     "capacityfactor availabilityfactor",
                     ONE,
                     "every unit can give its pmax; give the share that is available as p_max_pu"),
             warn("num_units", "nunits numberofunits", ONE, "each row is one unit"),
-            warn("marginal_cost_quadratic", "quadraticcost costquadratic c2 cost2", ZERO, "costs are linear"),
-            warn("no_load_cost", "noload standbycost c0", ZERO, "a running unit pays for its output alone"));
+            forFullModel(DetailColumns.QUADRATIC, "costs are linear"),
+            forFullModel(DetailColumns.NO_LOAD, "a running unit pays for its output alone"),
+            warn(
+                    "ramp_limit_up",
+                    "ramplimitdown ramplimitstartup ramplimitshutdown",
+                    ZERO + ONE,
+                    "give a ramp in MW per hour, in a column ramp"));
+    static final List<Rule> OF_LINKS = List.of(
+            EXTENDABLE,
+            refuse("bus2", "bus3", "", "a link has two ends"),
+            refuse(
+                    "loss",
+                    "losses loss0 loss1 lossfactor",
+                    ZERO,
+                    "give the share that arrives in a column efficiency"));
 
     static final List<Rule> OF_BUSES = List.of(warn("gs", "shunt gshunt", ZERO, "add a shunt's load to the demand"));
 
@@ -66,6 +80,9 @@ final class WeightyColumns {
                 throw table.error(
                         position, TextFiles.quote(table.text(position)) + " cannot be honoured; " + rule.advice());
             }
+            if (rule.advice().endsWith(FULL_MODEL)) {
+                remarks.offerFullModel();
+            }
             remarks.warn(
                     table.file(),
                     "the column " + TextFiles.quote(table.names().get(position)) + " is not used: " + rule.advice());
@@ -79,6 +96,10 @@ final class WeightyColumns {
                 ZERO + ONE,
                 "a derating may be the share that is lost or the share that is left, so give the latter in a column "
                         + share);
+    }
+
+    private static Rule forFullModel(Column column, String advice) {
+        return new Rule(column, Pattern.compile("(?i)" + ZERO), false, advice + FULL_MODEL);
     }
 
     private static Rule warn(String name, String aliases, String neutral, String advice) {

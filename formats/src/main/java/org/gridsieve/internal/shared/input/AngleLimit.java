@@ -1,5 +1,7 @@
 package org.gridsieve.internal.shared.input;
 
+import com.google.common.math.DoubleMath;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
 
 /**
@@ -16,6 +18,20 @@ public record AngleLimit(int position, Line line, double least, double most) {
     /** Returns the angle difference at a flow, in degrees. */
     public double angleAt(double flow) {
         return Math.toDegrees(flow / line.susceptance() + line.phaseShift());
+    }
+
+    /** Returns the line with its capacity lowered to the flow at this limit. A rating bounds both directions alike, and so must this. */
+    Line asRating() {
+        double oneWay = Math.abs(line.susceptance() * (Math.toRadians(most) - line.phaseShift()));
+        double otherWay = Math.abs(line.susceptance() * (Math.toRadians(least) - line.phaseShift()));
+        double capacity = Math.min(line.capacity(), oneWay);
+        if (isBrokenBy(0) || !DoubleMath.fuzzyEquals(capacity, Math.min(line.capacity(), otherWay), TOLERANCE)) {
+            throw new InputException(
+                    "the angle limits of line " + line.id()
+                            + " differ by direction, so they cannot be kept as a rating; make them alike, or leave out --angle-limits");
+        }
+        return new Line(
+                line.id(), line.from(), line.to(), line.susceptance(), capacity, line.phaseShift(), line.emergency());
     }
 
     /** Returns whether a flow breaks the limit. */

@@ -4,8 +4,10 @@ package org.gridsieve.internal.shared.input;
 public enum Omission {
     /** Quadratic, piecewise, constant or start-up costs. They move the optimum. */
     COST_CURVES,
-    /** DC lines, switches, storage and the like. They carry power where the screening saw none. */
+    /** DC lines, storage and the like. They carry power where the screening saw none. */
     EQUIPMENT,
     /** Angle limits, reserves and user constraints. They can raise the optimal cost. */
-    CONSTRAINTS
+    CONSTRAINTS,
+    /** Some of the above that the full model would take. */
+    FULL_MODEL
 }

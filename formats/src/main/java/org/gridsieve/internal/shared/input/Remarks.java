@@ -2,6 +2,7 @@ package org.gridsieve.internal.shared.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,6 +29,7 @@ public final class Remarks {
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<Omission> omissions = EnumSet.noneOf(Omission.class);
 
+    private final Map<String, String> zones = new LinkedHashMap<>();
     private @Nullable InputException emergencyFault;
 
     /** Starts the remarks on a file or a folder. */
@@ -58,6 +60,16 @@ public final class Remarks {
         leaveOut(what);
     }
 
+    /** Takes note that the linear model leaves out something which the full model would take. */
+    public void offerFullModel() {
+        omissions.add(Omission.FULL_MODEL);
+    }
+
+    /** Takes note of a bus's zone. */
+    public void zone(String bus, String zone) {
+        zones.put(bus, zone);
+    }
+
     /** Lists columns, files or tables as left out, each by its name. */
     public void passOver(String what, List<String> names) {
         if (!names.isEmpty()) {
@@ -81,12 +93,15 @@ public final class Remarks {
     }
 
     /** Adds what the grid's shape gives cause to say, and returns the case. */
-    public Case about(Grid grid, List<AngleLimit> angleLimits) {
+    public Case about(Grid grid, List<AngleLimit> angleLimits, @Nullable Snapshots snapshots) {
         List<String> parts = new ArrayList<>();
         if (!leftOut.isEmpty()) {
             parts.add(leftOut.entrySet().stream()
                     .map(item -> item.getKey() + (item.getValue().isEmpty() ? "" : " (" + some(item.getValue()) + ")"))
                     .collect(Collectors.joining("; ", "left out: ", "")));
+        }
+        if (omissions.contains(Omission.FULL_MODEL)) {
+            parts.add("this is the linear model, and --model full takes the case's own costs and equipment");
         }
         islands(grid).ifPresent(parts::add);
         Stream<String> summary = parts.isEmpty() ? Stream.empty() : Stream.of(source + ": " + String.join("; ", parts));
@@ -96,7 +111,9 @@ public final class Remarks {
                 List.copyOf(warnings),
                 Set.copyOf(omissions),
                 List.copyOf(angleLimits),
-                emergencyFault);
+                emergencyFault,
+                Collections.unmodifiableMap(zones),
+                snapshots);
     }
 
     private static Optional<String> islands(Grid grid) {
@@ -107,6 +124,9 @@ public final class Remarks {
         return buses.size() < 2
                 ? Optional.empty()
                 : Optional.of("the grid is in " + buses.size()
-                        + " islands, which each balance by themselves (those of the buses " + some(buses) + ")");
+                        + (grid.equipment().links().isEmpty()
+                                ? " islands, which each balance by themselves"
+                                : " islands, which trade through links alone")
+                        + " (those of the buses " + some(buses) + ")");
     }
 }

@@ -54,7 +54,7 @@ public final class CaseEditor {
     }
 
     private List<Edit> ratings(Set<String> lineIds) {
-        Grid grid = new MatpowerCase(source, script).grid();
+        Grid grid = new MatpowerCase(source, script, false).grid();
         for (String id : lineIds) {
             if (!grid.hasLine(id)) {
                 throw new InputException(
@@ -62,7 +62,7 @@ public final class CaseEditor {
             }
         }
         return grid.lines().stream()
-                .filter(line -> line.isLimited() && lineIds.contains(line.id()))
+                .filter(line -> line.isLimited() && lineIds.contains(line.id()) && !Switches.isSwitch(line))
                 .map(line -> new Edit("branch", Integer.parseInt(line.id()) - 1, MatpowerCase.RATE_A - 1, 0))
                 .toList();
     }

@@ -7,12 +7,7 @@ import org.gridsieve.internal.shared.input.Remarks;
 
 /** Reduces each unit's cost curve to one price per MWh. */
 final class Costs {
-    private static final int MODEL = 1;
-    private static final int STARTUP = 2;
-    private static final int SHUTDOWN = 3;
-    private static final int NCOST = 4;
-    private static final int PIECEWISE = 1;
-    private static final int POLYNOMIAL = 2;
+    private static final int NCOST = CostRows.NCOST;
 
     private final Rows rows;
     private final Remarks remarks;
@@ -32,14 +27,13 @@ final class Costs {
 
     /** Returns the price of the unit in this row of the whole generator matrix. A curve with a point at PMAX ends there. */
     double of(int row, double pmax) {
-        long model = rows.whole(row, MODEL, "the cost model", PIECEWISE, POLYNOMIAL);
-        int room = rows.matrix().columns() - NCOST;
-        int count = (int) rows.whole(
-                row, NCOST, "NCOST, given the width of the matrix,", 0, model == PIECEWISE ? room / 2 : room);
-        if (rows.optional(row, STARTUP) != 0 || rows.optional(row, SHUTDOWN) != 0) {
+        int count = CostRows.count(rows, row);
+        if (rows.optional(row, CostRows.STARTUP) != 0 || rows.optional(row, CostRows.SHUTDOWN) != 0) {
             remarks.omit(Omission.COST_CURVES, "start-up and shut-down costs");
         }
-        return count == 0 ? 0 : model == PIECEWISE ? slope(row, lastPoint(row, count, pmax)) : linearTerm(row, count);
+        return count == 0
+                ? 0
+                : CostRows.isPiecewise(rows, row) ? slope(row, lastPoint(row, count, pmax)) : linearTerm(row, count);
     }
 
     /** Warns of the curves whose slope reaches beyond what their units can give. */
@@ -71,6 +65,7 @@ final class Costs {
             if (power != 1 && rows.finite(row, NCOST + terms - power) != 0) {
                 remarks.omit(
                         Omission.COST_CURVES, power == 0 ? "constant cost terms" : "quadratic and higher cost terms");
+                remarks.offerFullModel();
             }
         }
         return terms < 2 ? 0 : rows.finite(row, NCOST + terms - 1);
@@ -85,6 +80,7 @@ final class Costs {
                     row, "the first and last points of the cost curve have the same output, so it has no slope");
         }
         remarks.omit(Omission.COST_CURVES, "all of a piecewise cost curve but its slope from end to end");
+        remarks.offerFullModel();
         return power == 0 ? 0 : cost / power;
     }
 }

@@ -3,18 +3,25 @@ package org.gridsieve.internal.shared.matpower;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.CostFunction;
+import org.gridsieve.grid.Dynamics;
+import org.gridsieve.grid.Equipment;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
+import org.gridsieve.grid.UnitDetail;
 import org.gridsieve.internal.shared.input.AngleLimit;
 import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.input.Omission;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.SizeLimits;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a MATPOWER case into a grid, by MATPOWER's DC model. Bad input is an {@link InputException}. */
 public final class MatpowerCase {
@@ -24,6 +31,7 @@ public final class MatpowerCase {
     static final int PD = 3;
     private static final int BUS_TYPE = 2;
     private static final int GS = 5;
+    private static final int AREA = 7;
     private static final int F_BUS = 1;
     private static final int T_BUS = 2;
     private static final int BR_X = 4;
@@ -38,6 +46,7 @@ public final class MatpowerCase {
     private static final int GEN_STATUS = 8;
     private static final int PMAX = 9;
     private static final int PMIN = 10;
+    private static final int RAMP_30 = 19;
     private static final int ISOLATED = 4;
     static final double UNLIMITED_RATING = 1e10;
     private static final long MAX_BUS_NUMBER = 1L << 53;
@@ -45,36 +54,51 @@ public final class MatpowerCase {
     private final Source source;
     private final Script script;
     private final Remarks remarks;
+    private final boolean full;
+    private final Map<String, UnitDetail> details = new LinkedHashMap<>();
     private final List<AngleLimit> angleLimits = new ArrayList<>();
     private final List<Generator> formerUnits = new ArrayList<>();
     private final Map<String, Boolean> connected = new HashMap<>();
 
-    MatpowerCase(Source source, Script script) {
+    MatpowerCase(Source source, Script script, boolean full) {
+        this.full = full;
         this.source = source;
         this.script = script;
         remarks = new Remarks(source.file());
     }
 
-    /** Reads a case. */
-    public static Case read(Path file) {
+    /** Reads a case, in the full model or the linear one. */
+    public static Case read(Path file, boolean full) {
         Source source = Source.read(file);
-        MatpowerCase reader = new MatpowerCase(source, new Script(source));
+        MatpowerCase reader = new MatpowerCase(source, new Script(source), full);
         Grid grid = reader.grid();
-        OtherFields.remarkOn(file, reader.script, reader.remarks);
+        OtherFields.remarkOn(file, reader.script, full, reader.remarks);
         if (!reader.hasRows("gencost")) {
             reader.remarks.warn(file, "there is no gencost, so every unit costs 0");
         }
-        return reader.remarks.about(grid, reader.angleLimits);
+        return reader.remarks.about(grid, reader.angleLimits, null);
     }
 
     Grid grid() {
-        Grid grid = new Grid(buses(), lines(), generators());
-        if (grid.generators().isEmpty()) {
+        List<Bus> buses = buses();
+        List<Line> branches = lines();
+        List<Generator> generators = generators();
+        if (generators.isEmpty()) {
             throw new InputException(source.file(), "no generator is in service");
         }
-        return formerUnits.equals(grid.generators())
+        List<Line> switches = hasRows("switch")
+                ? Switches.read(Rows.required(source, script, "switch", Switches.columns()), this)
+                : List.of();
+        List<Line> lines = Stream.concat(branches.stream(), switches.stream()).toList();
+        if (full) {
+            DcLines dc = new DcLines(source, script, this);
+            return new Grid(buses.stream().map(dc::withLosses).toList(), lines, generators)
+                    .withEquipment(new Equipment(details, dc.links(), List.of()));
+        }
+        Grid grid = new Grid(buses, lines, generators);
+        return formerUnits.equals(generators) && switches.isEmpty()
                 ? grid
-                : grid.withFormerReading(new Grid(grid.buses(), grid.lines(), formerUnits));
+                : grid.withFormerReading(new Grid(buses, branches, formerUnits));
     }
 
     private List<Bus> buses() {
@@ -89,6 +113,9 @@ public final class MatpowerCase {
             }
             if (live) {
                 buses.add(new Bus(id, rows.finite(row, PD), rows.finite(row, GS)));
+                if (Double.isFinite(rows.optional(row, AREA)) && rows.matrix().columns() >= AREA) {
+                    remarks.zone(id, MatpowerText.number(rows.optional(row, AREA)));
+                }
             } else {
                 remarks.leaveOut("isolated buses", id);
             }
@@ -140,9 +167,10 @@ public final class MatpowerCase {
 
     private List<Generator> generators() {
         Rows rows = Rows.required(source, script, "gen", PMIN);
-        Costs costs = hasRows("gencost")
-                ? new Costs(Rows.required(source, script, "gencost", 4), rows.count(), remarks)
-                : null;
+        Rows gencost = hasRows("gencost") ? Rows.required(source, script, "gencost", CostRows.NCOST) : null;
+        // In the full model the one price is only a label, so what it leaves out is not remarked on.
+        Costs costs =
+                gencost == null ? null : new Costs(gencost, rows.count(), full ? new Remarks(source.file()) : remarks);
         List<Generator> generators = new ArrayList<>();
         for (int row = 0; row < rows.count(); row++) {
             String id = Integer.toString(row + 1);
@@ -157,6 +185,9 @@ public final class MatpowerCase {
                 double pmax = rows.number(row, PMAX);
                 double cost = costs == null ? 0 : costs.of(row, pmax);
                 generators.add(rows.build(row, () -> new Generator(id, bus, cost, pmin, pmax)));
+                if (full) {
+                    details.put(id, detail(rows, gencost, row));
+                }
                 formerUnits.add(new Generator(
                         id, bus, costs == null ? 0 : costs.of(row, Double.POSITIVE_INFINITY), pmin, pmax));
             }
@@ -167,6 +198,17 @@ public final class MatpowerCase {
         return generators;
     }
 
+    /** A ramp of 0 is how cases say that they know of none. */
+    private static UnitDetail detail(Rows units, @Nullable Rows gencost, int row) {
+        double ramp = units.optional(row, RAMP_30) > 0 ? 2 * units.optional(row, RAMP_30) : Double.POSITIVE_INFINITY;
+        double startup = gencost == null ? 0 : gencost.finite(row, CostRows.STARTUP) + 0.0;
+        double shutdown = gencost == null ? 0 : gencost.finite(row, CostRows.SHUTDOWN) + 0.0;
+        return new UnitDetail(
+                gencost == null ? CostFunction.of(0, 0, 0) : CostRows.function(gencost, row),
+                false,
+                new Dynamics(startup, shutdown, 0, 0, ramp, ramp, Double.NaN, Double.NaN, Double.NaN, Double.NaN));
+    }
+
     private double baseMva() {
         Matrix base = Rows.required(source, script, "baseMVA", 1).matrix();
         if (!base.isScalar() || !Double.isFinite(base.get(0, 0)) || base.get(0, 0) <= 0) {
@@ -175,15 +217,15 @@ public final class MatpowerCase {
         return base.get(0, 0);
     }
 
-    private boolean hasRows(String field) {
+    boolean hasRows(String field) {
         return script.field(field).filter(matrix -> matrix.rows() > 0).isPresent();
     }
 
-    private boolean isConnected(String bus) {
+    boolean isConnected(String bus) {
         return connected.getOrDefault(bus, false);
     }
 
-    private String knownBus(Rows rows, int row, int column) {
+    String knownBus(Rows rows, int row, int column) {
         String id = busNumber(rows, row, column);
         if (!connected.containsKey(id)) {
             throw rows.error(row, "there is no bus " + id);

@@ -10,7 +10,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gridsieve.grid.Equipment;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.physics.Islands;
 import org.gridsieve.internal.shared.text.StagedFiles;
 
@@ -36,6 +38,11 @@ public final class MatpowerWriter {
 
     /** Writes the case under a header of comments, with no rating on the lines named. */
     public static void write(Grid grid, Set<String> unratedLineIds, List<String> headerLines, Path out) {
+        if (!grid.equipment().equals(Equipment.NONE)) {
+            throw new InputException(
+                    out,
+                    "only the linear model is written as a new MATPOWER case, and this grid has cost curves, units that must run, links or storage; export to .csv, .mps or .lp");
+        }
         unratedLineIds.forEach(grid::lineIndex);
         MatpowerWriter writer = new MatpowerWriter(grid);
         writer.start(MatpowerText.functionName(out).orElse("exported_case"), headerLines);

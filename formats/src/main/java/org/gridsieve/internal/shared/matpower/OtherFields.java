@@ -11,24 +11,27 @@ import org.gridsieve.internal.shared.input.Remarks;
 
 /** Remarks on the fields of a case that the grid is not built from. */
 final class OtherFields {
-    private static final Pattern EQUIPMENT = Pattern.compile(
-            "switch|storage|load|shunt|dcbranch|branchdc|dcconv|convdc|xfmr.*|(bus|gen|line|load|xfmr)3p");
+    private static final Pattern EQUIPMENT =
+            Pattern.compile("storage|load|shunt|dcbranch|branchdc|dcconv|convdc|xfmr.*|(bus|gen|line|load|xfmr)3p");
     private static final Set<String> CONSTRAINTS = Set.of("A", "N", "if", "reserves", "softlims");
     private static final int DC_LINE_STATUS = 3;
 
     private OtherFields() {}
 
-    static void remarkOn(Path file, Script script, Remarks remarks) {
+    static void remarkOn(Path file, Script script, boolean full, Remarks remarks) {
         List<String> fields = script.otherFields().stream()
                 .filter(field -> !field.equals("version"))
                 .toList();
         UnaryOperator<String> name = script.signature()::variable;
         if (script.field("dcline").filter(OtherFields::hasLiveDcLine).isPresent()) {
-            remarks.omit(Omission.EQUIPMENT, "DC lines");
-            remarks.warn(
-                    file,
-                    "the DC lines in " + name.apply("dcline")
-                            + " are left out, so results are for a grid without them; put a fixed transfer into the demand at its two ends");
+            if (!full) {
+                remarks.omit(Omission.EQUIPMENT, "DC lines");
+                remarks.offerFullModel();
+                remarks.warn(
+                        file,
+                        "the DC lines in " + name.apply("dcline")
+                                + " are left out, so results are for a grid without them; --model full takes them");
+            }
         } else if (script.field("dcline").filter(matrix -> matrix.rows() > 0).isPresent()) {
             remarks.leaveOut("DC lines out of service");
         }
@@ -38,7 +41,7 @@ final class OtherFields {
                 remarks.warn(
                         file,
                         name.apply(field)
-                                + " is not read, so results are for a grid without it; write closed switches as branches with a reactance of 0, and loads into PD");
+                                + " is not read, so results are for a grid without it; write loads into PD, and AC equipment as branches");
             } else if (CONSTRAINTS.contains(field)) {
                 remarks.omit(
                         Omission.CONSTRAINTS, "OPF extensions such as reserves, interface limits and user constraints");

@@ -10,7 +10,8 @@ import org.gridsieve.grid.InputException;
 
 /** The variables that a case file ends up with. Each statement is understood, shown to be harmless, or refused. */
 final class Script {
-    private static final Set<String> DATA = Set.of("baseMVA", "bus", "gen", "branch", "gencost", "dcline");
+    private static final Set<String> DATA =
+            Set.of("baseMVA", "bus", "gen", "branch", "gencost", "dcline", "dclinecost", "switch");
     private static final Set<String> HARMLESS = Set.of("disp", "fprintf", "warning", "clc", "format");
     private static final Set<String> OPENERS = Set.of("if", "for", "parfor", "while", "switch", "try");
     private static final Set<String> CLOSERS =

@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.DaySchedule;
+import org.gridsieve.day.DcLink;
 import org.gridsieve.day.Fleet;
 import org.gridsieve.day.PriceSensitiveLoad;
 import org.gridsieve.day.ProfiledUnit;
@@ -82,7 +83,11 @@ public final class SolutionReader {
                         Field::number),
                 orZero(
                         SolutionTable.SHED.in(root),
-                        day.grid().buses().stream().map(Bus::id).toList()));
+                        day.grid().buses().stream().map(Bus::id).toList()),
+                required(
+                        SolutionTable.TRANSFER,
+                        fleet.links().stream().map(DcLink::id).toList(),
+                        Field::number));
     }
 
     private List<List<Series>> reserves(List<String> units) {

@@ -13,7 +13,8 @@ enum SolutionTable {
     SERVED("Price-sensitive loads (MW)"),
     LEVEL("Storage level (MWh)"),
     CHARGE("Storage charging rates (MW)"),
-    DISCHARGE("Storage discharging rates (MW)");
+    DISCHARGE("Storage discharging rates (MW)"),
+    TRANSFER("DC link flow (MW)");
 
     private final ImmutableList<String> names;
 

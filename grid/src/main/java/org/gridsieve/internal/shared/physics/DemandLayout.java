@@ -1,8 +1,11 @@
 package org.gridsieve.internal.shared.physics;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.gridsieve.grid.Availability;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
@@ -26,6 +29,16 @@ public final class DemandLayout {
                 .sorted(Comparator.comparingDouble(t -> demands.periods().get(t).total()))
                 .mapToInt(t -> t)
                 .toArray();
+    }
+
+    /** Returns what the generators that vary can give in a period, by their positions, or throws an {@link InputException} for an unknown one. */
+    public static Map<Integer, Double> available(Grid grid, Period period) {
+        Availability availability = period.availability();
+        Map<Integer, Double> available = new HashMap<>();
+        for (int k = 0; k < availability.units().size(); k++) {
+            available.put(grid.generatorIndex(availability.units().get(k)), availability.at(k));
+        }
+        return available;
     }
 
     /** Returns a period's demand at every bus of the grid. */

@@ -1,6 +1,8 @@
 package org.gridsieve.internal.shared.physics;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -24,7 +26,7 @@ public final class Network {
     private final double[] capacity;
     private final double[] idleFlows;
     private final double[] fixedLoads;
-    private final int[] unitBus;
+    private final Terminals terminals;
     private final double error;
 
     private Network(Grid grid, Equations equations, Consumer<double[]> solver) {
@@ -32,9 +34,7 @@ public final class Network {
         this.equations = equations;
         this.solver = solver;
         capacity = grid.lines().stream().mapToDouble(Line::capacity).toArray();
-        unitBus = grid.generators().stream()
-                .mapToInt(unit -> grid.busIndex(unit.bus()))
-                .toArray();
+        terminals = new Terminals(Device.of(grid));
         fixedLoads =
                 islands().sum(grid.buses().stream().mapToDouble(Bus::fixedLoad).toArray());
         idleFlows = solveFlows(equations.constant.clone());
@@ -57,7 +57,7 @@ public final class Network {
         Grid changed = grid.withOutage(lineId);
         int plus = equations.plus[line];
         int minus = equations.minus[line];
-        double[] response = stateResponse(line);
+        double[] response = stateResponse(Map.of(line, 1.0));
         double detour = 1 - (response[plus] - response[minus]);
         if (Double.isInfinite(grid.lines().get(line).susceptance()) || Math.abs(detour) < LEAST_DETOUR) {
             return of(changed);
@@ -103,9 +103,14 @@ public final class Network {
         return capacity[line];
     }
 
-    /** Returns the bus of a generator. */
-    public int unitBus(int unit) {
-        return unitBus[unit];
+    /** Returns the generators, the links and the storage units. A vector of outputs has a value for each. */
+    public List<Device> devices() {
+        return terminals.devices();
+    }
+
+    /** Returns where their outputs enter. */
+    public Terminals terminals() {
+        return terminals;
     }
 
     /** Returns the sum of an island's fixed loads. */
@@ -123,15 +128,13 @@ public final class Network {
         return error;
     }
 
-    /** Returns the flows, given each generator's output and each bus's demand. */
+    /** Returns the flows, given each device's output and each bus's demand. */
     public double[] flows(double[] outputs, double[] demand) {
-        double[] injection = new double[demand.length];
-        for (int bus = 0; bus < demand.length; bus++) {
-            injection[bus] = -demand[bus];
-        }
-        for (int unit = 0; unit < outputs.length; unit++) {
-            injection[unitBus[unit]] += outputs[unit];
-        }
+        return flows(terminals.injections(outputs, demand));
+    }
+
+    /** Returns the flows, given the net injection at each bus. */
+    public double[] flows(double[] injection) {
         double[] flows = flowChanges(injection);
         for (int line = 0; line < flows.length; line++) {
             flows[line] += idleFlows[line];
@@ -150,7 +153,12 @@ public final class Network {
 
     /** Returns a line's shift factors (PTDFs): the change of its flow per MW injected at each bus. */
     public double[] shiftFactors(int line) {
-        double[] response = stateResponse(line);
+        return shiftFactors(Map.of(line, 1.0));
+    }
+
+    /** Returns the shift factors of a weighted sum of lines' flows. */
+    public double[] shiftFactors(Map<Integer, Double> lineWeights) {
+        double[] response = stateResponse(lineWeights);
         double[] factors = new double[buses()];
         for (int bus = 0; bus < factors.length; bus++) {
             factors[bus] = response[equations.angle[bus]];
@@ -158,20 +166,18 @@ public final class Network {
         return factors;
     }
 
-    /** Returns a line's shift factors at the generators. */
+    /** Returns a line's shift factors for the devices' outputs. */
     public double[] atUnits(double[] shiftFactors) {
-        double[] factors = new double[unitBus.length];
-        for (int unit = 0; unit < factors.length; unit++) {
-            factors[unit] = shiftFactors[unitBus[unit]];
-        }
-        return factors;
+        return terminals.effects(shiftFactors);
     }
 
     // The matrix is symmetric, so one solve gives a line's sensitivity to every row.
-    private double[] stateResponse(int line) {
+    private double[] stateResponse(Map<Integer, Double> lineWeights) {
         double[] vector = new double[equations.size + 1];
-        vector[equations.plus[line]] += equations.weight[line];
-        vector[equations.minus[line]] -= equations.weight[line];
+        lineWeights.forEach((line, factor) -> {
+            vector[equations.plus[line]] += factor * equations.weight[line];
+            vector[equations.minus[line]] -= factor * equations.weight[line];
+        });
         vector[equations.size] = 0;
         solver.accept(vector);
         return vector;

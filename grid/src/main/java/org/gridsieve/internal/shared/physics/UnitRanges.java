@@ -2,24 +2,25 @@ package org.gridsieve.internal.shared.physics;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Line;
 
 /**
- * The generators as a linear program sees them: anywhere between off and their bounds. An infinite bound gives way to
+ * The devices as a linear program sees them: anywhere between their bounds and, if they may be, off. An infinite bound gives way to
  * one that the lines at the bus or the island's balance imply, since a proof by prices needs finite ones.
  *
- * @param lower each unit's least output, at most 0
- * @param upper each unit's largest output, at least 0
- * @param cost each unit's cost
+ * @param devices the generators, the links and the storage units
+ * @param lower each one's least output
+ * @param upper each one's largest output
  */
-public record UnitRanges(double[] lower, double[] upper, double[] cost) {
-    /** Returns the units' ranges for demands that are no larger in size than {@code peakDemand} at each bus. */
+public record UnitRanges(List<Device> devices, double[] lower, double[] upper) {
+    /** Returns the ranges in one period, in which storage is idle, for demands that are no larger in size than {@code peakDemand} at each bus. */
     public static UnitRanges of(Network network, double[] peakDemand) {
         return of(network, peakDemand, Line::capacity);
     }
@@ -31,83 +32,102 @@ public record UnitRanges(double[] lower, double[] upper, double[] cost) {
 
     private static UnitRanges of(Network network, double[] peakDemand, ToDoubleFunction<Line> capacity) {
         Grid grid = network.grid();
-        List<Generator> generators = grid.generators();
+        List<Device> devices = network.devices();
         UnitRanges units = new UnitRanges(
-                generators.stream()
-                        .mapToDouble(unit -> Math.min(0, unit.pmin()))
+                devices,
+                devices.stream()
+                        .mapToDouble(unit -> unit.kind() == Device.Kind.STORE
+                                ? 0
+                                : unit.switchable() ? Math.min(0, unit.least()) : unit.least())
                         .toArray(),
-                generators.stream()
-                        .mapToDouble(unit -> Math.max(0, unit.pmax()))
-                        .toArray(),
-                generators.stream().mapToDouble(Generator::cost).toArray());
+                devices.stream()
+                        .mapToDouble(unit -> unit.kind() == Device.Kind.STORE
+                                ? 0
+                                : unit.switchable() ? Math.max(0, unit.most()) : unit.most())
+                        .toArray());
         if (IntStream.range(0, units.count()).allMatch(units::isBounded)) {
             return units;
         }
         double[] load = new double[network.buses()];
         Arrays.setAll(
                 load, bus -> peakDemand[bus] + Math.abs(grid.buses().get(bus).fixedLoad()));
+        int generators = grid.generators().size();
+        for (Device other : devices.subList(generators, devices.size())) {
+            double size = Math.max(-other.least(), other.most());
+            load[other.bus()] += size;
+            load[other.receiver()] += Math.abs(other.efficiency()) * size;
+        }
         double[] reach = load.clone();
         for (Line line : grid.lines()) {
             reach[grid.busIndex(line.from())] += capacity.applyAsDouble(line);
             reach[grid.busIndex(line.to())] += capacity.applyAsDouble(line);
         }
-        return units.within(network::unitBus, reach)
+        return units.within(generators, unit -> devices.get(unit).bus(), reach)
                 .within(
-                        unit -> network.islands().of(network.unitBus(unit)),
+                        generators,
+                        unit -> network.islands().of(devices.get(unit).bus()),
                         network.islands().sum(load));
     }
 
-    /** Returns the ranges with any bound that is still infinite at a terawatt, far beyond any unit that was ever built. */
-    public UnitRanges finite() {
+    /** Returns the ranges of a screening: storage is free, and any bound that is still infinite is a terawatt, far beyond any unit that was ever built. */
+    public UnitRanges forScreening() {
         DoubleUnaryOperator capped = bound -> Double.isFinite(bound) ? bound : Math.copySign(1e6, bound);
+        IntPredicate stores = unit -> devices.get(unit).kind() == Device.Kind.STORE;
         return new UnitRanges(
-                Arrays.stream(lower).map(capped).toArray(),
-                Arrays.stream(upper).map(capped).toArray(),
-                cost);
+                devices,
+                IntStream.range(0, count())
+                        .mapToDouble(unit ->
+                                stores.test(unit) ? devices.get(unit).least() : capped.applyAsDouble(lower[unit]))
+                        .toArray(),
+                IntStream.range(0, count())
+                        .mapToDouble(unit ->
+                                stores.test(unit) ? devices.get(unit).most() : capped.applyAsDouble(upper[unit]))
+                        .toArray());
     }
 
-    /** Returns the number of units. */
+    /** Returns the ranges with some generators held to what is available, by position. One that cannot reach its minimum stays at its lower bound. */
+    public UnitRanges capped(Map<Integer, Double> available) {
+        if (available.isEmpty()) {
+            return this;
+        }
+        double[] most = upper.clone();
+        available.forEach((unit, power) ->
+                most[unit] = power < devices.get(unit).least() ? lower[unit] : Math.min(upper[unit], power));
+        return new UnitRanges(devices, lower, most);
+    }
+
+    /** Returns the number of devices. */
     public int count() {
-        return cost.length;
+        return lower.length;
     }
 
-    /** Returns whether both of a unit's bounds are finite. */
+    /** Returns whether both of a device's bounds are finite. */
     public boolean isBounded(int unit) {
         return Double.isFinite(upper[unit] - lower[unit]);
     }
 
-    /** Returns the size of the largest cost, or 1 if all are zero. */
-    public double costScale() {
-        double largest = Arrays.stream(cost).map(Math::abs).max().orElse(0);
-        return largest > 0 ? largest : 1;
-    }
-
     /** Returns the cost of some outputs. */
     public double costOf(double[] outputs) {
-        double sum = 0;
-        for (int unit = 0; unit < outputs.length; unit++) {
-            sum += cost[unit] * outputs[unit];
-        }
-        return sum;
+        return Device.cost(devices, outputs);
     }
 
-    /** Replaces infinite bounds, given that each group's outputs sum to no more than its allowance in size. */
-    private UnitRanges within(IntUnaryOperator group, double[] allowance) {
-        UnitRanges tight = new UnitRanges(lower.clone(), upper.clone(), cost);
-        for (int unit = 0; unit < count(); unit++) {
+    /** Replaces infinite bounds, given that the outputs of each group of generators sum to no more than its allowance in size. */
+    private UnitRanges within(int generators, IntUnaryOperator group, double[] allowance) {
+        UnitRanges tight = new UnitRanges(devices, lower.clone(), upper.clone());
+        for (int unit = 0; unit < generators; unit++) {
             if (isBounded(unit)) {
                 continue;
             }
             double most = allowance[group.applyAsInt(unit)];
             double least = -most;
-            for (int other = 0; other < count(); other++) {
+            for (int other = 0; other < generators; other++) {
                 if (other != unit && group.applyAsInt(other) == group.applyAsInt(unit)) {
                     most -= lower[other];
                     least -= upper[other];
                 }
             }
-            tight.upper[unit] = Double.isFinite(upper[unit]) ? upper[unit] : most;
-            tight.lower[unit] = Double.isFinite(lower[unit]) ? lower[unit] : least;
+            tight.upper[unit] = Double.isFinite(upper[unit]) ? upper[unit] : Math.max(most, lower[unit]);
+            tight.lower[unit] = Double.isFinite(lower[unit]) ? lower[unit] : Math.min(least, upper[unit]);
         }
         return tight;
     }

@@ -47,6 +47,7 @@ public final class DayCheck {
                 (unit, does) -> StorageCheck.run(day, unit, does, tally));
         for (int step = 0; step < day.steps(); step++) {
             checkFreeInjections(schedule, step, tally);
+            checkLinks(schedule, step, tally);
             checkLoads(schedule, step, tally);
             network.checkBalance(step, tally);
         }
@@ -77,11 +78,13 @@ public final class DayCheck {
                 schedule.storage().stream().flatMap(unit -> Stream.of(unit.charge(), unit.discharge(), unit.level())),
                 schedule.profiled().stream(),
                 schedule.served().stream(),
-                schedule.shed().stream());
+                schedule.shed().stream(),
+                schedule.transfers().stream());
         if (schedule.thermal().size() != fleet.thermal().size()
                 || schedule.profiled().size() != fleet.profiled().size()
                 || schedule.storage().size() != fleet.storage().size()
                 || schedule.served().size() != fleet.priceSensitive().size()
+                || schedule.transfers().size() != fleet.links().size()
                 || schedule.shed().size() != day.loads().size()
                 || schedule.thermal().stream()
                         .anyMatch(
@@ -114,6 +117,22 @@ public final class DayCheck {
                     load.demand().at(step));
             tally.charge(CostKind.PRICE_SENSITIVE_LOADS, -load.revenue().at(step) * served.at(step));
             tally.inject(load.bus(), step, -served.at(step));
+        });
+    }
+
+    private void checkLinks(DaySchedule schedule, int step, Tally tally) {
+        Streams.forEachPair(day.fleet().links().stream(), schedule.transfers().stream(), (link, transfer) -> {
+            double flow = transfer.at(step);
+            tally.between(
+                    "link " + link.id(),
+                    step,
+                    "the flow",
+                    flow,
+                    link.curve().minimum(),
+                    link.curve().maximum());
+            tally.charge(CostKind.LINKS, link.curve().at(flow));
+            tally.inject(link.from(), step, -flow);
+            tally.inject(link.to(), step, link.efficiency() * flow);
         });
     }
 

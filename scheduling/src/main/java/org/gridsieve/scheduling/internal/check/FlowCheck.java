@@ -42,7 +42,8 @@ final class FlowCheck {
                         .toList(),
                 List.of());
         kirchhoff = new Kirchhoff(grid);
-        redistribution = new Redistribution(grid, kirchhoff, Contingencies.of(day.contingencies()), workers);
+        redistribution = new Redistribution(
+                grid, kirchhoff, Contingencies.of(day.contingencies()).withWaivers(day.waivers()), workers);
     }
 
     List<String> skipped() {

@@ -11,7 +11,7 @@ final class StorageCheck {
 
     static void run(Day day, StorageUnit unit, DaySchedule.Storage schedule, Tally tally) {
         String subject = "storage unit " + unit.id();
-        double level = unit.initialLevel();
+        double level = unit.isCyclic() ? schedule.level().at(day.steps() - 1) : unit.initialLevel();
         for (int step = 0; step < day.steps(); step++) {
             double charge = schedule.charge().at(step);
             double discharge = schedule.discharge().at(step);
@@ -28,6 +28,11 @@ final class StorageCheck {
                             * (charge * unit.charging().efficiency().at(step)
                                     - discharge
                                             / unit.discharging().efficiency().at(step));
+            level += Math.max(
+                    0,
+                    Math.min(
+                            schedule.level().at(step) - level,
+                            day.stepHours() * unit.inflow().at(step)));
             if (!(Math.abs(level - schedule.level().at(step)) <= Tally.SUM_TOLERANCE)) {
                 tally.violation(
                         subject,

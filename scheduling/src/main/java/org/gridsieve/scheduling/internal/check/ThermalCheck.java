@@ -33,9 +33,11 @@ final class ThermalCheck {
         subject = "unit " + unit.id();
         productionCosts = new double[day.steps()];
         startupCosts = new double[day.steps()];
-        wasOn = unit.initial().on();
+        wasOn = unit.initial().isFree()
+                ? schedule.on().at(0) > 0.5
+                : unit.initial().on();
         held = unit.initial().steps();
-        outputBefore = wasOn ? unit.initial().power() : 0;
+        outputBefore = unit.initial().hasPower() ? unit.initial().power() : 0;
         aboveBefore = wasOn ? outputBefore - unit.curves().get(0).minimum() : 0;
         IntStream.range(0, day.steps()).forEach(this::take);
     }
@@ -71,7 +73,7 @@ final class ThermalCheck {
                         "the start-up limit",
                         unit.ramps().startup());
             }
-            if (wasOn || step > 0) {
+            if (isRamped(step, true)) {
                 tally.atMost(
                         subject,
                         step,
@@ -80,7 +82,7 @@ final class ThermalCheck {
                         "the ramp up",
                         unit.ramps().up());
             }
-            productionCosts[step] = cost(curve, above);
+            productionCosts[step] = curve.at(output);
             tally.charge(CostKind.PRODUCTION, productionCosts[step]);
         } else if (Math.abs(output) + reserve > Tally.TOLERANCE) {
             tally.violation(
@@ -89,13 +91,15 @@ final class ThermalCheck {
                     "it is off, but gives " + Tally.amount(output) + " MW and holds " + Tally.amount(reserve)
                             + " MW of reserve");
         }
-        tally.atMost(
-                subject,
-                step,
-                "the fall",
-                aboveBefore - above,
-                "the ramp down",
-                unit.ramps().down());
+        if (isRamped(step, on)) {
+            tally.atMost(
+                    subject,
+                    step,
+                    "the fall",
+                    aboveBefore - above,
+                    "the ramp down",
+                    unit.ramps().down());
+        }
         tally.inject(unit.bus(), step, output);
         held = on == wasOn ? held + 1 : 1;
         wasOn = on;
@@ -132,13 +136,15 @@ final class ThermalCheck {
                     .forEach(category -> startupCosts[step] = category.cost());
             tally.charge(CostKind.STARTUP, startupCosts[step]);
         } else {
-            tally.atMost(
-                    subject,
-                    step,
-                    "the output before its stop",
-                    outputBefore,
-                    "the shut-down limit",
-                    unit.ramps().shutdown());
+            if (step > 0 || unit.initial().hasPower()) {
+                tally.atMost(
+                        subject,
+                        step,
+                        "the output before its stop",
+                        outputBefore,
+                        "the shut-down limit",
+                        unit.ramps().shutdown());
+            }
             tally.charge(CostKind.SHUTDOWN, rules.shutdownCost());
         }
     }
@@ -160,13 +166,8 @@ final class ThermalCheck {
         return sum;
     }
 
-    private static double cost(CostCurve curve, double above) {
-        double cost = curve.costAtMinimum();
-        double left = Math.max(0, above);
-        for (CostCurve.Piece piece : curve.pieces()) {
-            cost += piece.slope() * Math.min(left, piece.width());
-            left = Math.max(0, left - piece.width());
-        }
-        return cost;
+    private boolean isRamped(int step, boolean on) {
+        return (step > 0 || unit.initial().hasPower())
+                && (on == wasOn || unit.ramps().acrossSwitches());
     }
 }

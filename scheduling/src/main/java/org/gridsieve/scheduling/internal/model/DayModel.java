@@ -31,6 +31,7 @@ public final class DayModel {
     private final SpinningReserves reserves;
     private final FreeInjections free;
     private final List<StorageBlock> storage;
+    private final List<LinkBlock> links;
     private final List<UnitBlock> blocks = new ArrayList<>();
     private final Shedding shedding;
     private final UnitCaps caps;
@@ -46,6 +47,9 @@ public final class DayModel {
         free = new FreeInjections(problem, rows, injections);
         storage = problem.day().fleet().storage().stream()
                 .map(unit -> new StorageBlock(problem, unit, rows, injections))
+                .toList();
+        links = problem.day().fleet().links().stream()
+                .map(link -> new LinkBlock(problem, link, rows, injections))
                 .toList();
         shedding = new Shedding(problem, rows, injections);
         caps = new UnitCaps(problem, rows);
@@ -168,7 +172,8 @@ public final class DayModel {
                 free.profiled(point),
                 storage.stream().map(unit -> unit.at(point)).toList(),
                 free.served(point),
-                shedding.at(point));
+                shedding.at(point),
+                links.stream().map(link -> link.at(point)).toList());
     }
 
     /** Returns the prices that the duals of an LP give. */
@@ -179,6 +184,7 @@ public final class DayModel {
         reserves.price(optimum, sum);
         free.price(sum);
         storage.forEach(unit -> unit.price(optimum, sum));
+        links.forEach(link -> link.price(sum));
         shedding.price(sum);
         for (int unit = 0; unit < blocks.size(); unit++) {
             for (int step = 0; step < problem.steps(); step++) {

@@ -61,10 +61,15 @@ final class StorageBlock {
             }
             level[t] = rows.column(
                     "level", t, unit.minimumLevel().at(t), unit.maximumLevel().at(t), 0);
+        }
+        for (int t = 0; t < steps; t++) {
             rows.plus(level[t]).minus(gain(t), charge[t]).plus(drain(t), discharge[t]);
-            continuity[t] = rows.minus(
-                            t == 0 ? kept(0) * unit.initialLevel() : kept(t), t == 0 ? Rows.ONE : level[t - 1])
-                    .priced(0, 0, "continuity", t);
+            if (t > 0 || unit.isCyclic()) {
+                rows.minus(kept(t), level[Math.floorMod(t - 1, steps)]);
+            } else {
+                rows.minus(kept(0) * unit.initialLevel(), Rows.ONE);
+            }
+            continuity[t] = rows.priced(0, hours * unit.inflow().at(t), "continuity", t);
         }
     }
 
@@ -83,10 +88,12 @@ final class StorageBlock {
 
     /** With the rows of continuity priced, each step stands alone. */
     void price(Result duals, Lagrangian sum) {
-        sum.add(duals.dual(continuity[0]) * kept(0) * unit.initialLevel());
+        sum.add(unit.isCyclic() ? 0 : duals.dual(continuity[0]) * kept(0) * unit.initialLevel());
         for (int t = 0; t < level.length; t++) {
             double dual = duals.dual(continuity[t]);
-            double next = t + 1 < level.length ? duals.dual(continuity[t + 1]) * kept(t + 1) : 0;
+            int after = (t + 1) % level.length;
+            double next = after > 0 || unit.isCyclic() ? duals.dual(continuity[after]) * kept(after) : 0;
+            sum.addLeast(dual, 0, hours * unit.inflow().at(t));
             sum.addLeast(
                     next - dual, unit.minimumLevel().at(t), unit.maximumLevel().at(t));
             double price = sum.atBuses(t)[bus];

@@ -4,21 +4,24 @@ import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import com.google.common.collect.Streams;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.LineRating;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
 import org.gridsieve.internal.shared.limits.FlowTerms;
 import org.gridsieve.internal.shared.limits.LimitId;
@@ -27,6 +30,7 @@ import org.gridsieve.internal.shared.limits.Loading;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.physics.Islands;
 import org.gridsieve.internal.shared.physics.Network;
+import org.jspecify.annotations.Nullable;
 
 /** The flows and the limits of a day. Thread-safe. */
 public final class DayNetwork {
@@ -38,12 +42,15 @@ public final class DayNetwork {
     private final Day day;
     private final Network network;
     private final Limits limits;
+    private final @Nullable List<LimitId> retained;
     private final LoadingCache<MonitoredFlow, Sensitivity> sensitivities;
 
-    DayNetwork(Day day) {
+    DayNetwork(Day day, Optional<Set<Limit>> retained) {
         this.day = day;
         network = Network.of(widestGrid(day));
-        limits = Limits.of(network, Optional.of(Contingencies.of(day.contingencies())));
+        limits = Limits.of(
+                network, Optional.of(Contingencies.of(day.contingencies()).withWaivers(day.waivers())));
+        this.retained = retained.map(limits::find).map(List::copyOf).orElse(null);
         sensitivities = CacheBuilder.newBuilder()
                 .maximumSize(1 + CACHED_NUMBERS / network.buses())
                 .build(CacheLoader.from(this::compute));
@@ -64,6 +71,14 @@ public final class DayNetwork {
         return limits;
     }
 
+    /** Returns the limits that a screening retained, each in every step. */
+    public List<StepLimit> retained() {
+        return Stream.ofNullable(retained)
+                .flatMap(List::stream)
+                .flatMap(limit -> IntStream.range(0, day.steps()).mapToObj(step -> new StepLimit(limit, step)))
+                .toList();
+    }
+
     /** Returns the most that a flow may be in a step. */
     public double rating(StepLimit limit) {
         LineRating rating = day.ratings().get(limit.limit().line());
@@ -80,23 +95,29 @@ public final class DayNetwork {
      *
      * @param injections the net injection at each bus
      * @param overflow what each line has already paid for
-     * @param thorough whether mild contingencies are looked at too, without which a limit can be missed
+     * @param thorough whether mild contingencies and limits that a screening removed are looked at too, without which a limit can be missed
      */
     public List<StepLimit> exceeded(int step, double[] injections, IntToDoubleFunction overflow, boolean thorough) {
-        double[] flows = network.flowChanges(injections);
-        Arrays.setAll(flows, line -> flows[line] + network.idleFlow(line));
+        double[] flows = network.flows(injections);
         IntToDoubleFunction allowed =
                 line -> day.ratings().get(line).emergency().at(step) + overflow.applyAsDouble(line) + TOLERANCE;
         Map<Integer, Loading> worst = new TreeMap<>();
-        for (Loading pair : limits.heaviestPairs(flows, allowed, thorough)) {
-            worst.put(
-                    pair.limit().line(),
-                    new Loading(
-                            pair.limit(),
-                            pair.size(),
-                            allowed.applyAsDouble(pair.limit().line())));
-        }
         Comparator<Loading> byExcess = Comparator.comparingDouble(Loading::excess);
+        ObjDoubleConsumer<LimitId> offer = (pair, size) -> {
+            if (size > allowed.applyAsDouble(pair.line())) {
+                worst.merge(
+                        pair.line(),
+                        new Loading(pair, size, allowed.applyAsDouble(pair.line())),
+                        BinaryOperator.maxBy(byExcess));
+            }
+        };
+        if (thorough || retained == null) {
+            limits.heaviestPairs(flows, allowed, thorough).forEach(pair -> offer.accept(pair.limit(), pair.size()));
+        } else {
+            retained.stream()
+                    .filter(limit -> !limit.flow().isIntact())
+                    .forEach(pair -> offer.accept(pair, pair.sign() * limits.value(pair.flow(), flows)));
+        }
         for (int line = 0; line < flows.length; line++) {
             double most = day.ratings().get(line).normal().at(step) + overflow.applyAsDouble(line) + TOLERANCE;
             if (Math.abs(flows[line]) > most) {
@@ -146,13 +167,21 @@ public final class DayNetwork {
                                 Math.max(TOLERANCE / 2, rating.emergency().min())))
                 .toList();
         // The scan takes the size of the flows that it will meet from the largest unit.
-        List<Generator> units = day.fleet().thermal().stream()
-                .map(unit -> new Generator(
-                        unit.id(),
-                        unit.bus(),
-                        0,
-                        0,
-                        Math.max(0, unit.curves().get(0).maximum())))
+        List<Generator> units = Stream.concat(
+                        day.fleet().thermal().stream()
+                                .map(unit -> new Generator(
+                                        unit.id(),
+                                        unit.bus(),
+                                        0,
+                                        0,
+                                        Math.max(0, unit.curves().get(0).maximum()))),
+                        day.fleet().profiled().stream()
+                                .map(unit -> new Generator(
+                                        unit.id(),
+                                        unit.bus(),
+                                        0,
+                                        0,
+                                        Math.max(0, unit.maximum().max()))))
                 .toList();
         return new Grid(day.grid().buses(), lines, units);
     }

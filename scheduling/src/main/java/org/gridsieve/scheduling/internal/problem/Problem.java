@@ -2,10 +2,14 @@ package org.gridsieve.scheduling.internal.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gridsieve.day.Day;
+import org.gridsieve.day.DcLink;
 import org.gridsieve.day.Fleet;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Limit;
 import org.gridsieve.scheduling.internal.unit.Domain;
 import org.gridsieve.scheduling.internal.unit.Reach;
 
@@ -20,9 +24,13 @@ public final class Problem {
     private final double[][] least;
     private final double[][] most;
 
-    /** Prepares a day, or throws an {@link InputException} if its flows are not determined. */
-    public Problem(Day day) {
-        this(day, new DayNetwork(day));
+    /**
+     * Prepares a day with no quadratic costs, or throws an {@link InputException} if its flows are not determined.
+     *
+     * @param retained the limits that a screening retained, if there is one
+     */
+    public Problem(Day day, Optional<Set<Limit>> retained) {
+        this(day, new DayNetwork(day, retained));
     }
 
     private Problem(Day day, DayNetwork network) {
@@ -139,6 +147,16 @@ public final class Problem {
         fleet.priceSensitive()
                 .forEach(buyer ->
                         addRange(step, bus(buyer.bus()), -buyer.demand().at(step), 0));
+        for (DcLink link : fleet.links()) {
+            double one = link.efficiency() * link.curve().minimum();
+            double other = link.efficiency() * link.curve().maximum();
+            addRange(
+                    step,
+                    bus(link.from()),
+                    -link.curve().maximum(),
+                    -link.curve().minimum());
+            addRange(step, bus(link.to()), Math.min(one, other), Math.max(one, other));
+        }
     }
 
     private void addRange(int step, int bus, double from, double to) {

@@ -24,7 +24,7 @@ final class Core implements AutoCloseable {
     private static final int MOST_PER_ROUND = 30;
 
     /** A large fleet may widen one unit in so many instead. */
-    private static final int UNITS_PER_WIDENING = 15;
+    private static final int UNITS_PER_WIDENING = 25;
 
     /**
      * Where the core came to rest.

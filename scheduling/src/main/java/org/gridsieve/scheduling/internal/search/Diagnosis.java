@@ -54,7 +54,7 @@ public final class Diagnosis {
                 nearest = MilpLoop.solve(elastic, Optional.empty(), 0.5);
             }
             if (nearest.termination() == Termination.INFEASIBLE) {
-                return "the minimum rates of a storage unit keep it from staying within its levels";
+                return "the rates and the losses of a storage unit keep it from staying within its levels";
             }
             List<Breach> breaches = nearest.hasPoint() ? model.slack().breaches(nearest) : List.of();
             String worst = breaches.stream()
@@ -105,8 +105,8 @@ public final class Diagnosis {
 
     /** Follows the range of levels that the highest rates can reach. */
     private static Optional<String> outOfReach(Day day, StorageUnit unit) {
-        double lowest = unit.initialLevel();
-        double highest = unit.initialLevel();
+        double lowest = unit.isCyclic() ? unit.minimumLevel().at(day.steps() - 1) : unit.initialLevel();
+        double highest = unit.isCyclic() ? unit.maximumLevel().at(day.steps() - 1) : unit.initialLevel();
         for (int step = 0; step < day.steps(); step++) {
             double kept = 1 - unit.loss().at(step);
             lowest = Math.max(
@@ -118,6 +118,7 @@ public final class Diagnosis {
             highest = Math.min(
                     unit.maximumLevel().at(step),
                     kept * highest
+                            + day.stepHours() * unit.inflow().at(step)
                             + day.stepHours()
                                     * unit.charging().maximum().at(step)
                                     * unit.charging().efficiency().at(step));

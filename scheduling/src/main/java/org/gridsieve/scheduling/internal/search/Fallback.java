@@ -31,18 +31,28 @@ final class Fallback {
     /** Takes note of an optimum, and rounds it if it is time to, on a spare thread if there is one. */
     void consider(DayModel model, Result optimum) {
         if (search.standings().best().isEmpty()) {
-            consider(model.domains(), Doubts.at(search.problem(), model, optimum).statuses(), model.watchlist(optimum));
+            consider(
+                    model.domains(), Doubts.at(search.problem(), model, optimum).statuses(), model.watchlist(optimum));
         }
     }
 
     /** The same before there is an LP: whatever may be on is on. */
     void consider(List<Domain> domains, Watchlist watchlist) {
-        consider(domains, domains.stream().map(domain -> IntStream.range(0, domain.steps()).mapToDouble(step -> domain.mayBeOn(step) ? 1 : 0).toArray()).toList(), watchlist);
+        consider(
+                domains,
+                domains.stream()
+                        .map(domain -> IntStream.range(0, domain.steps())
+                                .mapToDouble(step -> domain.mayBeOn(step) ? 1 : 0)
+                                .toArray())
+                        .toList(),
+                watchlist);
     }
 
     /** Uses the grace of a search that was stopped before it had a schedule of its own. */
     void finish() {
-        if (latest != null && search.clock().isStopped() && search.standings().best().isEmpty()) {
+        if (latest != null
+                && search.clock().isStopped()
+                && search.standings().best().isEmpty()) {
             latest.run();
         }
     }
@@ -58,7 +68,10 @@ final class Fallback {
 
     private void round(List<Domain> domains, List<double[]> statuses, Watchlist watchlist) {
         double begun = search.clock().elapsed();
-        List<Domain> patterns = IntStream.range(0, domains.size()).mapToObj(unit -> Rounding.of(search.problem().reach(unit), domains.get(unit), statuses.get(unit), Rounding.UP)).toList();
+        List<Domain> patterns = IntStream.range(0, domains.size())
+                .mapToObj(unit ->
+                        Rounding.of(search.problem().reach(unit), domains.get(unit), statuses.get(unit), Rounding.UP))
+                .toList();
         Dispatcher.dispatch(search, patterns, watchlist).ifPresent(search.standings()::keepInReserve);
         double now = search.clock().elapsed();
         due = now + PATIENCE * (now - begun);

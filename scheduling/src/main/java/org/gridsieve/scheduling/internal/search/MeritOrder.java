@@ -9,6 +9,7 @@ import org.gridsieve.day.CostCurve;
 import org.gridsieve.day.Fleet;
 import org.gridsieve.day.ProfiledUnit;
 import org.gridsieve.day.Series;
+import org.gridsieve.day.UnitStatus;
 import org.gridsieve.scheduling.internal.model.Duals;
 import org.gridsieve.scheduling.internal.model.Prices;
 import org.gridsieve.scheduling.internal.model.Watchlist;
@@ -41,8 +42,8 @@ record MeritOrder(List<Domain> domains, Watchlist watchlist) {
         IntStream.range(0, problem.units())
                 .forEach(
                         unit -> addOffers(problem.reach(unit), problem.allowed().get(unit), offers));
-        Search plain =
-                search.on(problem.withFleet(new Fleet(List.of(), offers, fleet.storage(), fleet.priceSensitive())));
+        Search plain = search.on(problem.withFleet(
+                new Fleet(List.of(), offers, fleet.storage(), fleet.priceSensitive(), fleet.links())));
         try (GrowingModel lp = GrowingModel.elastic(plain, List.of(), Watchlist.EMPTY, search::options)) {
             return lp.solve(false).filter(Result::hasDuals).map(optimum -> {
                 Duals duals = lp.model().duals(optimum);
@@ -88,7 +89,9 @@ record MeritOrder(List<Domain> domains, Watchlist watchlist) {
     /** The first offer ends where the average cost is least. A unit that is off pays for its start over half of the day. */
     private static void addOffers(Reach reach, Domain allowed, List<ProfiledUnit> offers) {
         int steps = reach.steps();
-        double start = reach.unit().initial().on() ? 0 : reach.startupCost(Integer.MAX_VALUE) * 2 / steps;
+        double start = reach.unit().initial().status() != UnitStatus.OFF
+                ? 0
+                : reach.startupCost(Integer.MAX_VALUE) * 2 / steps;
         double[] least = new double[steps];
         double[][] widths = new double[2][steps];
         double[][] costs = new double[2][steps];

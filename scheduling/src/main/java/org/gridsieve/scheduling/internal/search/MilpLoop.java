@@ -49,9 +49,20 @@ final class MilpLoop {
 
     /** Runs rounds of the LP, which find most limits cheaply, and then of the MILP. */
     void run(Watchlist watchlist, Supplier<SolveOptions> options) {
+        run(watchlist, options, true);
+    }
+
+    /** Runs rounds of the MILP alone. */
+    void runPlain(Watchlist watchlist) {
+        run(watchlist, search::options, false);
+    }
+
+    private void run(Watchlist watchlist, Supplier<SolveOptions> options, boolean relaxedFirst) {
         DayModel model = DayModel.exact(search.problem(), domains, watchlist, false);
         try (GrowingModel milp = new GrowingModel(search, model, options)) {
-            milp.solve(true).ifPresent(optimum -> takeRelaxed(model, optimum));
+            if (relaxedFirst) {
+                milp.solve(true).ifPresent(optimum -> takeRelaxed(model, optimum));
+            }
             for (boolean more = true; more && !search.isOver(); ) {
                 standings.best().ifPresent(best -> model.watch(best.watchlist()));
                 standings.noteLimits(model.limits());

@@ -1,10 +1,11 @@
 package org.gridsieve.scheduling.internal.search;
 
+import java.util.List;
 import java.util.Optional;
 import org.gridsieve.scheduling.internal.model.Watchlist;
 import org.gridsieve.solver.Capability;
 
-/** The two ways to search. Each goes on until the gap is proved, or that there is no schedule, or until it is stopped. */
+/** The ways to search. Each goes on until the gap is proved, or that there is no schedule, or until it is stopped. */
 public final class Strategies {
     /** The share of the gap that may be left between the first LP and its bound. */
     private static final double ROOT_SHARE = 0.1;
@@ -14,6 +15,9 @@ public final class Strategies {
     /** Solves the LP of the statuses in doubt, rounds it, and closes whatever gap is left. */
     public static void auto(Search search) {
         if (!search.solvers().capabilities().contains(Capability.DUALS)) {
+            lazy(search);
+        } else if (search.problem().units() == 0) {
+            // With no status in doubt, the rounds of the LP are all that there is to do.
             lazy(search);
         } else if (unitsCanRun(search) && !settledFromCore(search)) {
             search.stages().accept("solving the whole MILP");
@@ -26,6 +30,15 @@ public final class Strategies {
         if (unitsCanRun(search)) {
             search.stages().accept("solving the whole MILP");
             MilpLoop.whole(search, Watchlist.EMPTY);
+        }
+    }
+
+    /** Solves the MILP with the limits that a screening retained, in every step. It is solved again only if its schedule exceeds another. */
+    public static void reduced(Search search) {
+        if (unitsCanRun(search)) {
+            search.stages().accept("solving the reduced MILP");
+            new MilpLoop(search, search.problem().allowed(), Double.POSITIVE_INFINITY)
+                    .runPlain(new Watchlist(search.problem().network().retained(), List.of()));
         }
     }
 

@@ -9,7 +9,7 @@ final class Ramping {
     private Ramping() {}
 
     static void add(Rows rows, Reach reach, Statuses is, Outputs outputs, int[][] reserves) {
-        if (reach.unit().initial().on()) {
+        if (reach.unit().initial().hasPower()) {
             Arrays.stream(reserves[0]).forEach(rows::plus);
             outputs.above(1, 0).minus(reach.initial() + reach.up(), is.on(0)).atMost(0, "ramp_up", 0);
             outputs.above(-1, 0)

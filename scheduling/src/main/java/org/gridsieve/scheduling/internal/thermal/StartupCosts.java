@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gridsieve.day.InitialState;
+import org.gridsieve.day.UnitStatus;
 import org.gridsieve.scheduling.internal.rows.Rows;
 import org.gridsieve.scheduling.internal.unit.Reach;
 
@@ -28,7 +29,8 @@ final class StartupCosts {
                 continue;
             }
             rows.charge(coldest, is.start(t));
-            IntStream beforeTheDay = initial.on() ? IntStream.empty() : IntStream.of(-initial.steps());
+            IntStream beforeTheDay =
+                    initial.status() != UnitStatus.OFF ? IntStream.empty() : IntStream.of(-initial.steps());
             for (int s : IntStream.concat(beforeTheDay, IntStream.range(Math.max(0, t - reach.coldAfter()), t))
                     .toArray()) {
                 double discount = coldest - reach.startupCost(t - s);

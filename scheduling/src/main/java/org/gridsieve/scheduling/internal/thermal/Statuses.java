@@ -1,23 +1,29 @@
 package org.gridsieve.scheduling.internal.thermal;
 
+import org.gridsieve.day.InitialState;
 import org.gridsieve.scheduling.internal.rows.Rows;
 import org.gridsieve.scheduling.internal.unit.Domain;
 import org.gridsieve.scheduling.internal.unit.Reach;
 
 /** A unit's terms for being on, starting and stopping, and the rows that tie them (Garver 1962, AIEE Transactions 81(3)). */
 final class Statuses {
-    private final boolean initiallyOn;
+    private final InitialState initial;
     private final int[] on;
     private final int[] start;
     private final int[] stop;
 
     Statuses(Rows rows, Reach reach, Domain domain) {
-        initiallyOn = reach.unit().initial().on();
+        initial = reach.unit().initial();
         on = new int[reach.steps()];
         start = new int[on.length];
         stop = new int[on.length];
         for (int t = 0; t < on.length; t++) {
             on[t] = domain.isFree(t) ? rows.binary("on", t) : domain.mayBeOn(t) ? Rows.ONE : Rows.ZERO;
+            if (t == 0 && initial.isFree()) {
+                start[t] = Rows.ZERO;
+                stop[t] = Rows.ZERO;
+                continue;
+            }
             boolean mayStart = on[t] != Rows.ZERO && on(t - 1) != Rows.ONE && reach.atStart(t) >= 0;
             boolean mayStop = on[t] != Rows.ONE && on(t - 1) != Rows.ZERO && reach.canStopAt(t);
             start[t] = !mayStart ? Rows.ZERO : on(t - 1) == Rows.ZERO ? on[t] : rows.binary("start", t);
@@ -28,7 +34,7 @@ final class Statuses {
     }
 
     int on(int step) {
-        return step >= 0 ? on[step] : initiallyOn ? Rows.ONE : Rows.ZERO;
+        return step >= 0 ? on[step] : initial.isFree() ? on[0] : initial.on() ? Rows.ONE : Rows.ZERO;
     }
 
     /** Outside the day there are no starts or stops. */

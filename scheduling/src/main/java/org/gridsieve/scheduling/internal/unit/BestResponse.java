@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.gridsieve.day.CostCurve;
 import org.gridsieve.day.InitialState;
 import org.gridsieve.day.Switching;
+import org.gridsieve.day.UnitStatus;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,9 +38,13 @@ public final class BestResponse {
         this.prices = prices;
         switching = reach.unit().switching();
         InitialState initial = reach.unit().initial();
-        if (initial.on()) {
-            runs.add(new Run(-initial.steps(), Convex.level(reach.initial(), reach.initial(), 0), null));
-        } else {
+        if (initial.status() != UnitStatus.OFF) {
+            runs.add(new Run(
+                    -initial.steps(),
+                    Convex.level(reach.initial(), initial.hasPower() ? reach.initial() : reach.width(0), 0),
+                    null));
+        }
+        if (!initial.on()) {
             rests.add(new Rest(-initial.steps(), 0, null));
         }
     }
@@ -66,7 +71,7 @@ public final class BestResponse {
     }
 
     private void advance(int step, Domain domain) {
-        Rest stopped = domain.mayBeOff(step) && reach.canStopAt(step) ? bestStop(step) : null;
+        Rest stopped = domain.mayBeOff(step) && maySwitch(step) && reach.canStopAt(step) ? bestStop(step) : null;
         runs = domain.mayBeOn(step) ? running(step) : List.of();
         if (!domain.mayBeOff(step)) {
             rests.clear();
@@ -77,6 +82,11 @@ public final class BestResponse {
         if (rests.size() > 1 && step - rests.get(1).since() >= reach.coldAfter()) {
             rests.remove(rests.get(0).netCost() <= rests.get(1).netCost() ? 1 : 0);
         }
+    }
+
+    /** A unit with a free initial state has always been what it is in the first step. */
+    private boolean maySwitch(int step) {
+        return step > 0 || !reach.unit().initial().isFree();
     }
 
     private @Nullable Rest bestStop(int step) {
@@ -112,7 +122,7 @@ public final class BestResponse {
             }
         }
         double room = reach.atStart(step);
-        if (from != null && room >= 0) {
+        if (from != null && room >= 0 && maySwitch(step)) {
             keep(
                     next,
                     step,
@@ -160,7 +170,10 @@ public final class BestResponse {
         double width = reach.width(step);
         double kink = width - reach.up();
         double lowest = Math.min(kink, Math.min(0, reach.initial())) - 1;
-        double highest = Math.max(kink, step == 0 ? reach.initial() : reach.width(step - 1)) + 1;
+        double highest = Math.max(kink, step == 0 ? Math.max(reach.initial(), width) : reach.width(step - 1)) + 1;
+        if (step == 0 && !reach.unit().initial().hasPower()) {
+            return Convex.level(lowest, highest, -price * width);
+        }
         return new Convex(
                 new double[] {lowest, kink, highest},
                 new double[] {-price * (lowest + reach.up()), -price * width, -price * width});

@@ -9,6 +9,9 @@ import org.gridsieve.day.ThermalUnit;
 public final class Reach {
     private static final double ROUNDING = 1e-9;
 
+    /** An initial power may come from a solver, which keeps its rows no closer than this. */
+    private static final double CARRIED = 1e-6;
+
     private final ThermalUnit unit;
     private final double[] width;
     private final double up;
@@ -60,27 +63,30 @@ public final class Reach {
         return down;
     }
 
-    /** Returns how far above its minimum it is before the first step. */
+    /** Returns how far above its minimum it is before the first step, or 0 if that is not known. */
     public double initial() {
-        return unit.initial().on() ? unit.initial().power() - minimum(0) : 0;
+        return unit.initial().hasPower() ? unit.initial().power() - minimum(0) : 0;
     }
 
     /** Returns the reach of output and reserve together in a step of starting. No ramp applies to a start in the first step. */
     public double atStart(int step) {
         double reach = Math.min(width[step], unit.ramps().startup() - minimum(step));
-        return rounded(step == 0 ? reach : Math.min(reach, up));
+        return rounded(step == 0 || !unit.ramps().acrossSwitches() ? reach : Math.min(reach, up));
     }
 
     /** Returns the reach of output in the last step before a stop. */
     public double beforeStop(int step) {
-        return rounded(Math.min(Math.min(width[step], down), unit.ramps().shutdown() - minimum(step)));
+        return rounded(
+                Math.min(Math.min(width[step], fallAtStop()), unit.ramps().shutdown() - minimum(step)));
     }
 
     /** Returns whether a step can be the first one off. */
     public boolean canStopAt(int step) {
         return step > 0
                 ? beforeStop(step - 1) >= 0
-                : unit.initial().power() <= unit.ramps().shutdown() + ROUNDING && initial() <= down + ROUNDING;
+                : !unit.initial().hasPower()
+                        || (unit.initial().power() <= unit.ramps().shutdown() + CARRIED
+                                && initial() <= fallAtStop() + CARRIED);
     }
 
     /** Returns the cost of a start after so many steps off. */
@@ -99,6 +105,10 @@ public final class Reach {
         return Math.max(
                 unit.switching().minimumDown(),
                 categories.get(categories.size() - 1).delay());
+    }
+
+    private double fallAtStop() {
+        return unit.ramps().acrossSwitches() ? down : Double.POSITIVE_INFINITY;
     }
 
     private static double rounded(double reach) {

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gridsieve.internal.demandset.Hull;
 import org.gridsieve.internal.proof.Decision;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Relaxation;
@@ -27,6 +26,9 @@ import org.gridsieve.solver.Solver;
  * Decides limits one after another, by the cheapest means that works: a point that is known to reach the limit, a bound in
  * {@link ClosedForm closed form}, {@link RowGeneration row generation} in a dual simplex of its own, or
  * {@link ColumnGeneration column generation} on the backend, which takes long histories and whatever the other leaves.
+ *
+ * <p>It lets each generator give the most that it ever could. Its removals hold all the more where availability is mixed with the
+ * demand, but what it then retains needs a {@link #isFinal second look}.
  */
 public final class FastEngine {
     /** With a longer history under the hull, it pays to bring periods in only as they are needed. */
@@ -71,6 +73,11 @@ public final class FastEngine {
     /** Decides one limit. */
     public Decision decide(LimitId limit) {
         return decide(limit, relaxation.row(limit.flow()).upper());
+    }
+
+    /** Returns whether a decision of this engine stands, with no need of the whole bounding problem. */
+    public boolean isFinal(Decision decision) {
+        return !decision.reason().retains() || relaxation.weather().ceilings().isEmpty();
     }
 
     /** Returns, for each segment, the prices that bound a flow most tightly with no regard for other limits. */
@@ -121,8 +128,7 @@ public final class FastEngine {
                 certificates[k] = proved.get().certificate();
                 continue;
             }
-            boolean fewColumns =
-                    !(relaxation.demandSet() instanceof Hull hull) || hull.columns() <= MOST_PERIODS_AT_ONCE;
+            boolean fewColumns = relaxation.demandSet().weights() <= MOST_PERIODS_AT_ONCE;
             Decision decision = (fewColumns
                             ? byRows.get(k).get().decide(limit, row, deadline)
                             : Optional.<Decision>empty())

@@ -1,9 +1,11 @@
 package org.gridsieve.internal.engine.fast;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.gridsieve.internal.demandset.DemandSet;
 import org.gridsieve.internal.demandset.Hull;
+import org.gridsieve.internal.demandset.OperatingPoint;
 import org.gridsieve.internal.proof.Lagrangian;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Row;
@@ -21,13 +23,21 @@ final class Mixtures {
 
     private record Vertex(int column, double scale) {}
 
-    private final InteriorPoint interior;
+    /** The interior point's weights, and their demand without any margin. */
+    private final OperatingPoint mixture;
+
+    private final double[] mixed;
     private final DemandSet demandSet;
     private final List<Vertex> vertices = new ArrayList<>();
 
     Mixtures(InteriorPoint interior) {
-        this.interior = interior;
+
         demandSet = interior.polytope().relaxation().demandSet();
+        mixture =
+                new OperatingPoint(new double[0], Arrays.copyOf(interior.point().coordinates(), demandSet.weights()));
+        mixed = mixture.coordinates().length == demandSet.columns()
+                ? interior.demand()
+                : demandSet.demand(mixture.coordinates());
     }
 
     int count() {
@@ -36,7 +46,7 @@ final class Mixtures {
 
     /** Adds to a vector, from an index on, by how much going all the way to each vertex changes a row. */
     void addEffects(Row row, int first, double[] effects) {
-        double origin = vertices.isEmpty() ? 0 : interior.point().weigh(row.demand());
+        double origin = vertices.isEmpty() ? 0 : mixture.weigh(row.demand());
         for (int k = 0; k < vertices.size(); k++) {
             effects[first + k] =
                     vertices.get(k).scale() * row.demand()[vertices.get(k).column()] - origin;
@@ -47,20 +57,21 @@ final class Mixtures {
     void apply(int vertex, double share, double[] injection) {
         demandSet.addDemand(
                 vertices.get(vertex).column(), -share * vertices.get(vertex).scale(), injection);
-        Vectors.add(injection, share, interior.demand());
+        Vectors.add(injection, share, mixed);
     }
 
     /** Adds the vertices that the prices favour most. */
     void extend(Lagrangian prices) {
-        if (!(demandSet instanceof Hull hull)) {
+        Hull hull = demandSet.hull().orElse(null);
+        if (hull == null) {
             return;
         }
         double[] values = prices.demand();
-        double origin = interior.point().weigh(values);
-        int size = (values.length + PARTS - 1) / PARTS;
-        for (int first = 0; first < values.length; first += size) {
+        double origin = mixture.weigh(values);
+        int size = (hull.columns() + PARTS - 1) / PARTS;
+        for (int first = 0; first < hull.columns(); first += size) {
             int best = first;
-            for (int column = first, end = Math.min(values.length, first + size); column < end; column++) {
+            for (int column = first, end = Math.min(hull.columns(), first + size); column < end; column++) {
                 if (values[column] > values[best]) {
                     best = column;
                 }

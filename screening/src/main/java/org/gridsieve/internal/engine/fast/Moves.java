@@ -1,12 +1,14 @@
 package org.gridsieve.internal.engine.fast;
 
 import com.google.common.primitives.Doubles;
-import org.gridsieve.internal.demandset.Box;
+import java.util.Arrays;
+import java.util.function.BinaryOperator;
+import org.gridsieve.internal.demandset.DemandSet;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Relaxation;
 
 /**
- * The ways to leave an interior point along one axis. Move {@code 2j} raises a unit or, under the box, a load up to its bound,
+ * The ways to leave an interior point along one axis. Move {@code 2j} raises a unit or, under the box or within a margin, a load up to its bound,
  * and move {@code 2j + 1} lowers it. Doing nothing is feasible, so the master LP is never infeasible.
  */
 final class Moves {
@@ -14,19 +16,21 @@ final class Moves {
     private final Relaxation relaxation;
     private final int units;
     private final int axes;
+    /** The demand set's columns before its first bus. */
+    private final int weights;
+
     private final double[] steps;
 
     Moves(InteriorPoint interior) {
         relaxation = interior.polytope().relaxation();
         units = relaxation.units().count();
-        double[] lower = relaxation.units().lower();
-        double[] upper = relaxation.units().upper();
-        double[] at = interior.point().outputs();
-        if (relaxation.demandSet() instanceof Box box) {
-            lower = Doubles.concat(lower, box.lower());
-            upper = Doubles.concat(upper, box.upper());
-            at = Doubles.concat(at, interior.point().coordinates());
-        }
+        DemandSet set = relaxation.demandSet();
+        weights = set.weights();
+        BinaryOperator<double[]> onAxes =
+                (ofUnits, ofDemand) -> Doubles.concat(ofUnits, Arrays.copyOfRange(ofDemand, weights, ofDemand.length));
+        double[] lower = onAxes.apply(relaxation.units().lower(), set.lower());
+        double[] upper = onAxes.apply(relaxation.units().upper(), set.upper());
+        double[] at = onAxes.apply(interior.point().outputs(), interior.point().coordinates());
         axes = at.length;
         steps = new double[2 * axes];
         for (int axis = 0; axis < axes; axis++) {
@@ -47,16 +51,16 @@ final class Moves {
     /** Returns by how much a whole move changes a linear function with these coefficients. */
     double effect(int move, double[] ofUnits, double[] ofDemand) {
         int axis = move >> 1;
-        return steps[move] * (axis < units ? ofUnits[axis] : ofDemand[axis - units]);
+        return steps[move] * (axis < units ? ofUnits[axis] : ofDemand[axis - units + weights]);
     }
 
     /** Adds a share of a move to the injection at its bus. */
     void apply(int move, double share, double[] injection) {
         int axis = move >> 1;
         if (axis < units) {
-            injection[relaxation.network().unitBus(axis)] += share * steps[move];
+            relaxation.units().terminals().inject(axis, share * steps[move], injection);
         } else {
-            relaxation.demandSet().addDemand(axis - units, -share * steps[move], injection);
+            relaxation.demandSet().addDemand(axis - units + weights, -share * steps[move], injection);
         }
     }
 }

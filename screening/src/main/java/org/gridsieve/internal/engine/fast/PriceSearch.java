@@ -2,8 +2,8 @@ package org.gridsieve.internal.engine.fast;
 
 import org.gridsieve.internal.demandset.Envelope;
 import org.gridsieve.internal.proof.Multipliers;
+import org.gridsieve.internal.relaxation.Offers;
 import org.gridsieve.internal.relaxation.Relaxation;
-import org.gridsieve.internal.shared.physics.UnitRanges;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Segment;
 
@@ -21,11 +21,15 @@ final class PriceSearch {
     private final double[] middle;
     private final double[] radius;
     private final double[] cost;
+    /** What each MW adds to the balance: 1, or for a link its loss as a negative number. */
+    private final double[] share;
+
+    private final double fixedCost;
     private final double costScale;
     private final double fixedLoad;
 
     PriceSearch(Relaxation relaxation) {
-        UnitRanges units = relaxation.units();
+        Offers units = relaxation.units();
         middle = new double[units.count()];
         radius = new double[units.count()];
         for (int unit = 0; unit < middle.length; unit++) {
@@ -35,6 +39,8 @@ final class PriceSearch {
             radius[unit] = (upper - lower) / 2;
         }
         cost = units.cost();
+        share = relaxation.balance().units();
+        fixedCost = units.fixedCost();
         costScale = relaxation.costScale();
         fixedLoad = -relaxation.balance().constant();
     }
@@ -77,13 +83,13 @@ final class PriceSearch {
             double budgetPrice = budget ? Math.max(0, polygon.centreY()) : 0;
             double gained = 0;
             double output = 0;
-            double spent = 0;
+            double spent = fixedCost;
             for (int unit = 0; unit < gains.length; unit++) {
                 double gain = sign * gains[unit];
-                double level =
-                        middle[unit] + Math.copySign(radius[unit], gain - balancePrice - budgetPrice * cost[unit]);
+                double level = middle[unit]
+                        + Math.copySign(radius[unit], gain - balancePrice * share[unit] - budgetPrice * cost[unit]);
                 gained += gain * level;
-                output += level;
+                output += share[unit] * level;
                 spent += cost[unit] * level;
             }
             // Where demand would leave the segment's range, a price on the total holds it at the end.

@@ -50,7 +50,9 @@ final class RowGeneration {
     private final ReachedLimits reached;
     private final int units;
 
-    /** The MW that stand for a demand coordinate of 1. Under the hull that is a whole period, which keeps all columns alike in size. */
+    /** The columns before this one are the units', and then the weights of past periods. */
+    private final int endOfWeights;
+    /** The MW that stand for a weight of 1: a whole period, which keeps all columns alike in size. */
     private final double demandUnit;
 
     private final DualSimplex simplex;
@@ -68,7 +70,8 @@ final class RowGeneration {
         relaxation = interior.polytope().relaxation();
         units = relaxation.units().count();
         DemandSet set = relaxation.demandSet();
-        demandUnit = set instanceof Hull ? Math.max(1, Arrays.stream(set.peak()).sum()) : 1;
+        endOfWeights = units + set.weights();
+        demandUnit = Math.max(1, Arrays.stream(set.peak()).sum());
         double[] origin =
                 Doubles.concat(interior.point().outputs(), interior.point().coordinates());
         double[] lower = Doubles.concat(relaxation.units().lower(), set.lower());
@@ -77,10 +80,11 @@ final class RowGeneration {
         double[] charges =
                 new SplittableRandom(1).doubles(origin.length, 0.99, 1).toArray();
         for (int j = 0; j < origin.length; j++) {
-            double unit = j < units ? 1 : demandUnit;
+            boolean weight = j >= units && j < endOfWeights;
+            double unit = weight ? demandUnit : 1;
             upper[j] = unit * Math.max(0, upper[j] - origin[j]);
             lower[j] = unit * Math.max(0, origin[j] - lower[j]);
-            charges[j] *= j >= units && set instanceof Hull ? CHARGE_ON_PERIODS : CHARGE;
+            charges[j] *= weight ? CHARGE_ON_PERIODS : CHARGE;
         }
         simplex = new DualSimplex(upper, lower, charges);
     }
@@ -158,9 +162,9 @@ final class RowGeneration {
         double[] injection = new double[relaxation.network().buses()];
         for (int j = 0; j < moves.length; j++) {
             if (j < units) {
-                injection[relaxation.network().unitBus(j)] += moves[j];
+                relaxation.units().terminals().inject(j, moves[j], injection);
             } else if (moves[j] != 0) {
-                relaxation.demandSet().addDemand(j - units, -moves[j] / demandUnit, injection);
+                relaxation.demandSet().addDemand(j - units, -moves[j] / (j < endOfWeights ? demandUnit : 1), injection);
             }
         }
         double[] flows = relaxation.network().flowChanges(injection);
@@ -169,9 +173,10 @@ final class RowGeneration {
     }
 
     private void addWeights() {
-        if (relaxation.demandSet() instanceof Hull hull) {
-            double[] ones = new double[units + hull.columns()];
-            Arrays.fill(ones, units, ones.length, 1);
+        Hull hull = relaxation.demandSet().hull().orElse(null);
+        if (hull != null) {
+            double[] ones = new double[units + relaxation.demandSet().columns()];
+            Arrays.fill(ones, units, endOfWeights, 1);
             double now = interior.point().weigh(Arrays.copyOfRange(ones, units, ones.length));
             simplex.addRow(ones, demandUnit * Math.min(0, 1 - now), demandUnit * Math.max(0, hull.scale() - now));
         }
@@ -193,7 +198,8 @@ final class RowGeneration {
     private double[] coefficients(Row row, int sign) {
         double[] all = Doubles.concat(row.units(), row.demand());
         Vectors.scale(all, 0, units, sign);
-        Vectors.scale(all, units, all.length, sign / demandUnit);
+        Vectors.scale(all, units, endOfWeights, sign / demandUnit);
+        Vectors.scale(all, endOfWeights, all.length, sign);
         return all;
     }
 }

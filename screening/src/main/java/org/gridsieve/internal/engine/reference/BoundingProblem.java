@@ -8,22 +8,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.gridsieve.internal.demandset.Box;
 import org.gridsieve.internal.demandset.DemandSet;
 import org.gridsieve.internal.demandset.Hull;
 import org.gridsieve.internal.formulation.KirchhoffRows;
 import org.gridsieve.internal.proof.Lagrangian;
 import org.gridsieve.internal.proof.Multipliers;
 import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Offers;
 import org.gridsieve.internal.relaxation.Polytope;
 import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.relaxation.Weather;
 import org.gridsieve.internal.shared.limits.FlowTerms;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.modelling.SparseRow;
 import org.gridsieve.internal.shared.physics.Network;
-import org.gridsieve.internal.shared.physics.UnitRanges;
 import org.gridsieve.milp.Expression;
 import org.gridsieve.milp.Model;
 import org.gridsieve.milp.Variable;
@@ -45,6 +45,7 @@ final class BoundingProblem {
     private final DemandSet demandSet;
     private final Model model = new Model();
     private final int firstNode;
+    private final int firstCeiling;
     private final Map<MonitoredFlow, Integer> flowRows = new LinkedHashMap<>();
     private final BitSet demands = new BitSet();
     private int weightRow = -1;
@@ -57,7 +58,7 @@ final class BoundingProblem {
         demandSet = polytope.relaxation().demandSet();
 
         // (1d) with (2c): as u ranges over [0, 1], a unit's output ranges from off to its bounds.
-        UnitRanges units = polytope.relaxation().units();
+        Offers units = polytope.relaxation().units();
         IntStream.range(0, units.count()).forEach(g -> model.addColumn("p", units.lower()[g], units.upper()[g], 0));
 
         // (1c), and (4c) to (4g) with the segment's binary at 1.
@@ -67,16 +68,25 @@ final class BoundingProblem {
                     .toRow(model, row.id(), row.lower() - row.constant(), row.upper() - row.constant());
         }
         firstNode = model.rows();
-        nodes = new KirchhoffRows(model, network);
+        nodes = new KirchhoffRows(model, network, units.terminals().devices());
         Limits.intact(network.grid()).stream().map(LimitId::flow).distinct().forEach(this::addLimit);
 
+        firstCeiling = model.rows();
+        polytope.relaxation().weather().ceilings().forEach(ceiling -> polytope.relaxation()
+                .entries(ceiling)
+                .toRow(model, "available", -Model.INFINITY, ceiling.margin()));
+
         // (2e): demand lies in the box, or by (5) is a combination of past periods.
-        if (demandSet instanceof Hull hull) {
+        demandSet.hull().ifPresent(hull -> {
             weightRow = new SparseRow().toRow(model, "weights", 1, hull.scale());
-            Arrays.stream(interior.point().support()).forEach(period -> addDemand(period, 0, hull.scale()));
-        } else if (demandSet instanceof Box box) {
-            IntStream.range(0, box.columns()).forEach(bus -> addDemand(bus, box.lower()[bus], box.upper()[bus]));
-        }
+            Arrays.stream(interior.point().support())
+                    .filter(column -> column < hull.columns())
+                    .forEach(period -> addDemand(period, 0, hull.scale()));
+        });
+        double[] lower = demandSet.lower();
+        double[] upper = demandSet.upper();
+        IntStream.range(demandSet.weights(), demandSet.columns())
+                .forEach(bus -> addDemand(bus, lower[bus], upper[bus]));
     }
 
     /** (2a): returns the model with this limit's flow as its objective. */
@@ -99,18 +109,24 @@ final class BoundingProblem {
                 positions.add(row);
             }
         });
-        return Multipliers.gather(polytope.relaxation(), rows, k -> result.dual(positions.get(k)));
+        return Multipliers.withAvailability(
+                Multipliers.gather(polytope.relaxation(), rows, k -> result.dual(positions.get(k))),
+                polytope.relaxation(),
+                k -> result.dual(firstCeiling + k));
     }
 
     /** Adds the past periods that are worth more at these prices than any in the model, and returns whether there were any. */
     boolean addPeriods(Lagrangian prices) {
-        if (!(demandSet instanceof Hull hull)) {
+        Hull hull = demandSet.hull().orElse(null);
+        if (hull == null) {
             return false;
         }
         double[] worth = prices.demand();
-        double best =
-                demands.stream().mapToDouble(period -> worth[period]).max().orElse(Double.NEGATIVE_INFINITY);
-        List<Integer> better = IntStream.range(0, worth.length)
+        double best = demands.get(0, hull.columns()).stream()
+                .mapToDouble(period -> worth[period])
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
+        List<Integer> better = IntStream.range(0, hull.columns())
                 .filter(period -> worth[period] > best + 1e-10)
                 .boxed()
                 .sorted(Comparator.comparingDouble(period -> -worth[period]))
@@ -157,8 +173,12 @@ final class BoundingProblem {
             double load = demand[bus];
             nodes.row(bus).ifPresent(row -> entries.add(row, load));
         }
-        if (weightRow >= 0) {
+        if (column < demandSet.weights()) {
             entries.add(weightRow, 1);
+            int row = firstCeiling;
+            for (Weather.Ceiling ceiling : polytope.relaxation().weather().ceilings()) {
+                entries.add(row++, -ceiling.past()[column]);
+            }
         }
         entries.toColumn(model, "d", lower, upper, 0);
     }

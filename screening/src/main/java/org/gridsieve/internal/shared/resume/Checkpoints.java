@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;
@@ -109,13 +110,16 @@ public final class Checkpoints implements AutoCloseable {
         if (stored.isPresent()) {
             return stored.get();
         }
-        T value = append(done, work.apply(resuming(name, runner)));
-        try {
-            done.flush();
-        } catch (IOException e) {
-            throw failure(folder, e);
-        }
-        return value;
+        return keep(done, work.apply(resuming(name, runner)));
+    }
+
+    /** Returns a memory for values that each depend on the last: it replays those stored under a name, and computes and stores the rest. */
+    public <T extends Serializable> Function<Supplier<T>, T> sequence(String name) {
+        Journal journal = open(name);
+        return work -> {
+            Optional<T> stored = next(journal);
+            return stored.orElseGet(() -> keep(journal, work.get()));
+        };
     }
 
     /** Says that the outputs are in place, so closing removes the checkpoints. */
@@ -182,6 +186,16 @@ public final class Checkpoints implements AutoCloseable {
         } catch (IOException e) {
             throw failure(folder, e);
         }
+    }
+
+    private <T extends Serializable> T keep(Journal journal, T value) {
+        append(journal, value);
+        try {
+            journal.flush();
+        } catch (IOException e) {
+            throw failure(folder, e);
+        }
+        return value;
     }
 
     private boolean hasWork() throws IOException {

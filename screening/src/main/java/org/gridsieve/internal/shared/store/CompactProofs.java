@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The form in which the many proofs of a screening with contingencies are stored. A proof is
  * {@code [line, contingency, sign, certificate...]}, and a certificate is {@code [balance, budget, total]} followed by three
  * cells for each other multiplier: {@code line, contingency, value}, where an island has null and its bus.
+ * Multipliers on availability follow as one object.
  */
 final class CompactProofs {
     private CompactProofs() {}
@@ -37,6 +38,13 @@ final class CompactProofs {
                 multiplier(json, line.getKey(), null, line.getValue());
             }
             writePairs(json, certificate.pairs());
+            if (!certificate.availability().isEmpty()) {
+                json.writeStartObject();
+                for (Map.Entry<String, Double> unit : certificate.availability().entrySet()) {
+                    json.writeNumberField(unit.getKey(), unit.getValue());
+                }
+                json.writeEndObject();
+            }
             json.writeEndArray();
         }
         json.writeEndArray();
@@ -72,10 +80,20 @@ final class CompactProofs {
         return Multiplied.of(cells, 0).pairs();
     }
 
-    private record Multiplied(Map<String, Double> islands, Map<String, Double> lines, Map<Limit, Double> pairs) {
+    private record Multiplied(
+            Map<String, Double> islands,
+            Map<String, Double> lines,
+            Map<Limit, Double> pairs,
+            Map<String, Double> availability) {
         static Multiplied of(JsonNode cells, int first) {
-            Multiplied rows = new Multiplied(new HashMap<>(), new HashMap<>(), new HashMap<>());
+            Multiplied rows = new Multiplied(new HashMap<>(), new HashMap<>(), new HashMap<>(), new HashMap<>());
             for (int at = first; at < cells.size(); at += 3) {
+                if (cells.path(at).isObject() && at == cells.size() - 1) {
+                    cells.path(at)
+                            .properties()
+                            .forEach(unit -> rows.availability.put(unit.getKey(), number(unit.getValue())));
+                    break;
+                }
                 String line = cells.path(at).textValue();
                 String other = cells.path(at + 1).textValue();
                 double value = number(cells.path(at + 2));
@@ -92,7 +110,7 @@ final class CompactProofs {
         }
 
         Certificate certificate(double balance, double budget, double total) {
-            return new Certificate(balance, islands, budget, total, lines, pairs);
+            return new Certificate(balance, islands, budget, total, lines, pairs, availability);
         }
     }
 

@@ -53,14 +53,15 @@ public final class ScreeningReader {
                 throw new InputException(file, "this is not a screening of gridsieve");
             }
             JsonNode version = root.path("version");
-            if (!version.isInt() || version.intValue() < 1 || version.intValue() > ScreeningWriter.WITH_CONTINGENCIES) {
+            if (!version.isInt() || version.intValue() < 1 || version.intValue() > ScreeningWriter.WITH_MARGINS) {
                 throw new InputException(
                         file,
                         "the format version is " + version + ", and this gridsieve reads up to version "
-                                + ScreeningWriter.WITH_CONTINGENCIES + "; use a newer gridsieve");
+                                + ScreeningWriter.WITH_MARGINS + "; use a newer gridsieve");
             }
-            if (root.has("pairs") != (version.intValue() == ScreeningWriter.WITH_CONTINGENCIES)) {
-                throw new IllegalArgumentException("'pairs' belongs in version 2, and only there");
+            if (version.intValue() < ScreeningWriter.WITH_MARGINS
+                    && root.has("pairs") != (version.intValue() == ScreeningWriter.WITH_CONTINGENCIES)) {
+                throw new IllegalArgumentException("'pairs' belongs in version 2, and not in version 1");
             }
             return screening(root, proofs);
         });
@@ -150,6 +151,7 @@ public final class ScreeningReader {
                 .withBreakpoints(numberList(node, "breakpoints"))
                 .withBudgetRange(Words.parse(BudgetRange.class, text(node, "budgetRange")))
                 .withHullScale(number(node, "hullScale", 1))
+                .withMargin(number(node, "margin", 0))
                 .withOutages(list(node, "outages", JsonNode::asText));
         if (node.hasNonNull("contingencies")) {
             options = options.withContingencies(contingencies(node.path("contingencies")));
@@ -208,7 +210,8 @@ public final class ScreeningReader {
                 number(node, "budget", 0),
                 number(node, "total", 0),
                 numbers(node, "lines", line -> line),
-                CompactProofs.readPairs(node.path("pairs")));
+                CompactProofs.readPairs(node.path("pairs")),
+                numbers(node, "availability", unit -> unit));
     }
 
     private static Limit limit(JsonNode node) {

@@ -36,6 +36,9 @@ public final class ScreeningWriter {
     /** A release that knows no contingencies must refuse a screening that has them. Any other stays version 1, which it can read. */
     static final int WITH_CONTINGENCIES = 2;
 
+    /** Likewise for one with a margin, or with multipliers on availability. */
+    static final int WITH_MARGINS = 3;
+
     private final JsonGenerator json;
 
     private ScreeningWriter(JsonGenerator json) {
@@ -71,7 +74,7 @@ public final class ScreeningWriter {
     private void write(Screening screening) throws IOException {
         json.writeStartObject();
         json.writeStringField("format", FORMAT);
-        json.writeNumberField("version", screening.pairs() == null ? 1 : WITH_CONTINGENCIES);
+        json.writeNumberField("version", version(screening));
         settings(screening.options());
         json.writeStringField("solver", screening.solver());
         numbers("seconds", screening.seconds());
@@ -92,6 +95,17 @@ public final class ScreeningWriter {
             pairs(screening.pairs());
         }
         json.writeEndObject();
+    }
+
+    private static int version(Screening screening) {
+        boolean availability = screening.topologies().stream()
+                .flatMap(topology -> Stream.concat(
+                        Stream.ofNullable(topology.unservable()),
+                        topology.certificates().values().stream().flatMap(List::stream)))
+                .anyMatch(certificate -> !certificate.availability().isEmpty());
+        return availability || screening.options().margin() > 0
+                ? WITH_MARGINS
+                : screening.pairs() == null ? 1 : WITH_CONTINGENCIES;
     }
 
     private void pairs(PairScreening pairs) throws IOException {
@@ -170,6 +184,9 @@ public final class ScreeningWriter {
         numbers("breakpoints", options.breakpoints());
         json.writeStringField("budgetRange", Words.of(options.budgetRange()));
         number("hullScale", options.hullScale());
+        if (options.margin() > 0) {
+            number("margin", options.margin());
+        }
         number(
                 "timeLimit",
                 options.timeLimit()
@@ -254,6 +271,7 @@ public final class ScreeningWriter {
         }
         numbers("islands", certificate.islands());
         numbers("lines", certificate.lines());
+        numbers("availability", certificate.availability());
         if (!certificate.pairs().isEmpty()) {
             json.writeArrayFieldStart("pairs");
             CompactProofs.writePairs(json, certificate.pairs());

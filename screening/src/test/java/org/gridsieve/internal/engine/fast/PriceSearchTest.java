@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gridsieve.internal.demandset.Box;
 import org.gridsieve.internal.proof.Lagrangian;
+import org.gridsieve.internal.relaxation.Offers;
 import org.gridsieve.internal.relaxation.Polytope;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.relaxation.Row;
@@ -18,7 +19,6 @@ import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.modelling.SparseRow;
 import org.gridsieve.internal.shared.physics.Network;
-import org.gridsieve.internal.shared.physics.UnitRanges;
 import org.gridsieve.milp.Model;
 import org.gridsieve.milp.Sense;
 import org.gridsieve.screening.Certificate;
@@ -37,7 +37,7 @@ class PriceSearchTest {
                 new Relaxation(Limits.of(Network.of(small.grid())), Box.around(small.grid(), small.history()));
         Polytope polytope = new Polytope(relaxation, Segment.UNBOUNDED);
         Row flow = relaxation.row(MonitoredFlow.intact(0));
-        UnitRanges units = relaxation.units();
+        Offers units = relaxation.units();
         Model model = new Model();
         model.setSense(Sense.MAXIMIZE);
         IntStream.range(0, units.count())

@@ -51,8 +51,8 @@ final class ShiftHeuristic {
             int island =
                     network.islands().of(grid.busIndex(grid.lines().get(line).from()));
             double[] factors = network.atUnits(network.shiftFactors(line));
-            List<Integer> rising = IntStream.range(0, outputs.length)
-                    .filter(g -> network.islands().of(network.unitBus(g)) == island)
+            List<Integer> rising = IntStream.range(0, grid.generators().size())
+                    .filter(g -> network.islands().of(network.devices().get(g).bus()) == island)
                     .boxed()
                     .sorted(Comparator.comparingDouble(g -> factors[g]))
                     .toList();

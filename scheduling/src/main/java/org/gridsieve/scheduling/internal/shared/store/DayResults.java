@@ -1,26 +1,18 @@
 package org.gridsieve.scheduling.internal.shared.store;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gridsieve.day.Day;
-import org.gridsieve.day.DaySchedule;
-import org.gridsieve.day.Fleet;
-import org.gridsieve.day.ProfiledUnit;
 import org.gridsieve.day.Series;
-import org.gridsieve.day.ThermalUnit;
-import org.gridsieve.grid.Bus;
-import org.gridsieve.grid.Line;
-import org.gridsieve.internal.shared.csv.CsvOutput;
 import org.gridsieve.internal.shared.json.JsonFiles;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.text.Words;
@@ -30,8 +22,8 @@ import org.gridsieve.scheduling.result.CostKind;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.scheduling.result.Plan;
 
-/** Writes the results for a day. With no schedule there is only the summary. */
-public final class DayResults {
+/** Writes the results for a day, whose schedule may come in consecutive parts. With no schedule there is only the summary. */
+public final class DayResults implements AutoCloseable {
     /** The file that is always written. */
     public static final String SUMMARY = "summary.json";
 
@@ -39,16 +31,16 @@ public final class DayResults {
     public static final List<String> SCHEDULE =
             List.of("solution.json", "commitment.csv", "dispatch.csv", "flows.csv", "prices.csv");
 
-    private static final int DECIMALS = 6;
-
     private final StagedFiles files;
-    private final Day day;
-    private final List<String> labels;
+    private final DayTables tables;
+    private final SolutionWriter solution;
+    private final Totals totals = new Totals();
 
-    private DayResults(StagedFiles files, Day day, List<String> labels) {
+    /** Stages its files with others, which are bound for this folder. */
+    public DayResults(StagedFiles files, Path folder) {
         this.files = files;
-        this.day = day;
-        this.labels = labels;
+        tables = new DayTables(files);
+        solution = new SolutionWriter(folder);
     }
 
     /** Returns the labels of steps that have none: their numbers, from 1. */
@@ -56,21 +48,50 @@ public final class DayResults {
         return IntStream.rangeClosed(1, day.steps()).mapToObj(String::valueOf).toList();
     }
 
-    /** Stages the files. Once they are committed, no table of an earlier schedule is left beside a summary that has none. */
-    public static void write(StagedFiles files, Day day, List<String> labels, DayResult result) {
-        DayResults writer = new DayResults(files, day, labels);
-        Plan plan = result.plan();
+    /** Takes in the next steps. */
+    public void add(Day day, List<String> labels, Plan plan) {
+        Audit audit = plan.audit();
+        Map<String, double[]> overflows = new HashMap<>();
+        audit.reached()
+                .forEach(limit -> overflows
+                                .computeIfAbsent(limit.limit().line(), unused -> new double[day.steps()])[
+                                limit.step()] =
+                        limit.overflow());
+        List<Series> byLine = day.grid().lines().stream()
+                .map(line -> overflows.get(line.id()))
+                .map(values -> values == null ? Series.ZERO : Series.of(values))
+                .toList();
+        solution.add(
+                day,
+                plan.schedule(),
+                new SolutionWriter.Consequences(
+                        audit.productionCosts(), audit.startupCosts(), audit.shortfalls(), audit.injections(), byLine));
+        tables.add(day, labels, plan);
+        totals.add(day, plan.schedule(), audit);
+    }
+
+    /** Returns the sums so far. */
+    public Totals totals() {
+        return totals;
+    }
+
+    /** Stages the rest. Once the files are committed, no table of an earlier schedule is left beside a summary that has none. */
+    public void finish(DayResult result) {
         try {
-            if (plan == null) {
+            if (totals.steps() == 0) {
                 SCHEDULE.forEach(name -> files.withdraw(name, Files::isRegularFile));
             } else {
-                writer.solution(plan);
-                writer.tables(plan);
+                solution.write(files.open("solution.json"));
             }
-            JsonFiles.write(files.open(SUMMARY), json -> writer.summary(json, result));
+            JsonFiles.write(files.open(SUMMARY), json -> summary(json, result));
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }
+    }
+
+    @Override
+    public void close() {
+        solution.close();
     }
 
     private void summary(JsonGenerator json, DayResult result) throws IOException {
@@ -81,24 +102,21 @@ public final class DayResults {
         number(json, "gap", result.bracket().gap());
         number(json, "seconds", Math.rint(1000 * result.seconds()) / 1000);
         json.writeStringField("explanation", result.explanation());
-        Plan plan = result.plan();
-        if (plan == null) {
+        json.writeNumberField("steps", totals.steps());
+        if (totals.steps() == 0) {
             return;
         }
         json.writeObjectFieldStart("costs");
-        for (Map.Entry<CostKind, Double> cost : plan.audit().costs().entrySet()) {
+        for (Map.Entry<CostKind, Double> cost : totals.costs().entrySet()) {
             number(json, cost.getKey().name().toLowerCase(Locale.ROOT), cost.getValue());
         }
         json.writeEndObject();
-        Shortfalls undone = Shortfalls.of(day, plan.schedule(), plan.audit());
-        number(json, "shed_load_mwh", undone.shed());
-        number(json, "overflow_mwh", undone.overflow());
-        number(json, "reserve_shortfall_mwh", undone.reserve());
-        json.writeNumberField(
-                "contingencies",
-                day.contingencies().size() - plan.audit().skipped().size());
+        number(json, "shed_load_mwh", totals.shed());
+        number(json, "overflow_mwh", totals.overflow());
+        number(json, "reserve_shortfall_mwh", totals.reserveShortfall());
+        json.writeNumberField("contingencies", totals.contingencies());
         json.writeArrayFieldStart("skipped_contingencies");
-        for (String id : plan.audit().skipped()) {
+        for (String id : totals.skipped()) {
             json.writeString(id);
         }
         json.writeEndArray();
@@ -111,71 +129,5 @@ public final class DayResults {
         } else {
             json.writeNull();
         }
-    }
-
-    private void solution(Plan plan) throws IOException {
-        Audit audit = plan.audit();
-        Map<String, double[]> overflows = new HashMap<>();
-        audit.reached()
-                .forEach(limit -> overflows
-                                .computeIfAbsent(limit.limit().line(), unused -> new double[day.steps()])[
-                                limit.step()] =
-                        limit.overflow());
-        List<Series> byLine = day.grid().lines().stream()
-                .map(line -> overflows.get(line.id()))
-                .map(values -> values == null ? Series.ZERO : Series.of(values))
-                .toList();
-        SolutionWriter.write(
-                files.open("solution.json"),
-                day,
-                plan.schedule(),
-                new SolutionWriter.Consequences(
-                        audit.productionCosts(), audit.startupCosts(), audit.shortfalls(), audit.injections(), byLine));
-    }
-
-    private void tables(Plan plan) {
-        Fleet fleet = day.fleet();
-        DaySchedule schedule = plan.schedule();
-        table(
-                "commitment.csv",
-                fleet.thermal().stream().map(ThermalUnit::id),
-                schedule.thermal().stream().map(DaySchedule.Thermal::on));
-        List<String> generators = Stream.concat(
-                        fleet.thermal().stream().map(ThermalUnit::id),
-                        fleet.profiled().stream().map(ProfiledUnit::id))
-                .toList();
-        table(
-                "dispatch.csv",
-                Stream.concat(
-                        generators.stream(),
-                        fleet.storage().stream()
-                                .map(unit -> generators.contains(unit.id()) ? "storage " + unit.id() : unit.id())),
-                Streams.concat(
-                        schedule.thermal().stream().map(DaySchedule.Thermal::output),
-                        schedule.profiled().stream(),
-                        schedule.storage().stream()
-                                .map(unit -> Series.over(
-                                        day.steps(),
-                                        step -> unit.discharge().at(step)
-                                                - unit.charge().at(step)))));
-        table("flows.csv", day.grid().lines().stream().map(Line::id), plan.audit().flows().stream());
-        table(
-                "prices.csv",
-                day.grid().buses().stream().limit(plan.prices().size()).map(Bus::id),
-                plan.prices().stream());
-    }
-
-    private void table(String name, Stream<String> ids, Stream<Series> values) {
-        CsvOutput table = new CsvOutput(
-                files.open(name), Stream.concat(Stream.of("period"), ids).toList());
-        List<Series> columns = values.toList();
-        for (int step = 0; step < day.steps(); step++) {
-            table.text(labels.get(step));
-            for (Series column : columns) {
-                table.number(column.at(step), DECIMALS);
-            }
-            table.endRow();
-        }
-        table.flush();
     }
 }

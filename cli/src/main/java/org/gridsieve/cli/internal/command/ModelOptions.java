@@ -1,0 +1,46 @@
+package org.gridsieve.cli.internal.command;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How a case and its periods are read. */
+final class ModelOptions {
+    /** The names of these options. */
+    static final String[] NAMES = {"--model", "--all-on", "--angle-limits", "--availability", "--zones"};
+
+    /** How much of a case is modelled. */
+    enum Detail {
+        LINEAR,
+        FULL
+    }
+
+    @Option(
+            names = "--model",
+            paramLabel = "linear|full",
+            description =
+                    "linear gives each unit one price. full takes the case's cost curves, must-run units, DC links and storage. Default: linear, but full for schedule and for PyPSA.")
+    @Nullable
+    Detail detail;
+
+    @Option(names = "--all-on", description = "No unit may be switched off, as in an optimal power flow.")
+    boolean allOn;
+
+    @Option(
+            names = "--angle-limits",
+            description = "Keep MATPOWER's ANGMIN and ANGMAX on the intact grid, as lower ratings.")
+    boolean angleLimits;
+
+    @Option(
+            names = "--availability",
+            paramLabel = "FILE",
+            description =
+                    "The MW that wind, solar and other units can give: a row for each period, and a column for each unit that varies.")
+    @Nullable
+    Path availability;
+
+    @Option(
+            names = "--zones",
+            description = "The columns of the demand files are zones or areas, even if they look like buses.")
+    boolean zones;
+}

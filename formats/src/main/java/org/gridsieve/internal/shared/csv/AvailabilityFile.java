@@ -1,0 +1,180 @@
+package org.gridsieve.internal.shared.csv;
+
+import com.google.common.primitives.Ints;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Availability;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.input.Rereading;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** A file with a row for each period, and a column of MW for each generator that varies. Bad input is an {@link InputException}. */
+public final class AvailabilityFile {
+    private static final Pattern UNIT_PREFIX = Pattern.compile("(?i)^(generator|gen|unit)[ _#.-]*");
+
+    private final Path file;
+    private final Header header;
+    private final List<Integer> labels = new ArrayList<>();
+    private final List<String> units;
+    private final int[] positions;
+
+    private AvailabilityFile(Path file, Grid grid) {
+        this.file = file;
+        Ids ids = new Ids(grid.generators().stream().map(Generator::id));
+        Function<String, Optional<String>> unit = name -> name.equals("period")
+                ? Optional.empty()
+                : ids.find(name)
+                        .or(() -> ids.find(UNIT_PREFIX
+                                .matcher(Names.withoutPowerUnit(name))
+                                .replaceFirst("")));
+        header = Header.find(
+                file,
+                names -> 2
+                                * names.stream()
+                                        .filter(name -> unit.apply(name).isPresent() || DemandColumns.isLabel(name))
+                                        .count()
+                        > names.size());
+        Map<String, Integer> columns = new LinkedHashMap<>();
+        try (Table table = new Table(file, header)) {
+            for (int column = 0; column < table.names().size(); column++) {
+                String name = table.names().get(column);
+                Optional<String> id = unit.apply(name);
+                if (id.isPresent()) {
+                    table.checkUnit(id.get().equals(name) ? "" : name);
+                    if (columns.put(id.get(), column) != null) {
+                        throw table.headerError("generator " + id.get() + " has more than one column");
+                    }
+                } else if (!DemandColumns.isLabel(name)) {
+                    throw table.headerError("the column " + TextFiles.quote(name)
+                            + " is not period or a generator in service, such as " + ids.example());
+                } else {
+                    labels.add(column);
+                }
+            }
+            if (columns.isEmpty()) {
+                throw table.headerError("no column is named after a generator");
+            }
+            if (labels.size() > 1 && Names.isIndex(table.names().get(labels.get(0)))) {
+                labels.remove(0);
+            }
+        }
+        units = List.copyOf(columns.keySet());
+        positions = Ints.toArray(columns.values());
+    }
+
+    /** Checks the whole file now, and returns the periods with their availability. A file with no labels goes row by row. */
+    public static DemandSeries join(DemandSeries series, Path file, Grid grid) {
+        AvailabilityFile source = new AvailabilityFile(file, grid);
+        DemandSeries joined = new Rereading(series.buses(), series.size(), () -> {
+            Table rows = new Table(file, source.header);
+            return series.stream()
+                    .map(period -> period.withAvailability(source.next(rows, period)))
+                    .onClose(rows::close);
+        });
+        return checked(joined, series);
+    }
+
+    /** Returns the periods of a demand file with the availability that a case's own periods have under the same labels. */
+    public static DemandSeries borrow(DemandSeries series, Path demandFile, DemandSeries own) {
+        Map<String, Availability> byLabel = new HashMap<>();
+        try (Stream<Period> periods = own.stream()) {
+            periods.forEachOrdered(period -> byLabel.put(period.label(), period.availability()));
+        }
+        return checked(
+                new Rereading(
+                        series.buses(), series.size(), () -> series.stream().map(period -> {
+                            Availability available = byLabel.get(period.label());
+                            if (available == null) {
+                                throw new InputException(
+                                        demandFile,
+                                        "period " + TextFiles.quote(period.label())
+                                                + " is none of the case's snapshots, so its wind and sun are not known; use the snapshots' labels, or give --availability FILE");
+                            }
+                            return period.withAvailability(available);
+                        })),
+                series);
+    }
+
+    /** Returns the ids of the generators that vary in a series. */
+    public static List<String> units(DemandSeries series) {
+        try (Stream<Period> periods = series.stream()) {
+            return periods.findFirst().orElseThrow().availability().units();
+        }
+    }
+
+    /** Returns a warning if the values look like shares of the units' capacities, and one if a unit that must run cannot. */
+    public static List<String> doubts(DemandSeries series, Grid grid) {
+        List<Generator> units = units(series).stream()
+                .map(id -> grid.generators().get(grid.generatorIndex(id)))
+                .toList();
+        DoubleSummaryStatistics[] seen = Stream.generate(DoubleSummaryStatistics::new)
+                .limit(units.size())
+                .toArray(DoubleSummaryStatistics[]::new);
+        try (Stream<Period> periods = series.stream()) {
+            periods.forEachOrdered(period -> IntStream.range(0, seen.length)
+                    .forEach(k -> seen[k].accept(period.availability().at(k))));
+        }
+        List<String> doubts = new ArrayList<>();
+        if (IntStream.range(0, seen.length)
+                .allMatch(k -> seen[k].getMax() <= 1 && units.get(k).pmax() > 2)) {
+            doubts.add("no value is above 1, yet availability is in MW; multiply shares by each generator's pmax");
+        }
+        List<String> stuck = IntStream.range(0, seen.length)
+                .filter(k -> grid.equipment().of(units.get(k)).mustRun()
+                        && seen[k].getMin() < units.get(k).pmin())
+                .mapToObj(k -> units.get(k).id())
+                .toList();
+        if (!stuck.isEmpty()) {
+            doubts.add("these must run, and so give their pmin even where less is available: " + Remarks.some(stuck));
+        }
+        return doubts;
+    }
+
+    /** Goes through the joined periods once. They stay in memory if the plain ones are. */
+    private static DemandSeries checked(DemandSeries joined, DemandSeries plain) {
+        if (plain instanceof Demands) {
+            return Rereading.whole(joined);
+        }
+        try (Stream<Period> periods = joined.stream()) {
+            periods.forEachOrdered(period -> {});
+        }
+        return joined;
+    }
+
+    private Availability next(Table rows, Period period) {
+        while (rows.next()) {
+            if (labels.isEmpty()
+                    || period.label()
+                            .equals(labels.stream()
+                                    .map(rows::text)
+                                    .filter(part -> !part.isEmpty())
+                                    .map(Ids::composed)
+                                    .collect(Collectors.joining(" ")))) {
+                double[] power = new double[positions.length];
+                rows.finiteNumbers(positions, power);
+                return rows.build(() -> new Availability(units, power));
+            }
+        }
+        throw new InputException(
+                file,
+                "there is no row for period " + TextFiles.quote(period.label())
+                        + "; give a row for each period of the demand, with its label and in the same order");
+    }
+}

@@ -1,0 +1,67 @@
+package org.gridsieve.internal.shared.csv;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.gridsieve.grid.CostFunction;
+import org.gridsieve.grid.Link;
+import org.gridsieve.internal.shared.input.Remarks;
+
+/** Reads {@code links.csv}. */
+final class LinkTable {
+    private static final Column NAME = Column.of("id", Column.Kind.ID, "linkid link uid name no number");
+    private static final Column EFFICIENCY = Column.of("efficiency", Column.Kind.OTHER, "eff");
+    private static final Column MOST = Column.of("capacity", Column.Kind.POWER, "pmax pnom max limit rating maxflow");
+    private static final Column LEAST = Column.of("pmin", Column.Kind.POWER, "min minflow");
+
+    private LinkTable() {}
+
+    static List<Link> read(Path file, BusTable buses, Remarks remarks) {
+        List<Link> links = new ArrayList<>();
+        try (Table table = Table.open(file, List.of(NAME, CaseColumns.FROM, CaseColumns.TO, MOST))) {
+            IdColumn id = new IdColumn(table, NAME);
+            int from = table.position(CaseColumns.FROM);
+            int to = table.position(CaseColumns.TO);
+            int mostShare = table.optional(CaseColumns.MOST_SHARE);
+            int leastShare = table.optional(CaseColumns.LEAST_SHARE);
+            int most = table.position(MOST);
+            int least = table.optional(LEAST);
+            int efficiency = table.optional(EFFICIENCY);
+            int cost = table.optional(CaseColumns.COST);
+            boolean pypsa = Names.key(table.names().get(most)).equals("pnom");
+            ServiceStatus status = new ServiceStatus(table);
+            WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_LINKS, remarks);
+            while (table.next()) {
+                String name = id.next();
+                String start = buses.lineEnd(table, from);
+                String end = buses.lineEnd(table, to);
+                if (!status.isInService()) {
+                    remarks.leaveOut("links out of service", name);
+                    continue;
+                }
+                weighty.check();
+                double rating = table.finiteNumber(most);
+                double arrives = table.numberOr(efficiency, 1);
+                double price = table.numberOr(cost, 0) + 0.0;
+                if (!(arrives > 0 && arrives <= 1)) {
+                    throw table.error(efficiency, "the efficiency must be above 0 and at most 1; write 0.97 for 97%");
+                }
+                // Backwards, a loss would become a gain and a cost an income.
+                boolean oneWay = pypsa || arrives < 1 || price != 0;
+                if (table.isBlank(least) && table.isBlank(leastShare)) {
+                    remarks.leaveOut(
+                            oneWay
+                                    ? "a pmin for links, so these flow one way only"
+                                    : "a pmin for links, so these flow both ways",
+                            name);
+                }
+                double lowest = table.numberOr(least, table.numberOr(leastShare, oneWay ? 0 : -1) * rating) + 0.0;
+                double highest = rating * table.numberOr(mostShare, 1);
+                links.add(table.build(
+                        () -> new Link(name, start, end, lowest, highest, arrives, CostFunction.of(0, price, 0))));
+            }
+            remarks.passOver("columns of " + file.getFileName(), table.unused());
+        }
+        return links;
+    }
+}

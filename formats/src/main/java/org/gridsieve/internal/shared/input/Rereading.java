@@ -1,0 +1,32 @@
+package org.gridsieve.internal.shared.input;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Period;
+
+/**
+ * A series that is read anew on each use.
+ *
+ * @param buses the ids of the buses that each period has a value for
+ * @param size the number of periods
+ * @param source opens them
+ */
+public record Rereading(List<String> buses, int size, Supplier<Stream<Period>> source) implements DemandSeries {
+    /** Returns a series in memory. */
+    public static Demands whole(DemandSeries series) {
+        if (series instanceof Demands held) {
+            return held;
+        }
+        try (Stream<Period> periods = series.stream()) {
+            return new Demands(series.buses(), periods.toList());
+        }
+    }
+
+    @Override
+    public Stream<Period> stream() {
+        return source.get();
+    }
+}

@@ -1,0 +1,81 @@
+package org.gridsieve.internal.shared.matpower;
+
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.CostFunction;
+
+/** Reads a row of {@code gencost} or {@code dclinecost} as it is, for the full model. */
+final class CostRows {
+    static final int MODEL = 1;
+    static final int STARTUP = 2;
+    static final int SHUTDOWN = 3;
+    static final int NCOST = 4;
+    static final int PIECEWISE = 1;
+    static final int POLYNOMIAL = 2;
+
+    /** A point may lie above the line through its neighbours by this share of the curve's largest cost, which is rounding. */
+    private static final double ROUNDING = 1e-5;
+
+    private CostRows() {}
+
+    static boolean isPiecewise(Rows rows, int row) {
+        return rows.whole(row, MODEL, "the cost model", PIECEWISE, POLYNOMIAL) == PIECEWISE;
+    }
+
+    /** Returns the number of points or of terms. */
+    static int count(Rows rows, int row) {
+        int room = rows.matrix().columns() - NCOST;
+        return (int) rows.whole(
+                row, NCOST, "NCOST, given the width of the matrix,", 0, isPiecewise(rows, row) ? room / 2 : room);
+    }
+
+    static CostFunction function(Rows rows, int row) {
+        int count = count(rows, row);
+        return isPiecewise(rows, row) && count > 0 ? piecewise(rows, row, count) : polynomial(rows, row, count);
+    }
+
+    private static CostFunction polynomial(Rows rows, int row, int terms) {
+        IntToDoubleFunction term = power -> power < terms ? rows.finite(row, NCOST + terms - power) + 0.0 : 0;
+        if (IntStream.range(3, terms).anyMatch(power -> term.applyAsDouble(power) != 0)) {
+            throw rows.error(
+                    row,
+                    "the cost has a cubic or higher term, and the full model takes none above the quadratic; give it as a piecewise curve");
+        }
+        double[] factors = IntStream.range(0, 3).mapToDouble(term).toArray();
+        return rows.build(row, () -> CostFunction.of(factors[0], factors[1], factors[2]));
+    }
+
+    /** As in MATPOWER, the cost is the highest of the lines through neighbouring points, also beyond the first and the last. */
+    private static CostFunction piecewise(Rows rows, int row, int points) {
+        double[] power = IntStream.range(0, points)
+                .mapToDouble(k -> rows.finite(row, NCOST + 2 * k + 1))
+                .toArray();
+        double[] cost = IntStream.range(0, points)
+                .mapToDouble(k -> rows.finite(row, NCOST + 2 * k + 2))
+                .toArray();
+        List<CostFunction.Straight> lines = new ArrayList<>();
+        for (int k = 1; k < points; k++) {
+            if (power[k] < power[k - 1]) {
+                throw rows.error(row, "the points of the cost curve must stand in rising order of output");
+            }
+            if (power[k] > power[k - 1]) {
+                double slope = (cost[k] - cost[k - 1]) / (power[k] - power[k - 1]);
+                lines.add(new CostFunction.Straight(slope + 0.0, cost[k - 1] - slope * power[k - 1] + 0.0));
+            }
+        }
+        CostFunction function = lines.isEmpty() ? CostFunction.of(cost[0], 0, 0) : new CostFunction(lines, 0);
+        double allowed = ROUNDING * Math.max(Doubles.max(cost), -Doubles.min(cost)) + 1e-9;
+        for (int k = 0; k < points; k++) {
+            if (Math.abs(function.at(power[k]) - cost[k]) > allowed) {
+                throw rows.error(
+                        row,
+                        "the cost curve is not convex near " + MatpowerText.number(power[k])
+                                + " MW, where its slope falls or it jumps; the full model needs slopes that never fall");
+            }
+        }
+        return function;
+    }
+}

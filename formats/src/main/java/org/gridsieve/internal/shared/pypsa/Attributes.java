@@ -1,0 +1,108 @@
+package org.gridsieve.internal.shared.pypsa;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.csv.Sheet;
+import org.gridsieve.internal.shared.input.Omission;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.SizeLimits;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** What the readers of all components share: the buses, the capacities, and the attributes that are not modelled. */
+final class Attributes {
+    /**
+     * One bus.
+     *
+     * @param kilovolts its nominal voltage
+     * @param direct whether it carries direct current
+     */
+    record Node(double kilovolts, boolean direct) {}
+
+    private final Map<String, Node> buses = new LinkedHashMap<>();
+    private final PypsaFolder folder;
+    private final Remarks remarks;
+    private boolean solved;
+
+    Attributes(PypsaFolder folder, Remarks remarks) {
+        this.folder = folder;
+        this.remarks = remarks;
+        folder.forEach("buses", remarks, bus -> {
+            buses.put(
+                    bus.id(),
+                    new Node(bus.number("v_nom", 1), bus.text("carrier").equals("DC")));
+            Stream.of("zone", "country")
+                    .map(bus::text)
+                    .filter(zone -> !zone.isEmpty())
+                    .findFirst()
+                    .ifPresent(zone -> remarks.zone(bus.id(), zone));
+        });
+        if (buses.isEmpty()) {
+            throw new InputException(folder.path(), "this looks like a folder of PyPSA, but has no buses in buses.csv");
+        }
+        SizeLimits.checkBuses(folder.path(), buses.size());
+        folder.file("network").ifPresent(file -> {
+            try (Sheet network = new Sheet(file)) {
+                solved = network.next()
+                        && Stream.of("objective", "_objective")
+                                .anyMatch(column -> !network.text(column).isEmpty());
+            }
+        });
+    }
+
+    Set<String> buses() {
+        return buses.keySet();
+    }
+
+    Node node(String bus) {
+        return Objects.requireNonNull(buses.get(bus));
+    }
+
+    String bus(Sheet row, String column) {
+        if (!buses.containsKey(row.text(column))) {
+            throw row.error("the " + column + " of " + TextFiles.quote(row.id()) + " is "
+                    + TextFiles.quote(row.text(column)) + ", which buses.csv does not list");
+        }
+        return row.text(column);
+    }
+
+    /** Returns {@code p_nom} or {@code s_nom}, or what PyPSA chose for it if it is extendable. */
+    double capacity(Sheet row, String nominal) {
+        if (!row.flag(nominal + "_extendable", false)) {
+            return row.number(nominal, 0);
+        }
+        if (!solved && !row.has(nominal + "_opt")) {
+            throw row.error(TextFiles.quote(row.id())
+                    + " is extendable, and gridsieve plans no investment; optimise the network in PyPSA before you export it, or set "
+                    + nominal + "_extendable to false");
+        }
+        remarks.leaveOut("investment, so these have the capacities that PyPSA chose", row.id());
+        return Math.max(0, row.number(nominal + "_opt", 0));
+    }
+
+    /** Returns a share of a capacity. None of an infinite one is 0. */
+    static double times(double share, double capacity) {
+        return share == 0 ? 0 : share * capacity + 0.0;
+    }
+
+    /** Warns of attributes that can only narrow what is feasible, and so cannot make a removal wrong. */
+    void passOver(Sheet row, String table, String... columns) {
+        for (String column : columns) {
+            double value = row.number(column, 0);
+            if (value != 0 && Double.isFinite(value)) {
+                narrows(table, column);
+            }
+        }
+    }
+
+    void narrows(String table, String column) {
+        remarks.omit(Omission.CONSTRAINTS, "further constraints");
+        remarks.warn(
+                folder.path().resolve(table + ".csv"),
+                "the column " + TextFiles.quote(column)
+                        + " is not used, so schedules need not keep to it and may cost less than in PyPSA");
+    }
+}

@@ -1,0 +1,120 @@
+package org.gridsieve.internal.shared.pypsa;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.gridsieve.grid.CostFunction;
+import org.gridsieve.grid.Dynamics;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.UnitDetail;
+import org.gridsieve.internal.shared.csv.Sheet;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** Reads the generators. One is always on unless it is committable. */
+final class Generators {
+    private static final String TABLE = "generators";
+
+    private final Attributes attributes;
+    private final Map<String, Double> highestShares;
+    private final double hours;
+    private final List<Generator> units = new ArrayList<>();
+    private final Map<String, UnitDetail> details = new LinkedHashMap<>();
+    private final Map<String, Double> capacities = new HashMap<>();
+
+    /** Takes the highest value of each {@code p_max_pu} that varies, and the length of a snapshot. */
+    Generators(
+            PypsaFolder folder,
+            Attributes attributes,
+            Map<String, Double> highestShares,
+            double hours,
+            Remarks remarks) {
+        this.attributes = attributes;
+        this.highestShares = highestShares;
+        this.hours = Double.isNaN(hours) ? 1 : hours;
+        folder.forEach(TABLE, remarks, this::add);
+        if (units.isEmpty()) {
+            throw new InputException(folder.path(), "there is no active generator in generators.csv");
+        }
+    }
+
+    List<Generator> units() {
+        return units;
+    }
+
+    Map<String, UnitDetail> details() {
+        return details;
+    }
+
+    /** Returns the MW that a {@code p_max_pu} of 1 stands for, for each active generator. */
+    Map<String, Double> capacities() {
+        return capacities;
+    }
+
+    private void add(Sheet row) {
+        String id = row.id();
+        String bus = attributes.bus(row, "bus");
+        double sign = row.number("sign", 1);
+        double capacity = sign * attributes.capacity(row, "p_nom");
+        boolean varies = highestShares.containsKey(id);
+        if (sign == 0 || (varies && !(capacity >= 0 && Double.isFinite(capacity)))) {
+            throw row.error("the sign of " + TextFiles.quote(id)
+                    + " must not be 0, and with a p_max_pu that varies it must be positive and the p_nom finite");
+        }
+        attributes.passOver(row, TABLE, "p_set", "e_sum_min", "e_sum_max");
+        double one = Attributes.times(row.number("p_min_pu", 0), capacity);
+        double other = Attributes.times(
+                Math.max(row.number("p_max_pu", 1), highestShares.getOrDefault(id, Double.NEGATIVE_INFINITY)),
+                capacity);
+        double price = row.number("marginal_cost", 0) / sign + 0.0;
+        boolean committable = row.flag("committable", false);
+        double noLoad = committable ? row.number("stand_by_cost", 0) : 0;
+        double quadratic = row.number("marginal_cost_quadratic", 0) / (sign * sign);
+        units.add(row.build(() -> new Generator(id, bus, price, sign > 0 ? one : other, sign > 0 ? other : one)));
+        Dynamics dynamics = dynamics(row, committable, capacity);
+        details.put(
+                id, new UnitDetail(row.build(() -> CostFunction.of(noLoad, price, quadratic)), !committable, dynamics));
+        capacities.put(id, capacity);
+    }
+
+    /** PyPSA counts times in snapshots, and ramps in shares of the capacity for each snapshot. */
+    private Dynamics dynamics(Sheet row, boolean committable, double capacity) {
+        ToDoubleFunction<String> limit = column -> {
+            double share = row.number(column, Double.POSITIVE_INFINITY);
+            return Double.isFinite(share) && !(column.matches(".*(start_up|shut_down)") && share >= 1)
+                    ? Attributes.times(share, Math.abs(capacity))
+                    : Double.POSITIVE_INFINITY;
+        };
+        double up = limit.applyAsDouble(capacity < 0 ? "ramp_limit_down" : "ramp_limit_up") / hours;
+        double down = limit.applyAsDouble(capacity < 0 ? "ramp_limit_up" : "ramp_limit_down") / hours;
+        double power = Math.signum(capacity) * row.number("p_init", Double.NaN);
+        if (!committable) {
+            return row.build(() -> new Dynamics(
+                    0, 0, 0, 0, up, down, Double.NaN, Double.NaN, Double.isNaN(power) ? Double.NaN : hours, power));
+        }
+        double minimumUp = hours * row.number("min_up_time", 0);
+        double minimumDown = hours * row.number("min_down_time", 0);
+        double on = hours * row.number("up_time_before", 1);
+        double off = hours * row.number("down_time_before", 0);
+        double initial = on > 0 ? on : off > 0 ? -off : -(hours + minimumDown);
+        double startupCost = row.number("start_up_cost", 0);
+        double shutdownCost = row.number("shut_down_cost", 0);
+        double startup = limit.applyAsDouble("ramp_limit_start_up");
+        double shutdown = limit.applyAsDouble("ramp_limit_shut_down");
+        return row.build(() -> new Dynamics(
+                startupCost,
+                shutdownCost,
+                minimumUp,
+                minimumDown,
+                up,
+                down,
+                startup,
+                shutdown,
+                initial,
+                on > 0 ? power : Double.NaN));
+    }
+}

@@ -1,0 +1,93 @@
+package org.gridsieve.internal.shared.pypsa;
+
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Availability;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.input.Rereading;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** The demand at each bus, and what the generators that vary can give, snapshot by snapshot. */
+final class Loads {
+    private record Load(int bus, double sign, double fixed) {}
+
+    private final Map<String, Integer> buses = new LinkedHashMap<>();
+    private final Map<String, Load> loads = new LinkedHashMap<>();
+    private final List<String> snapshots;
+    private final SeriesFile varying;
+    private final SeriesFile shares;
+    private final Map<String, Double> capacities;
+
+    Loads(
+            PypsaFolder folder,
+            Attributes attributes,
+            List<String> snapshots,
+            SeriesFile shares,
+            Map<String, Double> capacities,
+            Remarks remarks) {
+        this.snapshots = snapshots;
+        this.shares = shares;
+        this.capacities = capacities;
+        varying = new SeriesFile(folder.file("loads-p_set"), snapshots);
+        Set<String> inSeries = Set.copyOf(varying.names());
+        folder.forEach("loads", remarks, row -> {
+            int bus = buses.computeIfAbsent(attributes.bus(row, "bus"), unused -> buses.size());
+            loads.put(
+                    row.id(),
+                    new Load(bus, -row.number("sign", -1), inSeries.contains(row.id()) ? 0 : row.number("p_set", 0)));
+        });
+        varying.checkNames(folder.names("loads")::contains, "loads");
+        shares.checkNames(folder.names("generators")::contains, "generators");
+    }
+
+    DemandSeries series() {
+        List<String> units = List.copyOf(
+                shares.names().stream().filter(capacities::containsKey).toList());
+        return new Rereading(List.copyOf(buses.keySet()), snapshots.size(), () -> {
+            Stream<double[]> demands = varying.rows();
+            Stream<double[]> available = shares.rows();
+            Iterator<double[]> eachDemand = demands.iterator();
+            Iterator<double[]> eachShare = available.iterator();
+            return snapshots.stream()
+                    .map(label -> new Period(label, demand(eachDemand.next()))
+                            .withAvailability(availability(label, units, eachShare.next())))
+                    .onClose(demands::close)
+                    .onClose(available::close);
+        });
+    }
+
+    private double[] demand(double[] values) {
+        double[] demand = new double[buses.size()];
+        loads.values().forEach(load -> demand[load.bus] += load.sign * load.fixed);
+        for (int k = 0; k < values.length; k++) {
+            Load load = loads.get(varying.names().get(k));
+            if (load != null) {
+                demand[load.bus] += load.sign * values[k];
+            }
+        }
+        return demand;
+    }
+
+    private Availability availability(String snapshot, List<String> units, double[] values) {
+        DoubleStream.Builder power = DoubleStream.builder();
+        for (int k = 0; k < values.length; k++) {
+            Double capacity = capacities.get(shares.names().get(k));
+            if (capacity != null && values[k] < -1e-9) {
+                throw shares.refusal(
+                        "the p_max_pu of " + TextFiles.quote(shares.names().get(k)) + " is negative in the snapshot "
+                                + snapshot + ", which gridsieve does not model");
+            }
+            if (capacity != null) {
+                power.add(Math.max(0, values[k]) * capacity);
+            }
+        }
+        return new Availability(units, power.build().toArray());
+    }
+}

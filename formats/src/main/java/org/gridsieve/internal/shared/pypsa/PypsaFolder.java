@@ -1,0 +1,113 @@
+package org.gridsieve.internal.shared.pypsa;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.csv.Sheet;
+import org.gridsieve.internal.shared.input.Omission;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** The files of a network: a table for each kind of component, and one for each attribute that varies. */
+public final class PypsaFolder {
+    private static final Pattern SERIES = Pattern.compile("(\\w+)-(\\w+)\\.csv(\\.gz)?");
+    /** Results of PyPSA's own runs, and inputs of its AC power flow. */
+    private static final Pattern HARMLESS = Pattern.compile(
+            "p\\d*|q\\d*|q_set|mu_.*|status|start_up|shut_down|marginal_price|v_.*|state_of_charge|p_store|p_dispatch|spill|loss");
+
+    private final Path folder;
+    private final List<Path> unread;
+    private final Map<String, Set<String>> names = new HashMap<>();
+
+    PypsaFolder(Path folder) {
+        this.folder = folder;
+        try (Stream<Path> files = Files.list(folder)) {
+            unread = new ArrayList<>(files.sorted().toList());
+        } catch (IOException e) {
+            throw TextFiles.unreadable(folder, e);
+        }
+    }
+
+    /** Returns whether a path is a folder that PyPSA wrote. */
+    public static boolean isOne(Path path) {
+        return Stream.of("network", "snapshots")
+                .anyMatch(name -> find(path, name).isPresent());
+    }
+
+    Path path() {
+        return folder;
+    }
+
+    Optional<Path> file(String name) {
+        Optional<Path> file = find(folder, name);
+        file.ifPresent(unread::remove);
+        return file;
+    }
+
+    /** Goes through the rows of a table that are active, each with a name of its own. A missing table has none. */
+    void forEach(String name, Remarks remarks, Consumer<Sheet> row) {
+        file(name).ifPresent(file -> {
+            try (Sheet sheet = new Sheet(file)) {
+                if (sheet.has("scenario")) {
+                    throw sheet.headerError("gridsieve does not model scenarios; export one of them");
+                }
+                Set<String> seen = names(name);
+                while (sheet.next()) {
+                    if (!seen.add(sheet.id())) {
+                        throw sheet.error("the name " + TextFiles.quote(sheet.id()) + " is used twice");
+                    }
+                    if (sheet.flag("active", true)) {
+                        row.accept(sheet);
+                    } else {
+                        remarks.leaveOut(name.replace('_', ' ') + " that are not active", sheet.id());
+                    }
+                }
+            }
+        });
+    }
+
+    /** Returns the names that have been met in a table, those that are not active included. */
+    Set<String> names(String table) {
+        return names.computeIfAbsent(table, unused -> new HashSet<>());
+    }
+
+    /** Refuses the series that nothing has read and that would change the answer, or warns of those that can only narrow it. */
+    void checkRest(Remarks remarks) {
+        for (Path file : unread) {
+            Matcher series = SERIES.matcher(String.valueOf(file.getFileName()));
+            if (!series.matches()
+                    || HARMLESS.matcher(series.group(2)).matches()
+                    || !series.group(1).matches("generators|loads|lines|transformers|links|storage_units")) {
+                continue;
+            }
+            if (!series.group(2).matches(".*_set|ramp_limit.*")) {
+                throw new InputException(
+                        file,
+                        "gridsieve does not model a " + series.group(2) + " that varies by snapshot for "
+                                + series.group(1).replace('_', ' ') + "; give one value in " + series.group(1)
+                                + ".csv, and remove this file");
+            }
+            remarks.omit(Omission.CONSTRAINTS, "set points and ramps that vary");
+            remarks.warn(file, "this file is not read, so schedules need not follow it");
+        }
+    }
+
+    private static Optional<Path> find(Path folder, String name) {
+        return Stream.of(".csv", ".csv.gz")
+                .map(ending -> folder.resolve(name + ending))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+}

@@ -1,0 +1,54 @@
+package org.gridsieve.internal.shared.pypsa;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.csv.Sheet;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.SizeLimits;
+
+/**
+ * The rows of {@code snapshots.csv}.
+ *
+ * @param labels their names
+ * @param hours how long each lasts, by the weighting of stores; NaN if they differ
+ * @param costHours the weighting of the objective; NaN if they differ
+ */
+record SnapshotList(List<String> labels, double hours, double costHours) {
+    static SnapshotList read(PypsaFolder folder, Remarks remarks) {
+        Path file = folder.file("snapshots").orElse(null);
+        if (file == null) {
+            return new SnapshotList(List.of("now"), 1, 1);
+        }
+        List<String> labels = new ArrayList<>();
+        Set<Double> hours = new HashSet<>();
+        Set<Double> costHours = new HashSet<>();
+        try (Sheet sheet = new Sheet(file)) {
+            if (sheet.has("period")) {
+                throw sheet.headerError("gridsieve does not model several investment periods; export one of them");
+            }
+            while (sheet.next()) {
+                labels.add(sheet.text("snapshot").isEmpty() ? sheet.id() : sheet.text("snapshot"));
+                hours.add(sheet.number("stores", sheet.number("weightings", 1)));
+                costHours.add(sheet.number("objective", sheet.number("weightings", 1)));
+                SizeLimits.checkPeriods(file, labels.size());
+            }
+        }
+        if (labels.isEmpty()) {
+            throw new InputException(file, "there are no snapshots below the header");
+        }
+        if (!costHours.equals(Set.of(1.0))) {
+            remarks.warn(
+                    file,
+                    "the snapshots have weightings other than 1. A single period's cost is for one hour, and only schedule applies them");
+        }
+        return new SnapshotList(labels, common(hours), common(costHours));
+    }
+
+    private static double common(Set<Double> values) {
+        return values.size() == 1 ? values.iterator().next() : Double.NaN;
+    }
+}

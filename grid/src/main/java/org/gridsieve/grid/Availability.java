@@ -1,0 +1,53 @@
+package org.gridsieve.grid;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The MW that some generators can give in one period. They may be curtailed below that. Immutable. */
+public final class Availability implements Serializable {
+    /** Every generator can give its maximum. */
+    public static final Availability FULL = new Availability(List.of());
+
+    private static final long serialVersionUID = 1;
+
+    private final List<String> units;
+    private final double[] megawatts;
+
+    /**
+     * Gives a value for each of some generators' ids.
+     *
+     * @throws InputException if a value is missing, negative or not finite
+     */
+    public Availability(List<String> units, double... megawatts) {
+        this.units = List.copyOf(units);
+        this.megawatts = megawatts.clone();
+        if (megawatts.length != units.size()
+                || !Arrays.stream(megawatts).allMatch(value -> value >= 0 && Double.isFinite(value))) {
+            throw new InputException("availability needs a finite number of MW, 0 or more, for each of its generators");
+        }
+    }
+
+    /** Returns the ids of the generators that vary. */
+    public List<String> units() {
+        return units;
+    }
+
+    /** Returns what the generator at this position in {@link #units} can give. */
+    public double at(int position) {
+        return megawatts[position];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Availability that
+                && units.equals(that.units)
+                && Arrays.equals(megawatts, that.megawatts);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(megawatts);
+    }
+}

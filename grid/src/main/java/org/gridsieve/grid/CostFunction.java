@@ -1,0 +1,69 @@
+package org.gridsieve.grid;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * What a running unit costs for an hour, as a convex function of its output: the highest of some straight lines, plus a quadratic term.
+ *
+ * @param lines at least one
+ * @param quadratic the factor on the square of the output; not negative
+ */
+public record CostFunction(List<Straight> lines, double quadratic) implements Serializable {
+    /**
+     * One straight line.
+     *
+     * @param slope the cost for each MWh
+     * @param intercept the cost at no output
+     */
+    public record Straight(double slope, double intercept) implements Serializable {
+        /** Returns its value at an output. */
+        public double at(double output) {
+            return intercept + slope * output;
+        }
+    }
+
+    /** Refuses a function that is not finite or not convex, with an {@link InputException}. */
+    public CostFunction {
+        lines = lines.stream().distinct().toList();
+        if (lines.isEmpty()
+                || !Double.isFinite(quadratic
+                        + lines.stream().mapToDouble(line -> line.at(1)).sum())) {
+            throw new InputException("a cost must consist of finite numbers");
+        }
+        if (quadratic < 0) {
+            throw new InputException("the cost is not convex, since its quadratic term is negative");
+        }
+    }
+
+    /** Returns {@code noLoad + price × output + quadratic × output²}. */
+    public static CostFunction of(double noLoad, double price, double quadratic) {
+        return new CostFunction(List.of(new Straight(price, noLoad)), quadratic);
+    }
+
+    /** Returns the cost at an output. */
+    public double at(double output) {
+        return highest(output).at(output) + (quadratic == 0 ? 0 : quadratic * output * output);
+    }
+
+    /** Returns the line that touches the function at an output, and is nowhere above it. */
+    public Straight tangent(double output) {
+        Straight line = highest(output);
+        return quadratic == 0
+                ? line
+                : new Straight(line.slope + 2 * quadratic * output, line.intercept - quadratic * output * output);
+    }
+
+    /** Returns whether it is a price times the output, and no more. */
+    public boolean isProportional() {
+        return quadratic == 0 && lines.size() == 1 && lines.get(0).intercept == 0;
+    }
+
+    private Straight highest(double output) {
+        Straight highest = lines.get(0);
+        for (int k = 1; k < lines.size(); k++) {
+            highest = lines.get(k).at(output) > highest.at(output) ? lines.get(k) : highest;
+        }
+        return highest;
+    }
+}

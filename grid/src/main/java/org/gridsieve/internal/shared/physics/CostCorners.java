@@ -1,0 +1,77 @@
+package org.gridsieve.internal.shared.physics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.CostFunction;
+
+/** A cost function as a chain of straight pieces that is nowhere above it. A quadratic term becomes chords, lowered until they touch it. */
+public final class CostCorners {
+    private CostCorners() {}
+
+    /**
+     * One corner of the chain.
+     *
+     * @param output in MW
+     * @param cost there
+     */
+    public record Corner(double output, double cost) {}
+
+    /**
+     * Returns the corners from one output to another, in order.
+     *
+     * @param chords into how many equal parts the quadratic term's range is cut
+     * @param least where that range begins. If it is not finite, the term is left out
+     * @param most where it ends
+     */
+    public static List<Corner> of(CostFunction cost, double from, double to, int chords, double least, double most) {
+        double width = (most - least) / chords;
+        double quadratic = Double.isFinite(width) ? cost.quadratic() : 0;
+        CostFunction straight = new CostFunction(cost.lines(), 0);
+        DoubleStream knots = quadratic == 0
+                ? DoubleStream.empty()
+                : IntStream.range(1, chords).mapToDouble(k -> least + k * width);
+        DoubleStream crossings = cost.lines().stream().flatMapToDouble(one -> cost.lines().stream()
+                .filter(other -> other.slope() > one.slope())
+                .mapToDouble(other -> (one.intercept() - other.intercept()) / (other.slope() - one.slope())));
+        double[] outputs = DoubleStream.concat(
+                        DoubleStream.of(from, to),
+                        DoubleStream.concat(knots, crossings).filter(output -> output > from && output < to))
+                .sorted()
+                .distinct()
+                .toArray();
+        return lowerHull(Arrays.stream(outputs)
+                .mapToObj(output -> {
+                    double inChord =
+                            quadratic == 0 || width == 0 ? 0 : Math.IEEEremainder(output - least - width / 2, width);
+                    // A lowered chord is the tangent at its middle.
+                    return new Corner(output, straight.at(output) + quadratic * (output * output - inChord * inChord));
+                })
+                .toList());
+    }
+
+    /** Returns the corners of the largest convex function below some points, which stand in order of output. */
+    public static List<Corner> lowerHull(List<Corner> points) {
+        List<Corner> hull = new ArrayList<>();
+        for (Corner point : points) {
+            while (hull.size() > 1 && !bendsUp(hull.get(hull.size() - 2), hull.get(hull.size() - 1), point)) {
+                hull.remove(hull.size() - 1);
+            }
+            hull.add(point);
+        }
+        return hull;
+    }
+
+    /** Returns the slope between two corners. */
+    public static double slope(Corner from, Corner to) {
+        return (to.cost - from.cost) / (to.output - from.output);
+    }
+
+    /** A bend that is only rounding would give a piece of no width a slope of any size. */
+    private static boolean bendsUp(Corner before, Corner at, Corner after) {
+        double chord = before.cost + slope(before, after) * (at.output - before.output);
+        return at.cost < chord - 1e-13 * (Math.abs(before.cost) + Math.abs(after.cost));
+    }
+}

@@ -1,0 +1,52 @@
+package org.gridsieve.internal.shared.physics;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Where each of some outputs enters the grid, in arrays for the inner loops. Immutable. */
+public final class Terminals {
+    private final List<Device> devices;
+    private final int[] bus;
+    private final int[] receiver;
+    private final double[] weight;
+    private final double[] efficiency;
+
+    /** Takes the device behind each output. One may stand behind several. */
+    public Terminals(List<Device> devices) {
+        this.devices = devices;
+        bus = devices.stream().mapToInt(Device::bus).toArray();
+        receiver = devices.stream().mapToInt(Device::receiver).toArray();
+        weight = devices.stream().mapToDouble(Device::weight).toArray();
+        efficiency = devices.stream().mapToDouble(Device::efficiency).toArray();
+    }
+
+    /** Returns the device behind each output. */
+    public List<Device> devices() {
+        return devices;
+    }
+
+    /** Adds so many MW of one output to the injections. */
+    public void inject(int output, double amount, double[] injection) {
+        injection[bus[output]] += weight[output] * amount;
+        injection[receiver[output]] += efficiency[output] * amount;
+    }
+
+    /** Returns the net injection at each bus. */
+    public double[] injections(double[] outputs, double[] demand) {
+        double[] injection = new double[demand.length];
+        Arrays.setAll(injection, at -> -demand[at]);
+        for (int output = 0; output < outputs.length; output++) {
+            inject(output, outputs[output], injection);
+        }
+        return injection;
+    }
+
+    /** Returns the effect of a MW of each output, given the effect of a MW at each bus. */
+    public double[] effects(double[] atBuses) {
+        double[] effects = new double[bus.length];
+        for (int output = 0; output < effects.length; output++) {
+            effects[output] = weight[output] * atBuses[bus[output]] + efficiency[output] * atBuses[receiver[output]];
+        }
+        return effects;
+    }
+}

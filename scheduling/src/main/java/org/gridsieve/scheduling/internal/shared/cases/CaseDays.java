@@ -1,0 +1,160 @@
+package org.gridsieve.scheduling.internal.shared.cases;
+
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.Fleet;
+import org.gridsieve.day.LineRating;
+import org.gridsieve.day.ProfiledUnit;
+import org.gridsieve.day.Series;
+import org.gridsieve.day.StorageUnit;
+import org.gridsieve.day.ThermalUnit;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Period;
+import org.gridsieve.grid.Store;
+import org.gridsieve.grid.UnitDetail;
+import org.gridsieve.internal.shared.physics.DemandLayout;
+
+/** Makes days of a case's periods. Their limits are hard, and no load is shed. */
+public final class CaseDays {
+    private final Grid grid;
+    private final DemandLayout layout;
+    private final Contingencies contingencies;
+    private final Timing timing;
+    private final CaseUnits units;
+    private final Map<String, double[]> inflows;
+    private final List<LineRating> ratings;
+
+    /**
+     * Prepares a case, or throws an {@link InputException} if a generator has no lower bound.
+     *
+     * @param buses those that the periods have a value for
+     * @param inflows those of storage units that vary, by id and step
+     */
+    public CaseDays(
+            Grid grid, List<String> buses, Contingencies contingencies, Timing timing, Map<String, double[]> inflows) {
+        this.grid = grid;
+        this.contingencies = contingencies;
+        this.timing = timing;
+        this.inflows = inflows;
+        layout = new DemandLayout(grid, buses);
+        units = new CaseUnits(timing);
+        ratings = grid.lines().stream()
+                .map(line -> new LineRating(
+                        Series.constant(line.capacity()),
+                        contingencies.list().isEmpty() ? Series.INFINITE : Series.constant(contingencies.rating(line)),
+                        Series.INFINITE))
+                .toList();
+        for (Generator unit : grid.generators()) {
+            if (Double.isInfinite(unit.pmin())) {
+                throw new InputException("generator " + unit.id() + " needs a finite pmin in order to be scheduled");
+            }
+        }
+    }
+
+    /** Returns all periods as one day. */
+    public Day whole(List<Period> periods) {
+        return window(periods, start(false), -1);
+    }
+
+    /** Returns the state before the first period. A rolling window cannot choose a level for the whole series, so cyclic storage starts empty. */
+    Handover start(boolean rolling) {
+        return new Handover(
+                0,
+                grid.generators().stream()
+                        .map(grid.equipment()::of)
+                        .filter(detail -> !CaseUnits.isProfiled(detail))
+                        .map(units::initial)
+                        .toList(),
+                grid.equipment().storage().stream()
+                        .map(store -> rolling && Double.isNaN(store.initialLevel()) ? 0 : store.initialLevel())
+                        .toList());
+    }
+
+    /** Returns some periods as a day. Cyclic storage must be empty after {@code lastStep}, which counts from the start of the series. */
+    Day window(List<Period> periods, Handover before, int lastStep) {
+        int steps = periods.size();
+        List<double[]> demand = periods.stream().map(layout::perBus).toList();
+        List<Map<Integer, Double>> available = periods.stream()
+                .map(period -> DemandLayout.available(grid, period))
+                .toList();
+        double ceiling = mostTaken(demand);
+        List<ThermalUnit> thermal = new ArrayList<>();
+        List<ProfiledUnit> profiled = new ArrayList<>();
+        for (Generator unit : grid.generators()) {
+            int position = grid.generatorIndex(unit.id());
+            double pmax = Double.isFinite(unit.pmax()) ? unit.pmax() : Math.max(unit.pmin(), ceiling);
+            Series most = Series.over(
+                    steps, step -> Math.min(pmax, available.get(step).getOrDefault(position, pmax)));
+            UnitDetail detail = grid.equipment().of(unit);
+            if (CaseUnits.isProfiled(detail)) {
+                profiled.add(units.profiled(unit, detail, most, steps));
+            } else {
+                thermal.add(
+                        units.thermal(unit, detail, most, steps, before.units().get(thermal.size())));
+            }
+        }
+        List<StorageUnit> storage = Streams.zip(
+                        grid.equipment().storage().stream(),
+                        before.levels().stream(),
+                        (store, level) -> storage(store, level, before.step(), steps, lastStep))
+                .toList();
+        return new Day(
+                steps,
+                timing.hours(),
+                grid,
+                ratings,
+                contingencies.list(),
+                IntStream.range(0, grid.buses().size())
+                        .mapToObj(bus -> Series.over(steps, step -> demand.get(step)[bus]))
+                        .toList(),
+                Series.INFINITE,
+                new Fleet(
+                        thermal,
+                        profiled,
+                        storage,
+                        List.of(),
+                        grid.equipment().links().stream().map(units::link).toList()),
+                List.of(),
+                contingencies.waivers());
+    }
+
+    /** As in PyPSA, an initial level is what is left after the first step's loss. */
+    private StorageUnit storage(Store store, double level, int first, int steps, int lastStep) {
+        boolean cyclic = Double.isNaN(store.initialLevel());
+        double[] inflow = inflows.get(store.id());
+        return units.storage(
+                store,
+                level,
+                Series.over(steps, step -> cyclic && first + step == lastStep ? 0 : store.energy()),
+                Series.over(steps, step -> first + step == 0 && !cyclic ? 0 : units.loss(store)),
+                inflow == null ? Series.constant(store.inflow()) : Series.over(steps, step -> inflow[first + step]));
+    }
+
+    /** Returns more than the whole grid can take in a step, which bounds a generator that has no maximum. */
+    private double mostTaken(List<double[]> demand) {
+        return 1
+                + demand.stream()
+                        .mapToDouble(
+                                loads -> Arrays.stream(loads).map(Math::abs).sum())
+                        .max()
+                        .orElse(0)
+                + grid.buses().stream()
+                        .mapToDouble(bus -> Math.abs(bus.fixedLoad()))
+                        .sum()
+                + grid.generators().stream()
+                        .mapToDouble(unit -> Math.max(0, -unit.pmin()))
+                        .sum()
+                + grid.equipment().storage().stream().mapToDouble(Store::charge).sum()
+                + grid.equipment().links().stream()
+                        .mapToDouble(link -> (1 + Math.abs(link.efficiency())) * Math.max(-link.least(), link.most()))
+                        .sum();
+    }
+}

@@ -1,0 +1,110 @@
+package org.gridsieve.scheduling.internal.shared.store;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.day.Series;
+import org.gridsieve.scheduling.result.Audit;
+import org.gridsieve.scheduling.result.CostKind;
+import org.gridsieve.scheduling.result.ReachedLimit;
+
+/** The sums over a schedule, which may come in consecutive parts. Energies are in MWh. */
+public final class Totals {
+    /** Less than this is the rounding of solvers. */
+    private static final double NOISE = 1e-6;
+
+    private final Map<CostKind, Double> costs = new EnumMap<>(CostKind.class);
+    private final Set<String> overflowing = new HashSet<>();
+    private List<String> skipped = List.of();
+    private int contingencies;
+    private int waivers;
+    private int lines;
+    private int steps;
+    private double shed;
+    private double overflow;
+    private double reserve;
+
+    /** Takes in the next part, and returns these totals. */
+    public Totals add(Day day, DaySchedule schedule, Audit audit) {
+        audit.costs().forEach((kind, cost) -> costs.merge(kind, cost, Double::sum));
+        skipped = audit.skipped();
+        contingencies = day.contingencies().size() - skipped.size();
+        waivers = day.waivers().size();
+        lines = day.ratings().size();
+        steps += day.steps();
+        shed += energy(day, schedule.shed());
+        reserve += energy(day, audit.shortfalls());
+        for (ReachedLimit limit : audit.reached()) {
+            if (limit.overflow() > 0) {
+                overflow += day.stepHours() * limit.overflow();
+                overflowing.add(limit.limit().line());
+            }
+        }
+        return this;
+    }
+
+    /** Returns the cost by kind. */
+    public Map<CostKind, Double> costs() {
+        return Collections.unmodifiableMap(costs);
+    }
+
+    /** Returns the number of steps. */
+    public int steps() {
+        return steps;
+    }
+
+    /** Returns the number of lines. */
+    public int lines() {
+        return lines;
+    }
+
+    /** Returns the number of contingencies that the check covered. */
+    public int contingencies() {
+        return contingencies;
+    }
+
+    /** Returns the number of pairs that it left out. */
+    public int waivers() {
+        return waivers;
+    }
+
+    /** Returns the contingencies that split the grid. */
+    public List<String> skipped() {
+        return skipped;
+    }
+
+    /** Returns the load that is not served. */
+    public double shed() {
+        return shed;
+    }
+
+    /** Returns the flows beyond their limits. */
+    public double overflow() {
+        return overflow;
+    }
+
+    /** Returns on how many lines those are. */
+    public int overflowingLines() {
+        return overflowing.size();
+    }
+
+    /** Returns the reserve that is not held. */
+    public double reserveShortfall() {
+        return reserve;
+    }
+
+    private static double energy(Day day, List<Series> all) {
+        return day.stepHours()
+                * all.stream()
+                        .flatMapToDouble(
+                                series -> IntStream.range(0, day.steps()).mapToDouble(series::at))
+                        .filter(power -> power > NOISE)
+                        .sum();
+    }
+}

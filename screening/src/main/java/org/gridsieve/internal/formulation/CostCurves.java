@@ -1,0 +1,101 @@
+package org.gridsieve.internal.formulation;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.gridsieve.grid.CostFunction;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.internal.shared.physics.Device;
+import org.gridsieve.internal.shared.physics.UnitRanges;
+import org.gridsieve.milp.Model;
+import org.gridsieve.solver.Result;
+
+/**
+ * The costs that are not a plain price. Each is a column above its tangents, {@code cost[g] ≥ slope × p[g] + intercept × u[g]}, where
+ * {@code u[g]} is 1 for a unit that always runs. A quadratic gains tangents wherever a solution finds it too cheap.
+ */
+final class CostCurves {
+    private static final int FIRST_TANGENTS = 8;
+    private static final int ALWAYS = -1;
+
+    /** The columns of one device's cost and status, and the outputs at which it has tangents. */
+    private record Curve(int unit, Device device, int cost, int on, Set<Double> touches) {}
+
+    private final Model model;
+    private final Map<Integer, Curve> curves = new TreeMap<>();
+
+    CostCurves(Model model, UnitRanges units, Commitment commitment) {
+        this.model = model;
+        for (int g = 0; g < units.count(); g++) {
+            Device device = units.devices().get(g);
+            if (device.cost().isProportional()) {
+                continue;
+            }
+            double from = Math.max(device.least(), units.lower()[g]);
+            double to = Math.max(from, Math.min(device.most(), units.upper()[g]));
+            // Finite bounds let the duals give a finite bound.
+            double size = units.isBounded(g)
+                    ? 2
+                            * (1
+                                    + Math.abs(device.cost().at(from))
+                                    + Math.abs(device.cost().at(to))
+                                    + Math.abs(device.cost().tangent(from).at(to)))
+                    : Model.INFINITY;
+            int on = device.needsCommitment() ? commitment.status(g) : ALWAYS;
+            Curve curve =
+                    new Curve(g, device, model.addColumn("cost_" + device.id(), -size, size, 1), on, new HashSet<>());
+            curves.put(g, curve);
+            device.cost().lines().forEach(line -> add(curve, line));
+            for (int k = 0; device.cost().quadratic() > 0 && k <= FIRST_TANGENTS; k++) {
+                touch(
+                        curve,
+                        units.isBounded(g)
+                                ? from + k * (to - from) / FIRST_TANGENTS
+                                : Math.scalb(Math.pow(-10, k), -1));
+            }
+        }
+    }
+
+    /** Adds a tangent for each cost that a solution puts too low, and returns whether there was any. */
+    boolean refine(Result result) {
+        boolean refined = false;
+        for (Curve curve : curves.values()) {
+            double on = curve.on == ALWAYS ? 1 : result.value(curve.on);
+            if (curve.device.cost().quadratic() > 0 && on > 1e-6) {
+                double output = result.value(curve.unit) / on;
+                double cost = on * curve.device.cost().at(output);
+                refined |= cost - result.value(curve.cost) > 1e-6 + 1e-9 * Math.abs(cost) && touch(curve, output);
+            }
+        }
+        return refined;
+    }
+
+    /** Makes the costs exact at some outputs. */
+    void touch(double[] outputs) {
+        curves.values().stream()
+                .filter(curve -> curve.device.cost().quadratic() > 0 && outputs[curve.unit] != 0)
+                .forEach(curve -> touch(curve, outputs[curve.unit]));
+    }
+
+    /** Fills in the costs of a point that holds its outputs. */
+    void complete(double[] point) {
+        curves.forEach((g, curve) -> point[curve.cost] = curve.device.costAt(point[g]));
+    }
+
+    private boolean touch(Curve curve, double output) {
+        boolean fresh = curve.touches.add(Math.rint(1e6 * output));
+        if (fresh) {
+            add(curve, curve.device.cost().tangent(output));
+        }
+        return fresh;
+    }
+
+    private void add(Curve curve, CostFunction.Straight line) {
+        SparseRow row = new SparseRow().add(curve.cost, 1).add(curve.unit, -line.slope());
+        if (curve.on != ALWAYS) {
+            row.add(curve.on, -line.intercept());
+        }
+        row.toRow(model, "tangent_" + curve.device.id(), curve.on == ALWAYS ? line.intercept() : 0, Model.INFINITY);
+    }
+}
