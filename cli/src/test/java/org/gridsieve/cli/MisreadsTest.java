@@ -85,17 +85,15 @@ class MisreadsTest {
                 "grid/lines.csv; id,from,to,x,capacity,status|a,west,east,1,30,planned; \"status\"",
                 "grid/lines.csv; id,from,to,x,capacity,derating|a,west,east,1,30,0.2; \"derating\"",
                 "grid/lines.csv; id,from,to,x,capacity,s_max_pu|a,west,east,1,30,70; 0.7 for 70%",
-                "grid/lines.csv; id,from,to,x,capacity,type,length|a,west,east,0,30,oval,12; line types",
+                "grid/lines.csv; id,from,to,x,capacity,type,length|a,west,east,0,30,oval,12; standard types",
                 "grid/lines.csv; id,from,to,x (ohm/km),capacity|a,west,east,0.3,30; length",
                 "grid/lines.csv; id,from,to,susceptance,capacity,shift|a,west,east,1,30,4; unit of",
                 "grid/generators.csv; id,bus,cost,pmin,pmax,sign|w,west,2,0,300,-1; \"sign\"",
                 "grid/buses.csv; bus,demand,in_service|west,0,false; out of service",
-                "load.csv; hour,node,load|1,east,5|1,west,6; pivot",
-                "load.csv; bus,mon,tue|east,5,6; transpose",
                 "load.csv; time,System Load|1,5; whole system",
-                "load.csv; time,east,west,Total|1,5,6,11; total beside",
-                "load.csv; time,Coast,Hills|1,5,6; zones",
-                "load.csv; Date,Bus east #1 MW,Bus east #2 MW|1,5,6; PowerWorld"
+                "load.csv; time,east,west,Total|1,5,6,14; add up to",
+                "grid/transformers.csv; name,bus0,bus1|t,west,east; no column",
+                "load.csv; time,Coast,Hills|1,5,6; zones"
             })
     void whatCannotBeHonouredIsRefusedByName(String file, String content, String phrase) {
         work.with(file, content).run(SOLVE).assertRefused(2, file + ", line ", phrase);
@@ -105,7 +103,6 @@ class MisreadsTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "grid/transformers.csv; name,bus0,bus1; transformers.csv: this file is not read",
                 "grid/Links.csv; name,bus0,bus1; Links.csv: this file is not read",
                 "grid/generators-p_max_pu.csv; ,w; p_max_pu.csv: this file is not read",
                 "grid/generators.csv; id,bus,cost,pmin,pmax,must_run|e,east,7,0,300,1; \"must_run\" is not used",
@@ -157,8 +154,10 @@ class MisreadsTest {
         writeCase("2 0 0 2 2 0 0 0 0 0", "1 0 0 3 0 0 200 600 400 9000", "");
         assertThat(work.ok(SOLVE_M).err()).contains("past PMAX");
 
-        writeCase("", "", "mpc.switch = [1 3 0 0 1];");
-        assertThat(work.ok(SOLVE_M).err()).contains("mpc.switch is not read");
+        // The switch ties bus 3 to bus 1, so the cheap unit serves all.
+        writeCase("", "", "mpc.switch = [1 3 0 0 1 0 1];");
+        work.ok(SOLVE_M);
+        assertThat(cost()).isEqualTo(200);
 
         // 80 MW over 1,000 MW per radian are 4.58 degrees.
         writeCase("90 0 0 0 0 1 0 0", "90 0 0 0 0 1 -5 5", "");
@@ -241,5 +240,40 @@ class MisreadsTest {
         assertThat(work.ok("verify /case.m --history /load.csv --screening /out")
                         .err())
                 .contains("its promise is for those costs");
+    }
+
+    /** Each gives the east 100 MW, of which the west may send 60. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "hour,node,load|1,east,100|1,west,0",
+                "bus,mon|east,100|west,0",
+                "time,east,west,Total|1,100,0,100",
+                "Date,Total MW Load,Bus east #1 MW,Bus east #2 MW,Bus east #1 Mvar|1,100,45,55,9",
+                "time,System Load|1,100",
+                "time,Coast|1,100"
+            })
+    void everyShapeOfDemandGivesTheSameCost(String demand) {
+        work.with("grid/buses.csv", "bus,demand,zone|west,0,Hills|east,90,Coast")
+                .with("load.csv", demand)
+                .ok(SOLVE);
+        assertThat(cost()).isEqualTo(400);
+    }
+
+    @Test
+    void areasThatLookLikeBusesNeedTheirFlag() {
+        writeCase("1 3 0 0 0; 2 1 20 0 0; 3 1 80 0 0", "1 3 0 0 0 0 2; 2 1 20 0 0 0 1; 3 1 80 0 0 0 1", "");
+        work.with("load.csv", "period,1|noon,100");
+        assertThat(work.ok(SOLVE_M + " --demand /load.csv").err()).contains("--zones");
+        assertThat(work.ok(SOLVE_M + " --demand /load.csv --zones").err()).isEmpty();
+        assertThat(cost()).isEqualTo(300);
+    }
+
+    @Test
+    void angleLimitsCanBeKept() {
+        // 4 degrees let 1,000 MW per radian carry 69.81 MW.
+        writeCase("90 0 0 0 0 1 0 0", "90 0 0 0 0 1 -4 4", "");
+        assertThat(work.ok(SOLVE_M + " --angle-limits").err()).isEmpty();
+        assertThat(cost()).isCloseTo(700 - 5 * 1000 * Math.toRadians(4), within(1e-5));
     }
 }

@@ -11,9 +11,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.day.CostCurve;
 import org.gridsieve.day.Day;
+import org.gridsieve.day.DcLink;
 import org.gridsieve.day.StorageUnit;
 import org.gridsieve.day.ThermalUnit;
 import org.gridsieve.day.UnitStatus;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Line;
 import org.gridsieve.milp.Expression;
 import org.gridsieve.milp.Model;
@@ -59,7 +61,7 @@ final class Enumeration {
     }
 
     private static boolean isOn(ThermalUnit unit, int pattern, int step) {
-        return step < 0 ? unit.initial().on() : (pattern >> step & 1) == 1;
+        return step < 0 && !unit.initial().isFree() ? unit.initial().on() : (pattern >> Math.max(0, step) & 1) == 1;
     }
 
     private static double switchingCost(ThermalUnit unit, int pattern, int steps) {
@@ -112,7 +114,7 @@ final class Enumeration {
         cost.add(switchingCost(unit, pattern, day.steps()));
         Expression before = new Expression()
                 .add(
-                        unit.initial().on()
+                        unit.initial().hasPower()
                                 ? unit.initial().power() - unit.curves().get(0).minimum()
                                 : 0);
         for (int t = 0; t < day.steps(); t++) {
@@ -135,14 +137,15 @@ final class Enumeration {
                         top.add(1, above),
                         Math.min(curve.maximum(), wasOn ? NONE : unit.ramps().startup()) - curve.minimum());
                 at(unit.bus(), t).add(1, above).add(curve.minimum());
-            } else if (wasOn) {
+            } else if (wasOn && (t > 0 || unit.initial().hasPower())) {
                 model.addAtMost(
                         "",
                         before,
                         unit.ramps().shutdown()
                                 - unit.curves().get(Math.max(0, t - 1)).minimum());
             }
-            if (t > 0 || wasOn) {
+            if ((t > 0 || unit.initial().hasPower())
+                    && (on == wasOn || unit.ramps().acrossSwitches())) {
                 model.addAtMost("", top.add(-1, before), unit.ramps().up());
                 model.addAtMost("", before.add(-1, above), unit.ramps().down());
             }
@@ -151,7 +154,8 @@ final class Enumeration {
     }
 
     private void storage(StorageUnit unit) {
-        Expression before = new Expression().add(unit.initialLevel());
+        Variable start = unit.isCyclic() ? priced(-NONE, NONE, 0) : priced(unit.initialLevel(), unit.initialLevel(), 0);
+        Expression before = start.times(1);
         for (int t = 0; t < day.steps(); t++) {
             Expression modes = new Expression();
             Variable charge = rate(unit.charging(), t, modes);
@@ -160,10 +164,14 @@ final class Enumeration {
             at(unit.bus(), t).add(1, discharge).add(-1, charge);
             before = new Expression()
                     .add(1 - unit.loss().at(t), before)
+                    .add(day.stepHours(), priced(0, unit.inflow().at(t), 0))
                     .add(day.stepHours() * unit.charging().efficiency().at(t), charge)
                     .add(-day.stepHours() / unit.discharging().efficiency().at(t), discharge);
             model.addRange(
                     "", unit.minimumLevel().at(t), before, unit.maximumLevel().at(t));
+        }
+        if (unit.isCyclic()) {
+            model.addEquality("", before.add(-1, start), 0);
         }
     }
 
@@ -178,6 +186,13 @@ final class Enumeration {
     }
 
     private void system(int t) {
+        for (DcLink link : day.fleet().links()) {
+            Expression flow = new Expression().add(link.curve().minimum());
+            link.curve().pieces().forEach(piece -> flow.add(1, priced(0, piece.width(), piece.slope())));
+            cost.add(link.curve().costAtMinimum());
+            at(link.from(), t).add(-1, flow);
+            at(link.to(), t).add(link.efficiency(), flow);
+        }
         day.fleet().profiled().forEach(unit -> at(unit.bus(), t)
                 .add(
                         1,
@@ -207,13 +222,13 @@ final class Enumeration {
         List<Variable> overflows = day.ratings().stream()
                 .map(rating -> priced(0, NONE, rating.penalty().at(t)))
                 .toList();
-        network(t, List.of(), overflows);
+        network(t, "", List.of(), overflows);
         day.contingencies().stream()
                 .filter(lost -> parts(lost.lines()) == parts(List.of()))
-                .forEach(lost -> network(t, lost.lines(), overflows));
+                .forEach(lost -> network(t, lost.id(), lost.lines(), overflows));
     }
 
-    private void network(int t, List<String> lost, List<Variable> overflows) {
+    private void network(int t, String contingency, List<String> lost, List<Variable> overflows) {
         List<Variable> angles = Stream.generate(() -> priced(-NONE, NONE, 0))
                 .limit(injection.length)
                 .toList();
@@ -228,10 +243,12 @@ final class Enumeration {
                 Expression flow = angles.get(from).times(line.susceptance()).add(-line.susceptance(), angles.get(to));
                 left.get(from).add(-1, flow);
                 left.get(to).add(1, flow);
-                double rating = (lost.isEmpty()
-                                ? day.ratings().get(l).normal()
-                                : day.ratings().get(l).emergency())
-                        .at(t);
+                double rating = day.waivers().contains(new Contingencies.Waiver(line.id(), contingency))
+                        ? NONE
+                        : (lost.isEmpty()
+                                        ? day.ratings().get(l).normal()
+                                        : day.ratings().get(l).emergency())
+                                .at(t);
                 model.addAtMost("", overflows.get(l).times(-1).add(1, flow), rating);
                 model.addAtMost("", overflows.get(l).times(-1).add(-1, flow), rating);
             }

@@ -5,13 +5,16 @@ import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.day.CostCurve;
 import org.gridsieve.day.Day;
+import org.gridsieve.day.DcLink;
 import org.gridsieve.day.Fleet;
 import org.gridsieve.day.InitialState;
 import org.gridsieve.day.LineRating;
@@ -25,6 +28,7 @@ import org.gridsieve.day.Switching;
 import org.gridsieve.day.ThermalUnit;
 import org.gridsieve.day.UnitStatus;
 import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Line;
@@ -38,6 +42,7 @@ final class RandomDay {
     private final int units;
     private final int steps;
     private final int buses;
+    private boolean ofACase;
 
     RandomDay(long seed) {
         this(seed, UNITS_AND_STEPS[(int) (seed % 4)][0], UNITS_AND_STEPS[(int) (seed % 4)][1]);
@@ -48,6 +53,44 @@ final class RandomDay {
         this.units = units;
         this.steps = steps;
         buses = random.nextInt(1, 6);
+    }
+
+    /** Returns a day with what only cases have too: unknown initial states, links, inflows, cyclic storage and waivers. */
+    Day dayOfACase() {
+        ofACase = true;
+        Day day = day();
+        Fleet fleet = day.fleet();
+        List<DcLink> links = buses == 1
+                ? List.of()
+                : some(
+                        0.6,
+                        k -> new DcLink(
+                                "dc" + k,
+                                "b0",
+                                "b" + random.nextInt(1, buses),
+                                whole(8, 10) / 10,
+                                new CostCurve(
+                                        whole(-15, 1),
+                                        whole(0, 5),
+                                        List.of(
+                                                new CostCurve.Piece(whole(5, 15), whole(-2, 1)),
+                                                new CostCurve.Piece(whole(5, 15), whole(1, 9))))));
+        Set<Contingencies.Waiver> waivers = day.contingencies().stream()
+                .flatMap(lost -> day.grid().lines().stream()
+                        .filter(line -> chance(0.2))
+                        .map(line -> new Contingencies.Waiver(line.id(), lost.id())))
+                .collect(Collectors.toSet());
+        return new Day(
+                steps,
+                day.stepHours(),
+                day.grid(),
+                day.ratings(),
+                day.contingencies(),
+                day.loads(),
+                day.shedPenalty(),
+                new Fleet(fleet.thermal(), fleet.profiled(), fleet.storage(), fleet.priceSensitive(), links),
+                day.reserves(),
+                waivers);
     }
 
     Day day() {
@@ -69,7 +112,7 @@ final class RandomDay {
         Fleet fleet = new Fleet(
                 thermal,
                 some(0.6, k -> new ProfiledUnit("w" + k, bus(), series(0, 2), series(2, 40), series(-5, 70))),
-                some(0.25, this::storage),
+                some(ofACase ? 0.45 : 0.25, this::storage),
                 some(0.6, k -> new PriceSensitiveLoad("d" + k, bus(), series(0, 60), series(0, 60))));
         List<Reserve> reserves = some(
                 0.55,
@@ -127,14 +170,19 @@ final class RandomDay {
                         chance(0.3) ? NONE : whole(2, 30),
                         chance(0.3) ? NONE : whole(2, 30),
                         chance(0.3) ? NONE : highestMinimum + whole(0, 25),
-                        chance(0.3) ? NONE : Math.max(0, highestMinimum + whole(-3, 25))),
-                new InitialState(
-                        on,
-                        random.nextInt(1, 5),
-                        on
-                                ? whole((int) curves.get(0).minimum(), (int)
-                                        curves.get(0).maximum())
-                                : 0),
+                        chance(0.3) ? NONE : Math.max(0, highestMinimum + whole(-3, 25)),
+                        !ofACase || chance(0.3)),
+                ofACase && chance(0.4)
+                        ? InitialState.FREE
+                        : ofACase && chance(0.4)
+                                ? new InitialState(on, random.nextInt(1, 5), Double.NaN)
+                                : new InitialState(
+                                        on,
+                                        random.nextInt(1, 5),
+                                        on
+                                                ? whole((int) curves.get(0).minimum(), (int)
+                                                        curves.get(0).maximum())
+                                                : 0),
                 IntStream.range(0, steps)
                         .mapToObj(step -> chance(0.95) ? UnitStatus.FREE : chance(0.5) ? UnitStatus.ON : UnitStatus.OFF)
                         .toList());
@@ -159,11 +207,12 @@ final class RandomDay {
                 bus(),
                 series(0, 6),
                 series(10, 40),
-                whole(0, 10),
+                ofACase && chance(0.5) ? Double.NaN : whole(0, 10),
                 Series.constant(whole(0, 2) / 20),
                 mode.get(),
                 mode.get(),
-                series(0, 1));
+                series(0, 1),
+                ofACase ? series(0, 9) : Series.ZERO);
     }
 
     private Series limit() {

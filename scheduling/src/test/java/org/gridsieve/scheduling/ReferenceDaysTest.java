@@ -6,12 +6,20 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.inject.Guice;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.gridsieve.GridsieveModule;
+import org.gridsieve.day.Day;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.input.Rereading;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.io.DemandFiles;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.scheduling.result.DayStatus;
 import org.gridsieve.solver.Settings;
+import org.gridsieve.testing.Backends;
 import org.gridsieve.testing.RealData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,5 +89,20 @@ class ReferenceDaysTest {
         assertThatThrownBy(() -> DayFiles.read(file, remark -> {}))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("Reserves > r1 > Type", "flexiramp");
+    }
+
+    @Test
+    void theGermanDayWithStorageCostsWhatPypsaFinds() {
+        Path folder = RealData.path("scigrid-de");
+        Day day = Scheduler.dayOf(
+                CaseFiles.read(folder),
+                Rereading.whole(DemandFiles.snapshots(folder)),
+                Duration.ofHours(1),
+                Contingencies.of(List.of()));
+
+        DayResult result = new Scheduler(Backends.HIGHS).schedule(day, ScheduleOptions.defaults());
+
+        assertThat(result.status()).isEqualTo(DayStatus.OPTIMAL);
+        assertThat(result.bracket().cost()).isCloseTo(6_684_817.32, within(0.01));
     }
 }

@@ -45,7 +45,7 @@ class SchedulingPropertiesTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void bothStrategiesMatchATrialOfEveryCommitment(long seed) {
-        Day day = new RandomDay(seed).day();
+        Day day = seed % 8 < 4 ? new RandomDay(seed).day() : new RandomDay(seed).dayOfACase();
         double optimum = Enumeration.optimum(day);
 
         assertOptimum(SCHEDULER.schedule(day, EXACT.withThreads(1 + (int) (seed / 4 % 2))), optimum);
@@ -58,7 +58,7 @@ class SchedulingPropertiesTest {
     @ParameterizedTest
     @MethodSource("fewerSeeds")
     void theStrategiesAgreeOnLongerDays(long seed) {
-        Day day = new RandomDay(seed, 4, 10).day();
+        Day day = seed % 2 == 0 ? new RandomDay(seed, 4, 10).day() : new RandomDay(seed, 4, 10).dayOfACase();
 
         assertOptimum(
                 SCHEDULER.schedule(day, EXACT),

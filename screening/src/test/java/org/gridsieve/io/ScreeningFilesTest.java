@@ -17,8 +17,10 @@ import java.util.regex.Pattern;
 import org.gridsieve.Screener;
 import org.gridsieve.Verifier;
 import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.FiveNodeExample;
+import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.screening.Method;
@@ -77,6 +79,19 @@ class ScreeningFilesTest {
     }
 
     @Test
+    void aStoredVersion3ScreeningStillOpensAndVerifies() {
+        Path stored = Path.of("src/test/resources/version-3");
+        Grid grid = CaseFiles.readFull(stored.resolve("case"), note -> {});
+        Demands history = (Demands) DemandFiles.withAvailability(
+                DemandFiles.read(stored.resolve("history.csv"), grid), stored.resolve("wind.csv"), grid);
+        Screening screening = ScreeningFiles.read(stored);
+
+        assertThat(screening.options().margin()).isEqualTo(0.01);
+        assertThat(screening.retained()).isEmpty();
+        assertThat(Verifier.problems(grid, history, screening)).isEmpty();
+    }
+
+    @Test
     void aForgedProofOfAStoredPairFails() throws IOException {
         String text = Files.readString(Path.of("src/test/resources/version-2/screening.json"));
         Files.writeString(
@@ -93,11 +108,11 @@ class ScreeningFilesTest {
     void aNewerVersionIsRefusedByName() throws IOException {
         Files.writeString(
                 folder.resolve("screening.json"),
-                Files.readString(VERSION_1.resolve("screening.json")).replace("\"version\":1", "\"version\":3"));
+                Files.readString(VERSION_1.resolve("screening.json")).replace("\"version\":1", "\"version\":4"));
 
         assertThatThrownBy(() -> ScreeningFiles.read(folder))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll("screening.json", "version is 3", "newer gridsieve");
+                .hasMessageContainingAll("screening.json", "version is 4", "newer gridsieve");
     }
 
     @Test

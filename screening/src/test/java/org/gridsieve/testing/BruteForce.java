@@ -7,12 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Availability;
 import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
+import org.gridsieve.grid.Link;
 import org.gridsieve.grid.Period;
 import org.gridsieve.milp.Expression;
 import org.gridsieve.milp.Model;
@@ -36,10 +41,11 @@ public final class BruteForce {
     public static double cost(
             Grid grid, Map<String, Grid> contingencies, List<String> buses, Period period, Predicate<Limit> enforced) {
         Model model = new Model();
-        grid.generators().forEach(unit -> model.addColumn("", 0, 0, unit.cost()));
+        grid.generators().forEach(unit -> model.addColumn("", 0, 0, 0));
+        grid.equipment().links().forEach(link -> model.addColumn("", link.least(), link.most(), 0));
         addNetwork(model, grid, null, buses, period, enforced);
         contingencies.forEach((id, left) -> addNetwork(model, left, id, buses, period, enforced));
-        return cheapest(model, grid.generators());
+        return cheapest(model, grid, period.availability());
     }
 
     private static void addNetwork(
@@ -79,28 +85,71 @@ public final class BruteForce {
         for (int g = 0; g < grid.generators().size(); g++) {
             balances.get(grid.generators().get(g).bus()).add(1, new Variable(model, g));
         }
+        int column = grid.generators().size();
+        for (Link link : grid.equipment().links()) {
+            Variable flow = new Variable(model, column++);
+            balances.get(link.from()).add(-1, flow);
+            balances.get(link.to()).add(link.efficiency(), flow);
+        }
         balances.values().forEach(balance -> model.addEquality("", balance, 0));
     }
 
-    private static double cheapest(Model model, List<Generator> units) {
+    private static double cheapest(Model model, Grid grid, Availability available) {
+        List<Generator> units = grid.generators();
+        List<CostFunction> costs = Stream.concat(
+                        units.stream().map(unit -> grid.equipment().of(unit).cost()),
+                        grid.equipment().links().stream().map(Link::cost))
+                .toList();
+        // Each cost is a column above its curve's straight lines, and another above tangents to its square.
+        int first = model.columns();
+        for (int g = 0; g < costs.size(); g++) {
+            Variable straight = new Variable(model, model.addColumn("", -INF, INF, 1));
+            model.addColumn("", 0, INF, costs.get(g).quadratic());
+            for (CostFunction.Straight line : costs.get(g).lines()) {
+                model.addAtLeast("", straight.times(1).add(-line.slope(), new Variable(model, g)), line.intercept());
+            }
+        }
         double best = INF;
         try (Solver solver = Backends.HIGHS.open()) {
             for (int running = 0; running < 1 << units.size(); running++) {
+                double spared = 0;
                 for (int g = 0; g < units.size(); g++) {
+                    Generator unit = units.get(g);
                     boolean on = (running >> g & 1) == 1;
-                    model.setBounds(
-                            g, on ? units.get(g).pmin() : 0, on ? units.get(g).pmax() : 0);
+                    boolean mustRun = grid.equipment().of(unit).mustRun();
+                    int varies = available.units().indexOf(unit.id());
+                    double most = Math.min(unit.pmax(), varies < 0 ? INF : available.at(varies));
+                    spared += (on ? most < unit.pmin() && !mustRun : mustRun)
+                            ? -INF
+                            : on ? 0 : costs.get(g).at(0);
+                    model.setBounds(g, on ? unit.pmin() : 0, on ? Math.max(unit.pmin(), most) : 0);
                 }
-                Result result = solver.solve(model);
-                assertThat(result.termination())
-                        .isIn(Termination.OPTIMAL, Termination.INFEASIBLE, Termination.UNBOUNDED);
-                best = Math.min(
-                        best,
-                        result.isOptimal()
-                                ? result.objective()
-                                : result.termination() == Termination.UNBOUNDED ? -INF : INF);
+                best = spared == -INF ? best : Math.min(best, dispatch(model, costs, first, solver) - spared);
             }
         }
         return best;
+    }
+
+    private static double dispatch(Model model, List<CostFunction> costs, int first, Solver solver) {
+        while (true) {
+            Result result = solver.solve(model);
+            assertThat(result.termination()).isIn(Termination.OPTIMAL, Termination.INFEASIBLE, Termination.UNBOUNDED);
+            if (!result.isOptimal()) {
+                return result.termination() == Termination.UNBOUNDED ? -INF : INF;
+            }
+            double[] x = result.values();
+            int[] loose = IntStream.range(0, costs.size())
+                    .filter(g -> costs.get(g).quadratic() * (x[g] * x[g] - x[first + 2 * g + 1]) > 1e-6)
+                    .toArray();
+            if (loose.length == 0) {
+                return result.objective();
+            }
+            for (int g : loose) {
+                model.addAtLeast(
+                        "",
+                        new Variable(model, first + 2 * g + 1).times(1).add(-2 * x[g], new Variable(model, g)),
+                        -x[g] * x[g]);
+            }
+        }
     }
 }

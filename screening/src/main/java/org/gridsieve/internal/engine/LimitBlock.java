@@ -56,7 +56,7 @@ public final class LimitBlock {
             }
         }
         if (!forReference.isEmpty()) {
-            decisions.addAll(new ReferenceEngine(interiors, solver, options.timeLimit()).decide(forReference));
+            decisions.addAll(new ReferenceEngine(interiors, solver, options).decide(forReference));
         }
         return decisions;
     }

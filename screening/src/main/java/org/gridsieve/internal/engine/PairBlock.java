@@ -128,7 +128,7 @@ public final class PairBlock {
             }
         }
         if (!left.isEmpty()) {
-            decisions.addAll(new ReferenceEngine(interiors, solver, options.timeLimit()).decide(left));
+            decisions.addAll(new ReferenceEngine(interiors, solver, options).decide(left));
             decisions.sort(Comparator.comparingInt(decision -> decision.limit().line()));
         }
         long hard = decisions.stream()

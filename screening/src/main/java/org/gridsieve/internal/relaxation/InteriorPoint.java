@@ -46,6 +46,15 @@ public record InteriorPoint(
                 .filter(interior -> interior.violation <= MOST_VIOLATION);
     }
 
+    /** Returns this point moved to a past period of the hull, with outputs cut to what was available. It is a place to start from, and as a rule infeasible. */
+    public InteriorPoint movedTo(int period) {
+        double[] coordinates = new double[point.coordinates().length];
+        coordinates[period] = 1;
+        double[] most = polytope.relaxation().unitsAt(coordinates).upper();
+        Arrays.setAll(most, unit -> Math.min(most[unit], point.outputs()[unit]));
+        return at(polytope, new OperatingPoint(most, coordinates));
+    }
+
     private static InteriorPoint at(Polytope polytope, OperatingPoint point) {
         double[] demand = polytope.relaxation().demandSet().demand(point.coordinates());
         double[] flows = polytope.relaxation().flows(point.outputs(), demand);

@@ -125,14 +125,16 @@ public final class Relaxation {
         return weather;
     }
 
+    /** Returns the units with what is available at one point of the demand set. */
+    public Offers unitsAt(double[] coordinates) {
+        return units.capped(weather.at(coordinates));
+    }
+
     /** Returns the relaxation of one point of the demand set, with what is available there. */
     public Relaxation at(double[] coordinates) {
         Box single = Box.at(network.grid(), demandSet.demand(coordinates));
         return new Relaxation(
-                limits,
-                single,
-                new Weather(network.grid(), List.of(), Optional.empty(), 0),
-                units.capped(weather.at(coordinates)));
+                limits, single, new Weather(network.grid(), List.of(), Optional.empty(), 0), unitsAt(coordinates));
     }
 
     /** Returns the flows, given a value for each of the units' columns and each bus's demand. */

@@ -181,9 +181,7 @@ public final class ScreeningRun {
                     .toList();
         }
         progress.begin("screening limits", limits.size());
-        int size = options.engine() == Engine.REFERENCE
-                ? 2 * LARGEST_BLOCK
-                : Math.max(16, Math.min(LARGEST_BLOCK, 2 * (limits.size() / 32)));
+        int size = blockSize(limits.size());
         List<Decision> decisions = new ArrayList<>();
         runner.run(
                 Lists.partition(limits, size).stream()
@@ -194,6 +192,16 @@ public final class ScreeningRun {
                     progress.advance(block.decisions().size());
                 });
         return decisions;
+    }
+
+    /** A block that needs the whole bounding problem pays for a cold start, and is therefore larger. */
+    private int blockSize(int limits) {
+        if (options.engine() == Engine.REFERENCE) {
+            return 2 * LARGEST_BLOCK;
+        }
+        return study.intact().weather().ceilings().isEmpty()
+                ? Math.max(16, Math.min(LARGEST_BLOCK, 2 * (limits / 32)))
+                : Math.max(16, Math.min(4 * LARGEST_BLOCK, 2 * (limits / 8 + 1)));
     }
 
     /** Outages run in growing waves, and each wave skips the limits that earlier ones have retained. */

@@ -40,10 +40,21 @@ public final class PypsaFolder {
         }
     }
 
-    /** Returns whether a path is a folder that PyPSA wrote. */
+    /** Returns whether a path is a folder that PyPSA wrote. One whose generators have been given a minimum in MW is a plain case. */
     public static boolean isOne(Path path) {
         return Stream.of("network", "snapshots")
-                .anyMatch(name -> find(path, name).isPresent());
+                        .anyMatch(name -> find(path, name).isPresent())
+                && find(path, "generators").filter(PypsaFolder::hasMinimum).isEmpty();
+    }
+
+    private static boolean hasMinimum(Path generators) {
+        try (Sheet sheet = new Sheet(generators)) {
+            return sheet.names().stream()
+                    .anyMatch(name ->
+                            name.matches("(?i)(pg?[ _]?)?min(imum)?([ _]?(p|output|power|gen))?([ _]*\\(?mw\\)?)?"));
+        } catch (InputException toldByTheReader) {
+            return false;
+        }
     }
 
     Path path() {

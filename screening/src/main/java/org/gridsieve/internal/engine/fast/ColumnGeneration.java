@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.gridsieve.internal.proof.Decision;
 import org.gridsieve.internal.proof.Lagrangian;
+import org.gridsieve.internal.proof.ReachedLimits;
 import org.gridsieve.internal.proof.RemovalRule;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Polytope;

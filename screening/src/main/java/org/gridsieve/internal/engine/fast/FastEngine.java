@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.internal.proof.Decision;
+import org.gridsieve.internal.proof.ReachedLimits;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.relaxation.Row;
@@ -43,6 +44,7 @@ public final class FastEngine {
     private final PriceSearch search;
     private final Optional<Duration> timeLimit;
     private final ReachedLimits reached;
+    private final WeatherSearch inWeather;
     private final List<Supplier<RowGeneration>> byRows;
     private final List<Supplier<ColumnGeneration>> byColumns;
 
@@ -56,6 +58,7 @@ public final class FastEngine {
         loosest = InteriorPoint.loosest(interiors);
         relaxation = loosest.polytope().relaxation();
         search = new PriceSearch(relaxation);
+        inWeather = new WeatherSearch(interiors);
         reached = new ReachedLimits(relaxation.limits());
         interiors.forEach(interior -> reached.addAt(interior.flows()));
         byRows = interiors.stream()
@@ -77,7 +80,10 @@ public final class FastEngine {
 
     /** Returns whether a decision of this engine stands, with no need of the whole bounding problem. */
     public boolean isFinal(Decision decision) {
-        return !decision.reason().retains() || relaxation.weather().ceilings().isEmpty();
+        return !decision.reason().retains()
+                || relaxation.weather().ceilings().isEmpty()
+                || (decision.reason() == Reason.REACHABLE
+                        && inWeather.reaches(decision.limit(), new Deadline(timeLimit)));
     }
 
     /** Returns, for each segment, the prices that bound a flow most tightly with no regard for other limits. */

@@ -15,6 +15,7 @@ import org.gridsieve.internal.demandset.DemandSet;
 import org.gridsieve.internal.demandset.Hull;
 import org.gridsieve.internal.proof.Decision;
 import org.gridsieve.internal.proof.Multipliers;
+import org.gridsieve.internal.proof.ReachedLimits;
 import org.gridsieve.internal.proof.RemovalRule;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Relaxation;
@@ -64,7 +65,24 @@ final class RowGeneration {
 
     private @Nullable LimitId lastSide;
 
+    /** Whether the demand stays at one past period, so that availability is a plain bound. */
+    private final boolean pinned;
+
+    /** Searches the whole polytope, with each generator free to give the most that it ever could. */
     RowGeneration(InteriorPoint interior, ReachedLimits reached) {
+        this(interior, reached, false);
+    }
+
+    /** Returns whether a limit is reached in one past period, with what was available then. */
+    static boolean reaches(
+            InteriorPoint interior, int period, LimitId limit, ReachedLimits reached, Deadline deadline) {
+        new RowGeneration(interior.movedTo(period), reached, true)
+                .decide(limit, interior.polytope().relaxation().row(limit.flow()), deadline);
+        return reached.contains(limit);
+    }
+
+    private RowGeneration(InteriorPoint interior, ReachedLimits reached, boolean pinned) {
+        this.pinned = pinned;
         this.interior = interior;
         this.reached = reached;
         relaxation = interior.polytope().relaxation();
@@ -75,13 +93,15 @@ final class RowGeneration {
         double[] origin =
                 Doubles.concat(interior.point().outputs(), interior.point().coordinates());
         double[] lower = Doubles.concat(relaxation.units().lower(), set.lower());
-        double[] upper = Doubles.concat(relaxation.units().upper(), set.upper());
+        double[] upper = Doubles.concat(
+                (pinned ? relaxation.unitsAt(interior.point().coordinates()) : relaxation.units()).upper(),
+                set.upper());
         // Charges that differ a little leave no ties for the method to cycle on.
         double[] charges =
                 new SplittableRandom(1).doubles(origin.length, 0.99, 1).toArray();
         for (int j = 0; j < origin.length; j++) {
             boolean weight = j >= units && j < endOfWeights;
-            double unit = weight ? demandUnit : 1;
+            double unit = !weight ? 1 : pinned ? 0 : demandUnit;
             upper[j] = unit * Math.max(0, upper[j] - origin[j]);
             lower[j] = unit * Math.max(0, origin[j] - lower[j]);
             charges[j] *= weight ? CHARGE_ON_PERIODS : CHARGE;
@@ -126,6 +146,9 @@ final class RowGeneration {
             DualSimplex.Step step = simplex.step();
             // While the flow's own row holds it back, the bound is the rating.
             boolean fallsShort = simplex.multiplier(0) == 0 && simplex.bound() < wanted;
+            if (fallsShort && pinned) {
+                break;
+            }
             if (fallsShort) {
                 Certificate certificate = Multipliers.gather(relaxation, rows, multipliers);
                 if (RemovalRule.holds(interior, certificate, row, limit.sign())) {
@@ -192,7 +215,9 @@ final class RowGeneration {
     private void add(Row row) {
         double now = row.at(interior.point());
         rows.add(row);
-        simplex.addRow(coefficients(row, 1), Math.min(0, row.lower() - now), Math.max(0, row.upper() - now));
+        double least = row.lower() - now;
+        double most = row.upper() - now;
+        simplex.addRow(coefficients(row, 1), pinned ? least : Math.min(0, least), pinned ? most : Math.max(0, most));
     }
 
     private double[] coefficients(Row row, int sign) {

@@ -141,16 +141,21 @@ final class BoundingProblem {
         if (!limits.hasPairs()) {
             return false;
         }
-        double[] flows = IntStream.range(0, network.lines())
+        double[] flows = flows(result);
+        List<LimitId> broken =
+                limits.worst(flows, limit -> !flowRows.containsKey(limit.flow()), 1e-7, Integer.MAX_VALUE);
+        broken.forEach(limit -> addLimit(limit.flow()));
+        return !broken.isEmpty();
+    }
+
+    /** Returns a solution's flows on the intact grid. */
+    double[] flows(Result result) {
+        return IntStream.range(0, network.lines())
                 .mapToDouble(line -> network.equations().offset(line)
                         + nodes.flow(line).entrySet().stream()
                                 .mapToDouble(term -> term.getValue() * result.value(term.getKey()))
                                 .sum())
                 .toArray();
-        List<LimitId> broken =
-                limits.worst(flows, limit -> !flowRows.containsKey(limit.flow()), 1e-7, Integer.MAX_VALUE);
-        broken.forEach(limit -> addLimit(limit.flow()));
-        return !broken.isEmpty();
     }
 
     /** (2d). A flow's own limits do no harm, since reaching one retains it either way. */

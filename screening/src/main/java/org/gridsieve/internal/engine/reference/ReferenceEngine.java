@@ -11,13 +11,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.gridsieve.internal.proof.Decision;
 import org.gridsieve.internal.proof.Lagrangian;
+import org.gridsieve.internal.proof.ReachedLimits;
 import org.gridsieve.internal.proof.RemovalRule;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Row;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.modelling.Deadline;
 import org.gridsieve.screening.Certificate;
+import org.gridsieve.screening.Engine;
 import org.gridsieve.screening.Reason;
+import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.solver.Result;
 import org.gridsieve.solver.Solver;
 
@@ -29,12 +32,18 @@ public final class ReferenceEngine {
     private final List<InteriorPoint> interiors;
     private final Solver solver;
     private final Optional<Duration> timeLimit;
+    private final Optional<ReachedLimits> reached;
 
-    /** Prepares to screen over the union of the regions of these points. */
-    public ReferenceEngine(List<InteriorPoint> interiors, Solver solver, Optional<Duration> timeLimit) {
+    /** Prepares to screen over the union of the regions of these points. Where it serves the fast engine, it skips the limits that an earlier optimum reached. */
+    public ReferenceEngine(List<InteriorPoint> interiors, Solver solver, ScreeningOptions options) {
         this.interiors = interiors;
         this.solver = solver;
-        this.timeLimit = timeLimit;
+        timeLimit = options.timeLimit();
+        reached = interiors.stream()
+                .filter(unused -> options.engine() == Engine.FAST)
+                .findFirst()
+                .map(interior ->
+                        new ReachedLimits(interior.polytope().relaxation().limits()));
     }
 
     /** Decides some limits. */
@@ -63,10 +72,16 @@ public final class ReferenceEngine {
     }
 
     private Decision decide(BoundingProblem problem, InteriorPoint interior, LimitId limit) {
+        if (reached.filter(seen -> seen.contains(limit)).isPresent()) {
+            return Decision.retained(limit, Reason.REACHABLE);
+        }
         Row line = interior.polytope().relaxation().row(limit.flow());
         Deadline deadline = new Deadline(timeLimit);
         while (true) {
             Result largest = solver.solve(problem.towards(limit), deadline.options());
+            if (largest.isOptimal()) {
+                reached.ifPresent(seen -> seen.addAt(problem.flows(largest)));
+            }
             if (largest.hasPoint() && largest.objective() >= RemovalRule.THRESHOLD * line.upper()) {
                 if (problem.addBrokenPairs(largest)) {
                     continue;

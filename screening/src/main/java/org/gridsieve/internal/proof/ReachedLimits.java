@@ -1,31 +1,32 @@
-package org.gridsieve.internal.engine.fast;
+package org.gridsieve.internal.proof;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.gridsieve.internal.proof.RemovalRule;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.Loading;
 
 /** The limits that some feasible point has been seen to reach. Each is retained with no search of its own. */
-final class ReachedLimits {
+public final class ReachedLimits {
     /** The share of its rating by which a solver's tolerance may leave a flow over. */
     private static final double WITHIN_TOLERANCE = 1e-5;
 
     private final Limits limits;
     private final Set<LimitId> reached = new HashSet<>();
 
-    ReachedLimits(Limits limits) {
+    /** Starts with none. */
+    public ReachedLimits(Limits limits) {
         this.limits = limits;
     }
 
-    boolean contains(LimitId limit) {
+    /** Returns whether a point has reached a limit. */
+    public boolean contains(LimitId limit) {
         return reached.contains(limit);
     }
 
     /** Adds the limits that these flows reach, and returns true, unless they break one. */
-    boolean addAt(double[] flows) {
+    public boolean addAt(double[] flows) {
         List<Loading> tight = limits.exceeded(flows, RemovalRule.THRESHOLD - 1);
         boolean feasible = tight.isEmpty() || tight.get(0).share() <= 1 + WITHIN_TOLERANCE;
         if (feasible) {

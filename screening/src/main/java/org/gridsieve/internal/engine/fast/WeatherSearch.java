@@ -1,0 +1,65 @@
+package org.gridsieve.internal.engine.fast;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridsieve.internal.proof.ReachedLimits;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Offers;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.relaxation.Row;
+import org.gridsieve.internal.relaxation.Weather;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.modelling.Deadline;
+import org.gridsieve.internal.shared.physics.Vectors;
+
+/** Looks for a past period in which a limit is reached with what was available then. That spares the whole bounding problem. */
+final class WeatherSearch {
+    private static final int PERIODS_TRIED = 2;
+
+    private final List<InteriorPoint> interiors;
+    private final Relaxation relaxation;
+    private final ReachedLimits reached;
+
+    WeatherSearch(List<InteriorPoint> interiors) {
+        this.interiors = interiors;
+        relaxation = interiors.get(0).polytope().relaxation();
+        reached = new ReachedLimits(relaxation.limits());
+    }
+
+    /** Returns true only if a point of the true polytope reaches the limit. */
+    boolean reaches(LimitId limit, Deadline deadline) {
+        if (reached.contains(limit)) {
+            return true;
+        }
+        double[] promise = promise(limit);
+        double[] totals = relaxation.demandSet().totals();
+        return IntStream.range(0, promise.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(period -> -promise[period]))
+                .limit(PERIODS_TRIED)
+                .anyMatch(period -> interiors.stream()
+                        .filter(interior -> interior.polytope().segment().contains(totals[period]))
+                        .anyMatch(interior -> RowGeneration.reaches(interior, period, limit, reached, deadline)));
+    }
+
+    /** Ranks the periods by the flow that their demand and their wind could drive, against a unit of average effect. */
+    private double[] promise(LimitId limit) {
+        Row row = relaxation.row(limit.flow());
+        Offers units = relaxation.units();
+        double average = limit.sign()
+                * Vectors.dot(row.units(), units.upper())
+                / Math.max(1, Arrays.stream(units.upper()).sum());
+        double[] totals = relaxation.demandSet().totals();
+        double[] promise = new double[relaxation.demandSet().weights()];
+        Arrays.setAll(promise, period -> limit.sign() * row.demand()[period] + average * totals[period]);
+        for (Weather.Ceiling ceiling : relaxation.weather().ceilings()) {
+            int column = units.firstOf()[ceiling.unit()];
+            if (column < units.firstOf()[ceiling.unit() + 1]) {
+                Vectors.add(promise, Math.max(0, limit.sign() * row.units()[column] - average), ceiling.past());
+            }
+        }
+        return promise;
+    }
+}
