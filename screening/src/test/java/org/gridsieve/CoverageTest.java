@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.FiveNodeExample;
+import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Period;
 import org.gridsieve.io.ScreeningFiles;
@@ -120,13 +121,21 @@ class CoverageTest {
                 (model, result) -> model.rows() > 0 && model.rowLower(0) == 69
                         ? new Outcome(Termination.FAILED, "")
                         : Backends.honest(model, result));
+        // A unit with no upper bound, too dear to run, sends the costing to the backend.
+        Grid grid = new Grid(
+                GRID.buses(),
+                GRID.lines(),
+                Stream.concat(
+                                GRID.generators().stream(),
+                                Stream.of(new Generator("spare", "n4", 1000, 0, Double.POSITIVE_INFINITY)))
+                        .toList());
         Screening screening =
-                new Screener(new ThreadRunner(failsOnT3, 1)).screen(GRID, history, ScreeningOptions.defaults());
+                new Screener(new ThreadRunner(failsOnT3, 1)).screen(grid, history, ScreeningOptions.defaults());
 
         assertThat(screening.warnings()).singleElement().asString().contains("without a budget: t3");
-        assertThat(BruteForce.cost(GRID, history.buses(), history.periods().get(2), screening.retained()::contains))
+        assertThat(BruteForce.cost(grid, history.buses(), history.periods().get(2), screening.retained()::contains))
                 .isCloseTo(772.5, within(1e-6));
-        assertThat(Verifier.verify(GRID, history, screening, 2, Progress.SILENT)
+        assertThat(Verifier.verify(grid, history, screening, 2, Progress.SILENT)
                         .coverage()
                         .get(0)
                         .covers(2))

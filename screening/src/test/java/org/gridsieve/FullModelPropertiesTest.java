@@ -53,7 +53,7 @@ class FullModelPropertiesTest {
     void insideTheSetAndItsMarginTheReducedProblemCostsTheSame(long seed, @TempDir Path folder) {
         FullCase small = FullCase.of(seed);
         Random random = new Random(~seed);
-        Method method = Method.values()[(int) (seed % 4)];
+        Method method = List.of(Method.values()).get((int) (seed % 4));
         boolean secure = seed % 3 == 0;
         double margin = random.nextBoolean() ? 0 : 0.2;
         ScreeningOptions plain = ScreeningOptions.defaults()

@@ -197,4 +197,12 @@ class VerifierTest {
                         first -> assertThat(first).contains("line 2: line l1 forward is marked removed"),
                         second -> assertThat(second).contains("l5 backward is missing"));
     }
+
+    @Test
+    void aBoundThatIsStatedTooLowFails() throws IOException {
+        assertThat(forged(root -> at(root, "/limits/1").put("bound", -1000)))
+                .singleElement()
+                .asString()
+                .contains("l1 backward", "is said to carry at most");
+    }
 }

@@ -37,7 +37,7 @@ public final class ScreeningFiles {
      * @throws InputException if the file is missing, damaged or of a newer version
      */
     public static Screening read(Path folder) {
-        return ScreeningReader.read(Files.isRegularFile(folder) ? folder : folder.resolve(ScreeningWriter.FILE));
+        return ScreeningReader.read(ScreeningReader.fileIn(folder));
     }
 
     /** Returns each way in which a folder's tables differ from a screening, in words. */

@@ -18,7 +18,17 @@ public final class ScheduleCheck {
 
     /** Returns whether outputs serve a demand within the units' bounds and the given limits. */
     public static boolean passes(Limits limits, Load load, double[] outputs, Predicate<LimitId> enforced) {
-        Network network = limits.network();
+        return balances(limits.network(), load, outputs) && keepsLimits(limits, load.demand(), outputs, enforced);
+    }
+
+    /** Returns whether the flows of some outputs and a demand are within the given limits. */
+    public static boolean keepsLimits(Limits limits, double[] demand, double[] outputs, Predicate<LimitId> enforced) {
+        return limits.worst(limits.network().flows(outputs, demand), enforced, OVERLOAD, 1)
+                .isEmpty();
+    }
+
+    /** Returns whether outputs serve a demand within the units' bounds, whatever the lines carry. */
+    static boolean balances(Network network, Load load, double[] outputs) {
         double[] demand = load.demand();
         double volume = 0;
         for (int g = 0; g < outputs.length; g++) {
@@ -37,7 +47,6 @@ public final class ScheduleCheck {
                 return false;
             }
         }
-        return limits.worst(network.flows(outputs, demand), enforced, OVERLOAD, 1)
-                .isEmpty();
+        return true;
     }
 }

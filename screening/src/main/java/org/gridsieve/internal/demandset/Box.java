@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.internal.shared.physics.Vectors;
 import org.gridsieve.milp.Model;
@@ -78,6 +79,11 @@ public final class Box implements DemandSet {
     /** Returns the set of one demand. */
     public static Box at(Grid grid, double[] demand) {
         return new Box(grid, demand, demand, List.of(), period -> demand);
+    }
+
+    @Override
+    public Box without(int line, Limits after) {
+        return this;
     }
 
     @Override

@@ -24,6 +24,9 @@ public sealed interface DemandSet permits Box, Hull, HullWithMargin {
         return options.margin() == 0 ? hull : new HullWithMargin(hull, Box.ofMargin(grid, history, options.margin()));
     }
 
+    /** Returns the same demands on the grid that is left when a line is out. */
+    DemandSet without(int line, Limits after);
+
     /** Returns the mixtures of past periods, if the set has any. Their weights are its first columns. */
     Optional<Hull> hull();
 

@@ -47,7 +47,28 @@ public final class Hull implements DemandSet {
         periods = Arrays.stream(positions).mapToObj(history.periods()::get).toList();
         totals = periods.stream().mapToDouble(Period::total).toArray();
         peak = Arrays.stream(layout.peak(periods)).map(size -> scale * size).toArray();
-        flows = new PeriodFlows(limits, layout, periods);
+        flows = new FlowTable(limits, layout, periods);
+    }
+
+    private Hull(Hull other, PeriodFlows flows) {
+        layout = other.layout;
+        periods = other.periods;
+        positions = other.positions;
+        columnOf = other.columnOf;
+        scale = other.scale;
+        totals = other.totals;
+        peak = other.peak;
+        this.flows = flows;
+    }
+
+    @Override
+    public Hull without(int line, Limits after) {
+        return new Hull(this, flows.without(line, after));
+    }
+
+    /** Returns by how much its flows may be off for each MW, beyond the error of its own network. */
+    public double error() {
+        return flows.error();
     }
 
     /** Returns the most that the weights may sum to. */

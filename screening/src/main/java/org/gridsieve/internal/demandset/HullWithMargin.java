@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.physics.Vectors;
 import org.gridsieve.milp.Model;
 import org.gridsieve.screening.Region;
@@ -25,6 +26,11 @@ final class HullWithMargin implements DemandSet {
         peak = hull.peak().clone();
         Vectors.add(peak, 1, errors.peak());
         totals = both(DemandSet::totals);
+    }
+
+    @Override
+    public DemandSet without(int line, Limits after) {
+        return new HullWithMargin(hull.without(line, after), errors);
     }
 
     @Override

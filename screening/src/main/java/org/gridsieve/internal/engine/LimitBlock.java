@@ -3,7 +3,9 @@ package org.gridsieve.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import org.gridsieve.internal.engine.fast.FastEngine;
 import org.gridsieve.internal.engine.reference.ReferenceEngine;
 import org.gridsieve.internal.proof.Decision;
@@ -19,7 +21,19 @@ import org.gridsieve.solver.Solver;
 
 /** Decides a block of limits on one topology with the chosen engine. */
 public final class LimitBlock {
-    private LimitBlock() {}
+    private final Relaxation relaxation;
+    private final List<InteriorPoint> interiors;
+    private final FastEngine fast;
+    private final ScreeningOptions options;
+    private final Solver solver;
+
+    private LimitBlock(Relaxation relaxation, List<Region> regions, ScreeningOptions options, Solver solver) {
+        this.relaxation = relaxation;
+        this.options = options;
+        this.solver = solver;
+        interiors = InteriorPoint.of(relaxation, regions);
+        fast = new FastEngine(interiors, solver, options.timeLimit());
+    }
 
     /** Tries each limit's hint first: certificates from another topology, which often hold here too. */
     public static List<Decision> decide(
@@ -29,35 +43,55 @@ public final class LimitBlock {
             Map<LimitId, List<Certificate>> hints,
             ScreeningOptions options,
             Solver solver) {
-        List<InteriorPoint> interiors = InteriorPoint.of(relaxation, regions);
-        FastEngine fast = new FastEngine(interiors, solver, options.timeLimit());
+        LimitBlock block = new LimitBlock(relaxation, regions, options, solver);
+        return block.decide(limits, hints, UnaryOperator.identity());
+    }
+
+    /** Also gives each removal the bound that it proves. */
+    public static List<Decision> decideWithBounds(
+            Relaxation relaxation,
+            List<Region> regions,
+            List<LimitId> limits,
+            ScreeningOptions options,
+            Solver solver) {
+        LimitBlock block = new LimitBlock(relaxation, regions, options, solver);
+        return block.decide(limits, Map.of(), block::bounded);
+    }
+
+    private List<Decision> decide(
+            List<LimitId> limits, Map<LimitId, List<Certificate>> hints, UnaryOperator<Decision> finish) {
         List<Decision> decisions = new ArrayList<>();
         List<LimitId> forReference = new ArrayList<>();
         for (LimitId limit : limits) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("interrupted");
             }
-            List<Certificate> hint = hints.getOrDefault(limit, List.of());
-            // An island's name may mean something else on another topology.
-            if (!hint.isEmpty()
-                    && hint.stream()
-                            .allMatch(certificate -> certificate.islands().isEmpty())
-                    && RemovalRule.holds(interiors, hint, relaxation.row(limit.flow()), limit.sign())) {
-                decisions.add(Decision.removed(limit, hint));
-            } else if (options.engine() == Engine.FAST) {
-                Decision decision = fast.decide(limit);
-                if (fast.isFinal(decision)) {
-                    decisions.add(decision);
-                } else {
-                    forReference.add(limit);
-                }
-            } else {
-                forReference.add(limit);
+            Optional<Decision> decision = byHint(limit, hints.getOrDefault(limit, List.of()));
+            if (decision.isEmpty() && options.engine() == Engine.FAST) {
+                decision = Optional.of(fast.decideClearly(limit)).filter(fast::isFinal);
             }
+            decision.map(finish).ifPresentOrElse(decisions::add, () -> forReference.add(limit));
         }
         if (!forReference.isEmpty()) {
-            decisions.addAll(new ReferenceEngine(interiors, solver, options).decide(forReference));
+            new ReferenceEngine(interiors, solver, options)
+                    .decide(forReference).stream().map(finish).forEach(decisions::add);
         }
         return decisions;
+    }
+
+    private Optional<Decision> byHint(LimitId limit, List<Certificate> hint) {
+        // An island's name may mean something else on another topology.
+        boolean holds = !hint.isEmpty()
+                && hint.stream().allMatch(certificate -> certificate.islands().isEmpty())
+                && RemovalRule.holds(interiors, hint, relaxation.row(limit.flow()), limit.sign());
+        return holds ? Optional.of(Decision.removed(limit, hint)) : Optional.empty();
+    }
+
+    private Decision bounded(Decision decision) {
+        LimitId limit = decision.limit();
+        return decision.reason().retains()
+                ? decision
+                : decision.withBound(RemovalRule.bound(
+                        interiors, decision.certificates(), relaxation.row(limit.flow()), limit.sign()));
     }
 }

@@ -14,11 +14,13 @@ import org.gridsieve.solver.Termination;
  * @param limit the limit
  * @param reason why it is removed or retained
  * @param certificates if it is removed, one that serves all regions or one for each
+ * @param bound the most that they allow the flow to be, or NaN if that was not asked for
  */
-public record Decision(LimitId limit, Reason reason, List<Certificate> certificates) implements Serializable {
+public record Decision(LimitId limit, Reason reason, List<Certificate> certificates, double bound)
+        implements Serializable {
     /** Retains a limit. */
     public static Decision retained(LimitId limit, Reason reason) {
-        return new Decision(limit, reason, List.of());
+        return new Decision(limit, reason, List.of(), Double.NaN);
     }
 
     /** Retains a limit because a solve ended without an answer. */
@@ -31,6 +33,12 @@ public record Decision(LimitId limit, Reason reason, List<Certificate> certifica
         boolean alone = certificates.stream()
                 .allMatch(certificate ->
                         certificate.lines().isEmpty() && certificate.pairs().isEmpty());
-        return new Decision(limit, alone ? Reason.OUT_OF_REACH : Reason.SHIELDED, List.copyOf(certificates));
+        return new Decision(
+                limit, alone ? Reason.OUT_OF_REACH : Reason.SHIELDED, List.copyOf(certificates), Double.NaN);
+    }
+
+    /** Returns this decision with its bound. */
+    public Decision withBound(double proved) {
+        return new Decision(limit, reason, certificates, proved);
     }
 }

@@ -1,7 +1,6 @@
 package org.gridsieve.internal.proof;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Row;
 import org.gridsieve.screening.Certificate;
@@ -37,11 +36,24 @@ public final class RemovalRule {
 
     /** Returns whether certificates do so in every segment: one that serves them all, or one for each. */
     public static boolean holds(List<InteriorPoint> interiors, List<Certificate> certificates, Row flow, int sign) {
-        if (certificates.size() == 1 && certificates.get(0).servesAllRegions()) {
-            return holds(InteriorPoint.loosest(interiors), certificates.get(0), flow, sign);
+        return holds(bound(interiors, certificates, flow, sign), flow.upper());
+    }
+
+    /** Returns the bound that such certificates give over all segments, or infinity if they give none. */
+    public static double bound(List<InteriorPoint> interiors, List<Certificate> certificates, Row flow, int sign) {
+        List<InteriorPoint> points =
+                certificates.size() == 1 && certificates.get(0).servesAllRegions()
+                        ? List.of(InteriorPoint.loosest(interiors))
+                        : interiors;
+        if (certificates.size() != points.size()) {
+            return Double.POSITIVE_INFINITY;
         }
-        return certificates.size() == interiors.size()
-                && IntStream.range(0, certificates.size())
-                        .allMatch(k -> holds(interiors.get(k), certificates.get(k), flow, sign));
+        double bound = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < points.size(); k++) {
+            double own = Lagrangian.of(points.get(k).polytope(), flow, sign, certificates.get(k))
+                    .bound(points.get(k).violation());
+            bound = Math.max(bound, Double.isFinite(own) ? own : Double.POSITIVE_INFINITY);
+        }
+        return bound;
     }
 }

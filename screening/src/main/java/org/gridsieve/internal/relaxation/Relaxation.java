@@ -157,7 +157,7 @@ public final class Relaxation {
 
     /** Returns a bound on the rounding error of a row's value, in MW. */
     public double rounding() {
-        return network.error() * volume;
+        return (network.error() + demandSet.hull().map(Hull::error).orElse(0.0)) * volume;
     }
 
     /** Returns the balance of the whole grid, which is the sum of the islands'. */

@@ -35,7 +35,8 @@ final class Ledger {
                 .forEach(limit -> record(
                         limit,
                         Double.isFinite(limits.rating(limit.flow())) ? Reason.UNPROVED : Reason.UNLIMITED,
-                        null));
+                        null,
+                        Double.NaN));
     }
 
     /** Adds the intact grid, and after it any outages. */
@@ -43,7 +44,7 @@ final class Ledger {
         for (Decision decision : decisions) {
             boolean retains = decision.reason().retains();
             if (topologies.isEmpty() || (retains && removed.remove(decision.limit()))) {
-                record(decision.limit(), decision.reason(), topology.outage());
+                record(decision.limit(), decision.reason(), topology.outage(), decision.bound());
                 if (!retains) {
                     removed.add(decision.limit());
                 }
@@ -86,7 +87,11 @@ final class Ledger {
                 .toList();
     }
 
-    private void record(LimitId limit, Reason reason, @Nullable String outage) {
-        verdicts.put(limit, new Verdict(limits.name(limit), limits.rating(limit.flow()), reason, outage));
+    private void record(LimitId limit, Reason reason, @Nullable String outage, double bound) {
+        double rating = limits.rating(limit.flow());
+        // To a kilowatt, unless that would hide how the bound is below the rating.
+        double rounded = Math.ceil(1000 * bound) / 1000 + 0.0;
+        verdicts.put(
+                limit, new Verdict(limits.name(limit), rating, reason, outage, rounded < rating ? rounded : bound));
     }
 }

@@ -22,7 +22,7 @@ public final class MemoryNeed {
                 .count();
         boolean outages = !options.outages().isEmpty();
         double copies = outages ? Math.min(tasksAtOnce, options.outages().size()) : 1;
-        double flows = options.method().usesHull() ? Double.BYTES * limited * periods * copies : 0;
+        double flows = options.method().usesHull() ? Double.BYTES * limited * periods * (outages ? 1 + copies : 1) : 0;
         boolean costing = options.method().usesBudget()
                 && (outages || history.stream().anyMatch(period -> period.cost().isEmpty()));
         double schedules = costing ? Double.BYTES * periods * grid.generators().size() * (outages ? 1 + copies : 1) : 0;

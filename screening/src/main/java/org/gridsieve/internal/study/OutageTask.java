@@ -11,7 +11,6 @@ import org.gridsieve.internal.interior.InteriorSearch;
 import org.gridsieve.internal.proof.Decision;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.shared.limits.LimitId;
-import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;
 import org.gridsieve.screening.Certificate;
@@ -43,8 +42,7 @@ record OutageTask(Shared<Study> study, Shared<Intact> intact, String line, List<
     public Screened run(Solver solver) {
         ScreeningOptions options = study.get().options();
         Demands history = study.get().history();
-        Relaxation relaxation =
-                study.get().relax(Limits.of(study.get().limits().network().withOutage(line)));
+        Relaxation relaxation = study.get().without(line);
         List<Segment> segments = List.of(Segment.UNBOUNDED);
         int leftOut = 0;
         Costing costing = null;
@@ -52,8 +50,10 @@ record OutageTask(Shared<Study> study, Shared<Intact> intact, String line, List<
         if (options.method().usesBudget()) {
             Grid grid = relaxation.network().grid();
             double[] before = intact.get().schedules().costs(grid, history.size());
+            boolean split = relaxation.network().islands().count()
+                    > study.get().limits().network().islands().count();
             Schedules schedules = PastSchedules.adapt(
-                    relaxation.limits(), history, intact.get().schedules(), solver);
+                    relaxation.limits(), split, history, intact.get().schedules(), solver);
             CostedHistory costed =
                     new CostedHistory(history, schedules.costs(grid, history.size()), schedules.unservable());
             leftOut = (int) schedules.unservable().keySet().stream()

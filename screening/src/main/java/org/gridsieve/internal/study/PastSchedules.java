@@ -1,15 +1,19 @@
 package org.gridsieve.internal.study;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.commitment.PeriodSolver;
+import org.gridsieve.internal.commitment.QuickDispatch;
 import org.gridsieve.internal.commitment.ScheduleCheck;
 import org.gridsieve.internal.formulation.Load;
 import org.gridsieve.internal.shared.limits.Limits;
@@ -27,7 +31,7 @@ import org.gridsieve.solver.Solver;
 final class PastSchedules {
     private static final CommitmentOptions OPTIONS =
             CommitmentOptions.defaults().withGap(1e-3);
-    private static final int BLOCK = 64;
+    private static final int BLOCK = 256;
 
     private PastSchedules() {}
 
@@ -49,11 +53,17 @@ final class PastSchedules {
         return all;
     }
 
-    /** Returns schedules for another topology, solving only the periods whose known schedule does not serve it. */
-    static Schedules adapt(Limits limits, Demands history, Schedules known, Solver solver) {
+    /** Returns schedules for another topology, solving only the periods whose known schedule does not serve it. Unless the grid has split, that still balances. */
+    static Schedules adapt(Limits limits, boolean split, Demands history, Schedules known, Solver solver) {
         DemandLayout columns = new DemandLayout(limits.network().grid(), history.buses());
-        Schedules all = known.filter((t, outputs) -> ScheduleCheck.passes(
-                limits, Load.of(limits.network(), columns, history.periods().get(t)), outputs, limit -> true));
+        Schedules all = known.filter((t, outputs) -> split
+                ? ScheduleCheck.passes(
+                        limits,
+                        Load.of(limits.network(), columns, history.periods().get(t)),
+                        outputs,
+                        limit -> true)
+                : ScheduleCheck.keepsLimits(
+                        limits, columns.perBus(history.periods().get(t)), outputs, limit -> true));
         for (int[] block : blocks(history, t -> !all.has(t))) {
             all.putAll(solve(limits, history, block, solver));
         }
@@ -77,15 +87,22 @@ final class PastSchedules {
     private static Schedules solve(Limits limits, Demands history, int[] block, Solver solver) {
         Demands periods = history.with(
                 Arrays.stream(block).mapToObj(history.periods()::get).toList());
-        PeriodSolver commitment = new PeriodSolver(limits, periods, OPTIONS, solver);
+        Optional<QuickDispatch> quick = QuickDispatch.suits(limits.network())
+                ? Optional.of(new QuickDispatch(limits, periods, OPTIONS.gap()))
+                : Optional.empty();
+        Supplier<PeriodSolver> commitment = Suppliers.memoize(() -> new PeriodSolver(limits, periods, OPTIONS, solver));
         Schedules schedules = new Schedules();
         for (int t : block) {
             Period period = history.periods().get(t);
-            double[] outputs = commitment.search(commitment.begin(period)).outputs();
+            double[] outputs = quick.flatMap(dispatch -> dispatch.solve(period)).orElse(null);
+            if (outputs == null) {
+                outputs =
+                        commitment.get().search(commitment.get().begin(period)).outputs();
+            }
             if (outputs != null) {
                 schedules.put(t, outputs);
             } else {
-                commitment.refute(period).ifPresent(proof -> schedules.putUnservable(t, proof));
+                commitment.get().refute(period).ifPresent(proof -> schedules.putUnservable(t, proof));
             }
         }
         return schedules;

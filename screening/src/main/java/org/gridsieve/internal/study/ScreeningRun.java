@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.Contingency;
@@ -70,6 +71,8 @@ public final class ScreeningRun {
     /** Screens the intact grid and each outage. */
     public Screening run() {
         Demands history = study.history();
+        // The first stages leave a core idle.
+        CompletableFuture<String> fingerprint = CompletableFuture.supplyAsync(() -> Inputs.fingerprint(history));
         boolean budgeted = options.method().usesBudget();
         options.contingencies().ifPresent(contingencies -> {
             warnings.addAll(ContingencyNotes.warnings(
@@ -111,12 +114,11 @@ public final class ScreeningRun {
         endStage("limits");
         PairScreening pairs = options.contingencies().isPresent() ? screenPairs(regions) : null;
         if (!options.outages().isEmpty()) {
-            study.releaseIntact();
+
             screenOutages(new OutageTask.Intact(schedules, breakpoints.totals(), ledger.certificates(0)));
             endStage("outages");
         }
-        Inputs inputs =
-                new Inputs(Inputs.fingerprint(study.grid()), Inputs.fingerprint(history), Doubles.asList(costs));
+        Inputs inputs = new Inputs(Inputs.fingerprint(study.grid()), fingerprint.join(), Doubles.asList(costs));
         return new Screening(
                 inputs,
                 options,
@@ -254,8 +256,8 @@ public final class ScreeningRun {
     }
 
     private static Task<Block> limitTask(Shared<Study> shared, List<Region> regions, List<LimitId> limits) {
-        return solver -> new Block(LimitBlock.decide(
-                shared.get().intact(), regions, limits, Map.of(), shared.get().options(), solver));
+        return solver -> new Block(LimitBlock.decideWithBounds(
+                shared.get().intact(), regions, limits, shared.get().options(), solver));
     }
 
     private void endStage(String name) {

@@ -45,22 +45,19 @@ public final class Study implements Serializable {
     /** Returns the relaxation of the intact grid. */
     public synchronized Relaxation intact() {
         if (intact == null) {
-            intact = relax(limits());
+            intact = relax(limits(), DemandSet.of(limits(), history, options));
         }
         return intact;
     }
 
-    /** Lets go of the intact grid's tables, which outages have no use for. */
-    synchronized void releaseIntact() {
-        intact = null;
+    /** Returns the relaxation with one line out. */
+    Relaxation without(String line) {
+        Limits after = Limits.of(limits().network().withOutage(line));
+        return relax(after, intact().demandSet().without(grid().lineIndex(line), after));
     }
 
-    Relaxation relax(Limits limits) {
-
+    private Relaxation relax(Limits limits, DemandSet demandSet) {
         return new Relaxation(
-                limits,
-                DemandSet.of(limits, history, options),
-                options.margin(),
-                options.method().usesBudget());
+                limits, demandSet, options.margin(), options.method().usesBudget());
     }
 }

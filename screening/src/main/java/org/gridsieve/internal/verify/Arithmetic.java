@@ -30,6 +30,7 @@ final class Arithmetic {
     private final Kirchhoff kirchhoff;
     private final @Nullable Redistribution redistribution;
     private final PastDemand demand;
+    private final @Nullable Outage outage;
     private final OutputRanges ranges;
     private final List<BudgetCost> cost;
     private final double costUnit;
@@ -38,12 +39,34 @@ final class Arithmetic {
     private final double rounding;
 
     Arithmetic(Grid grid, Demands history, ScreeningOptions options, Workers workers) {
+        this(grid, new Kirchhoff(grid), history, options, workers);
+    }
+
+    private Arithmetic(Grid grid, Kirchhoff kirchhoff, Demands history, ScreeningOptions options, Workers workers) {
+        this(
+                grid,
+                kirchhoff,
+                options.contingencies()
+                        .map(contingencies -> new Redistribution(grid, kirchhoff, contingencies, workers))
+                        .orElse(null),
+                new PastDemand(grid, kirchhoff, history, options),
+                null,
+                0);
+    }
+
+    /** {@code inherited} is the error for each MW that comes with the intact grid's flows, where an outage builds on them. */
+    private Arithmetic(
+            Grid grid,
+            Kirchhoff kirchhoff,
+            @Nullable Redistribution redistribution,
+            PastDemand demand,
+            @Nullable Outage outage,
+            double inherited) {
         this.grid = grid;
-        kirchhoff = new Kirchhoff(grid);
-        redistribution = options.contingencies()
-                .map(contingencies -> new Redistribution(grid, kirchhoff, contingencies, workers))
-                .orElse(null);
-        demand = new PastDemand(grid, kirchhoff, history, options);
+        this.kirchhoff = kirchhoff;
+        this.redistribution = redistribution;
+        this.demand = demand;
+        this.outage = outage;
         OutputRanges rated = new OutputRanges(grid, kirchhoff, demand::peak);
         ranges = rated.below(demand.highestAvailability());
         cost = BudgetCost.of(grid, rated);
@@ -62,7 +85,24 @@ final class Arithmetic {
             volume += demand.peak(bus);
         }
         fixedLoad = Arrays.stream(fixedLoads).sum();
-        rounding = volume * (5e-14 + kirchhoff.residual() / 2);
+        rounding = volume * (5e-14 + kirchhoff.residual() / 2 + inherited);
+    }
+
+    /** Returns the sums with one line out. They build on the past flows of this topology where they can. */
+    Arithmetic without(String line, Demands history, ScreeningOptions options) {
+        Grid rest = grid.withOutage(line);
+        Kirchhoff after = new Kirchhoff(rest);
+        return Outage.of(grid, line, kirchhoff, after)
+                .filter(lost -> demand.hasFlows(lost.line()))
+                .map(lost -> new Arithmetic(
+                        rest, after, null, demand, lost, (1 + Outage.LARGEST_SHARE) * kirchhoff.residual()))
+                .orElseGet(() ->
+                        new Arithmetic(rest, after, null, new PastDemand(rest, after, history, options), null, 0));
+    }
+
+    /** Returns the outage, if these sums build on those of the intact grid. */
+    Optional<Outage> outage() {
+        return Optional.ofNullable(outage);
     }
 
     Optional<Redistribution> redistribution() {
@@ -238,6 +278,13 @@ final class Arithmetic {
             weight += entry.getValue();
         }
         double[] sensitivity = kirchhoff.sensitivity(lineWeights);
+        if (outage != null) {
+            // The past flows are those of the intact grid.
+            double ofLost = lineWeights.entrySet().stream()
+                    .mapToDouble(entry -> entry.getValue() * outage.shares()[entry.getKey()])
+                    .sum();
+            lineWeights.merge(outage.line(), ofLost, Double::sum);
+        }
         double sum = load.maximum(
                 lineWeights,
                 sensitivity,

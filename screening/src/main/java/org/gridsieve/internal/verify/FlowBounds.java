@@ -50,10 +50,24 @@ record FlowBounds(Arithmetic arithmetic, List<Region> regions, double[] violatio
 
     /** Returns what is wrong with the proof of a removal, if anything is. */
     Optional<String> problem(Limit limit, Map<Integer, Double> weights, double rating, List<Certificate> certificates) {
+        return problem(limit, weights, rating, certificates, Double.NaN);
+    }
+
+    /** Also checks the bound that is stated for it, unless that is NaN. */
+    Optional<String> problem(
+            Limit limit, Map<Integer, Double> weights, double rating, List<Certificate> certificates, double stated) {
         if (!covers(certificates)) {
             return Optional.of(name(limit) + " is removed without a certificate for each region");
         }
         double bound = of(weights, certificates);
+        if (isBelow(bound, rating) && bound > stated + 1e-6 * rating + 1e-4) {
+            return Optional.of(String.format(
+                    Locale.ROOT,
+                    "%s is said to carry at most %.6g MW, but its certificate proves only %.6g MW",
+                    name(limit),
+                    stated,
+                    bound));
+        }
         return isBelow(bound, rating)
                 ? Optional.empty()
                 : Optional.of(String.format(

@@ -87,6 +87,11 @@ final class PastDemand {
         return scale * Math.max(Math.abs(lowest[bus]), Math.abs(highest[bus])) + margin[bus];
     }
 
+    /** Returns whether a line's past flows are there, or are not needed. */
+    boolean hasFlows(int line) {
+        return !hull || lineFlows[line].length > 0;
+    }
+
     Period period(int position) {
         return periods.get(position);
     }

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Direction;
@@ -58,6 +59,18 @@ public final class ScopeAudit {
             return Optional.of("the screening's regions do not cover what its method promises");
         }
         return screening.options().method().usesBudget() ? costProblem(history, screening) : Optional.empty();
+    }
+
+    /** Returns whether two lists are about the same outages and segments. */
+    public static boolean areAlike(List<Topology> some, List<Topology> others) {
+        Function<Topology, List<Object>> scope = topology -> List.of(
+                Optional.ofNullable(topology.outage()),
+                Optional.ofNullable(topology.unservable()),
+                topology.regions().stream().map(Region::segment).toList());
+        return some.stream()
+                .map(scope)
+                .toList()
+                .equals(others.stream().map(scope).toList());
     }
 
     private static String mismatch(Grid grid, Screening screening) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
@@ -23,8 +24,9 @@ import org.gridsieve.screening.Verification;
 
 /** Rechecks every removal on one topology. */
 public final class TopologyAudit {
-    private static final double MOST_VIOLATION = 2e-4;
+    static final double MOST_VIOLATION = 2e-4;
 
+    private final IntactGrid intact;
     private final Grid grid;
     private final Demands history;
     private final Screening screening;
@@ -32,13 +34,13 @@ public final class TopologyAudit {
     private final Workers workers;
 
     /** Prepares the audit of one of a screening's topologies. */
-    public TopologyAudit(Grid intact, Demands history, Screening screening, Topology topology, Workers workers) {
-        String outage = topology.outage();
-        this.grid = outage == null ? intact : intact.withOutage(outage);
-        this.history = history;
-        this.screening = screening;
+    public TopologyAudit(IntactGrid intact, Topology topology) {
+        this.intact = intact;
         this.topology = topology;
-        this.workers = workers;
+        grid = intact.grid;
+        history = intact.history;
+        screening = intact.screening;
+        workers = intact.workers;
     }
 
     /** Returns what is wrong, and which past periods the promise covers. */
@@ -53,7 +55,10 @@ public final class TopologyAudit {
         List<String> problems = new ArrayList<>();
         Consumer<String> report = problem -> problems.add(where + problem);
         try {
-            Arithmetic arithmetic = new Arithmetic(grid, history, screening.options(), workers);
+            String outage = topology.outage();
+            Arithmetic arithmetic = outage == null
+                    ? intact.arithmetic()
+                    : intact.arithmetic().without(outage, history, screening.options());
             checkRemovals(removed, arithmetic, report);
             Coverage coverage = new BudgetAudit(history, screening, topology, arithmetic).run(report);
             return new Verification(problems, List.of(coverage));
@@ -78,22 +83,40 @@ public final class TopologyAudit {
             return;
         }
         FlowBounds bounds = new FlowBounds(arithmetic, topology.regions(), violations);
-        workers.map(removed, verdict -> problem(verdict.limit(), bounds)).forEach(found -> found.ifPresent(problems));
+        List<Verdict> open = arithmetic
+                .outage()
+                .map(outage -> removed.stream()
+                        .filter(verdict -> !isFarFrom(outage, verdict))
+                        .toList())
+                .orElse(removed);
+        workers.map(open, verdict -> problem(verdict, bounds)).forEach(found -> found.ifPresent(problems));
         PairScreening pairs = screening.pairs();
         if (pairs != null) {
             new PairAudit(grid, pairs, arithmetic.redistribution().orElseThrow(), bounds).run(workers, problems);
         }
     }
 
-    private Optional<String> problem(Limit limit, FlowBounds bounds) {
-        List<Certificate> certificates = topology.certificates()
-                .getOrDefault(
-                        limit, screening.topologies().get(0).certificates().getOrDefault(limit, List.of()));
+    /** Most lines take on so little of the lost line's flow that the two bounds of the intact grid settle them. */
+    private boolean isFarFrom(Outage outage, Verdict verdict) {
+        Limit limit = verdict.limit();
+        int line = grid.lineIndex(limit.line());
+        double share = limit.direction().sign() * outage.shares()[line];
+        Limit lost =
+                new Limit(grid.lines().get(outage.line()).id(), share > 0 ? Direction.FORWARD : Direction.BACKWARD);
+        return !topology.certificates().containsKey(limit)
+                && FlowBounds.isBelow(
+                        intact.freeBound(limit) + Math.abs(share) * intact.freeBound(lost),
+                        grid.lines().get(line).capacity());
+    }
+
+    private Optional<String> problem(Verdict verdict, FlowBounds bounds) {
+        Limit limit = verdict.limit();
         int line = grid.lineIndex(limit.line());
         return bounds.problem(
                 limit,
                 Map.of(line, (double) limit.direction().sign()),
                 grid.lines().get(line).capacity(),
-                certificates);
+                topology.certificates().getOrDefault(limit, intact.certificates(limit)),
+                topology.outage() == null ? verdict.bound() : Double.NaN);
     }
 }

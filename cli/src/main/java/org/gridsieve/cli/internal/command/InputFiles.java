@@ -21,13 +21,13 @@ import org.gridsieve.internal.shared.input.Snapshots;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.physics.OutageFactors;
 import org.gridsieve.internal.shared.store.ContingencyNotes;
+import org.gridsieve.internal.shared.store.ScreeningReader;
 import org.gridsieve.internal.shared.text.SizeLimits;
 import org.gridsieve.internal.shared.ucjl.DayReader;
 import org.gridsieve.internal.shared.ucjl.Reading;
 import org.gridsieve.internal.shared.ucjl.SolutionReader;
 import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
-import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.screening.Screening;
 
 /** Reads a command's inputs. It shows what the readers have to say, and keeps their warnings for the results. */
@@ -126,9 +126,10 @@ final class InputFiles {
         return CaseFiles.readOutages(file, grid, this::warn);
     }
 
+    /** Reads a screening without the proofs of its outages. */
     Screening screening(Path folder) {
         guard.reads(folder);
-        return ScreeningFiles.read(folder);
+        return ScreeningReader.readOutline(ScreeningReader.fileIn(folder));
     }
 
     /** Takes a screening that the command relies on: it must be for this grid, and its warnings still apply. */

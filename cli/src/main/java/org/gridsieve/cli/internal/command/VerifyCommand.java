@@ -4,20 +4,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.gridsieve.Verifier;
+import java.util.stream.Stream;
 import org.gridsieve.cli.internal.text.CoverageText;
 import org.gridsieve.cli.internal.text.Summaries;
 import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.shared.store.ScreeningReader;
+import org.gridsieve.internal.shared.verification.ScreeningAudit;
 import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.Topology;
 import org.gridsieve.screening.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "verify", description = "Recheck every removal from its certificate, with no solver.")
+@Command(
+        name = "verify",
+        description = "Recheck the stored proof of every removed limit, by arithmetic alone and with no solver.")
 final class VerifyCommand extends Action {
     private static final int MOST_SHOWN = 20;
 
@@ -36,13 +41,16 @@ final class VerifyCommand extends Action {
     @Override
     int run() {
         requirePeriods(source.path, past.file, "--history=FILE");
-        Screening screening = ScreeningFiles.read(folder);
+        Screening screening = inputs().screening(folder);
         CaseInput input = readCase(source.path, model, List.of(screening));
         Grid grid = input.grid();
         List<String> problems = new ArrayList<>(ScreeningFiles.differences(folder, screening));
         // Another grid may not even have the history's buses, and that is a failed check rather than bad input.
         Demands history = screening.isFor(grid) ? Objects.requireNonNull(input.periods(past.file)) : grid.ownDemand();
-        Verification verification = Verifier.verify(grid, history, screening, threads(), console());
+        Verification verification;
+        try (Stream<Topology> topologies = ScreeningReader.topologies(ScreeningReader.fileIn(folder))) {
+            verification = ScreeningAudit.run(grid, history, screening, topologies.iterator(), threads(), console());
+        }
         problems.addAll(verification.problems());
         if (problems.isEmpty()) {
             inputs().recall(screening, grid);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.gridsieve.grid.InputException;
 
@@ -29,6 +30,13 @@ public final class CsvRows {
         /** Returns a cell's number, which may be infinite, or throws an {@link InputException} if it holds none. */
         public double number(String column) {
             return table.number(position(column));
+        }
+
+        /** Returns the number in a column that was not asked for, unless the column is missing or the cell is empty. */
+        public OptionalDouble optionalNumber(String column) {
+            int position =
+                    positions.computeIfAbsent(column, name -> table.optional(Column.of(name, Column.Kind.OTHER, "")));
+            return table.isBlank(position) ? OptionalDouble.empty() : OptionalDouble.of(table.number(position));
         }
 
         /** Returns an error that names this row's file and line. */

@@ -6,9 +6,7 @@ import java.util.Map;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.DMatrixSparseTriplet;
 import org.ejml.ops.DConvertMatrixStruct;
-import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.decomposition.lu.LuUpLooking_DSCC;
-import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 import org.gridsieve.grid.InputException;
 
 /** The LU factors of a sparse matrix with a symmetric pattern. Any number of threads may solve with them. */
@@ -18,7 +16,39 @@ public final class SparseLu {
     private final int[] pivotRow;
     private final double[] rowScale;
     private final DMatrixSparseCSC lower;
-    private final DMatrixSparseCSC upperByRow;
+    private final Sweep forward;
+    private final Sweep backward;
+    private final double[] diagonal;
+
+    /**
+     * A triangular solve as one list of steps, each of which takes a multiple of one entry from another. A grid's columns are so
+     * short that a loop for each would cost more than its arithmetic.
+     */
+    private record Sweep(int[] targets, int[] sources, double[] factors) {
+        /** Takes a matrix's columns from the left or from the right, each divided by its diagonal. */
+        static Sweep of(DMatrixSparseCSC matrix, boolean fromLeft) {
+            int count = matrix.nz_length - matrix.numCols;
+            Sweep sweep = new Sweep(new int[count], new int[count], new double[count]);
+            for (int done = 0, step = 0; done < matrix.numCols; done++) {
+                int column = fromLeft ? done : matrix.numCols - 1 - done;
+                double pivot = matrix.get(column, column);
+                for (int k = matrix.col_idx[column]; k < matrix.col_idx[column + 1]; k++) {
+                    if (matrix.nz_rows[k] != column) {
+                        sweep.targets[step] = matrix.nz_rows[k];
+                        sweep.sources[step] = column;
+                        sweep.factors[step++] = matrix.nz_values[k] / pivot;
+                    }
+                }
+            }
+            return sweep;
+        }
+
+        void run(double[] work) {
+            for (int step = 0; step < factors.length; step++) {
+                work[targets[step]] -= factors[step] * work[sources[step]];
+            }
+        }
+    }
 
     /**
      * Factorises the matrix whose row {@code i} maps columns to entries.
@@ -51,7 +81,10 @@ public final class SparseLu {
             throw singular();
         }
         lower = lu.getL();
-        upperByRow = CommonOps_DSCC.transpose(lu.getU(), null, null);
+        forward = Sweep.of(lower, true);
+        backward = Sweep.of(lu.getU(), false);
+        diagonal = new double[size];
+        Arrays.setAll(diagonal, i -> lu.getU().get(position[i], position[i]));
         pivotRow = new int[size];
         Arrays.setAll(pivotRow, i -> lu.getPinv()[position[i]]);
     }
@@ -64,11 +97,24 @@ public final class SparseLu {
     /** Overwrites the leading entries of a right-hand side with the solution. */
     public void solve(double[] vector) {
         double[] work = new double[size];
+        int entries = 0;
         for (int i = 0; i < size; i++) {
             work[pivotRow[i]] = rowScale[i] * vector[i];
+            entries += vector[i] == 0 ? 0 : 1;
         }
-        // Each column of L begins with its unit diagonal. A line's shift factors start from two entries, so most are
-        // skipped.
+        if (entries < size / 64) {
+            forwardSparsely(work);
+        } else {
+            forward.run(work);
+        }
+        backward.run(work);
+        for (int i = 0; i < size; i++) {
+            vector[i] = work[position[i]] / diagonal[i];
+        }
+    }
+
+    /** A line's shift factors start from two entries, so most columns are skipped. Each begins with its unit diagonal. */
+    private void forwardSparsely(double[] work) {
         for (int column = 0; column < size; column++) {
             double value = work[column];
             if (value != 0) {
@@ -76,10 +122,6 @@ public final class SparseLu {
                     work[lower.nz_rows[k]] -= lower.nz_values[k] * value;
                 }
             }
-        }
-        TriangularSolver_DSCC.solveTranL(upperByRow, work);
-        for (int i = 0; i < size; i++) {
-            vector[i] = work[position[i]];
         }
     }
 }

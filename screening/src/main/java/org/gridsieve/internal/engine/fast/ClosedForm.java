@@ -32,9 +32,14 @@ final class ClosedForm {
         envelope = demandSet.envelope(line.demand(), sign);
     }
 
-    /** Returns the best prices in a segment when no other line has a limit. */
-    PriceSearch.Prices alone(Segment segment) {
-        return search.run(line.units(), line.constant(), sign, envelope, segment, AIM * line.upper(), NO_PRICES);
+    /** Returns the best prices in a segment when no other line has a limit. The search goes on until the bound is below a share of the rating, or can fall no further. */
+    PriceSearch.Prices alone(Segment segment, double share) {
+        PriceSearch.Prices prices = search.run(
+                line.units(), line.constant(), sign, envelope, segment, Math.min(AIM, share) * line.upper(), NO_PRICES);
+        // A search that aims lower gives up further from its best, and may just miss the rating.
+        boolean justMissed =
+                share < AIM && prices.bound() >= AIM * line.upper() && prices.bound() < 1.01 * line.upper();
+        return justMissed ? alone(segment, 1) : prices;
     }
 
     /** Returns the prices in a segment whose bound is within some MW of the lowest, when no other line has a limit. */

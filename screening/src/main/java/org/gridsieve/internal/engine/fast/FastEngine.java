@@ -38,6 +38,9 @@ public final class FastEngine {
     /** A range is found to this share of the capacity. */
     private static final double RANGE_PRECISION = 2e-3;
 
+    /** A bound above this share of the rating tells the reader that the line nearly binds, so it must not be needlessly high. */
+    private static final double CLEAR = 0.8;
+
     private final List<InteriorPoint> interiors;
     private final InteriorPoint loosest;
     private final Relaxation relaxation;
@@ -78,6 +81,11 @@ public final class FastEngine {
         return decide(limit, relaxation.row(limit.flow()).upper());
     }
 
+    /** Decides one limit, and spends a little more to prove a bound that is clear of the rating. */
+    public Decision decideClearly(LimitId limit) {
+        return decide(limit, relaxation.row(limit.flow()).upper(), CLEAR);
+    }
+
     /** Returns whether a decision of this engine stands, with no need of the whole bounding problem. */
     public boolean isFinal(Decision decision) {
         return !decision.reason().retains()
@@ -98,20 +106,27 @@ public final class FastEngine {
 
     /** Decides a limit as if it had this rating, which may be below its own. */
     public Decision decide(LimitId limit, double rating) {
+        return decide(limit, rating, 1);
+    }
+
+    private Decision decide(LimitId limit, double rating, double aim) {
         if (reached.contains(limit)) {
             return Decision.retained(limit, Reason.REACHABLE);
         }
         Row row = relaxation.row(limit.flow()).below(rating);
         ClosedForm closedForm = new ClosedForm(search, relaxation.demandSet(), row, limit.sign());
-        PriceSearch.Prices whole = closedForm.alone(Segment.UNBOUNDED);
-        if (closedForm.proves(whole, loosest)) {
+        PriceSearch.Prices whole = closedForm.alone(Segment.UNBOUNDED, aim);
+        if (whole.bound() < aim * rating && closedForm.proves(whole, loosest)) {
             return Decision.removed(limit, List.of(whole.certificate()));
         }
 
         List<PriceSearch.Prices> prices = interiors.stream()
                 .map(interior -> interior.polytope().segment())
-                .map(segment -> segment.equals(Segment.UNBOUNDED) ? whole : closedForm.alone(segment))
+                .map(segment -> segment.equals(Segment.UNBOUNDED) ? whole : closedForm.alone(segment, aim))
                 .toList();
+        if (prices.stream().anyMatch(own -> own.bound() >= whole.bound()) && closedForm.proves(whole, loosest)) {
+            return Decision.removed(limit, List.of(whole.certificate()));
+        }
         // The segment with the highest bound is the likeliest to retain the limit, which would spare the others.
         List<Integer> order = IntStream.range(0, interiors.size())
                 .boxed()

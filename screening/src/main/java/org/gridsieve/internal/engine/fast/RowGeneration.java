@@ -24,6 +24,7 @@ import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.modelling.Deadline;
 import org.gridsieve.internal.shared.physics.Vectors;
+import org.gridsieve.internal.simplex.DualSimplex;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Reason;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowGeneration {
     private static final int ROWS_PER_ROUND = 8;
-    private static final int MOST_STEPS = 2000;
+    private static final int MOST_STEPS = 20_000;
 
     /** The share of its rating by which a flow may be over before it gets a row. */
     private static final double NEEDS_ROW = 1e-7;

@@ -18,6 +18,9 @@ public final class LimitsTable {
     /** The file's name. */
     public static final String FILE = "limits.csv";
 
+    /** A spreadsheet may save a bound in whole MW. */
+    private static final double ROUNDED = 0.5;
+
     private LimitsTable() {}
 
     /** Returns {@code retained} or {@code removed}. */
@@ -27,7 +30,8 @@ public final class LimitsTable {
 
     /** Writes a row for each verdict. */
     public static void write(List<Verdict> verdicts, OutputStream out) {
-        CsvOutput csv = new CsvOutput(out, List.of("line", "direction", "capacity", "status", "reason", "outage"));
+        CsvOutput csv =
+                new CsvOutput(out, List.of("line", "direction", "capacity", "status", "reason", "outage", "bound"));
         for (Verdict verdict : verdicts) {
             csv.text(verdict.limit().line())
                     .text(Words.of(verdict.limit().direction()))
@@ -35,6 +39,7 @@ public final class LimitsTable {
                     .text(status(verdict))
                     .text(Words.of(verdict.reason()))
                     .text(Objects.requireNonNullElse(verdict.outage(), ""))
+                    .number(verdict.bound())
                     .endRow();
         }
         csv.flush();
@@ -62,6 +67,9 @@ public final class LimitsTable {
                 } else if (row.number("capacity") != verdict.capacity()
                         && !(Math.abs(row.number("capacity") / verdict.capacity() - 1) < 1e-9)) {
                     difference = " has another capacity than in the screening";
+                } else if (row.optionalNumber("bound").orElse(Double.NaN)
+                        < verdict.bound() - ROUNDED - 1e-9 * verdict.capacity()) {
+                    difference = " has a lower bound than the screening proves";
                 }
                 if (!difference.isEmpty()) {
                     differences.add(row.error(name + difference).getMessage());

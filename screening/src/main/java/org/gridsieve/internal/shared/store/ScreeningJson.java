@@ -4,12 +4,21 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.google.common.collect.AbstractIterator;
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gridsieve.grid.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Opens {@code screening.json}, and words whatever is wrong with it. */
 final class ScreeningJson {
@@ -29,6 +38,42 @@ final class ScreeningJson {
 
     static JsonParser open(Path file) throws IOException {
         return MAPPER.createParser(Files.newInputStream(file));
+    }
+
+    /** Returns the elements of one of the file's lists, each read when it is asked for. The caller closes the stream. */
+    static <T> Stream<T> elements(Path file, String field, Function<JsonNode, T> element) {
+        JsonParser json = reading(file, () -> open(file));
+        Iterator<T> elements = new AbstractIterator<>() {
+            @Override
+            protected @Nullable T computeNext() {
+                return reading(file, () -> following(json, field).map(element)).orElseGet(this::endOfData);
+            }
+        };
+        return Streams.stream(elements)
+                .onClose(() -> reading(file, () -> {
+                    json.close();
+                    return json;
+                }));
+    }
+
+    private static Optional<JsonNode> following(JsonParser json, String field) throws IOException {
+        if (json.getParsingContext().inRoot() && !seek(json, field)) {
+            return Optional.empty();
+        }
+        return json.nextToken() == JsonToken.END_ARRAY
+                ? Optional.empty()
+                : Optional.of(MAPPER.readValue(json, JsonNode.class));
+    }
+
+    private static boolean seek(JsonParser json, String field) throws IOException {
+        json.nextToken();
+        for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+            if (json.nextToken() == JsonToken.START_ARRAY && name.equals(field)) {
+                return true;
+            }
+            json.skipChildren();
+        }
+        return false;
     }
 
     /** Runs a step, and turns its failure into an {@link InputException}. */

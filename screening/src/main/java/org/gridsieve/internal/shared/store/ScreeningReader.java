@@ -4,9 +4,11 @@ import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Streams;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -14,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.Direction;
@@ -42,13 +45,60 @@ import org.gridsieve.screening.Verdict;
 public final class ScreeningReader {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
+    private static final String TOPOLOGIES = "topologies";
+
+    /** Reads the value that a parser stands at. */
+    private interface Part {
+        JsonNode read(JsonParser json) throws IOException;
+    }
+
     private ScreeningReader() {}
 
     /** Reads a file, or throws an {@link InputException}. */
     public static Screening read(Path file) {
+        return read(file, json -> ScreeningJson.MAPPER.readValue(json, JsonNode.class));
+    }
+
+    /** Reads a file, but of each outage only its segments and whether it can be served. That is all that most commands need, and is small. */
+    public static Screening readOutline(Path file) {
+        return read(file, ScreeningReader::outline);
+    }
+
+    /** Returns a file's topologies, each read when it is asked for. The caller closes the stream. */
+    public static Stream<Topology> topologies(Path file) {
+        return ScreeningJson.elements(file, TOPOLOGIES, ScreeningReader::topology);
+    }
+
+    /** Returns the file, given it or its folder. */
+    public static Path fileIn(Path folder) {
+        return Files.isRegularFile(folder) ? folder : folder.resolve(ScreeningWriter.FILE);
+    }
+
+    private static JsonNode outline(JsonParser json) throws IOException {
+        if (!json.isExpectedStartArrayToken()) {
+            return ScreeningJson.MAPPER.readValue(json, JsonNode.class);
+        }
+        ArrayNode all = ScreeningJson.MAPPER.createArrayNode();
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            JsonNode node = ScreeningJson.MAPPER.readValue(json, JsonNode.class);
+            if (!all.isEmpty() && node instanceof ObjectNode outage) {
+                outage.remove("costing");
+                outage.putArray("certificates");
+                outage.path("regions").forEach(region -> {
+                    if (region instanceof ObjectNode point) {
+                        point.remove(List.of("demand", "weights")).putArray("outputs");
+                    }
+                });
+            }
+            all.add(node);
+        }
+        return all;
+    }
+
+    private static Screening read(Path file, Part topologies) {
         return ScreeningJson.reading(file, () -> {
             Proofs proofs = StoredProofs.in(file);
-            JsonNode root = allButProofs(file);
+            JsonNode root = allButProofs(file, topologies);
             if (!root.path("format").asText().equals(ScreeningWriter.FORMAT)) {
                 throw new InputException(file, "this is not a screening of gridsieve");
             }
@@ -67,7 +117,7 @@ public final class ScreeningReader {
         });
     }
 
-    private static JsonNode allButProofs(Path file) throws IOException {
+    private static JsonNode allButProofs(Path file, Part topologies) throws IOException {
         ObjectNode root = ScreeningJson.MAPPER.createObjectNode();
         try (JsonParser json = ScreeningJson.open(file)) {
             if (json.nextToken() != JsonToken.START_OBJECT) {
@@ -77,6 +127,8 @@ public final class ScreeningReader {
                 json.nextToken();
                 if (name.equals(StoredProofs.FIELD)) {
                     json.skipChildren();
+                } else if (name.equals(TOPOLOGIES)) {
+                    root.set(name, topologies.read(json));
                 } else {
                     root.set(name, ScreeningJson.MAPPER.readValue(json, JsonNode.class));
                 }
@@ -124,7 +176,8 @@ public final class ScreeningReader {
                 limit(node),
                 number(node, "capacity", INFINITY),
                 Words.parse(Reason.class, text(node, "reason")),
-                node.path("outage").textValue());
+                node.path("outage").textValue(),
+                number(node, "bound", Double.NaN));
     }
 
     private static Screening screening(JsonNode root, Proofs proofs) {
@@ -136,7 +189,7 @@ public final class ScreeningReader {
                         list(inputs, "costs", cost -> cost.isNull() ? Double.NaN : number(cost, "costs"))),
                 settings(root.path("settings")),
                 list(root, "limits", ScreeningReader::verdict),
-                list(root, "topologies", ScreeningReader::topology),
+                list(root, TOPOLOGIES, ScreeningReader::topology),
                 numberList(root, "elbow"),
                 list(root, "warnings", JsonNode::asText),
                 text(root, "solver"),

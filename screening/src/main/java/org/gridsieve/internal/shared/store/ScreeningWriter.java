@@ -169,6 +169,9 @@ public final class ScreeningWriter {
             if (verdict.outage() != null) {
                 json.writeStringField("outage", verdict.outage());
             }
+            if (!Double.isNaN(verdict.bound())) {
+                number("bound", verdict.bound());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

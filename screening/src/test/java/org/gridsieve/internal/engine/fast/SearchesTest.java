@@ -58,7 +58,7 @@ class SearchesTest {
                 ClosedForm closedForm =
                         new ClosedForm(new PriceSearch(relaxation), relaxation.demandSet(), row, limit.sign());
                 Certificate start =
-                        closedForm.alone(interior.polytope().segment()).certificate();
+                        closedForm.alone(interior.polytope().segment(), 1).certificate();
                 assertThat(byRows.decide(limit, row, never)
                                 .map(decision -> decision.reason().retains()))
                         .contains(retained);

@@ -1,4 +1,4 @@
-package org.gridsieve.internal.engine.fast;
+package org.gridsieve.internal.simplex;
 
 /** The long-step ratio test: a weighted selection among the steps at which reduced costs change sign. */
 final class RatioTest {

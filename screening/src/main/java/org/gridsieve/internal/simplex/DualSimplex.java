@@ -1,4 +1,4 @@
-package org.gridsieve.internal.engine.fast;
+package org.gridsieve.internal.simplex;
 
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -14,17 +14,21 @@ import org.gridsieve.internal.shared.physics.Vectors;
  *
  * <p>The columns are the moves up, then the moves down, and then a slack for each row: {@code row · x − slack = 0}.
  */
-final class DualSimplex {
+public final class DualSimplex {
     /** A program with more rows is better left to the backend. */
-    static final int MOST_ROWS = 400;
+    public static final int MOST_ROWS = 400;
 
     private static final double SMALLEST_PIVOT = 1e-9;
     private static final double FEASIBLE = 1e-8;
+    private static final double STEP_GROWTH = 8;
 
     /** How a step ended. */
-    enum Step {
+    public enum Step {
+        /** The bound is lower, or at least no higher. */
         IMPROVED,
+        /** Every row is met. */
         OPTIMAL,
+        /** A row cannot be met, or rounding hides how. */
         STUCK
     }
 
@@ -51,8 +55,11 @@ final class DualSimplex {
 
     private final RatioTest breakpoints;
 
+    /** A length that the next step is unlikely to exceed, which spares the ratio test nearly all of its candidates. */
+    private double usualStep;
+
     /** Each coordinate may rise and fall by so much, at a charge for each unit that it moves. */
-    DualSimplex(double[] rise, double[] fall, double[] charges) {
+    public DualSimplex(double[] rise, double[] fall, double[] charges) {
         this.charges = charges;
         coordinates = rise.length;
         columns = 2 * coordinates;
@@ -66,20 +73,22 @@ final class DualSimplex {
     }
 
     /** Starts a program with no rows, whose optimum has each column at the bound that its gain favours. */
-    void start(double[] gains) {
+    public void start(double[] gains) {
         rows.clear();
+        usualStep = Double.POSITIVE_INFINITY;
         for (int j = 0; j < columns; j++) {
             reducedCosts[j] = entry(gains, j) - charges[j < coordinates ? j : j - coordinates];
             rest(j, reducedCosts[j] > 0);
         }
     }
 
-    int rows() {
+    /** Returns the number of rows. */
+    public int rows() {
         return rows.size();
     }
 
     /** Adds a row. The multipliers stay valid, with 0 on the new one. */
-    void addRow(double[] row, double least, double most) {
+    public void addRow(double[] row, double least, double most) {
         int size = rows.size();
         int slack = columns + size;
         lower[slack] = least;
@@ -106,18 +115,28 @@ final class DualSimplex {
         rows.add(row);
     }
 
+    /** Gives a row other finite sides. The multipliers stay valid. */
+    public void setSides(int row, double least, double most) {
+        confine(columns + row, least, most);
+    }
+
+    /** Keeps a coordinate that cannot fall between two rises. The multipliers stay valid. */
+    public void setRise(int coordinate, double least, double most) {
+        confine(coordinate, least, most);
+    }
+
     /** Returns the bound that the multipliers give, which is the optimum once a step says so. */
-    double bound() {
+    public double bound() {
         return dot(reducedCosts, resting, columns + rows.size());
     }
 
     /** Returns a row's multiplier: positive for its upper side. */
-    double multiplier(int row) {
+    public double multiplier(int row) {
         return reducedCosts[columns + row];
     }
 
     /** Returns how far each coordinate has moved. */
-    double[] point() {
+    public double[] point() {
         double[] point = Arrays.copyOf(resting, columns);
         for (int p = 0; p < rows.size(); p++) {
             if (basis[p] < columns) {
@@ -130,7 +149,7 @@ final class DualSimplex {
     }
 
     /** Moves the basic variable that is furthest out of its bounds, by the steepest edge, onto its bound. */
-    Step step() {
+    public Step step() {
         int leaving = -1;
         double excess = 0;
         double steepest = 0;
@@ -158,29 +177,22 @@ final class DualSimplex {
             addMultiple(pivotRow, weight, rows.get(i), coordinates);
             pivotRow[columns + i] = -weight;
         }
-        for (int j = 0; j < coordinates; j++) {
-            pivotRow[coordinates + j] = -pivotRow[j];
-        }
+        System.arraycopy(pivotRow, 0, pivotRow, coordinates, coordinates);
+        Vectors.scale(pivotRow, coordinates, columns, -1);
 
         // As the multipliers move, each variable whose reduced cost changes sign flips, and takes up part of the
         // excess.
-        breakpoints.clear();
-        double longest = Double.POSITIVE_INFINITY;
-        for (int j = 0; j < columns + size; j++) {
-            double rate = pivotRow[j] * freedom[j];
-            double distance = -reducedCosts[j] * freedom[j];
-            if (distance < longest * rate && rate > SMALLEST_PIVOT) {
-                double weight = rate * (upper[j] - lower[j]);
-                breakpoints.add(j, distance / rate, weight);
-                // No step goes past a variable that can take up all of the excess alone.
-                longest = weight >= Math.abs(excess) ? distance / rate : longest;
-            }
+        int passed = pass(Math.abs(excess), usualStep);
+        if (passed < 0 && usualStep < Double.POSITIVE_INFINITY) {
+            passed = pass(Math.abs(excess), Double.POSITIVE_INFINITY);
         }
-        int passed = breakpoints.pass(Math.abs(excess));
         if (passed < 0) {
             return Step.STUCK;
         }
         int entering = breakpoints.variable(passed);
+        usualStep = Math.max(
+                STEP_GROWTH * Math.abs(reducedCosts[entering] / pivotRow[entering]),
+                usualStep < Double.POSITIVE_INFINITY ? usualStep / 2 : 0);
         addMultiple(reducedCosts, -reducedCosts[entering] / pivotRow[entering], pivotRow, columns + size);
         reducedCosts[entering] = 0;
         for (int k = 0; k < passed; k++) {
@@ -192,6 +204,23 @@ final class DualSimplex {
         freedom[entering] = 0;
         exchange(position, entering);
         return Step.IMPROVED;
+    }
+
+    /** Runs the ratio test over the variables that flip within a step of this length. */
+    private int pass(double excess, double limit) {
+        breakpoints.clear();
+        double longest = limit;
+        for (int j = 0, end = columns + rows.size(); j < end; j++) {
+            double rate = pivotRow[j] * freedom[j];
+            double distance = -reducedCosts[j] * freedom[j];
+            if (distance < longest * rate && rate > SMALLEST_PIVOT) {
+                double weight = rate * (upper[j] - lower[j]);
+                breakpoints.add(j, distance / rate, weight);
+                // No step goes past a variable that can take up all of the excess alone.
+                longest = weight >= excess ? distance / rate : longest;
+            }
+        }
+        return breakpoints.pass(excess);
     }
 
     /** Updates the inverse of the basis for a new variable at one position. */
@@ -217,6 +246,17 @@ final class DualSimplex {
             }
         }
         basis[position] = entering;
+    }
+
+    private void confine(int variable, double least, double most) {
+        lower[variable] = least;
+        upper[variable] = most;
+        for (int p = 0; p < rows.size(); p++) {
+            if (basis[p] == variable) {
+                return;
+            }
+        }
+        move(variable, reducedCosts[variable] > 0);
     }
 
     private void move(int variable, boolean toUpper) {

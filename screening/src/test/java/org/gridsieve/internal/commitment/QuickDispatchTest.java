@@ -1,0 +1,46 @@
+package org.gridsieve.internal.commitment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.formulation.Load;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.physics.DemandLayout;
+import org.gridsieve.internal.shared.physics.Device;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.testing.BruteForce;
+import org.gridsieve.testing.RandomCase;
+import org.junit.jupiter.api.Test;
+
+class QuickDispatchTest {
+    @Test
+    void whatItFindsIsFeasibleAndWithinTheGapOfBruteForce() {
+        int servable = 0;
+        int found = 0;
+        for (long seed = 0; seed < 60; seed++) {
+            RandomCase small = RandomCase.of(seed);
+            Limits limits = Limits.of(Network.of(small.grid()));
+            if (!QuickDispatch.suits(limits.network())) {
+                continue;
+            }
+            QuickDispatch quick = new QuickDispatch(limits, small.history(), 1e-3);
+            DemandLayout layout = new DemandLayout(small.grid(), small.history().buses());
+            for (Period period : small.history().periods()) {
+                double optimum = BruteForce.cost(small.grid(), small.history().buses(), period, limit -> true);
+                servable += Double.isFinite(optimum) ? 1 : 0;
+                double[] outputs = quick.solve(period).orElse(null);
+                if (outputs != null) {
+                    found++;
+                    double cost = Device.cost(limits.network().devices(), outputs);
+                    assertThat(cost)
+                            .as("seed " + seed)
+                            .isBetween(optimum - 1e-4, optimum + 1e-3 * Math.abs(cost) + 1e-4);
+                    assertThat(ScheduleCheck.passes(
+                                    limits, Load.of(limits.network(), layout, period), outputs, limit -> true))
+                            .isTrue();
+                }
+            }
+        }
+        assertThat(found).isGreaterThan(Math.max(30, servable / 2));
+    }
+}
