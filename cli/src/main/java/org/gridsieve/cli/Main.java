@@ -14,9 +14,7 @@ public final class Main {
 
     /** Runs a command, and exits with its code. */
     public static void main(String[] args) {
-        // Guice's generated classes cost start-up time, and draw a warning from newer Javas.
-        System.setProperty("guice_bytecode_gen_option", "DISABLED");
-        System.setProperty("guice_include_stack_traces", "OFF");
+        Gridsieve.prepareProcess();
         Thread command = Thread.currentThread();
         CompletableFuture<Boolean> ended = new CompletableFuture<>();
         // On Ctrl-C the command gets a moment to clean up. Its checkpoints are safe whether or not it makes it.

@@ -76,7 +76,7 @@ class InterruptionIT {
         finish(command + "whole");
         Results.assertSameSchedules(folder.resolve("killed"), folder.resolve("whole"));
         assertThat(folder.resolve("killed").toFile().list())
-                .containsExactlyInAnyOrder("periods.csv", "dispatch.csv", "flows.csv");
+                .containsExactlyInAnyOrder("periods.csv", "dispatch.csv", "flows.csv", "prices.csv", "report.html");
     }
 
     @Test

@@ -45,6 +45,7 @@ final class BenchmarkCommand extends Action {
         REFERENCE,
         THREADS,
         SOLVE,
+        OUTAGES,
         LARGE
     }
 
@@ -71,6 +72,13 @@ final class BenchmarkCommand extends Action {
     @Mixin
     ContingencyOptions security;
 
+    @Option(
+            names = "--outages",
+            paramLabel = "FILE",
+            description = "Also screen and verify CASE with each listed line out.")
+    @Nullable
+    Path outagesFile;
+
     @Mixin
     OutputOption out;
 
@@ -89,7 +97,7 @@ final class BenchmarkCommand extends Action {
             names = "--only",
             paramLabel = "PART",
             split = ",",
-            description = "Any of command, history, reference, threads, solve, large. Default: all.")
+            description = "Any of command, history, reference, threads, solve, outages, large. Default: all.")
     List<Part> parts = new ArrayList<>();
 
     @Option(
@@ -117,6 +125,7 @@ final class BenchmarkCommand extends Action {
                 "--history",
                 "--demand",
                 "--contingencies",
+                "--outages",
                 "--large-case",
                 "--large-buses",
                 "--only",
@@ -138,13 +147,15 @@ final class BenchmarkCommand extends Action {
         Case read = inputs().readCase(source.path);
         Grid grid = read.grid();
         Optional<Contingencies> contingencies = security.read(read, inputs());
-        if (contingencies.isPresent() && (largeCase != null || largeBuses != null)) {
+        if (contingencies.isPresent() && (outagesFile != null || largeCase != null || largeBuses != null)) {
             throw new IllegalArgumentException(
-                    "--contingencies is for CASE, and does not go with --large-case or --large-buses");
+                    "--contingencies is for CASE, and does not go with --outages, --large-case or --large-buses");
         }
         ScreeningOptions defaults = contingencies
                 .map(ScreeningOptions.defaults()::withContingencies)
                 .orElse(ScreeningOptions.defaults());
+        int outages =
+                outagesFile == null ? 0 : inputs().outages(outagesFile, grid).size();
         Demands history = inputs().demands(pastFile, grid);
         Demands demand = demandFile == null ? history : inputs().demands(demandFile, grid);
         EngineSpeed engines = new EngineSpeed(
@@ -188,6 +199,10 @@ final class BenchmarkCommand extends Action {
                                                 source.path,
                                                 demandFile == null ? pastFile : demandFile,
                                                 demand.size()));
+                            case OUTAGES ->
+                                outagesFile == null
+                                        ? List.of()
+                                        : scale.outages(source.path, history, outagesFile, outages);
                             case LARGE ->
                                 Stream.concat(
                                                 Stream.ofNullable(largeCase).map(scale::generatedHistory),

@@ -14,7 +14,8 @@ final class BudgetOptions {
     @Option(
             names = "--segments",
             paramLabel = "N|auto",
-            description = "How many segments the budget has. Default: auto, by the elbow rule.")
+            description =
+                    "The budget is a ceiling on cost, in straight segments over total demand. More segments lie closer to the past costs. Default: auto, which adds them while they help.")
     @Nullable
     String segments;
 
@@ -34,7 +35,8 @@ final class BudgetOptions {
     @Option(
             names = "--hull-scale",
             paramLabel = "X",
-            description = "Let the weights of past periods sum to between 1 and X. Default: 1.")
+            description =
+                    "For cc and ub+cc: also cover demand that has grown evenly by a factor of up to X, such as 1.05. Default: 1.")
     double hullScale = 1;
 
     @Option(

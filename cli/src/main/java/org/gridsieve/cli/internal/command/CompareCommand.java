@@ -56,7 +56,7 @@ final class CompareCommand extends Action {
             names = "--solvers",
             paramLabel = "NAME",
             split = ",",
-            description = "Which backends; the first is the yardstick. Default: all.")
+            description = "Which backends; the others' results are compared with those of the first. Default: all.")
     List<String> names = new ArrayList<>();
 
     @Option(

@@ -13,6 +13,7 @@ import org.gridsieve.benchmarks.internal.shared.evaluate.Contender;
 import org.gridsieve.benchmarks.internal.shared.evaluate.Evaluation;
 import org.gridsieve.benchmarks.internal.shared.evaluate.Score;
 import org.gridsieve.cli.internal.report.Page;
+import org.gridsieve.cli.internal.text.ScoreText;
 import org.gridsieve.cli.internal.text.Tables;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Contingencies;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "evaluate",
         description =
-                "Score screenings by the paper's procedure, with no repair. Writes evaluation.csv and report.html.")
+                "Test whether screenings can be trusted on new periods, if their removed limits are never put back. Writes evaluation.csv and report.html.")
 final class EvaluateCommand extends Action {
     @Mixin
     CaseArgument source;
@@ -118,19 +119,26 @@ final class EvaluateCommand extends Action {
                     new Evaluation(grid, demand, options, timed, checkpoints.resuming("tasks", runner), console());
             List<Score> scores =
                     new ArrayList<>(contenders.stream().map(evaluation::score).toList());
+            List<String> trust = scores.stream()
+                    .map(score -> ScoreText.trust(score, demand.size()))
+                    .toList();
             scores.addAll(evaluation.rivals());
             Tables.scores(scores).stage(files, "evaluation.csv");
             Screening tightest = Collections.min(
                     screenings,
                     Comparator.comparingInt(screening -> screening.retained().size()));
             new Page("Evaluation on " + source.path.getFileName())
+                    .lead(trust)
                     .warnings(inputs().warnings())
                     .scores("Methods", evaluation.census(), scores)
-                    .limits(grid, tightest)
+                    .scoreTerms()
+                    .limits(read, tightest)
                     .stage(files);
             files.commit();
             checkpoints.finish();
+            trust.forEach(console()::print);
             console().print(evaluation.census() + "\n" + Tables.scores(scores).text());
+            ScoreText.legend().forEach(console()::print);
         }
         console().print("Wrote evaluation.csv and report.html to " + out.folder + ".");
         return 0;

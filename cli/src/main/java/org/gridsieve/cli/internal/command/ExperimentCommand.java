@@ -14,6 +14,7 @@ import org.gridsieve.cli.internal.text.Tables;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.resume.Checkpoints;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.run.TaskRunner;
@@ -84,7 +85,8 @@ final class ExperimentCommand extends Action {
                 ? List.of(Experiment.values())
                 : numbers.stream().distinct().sorted().map(Experiment::numbered).toList();
         TaskRunner runner = runner();
-        Experiments.Setup setup = setup(inputs().grid(source.path));
+        Case read = inputs().readCase(source.path);
+        Experiments.Setup setup = setup(read.grid());
         guard.allowResults(out.folder, "experiments.csv", "report.html");
         try (StagedFiles files = StagedFiles.in(out.folder);
                 Checkpoints checkpoints = checkpoints(
@@ -106,7 +108,10 @@ final class ExperimentCommand extends Action {
             }
             Screening base = experiments.baseScreening();
             Tables.experiments(results).stage(files, "experiments.csv");
-            page.budget(base, experiments.history()).limits(setup.grid(), base).stage(files);
+            page.budget(base, experiments.history())
+                    .scoreTerms()
+                    .limits(read, base)
+                    .stage(files);
             files.commit();
             checkpoints.finish();
         }

@@ -21,7 +21,8 @@ import picocli.CommandLine.Mixin;
 /** The root of the command line. It turns whatever goes wrong into one message and an exit code. */
 @Command(
         name = "gridsieve",
-        description = "Proves which line limits a unit commitment problem can drop, and solves it exactly.",
+        description =
+                "Proves which line limits a unit commitment problem can drop, and solves it exactly. Unit commitment picks which power plants run. Start with 'gridsieve demo'.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
@@ -60,6 +61,13 @@ public final class Gridsieve {
 
     private Gridsieve(Map<String, String> environment) {
         this.environment = environment;
+    }
+
+    /** Sets what a process of its own needs, before any command runs. */
+    public static void prepareProcess() {
+        // Guice's generated classes cost start-up time, and draw a warning from newer Javas.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("guice_include_stack_traces", "OFF");
     }
 
     /** Returns how long the running command may take to clean up after Ctrl-C. */

@@ -11,7 +11,8 @@ final class MilpOptions {
     @Option(
             names = "--gap",
             paramLabel = "X",
-            description = "The relative gap within which a schedule is optimal. Default: 1e-4.")
+            description =
+                    "A schedule counts as optimal once its cost is proved to be within this share of the optimum. Default: 1e-4.")
     double gap = CommitmentOptions.defaults().gap();
 
     @Option(

@@ -32,7 +32,7 @@ final class OutputGuard {
             signature("contingency-limits.csv", "line,contingency,direction,rating,reason"),
             signature("insecure.csv", "line,contingency,direction,rating,overload,period"),
             signature("screening.json", "\\{\\s*\"format\"\\s*:\\s*\"gridsieve-screening\""),
-            signature("report.html", "<!doctype html>.*<p class=\"brand\">gridsieve</p>"),
+            signature("html", "<!doctype html>.*<p class=\"brand\">gridsieve</p>"),
             signature("periods.csv", "period,status,cost,gap,seconds,repairs"),
             signature("evaluation.csv", "method,retained_percent,infeasible"),
             signature("experiments.csv", "experiment,method,retained_percent"),
@@ -109,6 +109,13 @@ final class OutputGuard {
     /** Returns whether a result may be written here. */
     boolean mayWrite(Path out) {
         return inputs.stream().noneMatch(input -> isSame(input, out)) && (!isInTheWay(out) || isResult(out));
+    }
+
+    /** Returns whether a report would replace nothing, or one whose title begins the same way. */
+    boolean mayReport(Path out, String title) {
+        return !Files.isDirectory(out)
+                && mayWrite(out)
+                && (!isInTheWay(out) || head(out).contains("<title>" + title));
     }
 
     /** Refuses to go on unless a result is new, or replaces an earlier one. */

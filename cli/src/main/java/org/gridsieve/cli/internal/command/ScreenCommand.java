@@ -56,7 +56,11 @@ final class ScreenCommand extends Action {
     @Mixin
     OutputOption out;
 
-    @Option(names = "--method", paramLabel = "bn|ub|cc|ub+cc", description = "Default: ub+cc.")
+    @Option(
+            names = "--method",
+            paramLabel = "bn|ub|cc|ub+cc",
+            description =
+                    "For which demands the removals hold. bn: any with each bus between its lowest and highest past value. cc: weighted averages of past periods. ub and ub+cc: the same two, but only while the cost stays under a budget that is fitted to past costs. Default: ub+cc, which removes the most and promises the least.")
     Method method = Method.UB_CC;
 
     @Mixin
@@ -76,7 +80,11 @@ final class ScreenCommand extends Action {
     @Nullable
     String outages;
 
-    @Option(names = "--engine", paramLabel = "fast|reference", description = "Default: fast.")
+    @Option(
+            names = "--engine",
+            paramLabel = "fast|reference",
+            description =
+                    "Default: fast. reference gives the same verdicts slowly, by the paper's own linear programs.")
     Engine engine = Engine.FAST;
 
     @Option(
@@ -145,7 +153,7 @@ final class ScreenCommand extends Action {
                             .screening(grid, screening)
                             .pairs(grid, screening)
                             .budget(screening, history)
-                            .limits(grid, screening));
+                            .limits(read, screening));
             ScreeningWriter.stage(screening, files);
             report.join().stage(files);
             files.commit();

@@ -25,7 +25,8 @@ final class SharedOptions {
             paramLabel = "NAME",
             scope = ScopeType.INHERIT,
             order = 100,
-            description = "The backend. Default: GRIDSIEVE_SOLVER, then the config file, then highs.")
+            description =
+                    "The solver to use; 'gridsieve solvers' lists them. Default: GRIDSIEVE_SOLVER, then the config file, then highs.")
     @Nullable
     String solver;
 
@@ -34,7 +35,7 @@ final class SharedOptions {
             paramLabel = "KEY=VALUE",
             scope = ScopeType.INHERIT,
             order = 101,
-            description = "A native option of the backend. May be repeated.")
+            description = "One of that solver's own options. May be repeated.")
     Map<String, String> solverOptions = new LinkedHashMap<>();
 
     @Option(
@@ -42,7 +43,7 @@ final class SharedOptions {
             paramLabel = "N",
             scope = ScopeType.INHERIT,
             order = 102,
-            description = "Default: all cores.")
+            description = "How many threads to use. Default: one for each core.")
     @Nullable
     Integer threads;
 

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.gridsieve.UnitCommitment;
+import org.gridsieve.cli.internal.report.Page;
+import org.gridsieve.cli.internal.report.PeriodsReport;
 import org.gridsieve.cli.internal.text.AngleWatch;
 import org.gridsieve.cli.internal.text.OwnPrices;
 import org.gridsieve.cli.internal.text.Tally;
@@ -17,7 +19,9 @@ import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.shared.input.Case;
+import org.gridsieve.internal.shared.limits.SharedGrid;
 import org.gridsieve.internal.shared.resume.Checkpoints;
+import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.io.ScheduleFiles;
 import org.gridsieve.run.TaskRunner;
@@ -31,9 +35,10 @@ import picocli.CommandLine.Option;
 @Command(
         name = "solve",
         description =
-                "Solve unit commitment for each period by itself. Writes periods.csv, dispatch.csv, flows.csv and prices.csv.")
+                "Solve unit commitment for each period by itself. Writes periods.csv, dispatch.csv, flows.csv, prices.csv and report.html.")
 final class SolveCommand extends Action {
     private static final String PRICES = "prices.csv";
+    private static final String OTHER_REPORT = "solve-report.html";
 
     @Mixin
     CaseArgument source;
@@ -55,7 +60,8 @@ final class SolveCommand extends Action {
     @Option(
             names = "--strategy",
             paramLabel = "auto|reduced|lazy|full",
-            description = "Default: auto, the fastest. All are exact.")
+            description =
+                    "Default: auto, the fastest. full is a MILP with every limit, reduced one with those that --screening retained, and lazy one that adds limits as they are broken. All give the exact optimum.")
     Strategy strategy = Strategy.AUTO;
 
     @Mixin
@@ -114,6 +120,10 @@ final class SolveCommand extends Action {
                             out.folder.resolve(PRICES)
                                     + " is not gridsieve's own, so it stays, and no prices are written; move it away, or give --out another folder");
         }
+        Optional<String> reportName = Stream.of(Page.FILE, OTHER_REPORT)
+                .filter(name -> guard.mayReport(out.folder.resolve(name), PeriodsReport.TITLE))
+                .findFirst();
+        PeriodsReport report = new PeriodsReport(read, new SharedGrid(grid, contingencies).limits(), demand.size());
         AngleWatch angles = new AngleWatch(read.angleLimits());
         Tally tally = new Tally(screened, contingencies.isPresent());
         InsecurePairs insecure = new InsecurePairs(grid, contingencies.orElse(Contingencies.of(List.of())));
@@ -134,21 +144,50 @@ final class SolveCommand extends Action {
                             options,
                             files.andThen(tally)
                                     .andThen(angles)
+                                    .andThen(report)
                                     .andThen(insecure)
                                     .andThen(result -> pricing.join().ifPresent(own -> own.accept(result)))
                                     .andThen(result -> console().advance(1)));
+            report.addLoad(demand);
             files.commit();
             checkpoints.finish();
         }
-        angles.warning().ifPresent(console()::warn);
-        pricing.join().flatMap(OwnPrices::note).ifPresent(console()::note);
-        tally.summary().forEach(console()::print);
+        angles.warning().ifPresent(inputs()::warn);
+        List<String> summary = tally.summary();
+        Optional<String> ownPrices = pricing.join().flatMap(OwnPrices::note);
+        reportName.ifPresent(name -> write(
+                report.page(
+                        String.valueOf(source.path.getFileName()),
+                        summary,
+                        Stream.concat(inputs().warnings().stream(), ownPrices.stream())
+                                .toList()),
+                name));
+        ownPrices.ifPresent(console()::note);
+        summary.forEach(console()::print);
         insecure.write(out.folder, guard).ifPresent(text -> console().print(text + "."));
         console().print("Wrote periods.csv, dispatch.csv and flows.csv to " + out.folder + ".");
         if (priced) {
             console().print("The price at each bus is in " + PRICES + ".");
         }
+        reportName.ifPresentOrElse(
+                name -> console().print("The report is " + out.folder.resolve(name) + "."), () -> console()
+                        .warn("other files stand in the report's way in " + out.folder + ", so none is written"));
         return 0;
+    }
+
+    private void write(Page page, String name) {
+        try (StagedFiles files = StagedFiles.in(out.folder)) {
+            page.stage(files, name);
+            files.commit();
+        }
+        // One that stood aside for another report would now be out of date.
+        Path aside = out.folder.resolve(OTHER_REPORT);
+        if (name.equals(Page.FILE)
+                && OutputGuard.isInTheWay(aside)
+                && guard.mayReport(aside, PeriodsReport.TITLE)
+                && !aside.toFile().delete()) {
+            console().warn(aside + " is from an earlier run");
+        }
     }
 
     private void noteWhatIsIdle(Grid grid) {

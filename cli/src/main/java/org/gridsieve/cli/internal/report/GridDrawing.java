@@ -5,77 +5,128 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
+import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.screening.Screening;
 
-/** The grid with its retained lines marked. All other lines are one path, which keeps a large page quick. */
+/** The grid with some lines marked. All other lines are one path, which keeps a large page quick. */
 final class GridDrawing {
     private static final int WIDTH = 1060;
     private static final int HEIGHT = 560;
-    private static final int MARGIN = 24;
+    private static final int MAP_HEIGHT = 760;
+    private static final int MARGIN = 44;
     private static final int MOST_LABELLED = 80;
 
     private record Stroke(String data, String title) {}
 
     private record Label(String x, String y, String id) {}
 
+    /** One coordinate of every bus, and its range over those that are shown. */
+    private record Extent(double[] values, double low, double span) {
+        static Extent of(double[] values, int[] shown) {
+            DoubleSummaryStatistics range =
+                    Arrays.stream(shown).mapToDouble(bus -> values[bus]).summaryStatistics();
+            return new Extent(values, range.getMin(), Math.max(1e-9, range.getMax() - range.getMin()));
+        }
+
+        double scaleFor(int size) {
+            return (size - 2 * MARGIN) / span;
+        }
+
+        int size(double scale) {
+            return (int) Math.round(2 * MARGIN + scale * span);
+        }
+
+        String at(int bus, double scale) {
+            return Html.at(MARGIN + scale * (values[bus] - low));
+        }
+    }
+
     private GridDrawing() {}
 
-    static Markup of(Grid grid, Screening screening) {
+    /** Marks the lines that keep a limit. */
+    static Markup of(Case read, Screening screening) {
+        Map<String, String> retained = screening.retained().stream()
+                .collect(Collectors.toMap(
+                        Limit::line,
+                        limit -> "retained " + Words.of(limit.direction()),
+                        (a, b) -> a.equals(b) ? a : "retained both ways"));
+        return of(read, retained, screening.options().method() + " retains a limit on");
+    }
+
+    /** Marks some lines, each with a remark. The caption goes on with their number. */
+    static Markup of(Case read, Map<String, String> marked, String caption) {
+        Grid grid = read.grid();
         if (grid.lines().isEmpty()) {
             return Markup.EMPTY;
         }
-        GridLayout layout = new GridLayout(grid);
         int[] joined = grid.lines().stream()
                 .flatMap(line -> Stream.of(line.from(), line.to()))
                 .mapToInt(grid::busIndex)
                 .distinct()
                 .toArray();
-        String[] xs = fit(layout.x, joined, WIDTH);
-        String[] ys = fit(layout.y, joined, HEIGHT);
-        Map<String, String> retained = screening.retained().stream()
-                .collect(Collectors.toMap(
-                        Limit::line, limit -> Words.of(limit.direction()), (a, b) -> a.equals(b) ? a : "both ways"));
-        StringBuilder removed = new StringBuilder();
+        Optional<GridMap> map = GridMap.of(grid, read.places(), joined);
+        GridMap drawn = map.orElseGet(() -> {
+            GridLayout layout = new GridLayout(grid);
+            return new GridMap(layout.x, layout.y, 0);
+        });
+        Extent across = Extent.of(drawn.x(), joined);
+        Extent down = Extent.of(drawn.y(), joined);
+        double xScale =
+                map.isEmpty() ? across.scaleFor(WIDTH) : Math.min(across.scaleFor(WIDTH), down.scaleFor(MAP_HEIGHT));
+        double yScale = map.isEmpty() ? down.scaleFor(HEIGHT) : xScale;
+        Function<String, String> point =
+                bus -> across.at(grid.busIndex(bus), xScale) + " " + down.at(grid.busIndex(bus), yScale);
+        StringBuilder others = new StringBuilder();
         List<Stroke> kept = new ArrayList<>();
         for (Line line : grid.lines()) {
-            int from = grid.busIndex(line.from());
-            int to = grid.busIndex(line.to());
-            String stroke = "M" + xs[from] + " " + ys[from] + "L" + xs[to] + " " + ys[to];
-            if (retained.containsKey(line.id())) {
-                String title = "line " + line.id() + ", " + line.from() + " to " + line.to() + ": retained "
-                        + retained.get(line.id());
-                kept.add(new Stroke(stroke, title));
+            String stroke = "M" + point.apply(line.from()) + "L" + point.apply(line.to());
+            if (marked.containsKey(line.id())) {
+                kept.add(new Stroke(
+                        stroke,
+                        "line " + line.id() + ", " + line.from() + " to " + line.to() + ": " + marked.get(line.id())));
             } else {
-                removed.append(stroke);
+                others.append(stroke);
             }
         }
         List<Label> buses = Arrays.stream(joined)
                 .filter(bus -> joined.length <= MOST_LABELLED)
-                .mapToObj(
-                        bus -> new Label(xs[bus], ys[bus], grid.buses().get(bus).id()))
+                .mapToObj(bus -> new Label(
+                        across.at(bus, xScale),
+                        down.at(bus, yScale),
+                        grid.buses().get(bus).id()))
                 .toList();
-        String caption = screening.options().method() + " retains a limit on " + Text.whole(retained.size()) + " of "
-                + Text.count(grid.lines().size(), "line") + ", in orange. The layout is schematic.";
         return Markup.of(
                 "grid",
                 Map.of(
-                        "caption", caption, "width", WIDTH, "height", HEIGHT, "freed", removed, "kept", kept, "buses",
+                        "caption",
+                        caption + " " + Text.whole(marked.size()) + " of "
+                                + Text.count(grid.lines().size(), "line") + ", in orange. " + placing(map),
+                        "width",
+                        across.size(xScale),
+                        "height",
+                        down.size(yScale),
+                        "freed",
+                        others,
+                        "kept",
+                        kept,
+                        "buses",
                         buses));
     }
 
-    private static String[] fit(double[] coordinates, int[] shown, int size) {
-        DoubleSummaryStatistics range =
-                Arrays.stream(shown).mapToDouble(bus -> coordinates[bus]).summaryStatistics();
-        double scale = (size - 2 * MARGIN) / Math.max(1e-9, range.getMax() - range.getMin());
-        return Arrays.stream(coordinates)
-                .mapToObj(value -> Html.at(MARGIN + scale * (value - range.getMin())))
-                .toArray(String[]::new);
+    private static String placing(Optional<GridMap> map) {
+        return map.map(own -> "The buses stand at their coordinates"
+                        + (own.guessed() == 0
+                                ? "."
+                                : ", but for " + Text.whole(own.guessed()) + " with none, which stand by a neighbour."))
+                .orElse("The layout is schematic.");
     }
 }

@@ -13,7 +13,7 @@ import org.gridsieve.grid.Line;
 
 /**
  * Places buses in the plane so that distances resemble the number of lines between them. Each bus is drawn to its
- * neighbours and to a few far-apart pivots, as in sparse stress majorisation. Cases carry no coordinates.
+ * neighbours and to a few far-apart pivots, as in sparse stress majorisation. It serves cases with no coordinates.
  */
 final class GridLayout {
     private static final int PIVOTS = 24;

@@ -13,7 +13,10 @@ final class Html {
     /** A headline figure. */
     record Tile(String value, String label) {}
 
-    private record Cell(String text, boolean numeric) {}
+    /** Prose wraps, and a name does not. */
+    private record Cell(String text, boolean numeric, boolean prose) {}
+
+    private record Term(String name, String meaning) {}
 
     private Html() {}
 
@@ -25,6 +28,20 @@ final class Html {
 
     static Markup paragraph(String text) {
         return Markup.of("paragraph", Map.of("text", text));
+    }
+
+    static Markup all(Markup... parts) {
+        return Markup.of("all", Map.of("parts", List.of(parts)));
+    }
+
+    static Markup terms(Map<String, String> meanings) {
+        return Markup.of(
+                "terms",
+                Map.of(
+                        "terms",
+                        meanings.entrySet().stream()
+                                .map(entry -> new Term(entry.getKey(), entry.getValue()))
+                                .toList()));
     }
 
     static Markup row(Markup... figures) {
@@ -39,8 +56,11 @@ final class Html {
         List<Boolean> numeric = IntStream.range(0, table.header().size())
                 .mapToObj(table::isNumeric)
                 .toList();
-        Function<Stream<String>, List<Cell>> cells =
-                texts -> Streams.zip(texts, numeric.stream(), Cell::new).toList();
+        Function<Stream<String>, List<Cell>> cells = texts -> Streams.zip(
+                        texts,
+                        numeric.stream(),
+                        (text, number) -> new Cell(text, number, !number && text.length() > 40))
+                .toList();
         return Markup.of(
                 "table",
                 Map.of(

@@ -1,7 +1,7 @@
 package org.gridsieve.cli.internal.report;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.gridsieve.grid.Grid;
@@ -14,7 +14,6 @@ import org.gridsieve.screening.Verdict;
 
 /** The table of limits. Its rows travel as JSON, and the page's script sorts, searches and shows a screenful. */
 final class LimitList {
-    private record Term(String reason, String meaning) {}
 
     private LimitList() {}
 
@@ -27,21 +26,32 @@ final class LimitList {
                     + String.join(
                             ",",
                             quote(line.id()),
-                            quote(line.from()),
-                            quote(line.to()),
+                            quote(LimitsTable.status(verdict)),
+                            Double.isFinite(verdict.bound())
+                                    ? Double.toString(Math.ceil(1000 * verdict.bound() / line.capacity()) / 10 + 0.0)
+                                    : "null",
                             quote(Words.of(verdict.limit().direction())),
                             line.isLimited() ? Double.toString(line.capacity()) : "null",
-                            quote(LimitsTable.status(verdict)),
+                            Double.isFinite(verdict.bound())
+                                    ? Double.toString(Math.ceil(10 * verdict.bound()) / 10 + 0.0)
+                                    : "null",
+                            quote(line.from()),
+                            quote(line.to()),
                             quote(Words.of(verdict.reason()) + outage))
                     + "]");
         }
-        List<Term> legend = screening.verdicts().stream()
+        Map<String, String> legend = new LinkedHashMap<>();
+        legend.put(
+                "bound",
+                "The most that a removed limit's flow can be"
+                        + (screening.options().outages().isEmpty() ? "" : " on the intact grid")
+                        + ", as proved. A line whose bound is near 100% of its capacity may nearly bind; search for \"removed\" to see those first. The proof stops once it is good enough, so the largest flow can be lower, above all for a shielded limit.");
+        screening.verdicts().stream()
                 .map(Verdict::reason)
                 .distinct()
                 .sorted()
-                .map(reason -> new Term(Words.of(reason), meaning(reason)))
-                .toList();
-        return Markup.of("limits", Map.of("legend", legend, "rows", Markup.json(rows.toString())));
+                .forEach(reason -> legend.put(Words.of(reason), meaning(reason)));
+        return Markup.of("limits", Map.of("legend", Html.terms(legend), "rows", Markup.json(rows.toString())));
     }
 
     private static String meaning(Reason reason) {

@@ -11,11 +11,13 @@ import java.util.Map;
 import org.gridsieve.benchmarks.internal.shared.compare.DayStanding;
 import org.gridsieve.benchmarks.internal.shared.compare.Standing;
 import org.gridsieve.benchmarks.internal.shared.evaluate.Score;
+import org.gridsieve.cli.internal.text.ScoreText;
 import org.gridsieve.cli.internal.text.Summaries;
 import org.gridsieve.cli.internal.text.Tables;
 import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.screening.PairScreening;
 import org.gridsieve.screening.Screening;
@@ -47,7 +49,8 @@ public final class Page {
                         Text.whole(grid.buses().size()),
                         "buses, with " + Text.count(grid.generators().size(), "unit")),
                 new Html.Tile(Text.number(screening.totalSeconds()) + " s", "with " + screening.solver())));
-        parts.add(Html.paragraph(Summaries.promise(screening)));
+        parts.add(Html.paragraph(Summaries.promise(screening)
+                + Summaries.caveat(screening).map(text -> " " + text).orElse("")));
         return warnings(screening.warnings());
     }
 
@@ -73,12 +76,23 @@ public final class Page {
     }
 
     /** Adds the drawing of the grid and the table of limits. A page takes this once. */
-    public Page limits(Grid grid, Screening screening) {
-        return section("The grid", GridDrawing.of(grid, screening))
+    public Page limits(Case read, Screening screening) {
+        return section("The grid", GridDrawing.of(read, screening))
                 .section(
                         (screening.pairs() == null ? "The limits under " : "The limits of the intact grid under ")
                                 + screening.options().method(),
-                        LimitList.of(grid, screening));
+                        LimitList.of(read.grid(), screening));
+    }
+
+    /** Adds what a reader should see first. */
+    public Page lead(List<String> sentences) {
+        sentences.forEach(text -> parts.add(Markup.of("lead", Map.of("text", text))));
+        return this;
+    }
+
+    /** Adds the meaning of the words in an evaluation. */
+    public Page scoreTerms() {
+        return section("What the words mean", Html.terms(ScoreText.TERMS));
     }
 
     /** Adds an evaluation's charts and table. */
@@ -137,6 +151,11 @@ public final class Page {
 
     /** Adds the page to the files that are staged. Its policy lets only its one script run, and nothing be fetched. */
     public void stage(StagedFiles files) {
+        stage(files, FILE);
+    }
+
+    /** The same under another name. */
+    public void stage(StagedFiles files, String name) {
         Markup script = Markup.resource("report.js");
         String hash = Base64.getEncoder()
                 .encodeToString(Hashing.sha256()
@@ -156,9 +175,9 @@ public final class Page {
                         "parts",
                         parts));
         try {
-            files.open(FILE).write(page.toString().getBytes(StandardCharsets.UTF_8));
+            files.open(name).write(page.toString().getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + FILE + ": " + e.getMessage(), e);
+            throw new UncheckedIOException("cannot write " + name + ": " + e.getMessage(), e);
         }
     }
 

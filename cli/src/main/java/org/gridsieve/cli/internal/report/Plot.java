@@ -2,21 +2,26 @@ package org.gridsieve.cli.internal.report;
 
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.gridsieve.cli.internal.text.Text;
 
 /** Points and lines over two linear axes. */
 final class Plot {
     private static final int WIDTH = 520;
     private static final int HEIGHT = 300;
-    private static final int LEFT = 84;
-    private static final int BOTTOM = HEIGHT - 42;
-    private static final int MARGIN = 14;
+    private static final int LEFT = 72;
+    private static final int BOTTOM = HEIGHT - 50;
+    private static final int MARGIN = 24;
+
+    /** How many units of the horizontal axis each value of a series holds for. */
+    private double stride = 1;
 
     private final Scale x;
     private final Scale y;
@@ -35,7 +40,7 @@ final class Plot {
     private record Scale(double low, double high, double from, double to) {
         static Scale around(DoubleSummaryStatistics values, double from, double to) {
             double span = values.getMax() - values.getMin();
-            double pad = span > 1e-9 * Math.abs(values.getMax())
+            double pad = span > 1e-3 * Math.abs(values.getMax())
                     ? 0.04 * span
                     : Math.max(1, 0.1 * Math.abs(values.getMax()));
             return new Scale(values.getMin() - pad, values.getMax() + pad, from, to);
@@ -63,16 +68,25 @@ final class Plot {
     }
 
     Plot(String xTitle, DoubleStream xValues, double leastXStep, DoubleStream yValues) {
-        x = Scale.around(xValues.summaryStatistics(), LEFT, WIDTH - MARGIN);
-        y = Scale.around(yValues.summaryStatistics(), BOTTOM, MARGIN);
-        for (double tick : y.ticks(0)) {
-            path("rule", "M" + LEFT + " " + y.at(tick) + "H" + (WIDTH - MARGIN));
-            label(Html.at(LEFT - 8), y.at(tick), "end", Text.number(tick));
+        DoubleSummaryStatistics across = xValues.summaryStatistics();
+        x = Scale.around(across, LEFT, WIDTH - MARGIN);
+        y = Scale.around(yValues.filter(Double::isFinite).summaryStatistics(), BOTTOM, MARGIN);
+        for (Map.Entry<Double, String> tick : Ticks.labels(y.ticks(0)).entrySet()) {
+            path("rule", "M" + LEFT + " " + y.at(tick.getKey()) + "H" + (WIDTH - MARGIN));
+            label(Html.at(LEFT - 8), y.at(tick.getKey()), "end", tick.getValue());
         }
-        for (double tick : x.ticks(leastXStep)) {
-            label(x.at(tick), Html.at(BOTTOM + 14), "middle", Text.number(tick));
-        }
-        label(Html.at((LEFT + WIDTH) / 2.0), Html.at(HEIGHT - 8), "middle", xTitle);
+        // There is no step 0, though the axis has room for it.
+        double[] xTicks = Arrays.stream(x.ticks(leastXStep))
+                .filter(tick -> leastXStep == 0 || (tick >= across.getMin() && tick <= across.getMax()))
+                .toArray();
+        Ticks.labels(xTicks).forEach((tick, text) -> label(x.at(tick), Html.at(BOTTOM + 14), "middle", text));
+        label(Html.at((LEFT + WIDTH) / 2.0), Html.at(HEIGHT - 12), "middle", xTitle);
+    }
+
+    /** Lets each value of the series that follow hold for so many steps. */
+    Plot stride(double steps) {
+        stride = steps;
+        return this;
     }
 
     /** Draws dots as one path, each spot once. */
@@ -93,10 +107,10 @@ final class Plot {
                         .collect(Collectors.joining("L", "M", "")));
     }
 
-    /** Draws a value that holds for a whole step, the first of which is centred on 1. */
+    /** Draws a value that holds for a whole step, the first of which is centred on 1. A NaN leaves a gap. */
     Plot stairs(String style, String key, double[] ys) {
         keys.add(new Key(style, key));
-        return path("stairs " + style, "M" + String.join("L", corners(ys)));
+        return path("stairs " + style, spans(ys, (from, to) -> "M" + String.join("L", corners(ys, from, to))));
     }
 
     /** Fills the space between two such values. */
@@ -104,12 +118,26 @@ final class Plot {
         keys.add(new Key(style, key));
         return path(
                 "band " + style,
-                "M" + String.join("L", corners(upper)) + "L" + String.join("L", Lists.reverse(corners(lower))) + "Z");
+                spans(
+                        upper,
+                        (from, to) -> "M" + String.join("L", corners(upper, from, to)) + "L"
+                                + String.join("L", Lists.reverse(corners(lower, from, to))) + "Z"));
     }
 
-    private List<String> corners(double[] ys) {
-        return IntStream.range(0, 2 * ys.length)
-                .mapToObj(k -> x.at(Math.ceil(k / 2.0) + 0.5) + " " + y.at(ys[k / 2]))
+    /** Joins the shapes of the stretches that hold numbers. */
+    private static String spans(double[] ys, BiFunction<Integer, Integer, String> shape) {
+        BitSet known = new BitSet();
+        IntStream.range(0, ys.length).filter(k -> Double.isFinite(ys[k])).forEach(known::set);
+        StringBuilder data = new StringBuilder();
+        for (int from = known.nextSetBit(0); from >= 0; from = known.nextSetBit(known.nextClearBit(from))) {
+            data.append(shape.apply(from, known.nextClearBit(from)));
+        }
+        return data.toString();
+    }
+
+    private List<String> corners(double[] ys, int from, int to) {
+        return IntStream.range(2 * from, 2 * to)
+                .mapToObj(k -> x.at(stride * Math.ceil(k / 2.0) + 0.5) + " " + y.at(ys[k / 2]))
                 .toList();
     }
 

@@ -48,6 +48,20 @@ final class TimeCharts {
                 .figure(caption);
     }
 
+    /** Draws a line, and its range if it has one, over periods that may be taken several at a time. */
+    static Markup periods(
+            String caption, int periods, double[] lowest, double[] highest, String rangeName, Layer line) {
+        if (Arrays.stream(line.values()).noneMatch(Double::isFinite)) {
+            return Markup.EMPTY;
+        }
+        Plot plot = plot("period", periods, DoubleStream.concat(Arrays.stream(lowest), Arrays.stream(highest)))
+                .stride((double) periods / lowest.length);
+        if (!Arrays.equals(lowest, highest)) {
+            plot.band("pale", rangeName, lowest, highest);
+        }
+        return plot.stairs(line.style(), line.name(), line.values()).figure(caption);
+    }
+
     private static Plot plot(String xTitle, int steps, DoubleStream heights) {
         return new Plot(xTitle, DoubleStream.of(0.5, steps + 0.5), 1, heights);
     }

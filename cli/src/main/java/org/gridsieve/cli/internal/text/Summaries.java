@@ -60,6 +60,7 @@ public final class Summaries {
                     + ". See the reasons in limits.csv" + (pairs.isEmpty() ? "." : " and " + PairsTable.FILE + "."));
         }
         lines.add(promise(screening));
+        caveat(screening).ifPresent(lines::add);
         return lines;
     }
 
@@ -108,6 +109,18 @@ public final class Summaries {
                         + Text.number(budget.get(budget.size() - 1).to()) + " MW,";
         return "The " + secure + "optimum is unchanged for any demand " + set + range
                 + " and whose optimal cost is within the budget" + grids + ".";
+    }
+
+    /** Returns what a newcomer is likeliest to overlook in the promise. */
+    public static Optional<String> caveat(Screening screening) {
+        ScreeningOptions options = screening.options();
+        String hull = options.method().usesHull() && options.margin() == 0
+                ? "A mixture is a weighted average. A new period is almost never exactly one: add --margin to cover periods near them, or test new periods with 'evaluate'."
+                : "";
+        String budget = options.method().usesBudget()
+                ? "The budget is a ceiling on cost, which lies just above the past costs at each total demand."
+                : "";
+        return Optional.of((hull + " " + budget).strip()).filter(text -> !text.isEmpty());
     }
 
     /** Returns what the promise means for availability, if any generator's varies. */

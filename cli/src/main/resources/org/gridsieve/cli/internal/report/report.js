@@ -2,15 +2,17 @@
 (() => {
   const table = document.getElementById("limits");
   if (!table) return;
-  const [CAPACITY, STATUS, PAGE] = [4, 5, 50];
+  const [STATUS, SHARE, CAPACITY, BOUND, PAGE] = [1, 2, 4, 5, 50];
+  const isNumber = (k) => [SHARE, CAPACITY, BOUND].includes(k);
   const rows = JSON.parse(document.getElementById("rows").textContent);
   const [search, found, more] = ["search", "found", "more"].map((id) => document.getElementById(id));
   const natural = new Intl.Collator("en", { numeric: true }).compare;
-  let [column, order, shown] = [STATUS, -1, PAGE];
+  let [column, order, shown] = [SHARE, -1, PAGE];
 
-  const headers = ["line", "from", "to", "direction", "capacity (MW)", "status", "reason"].map((title, k) => {
+  const titles = ["line", "status", "bound (%)", "direction", "capacity (MW)", "bound (MW)", "from", "to", "reason"];
+  const headers = titles.map((title, k) => {
     const header = table.tHead.rows[0].appendChild(document.createElement("th"));
-    header.className = k === CAPACITY ? "n" : "";
+    header.className = isNumber(k) ? "n" : "";
     header.appendChild(document.createElement("button")).textContent = title;
     header.onclick = () => sort(k, k === column ? -order : 1);
     return header;
@@ -18,8 +20,10 @@
 
   function sort(by, direction) {
     [column, order] = [by, direction];
-    const size = (row) => row[CAPACITY] ?? Number.MAX_VALUE;
-    rows.sort((a, b) => order * (column === CAPACITY ? size(a) - size(b) : natural(a[column], b[column])));
+    // A retained limit has no bound, and ranks above all that have one.
+    const unknown = (row) => (column === CAPACITY || row[STATUS] === "retained" ? 1e300 : -1e300);
+    const size = (row) => row[column] ?? unknown(row);
+    rows.sort((a, b) => order * (isNumber(column) ? size(a) - size(b) : natural(a[column], b[column])));
     headers.forEach((header, k) => (header.ariaSort = k !== column ? "none" : order > 0 ? "ascending" : "descending"));
     show(PAGE);
   }
@@ -33,8 +37,9 @@
       const line = table.tBodies[0].insertRow();
       row.forEach((value, k) => {
         const cell = line.insertCell();
-        cell.textContent = value ?? "inf";
-        cell.className = k === CAPACITY ? "n" : k === STATUS ? value : "";
+        const figure = isNumber(k) ? value?.toLocaleString("en", { maximumFractionDigits: 2 }) : value;
+        cell.textContent = figure ?? (k === CAPACITY ? "inf" : "");
+        cell.className = isNumber(k) ? "n" : k === STATUS ? value : "";
       });
     }
     found.textContent = `Showing ${Math.min(shown, matches.length)} of ${matches.length}`;

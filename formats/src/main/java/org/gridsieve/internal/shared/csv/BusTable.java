@@ -29,14 +29,11 @@ final class BusTable {
         try (Table table = open(file)) {
             IdColumn id = new IdColumn(table, CaseColumns.BUS);
             int demand = table.optional(CaseColumns.DEMAND);
-            int voltage = table.candidates(CaseColumns.VOLTAGE).stream()
-                    .findFirst()
-                    .map(table::use)
-                    .orElse(-1);
-            int zone = table.candidates(CaseColumns.ZONE).stream()
-                    .findFirst()
-                    .map(table::use)
-                    .orElse(-1);
+            int voltage = best(table, CaseColumns.VOLTAGE);
+            int zone = best(table, CaseColumns.ZONE);
+            boolean placed = table.has(CaseColumns.EAST) && table.has(CaseColumns.NORTH);
+            int east = placed ? best(table, CaseColumns.EAST) : -1;
+            int north = placed ? best(table, CaseColumns.NORTH) : -1;
             ServiceStatus status = new ServiceStatus(table);
             WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_BUSES, remarks);
             while (table.next()) {
@@ -51,6 +48,9 @@ final class BusTable {
                 listed.add(name);
                 if (!table.isBlank(zone)) {
                     remarks.zone(name, table.text(zone));
+                }
+                if (placed) {
+                    remarks.place(name, table.text(east), table.text(north));
                 }
                 if (!table.isBlank(voltage)) {
                     voltages.put(name, table.text(voltage));
@@ -117,6 +117,10 @@ final class BusTable {
             throw error;
         });
         return List.copyOf(buses.values());
+    }
+
+    private static int best(Table table, Column column) {
+        return table.candidates(column).stream().findFirst().map(table::use).orElse(-1);
     }
 
     /** A title row can name a bus column by chance, so a header that also has a demand is preferred. */

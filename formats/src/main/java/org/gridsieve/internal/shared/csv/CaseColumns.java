@@ -46,6 +46,9 @@ final class CaseColumns {
     static final Column ZONE =
             Column.of("zone", Column.Kind.OTHER, "area zoneid areaid zonename areaname loadzone region");
 
+    static final Column EAST = Column.of("x", Column.Kind.OTHER, "lon long lng longitude easting xcoord");
+    static final Column NORTH = Column.of("y", Column.Kind.OTHER, "lat latitude northing ycoord");
+
     static final Column STATUS = Column.of(
             "status",
             Column.Kind.OTHER,

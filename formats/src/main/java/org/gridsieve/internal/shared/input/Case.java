@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param angleLimits the bounds on angle differences, which are not enforced
  * @param emergencyFault the refusal that is due if the emergency ratings are used, or null
  * @param zones the zone of each bus that has one
+ * @param places the place of each bus that has one
  * @param snapshots the case's own periods, or null if it has only one demand
  */
 public record Case(
@@ -29,10 +30,12 @@ public record Case(
         List<AngleLimit> angleLimits,
         @Nullable InputException emergencyFault,
         Map<String, String> zones,
+        Map<String, Place> places,
         @Nullable Snapshots snapshots) {
     /** Returns this case with every generator bound to run. */
     public Case allOn() {
-        return new Case(grid.withAllOn(), notes, warnings, omissions, angleLimits, emergencyFault, zones, snapshots);
+        return new Case(
+                grid.withAllOn(), notes, warnings, omissions, angleLimits, emergencyFault, zones, places, snapshots);
     }
 
     /** Returns this case with its angle limits as ratings, or throws an {@link InputException} if one differs by direction. */
@@ -50,6 +53,7 @@ public record Case(
                 List.of(),
                 emergencyFault,
                 zones,
+                places,
                 snapshots);
     }
 }

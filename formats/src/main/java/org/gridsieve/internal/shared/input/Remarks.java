@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class Remarks {
     private final Set<Omission> omissions = EnumSet.noneOf(Omission.class);
 
     private final Map<String, String> zones = new LinkedHashMap<>();
+    private final Map<String, Place> places = new HashMap<>();
     private @Nullable InputException emergencyFault;
 
     /** Starts the remarks on a file or a folder. */
@@ -68,6 +70,11 @@ public final class Remarks {
     /** Takes note of a bus's zone. */
     public void zone(String bus, String zone) {
         zones.put(bus, zone);
+    }
+
+    /** Takes note of a bus's place, if two cells give one. */
+    public void place(String bus, String x, String y) {
+        Place.parse(x, y).ifPresent(place -> places.put(bus, place));
     }
 
     /** Lists columns, files or tables as left out, each by its name. */
@@ -113,6 +120,7 @@ public final class Remarks {
                 List.copyOf(angleLimits),
                 emergencyFault,
                 Collections.unmodifiableMap(zones),
+                Collections.unmodifiableMap(places),
                 snapshots);
     }
 

@@ -34,6 +34,7 @@ final class Attributes {
             buses.put(
                     bus.id(),
                     new Node(bus.number("v_nom", 1), bus.text("carrier").equals("DC")));
+            remarks.place(bus.id(), bus.text("x"), bus.text("y"));
             Stream.of("zone", "country")
                     .map(bus::text)
                     .filter(zone -> !zone.isEmpty())

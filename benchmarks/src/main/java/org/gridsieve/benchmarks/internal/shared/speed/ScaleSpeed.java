@@ -38,16 +38,7 @@ public final class ScaleSpeed {
         for (Method method : Method.values()) {
             Figure screen = screen(name + ", " + method, caseFile, history, method);
             figures.add(screen);
-            figures.add(commands.run(
-                            "verify command, " + method,
-                            List.of(
-                                    "verify",
-                                    caseFile.toString(),
-                                    "--history",
-                                    history.toString(),
-                                    "--screening",
-                                    scratch.resolve("out").toString()))
-                    .against("the screening", screen.seconds()));
+            figures.add(verify(method.toString(), caseFile, history).against("the screening", screen.seconds()));
         }
         return figures;
     }
@@ -84,7 +75,8 @@ public final class ScaleSpeed {
         return List.of(
                 new Figure(small.work(), small.seconds(), small.megabytes(), "the whole history", whole.seconds()),
                 whole,
-                screen("the whole history without costs, UB+CC", caseFile, costless, Method.UB_CC));
+                screen("the whole history without costs, UB+CC", caseFile, costless, Method.UB_CC)
+                        .against("the same with costs", whole.seconds()));
     }
 
     /** Times each method on generated periods. The first run computes their costs, and the others use those. */
@@ -95,11 +87,39 @@ public final class ScaleSpeed {
                 .toList();
     }
 
-    /** Times the default method on a generated grid. */
+    /** The same on a generated grid. */
     public List<Figure> generatedGrid(int buses) {
         Path folder = scratch.resolve("grid");
         CaseFiles.write(folder, SyntheticGrid.generate(buses, 1));
-        return List.of(costless(folder));
+        return generatedHistory(folder);
+    }
+
+    /** Times UB+CC under some outages, and {@code verify} on its result. Each baseline takes every topology as a case of its own. */
+    public List<Figure> outages(Path caseFile, Demands history, Path outages, int count) {
+        Path costless = write(
+                "costless.csv",
+                history.with(history.stream().map(Period::withoutCost).toList()));
+        Figure one = screen("the intact grid", caseFile, costless, Method.UB_CC);
+        Figure oneVerified = verify("the intact grid", caseFile, costless);
+        String work = count + " outages, UB+CC";
+        String baseline = "the intact grid's command, once for each topology";
+        Figure all = screen(work, caseFile, costless, Method.UB_CC, "--outages", outages.toString());
+        return List.of(
+                one,
+                all.against(baseline, (count + 1) * one.seconds()),
+                verify(work, caseFile, costless).against(baseline, (count + 1) * oneVerified.seconds()));
+    }
+
+    private Figure verify(String work, Path caseFile, Path history) {
+        return commands.run(
+                "verify command, " + work,
+                List.of(
+                        "verify",
+                        caseFile.toString(),
+                        "--history",
+                        history.toString(),
+                        "--screening",
+                        scratch.resolve("out").toString()));
     }
 
     private Figure costless(Path caseFile) {
