@@ -15,7 +15,7 @@ import org.gridsieve.grid.InputException;
  *
  * @param steps how many steps it has
  * @param stepHours the length of each
- * @param grid the buses and the lines. Its own demands, capacities and equipment play no part, and its generators only order the results
+ * @param grid the buses and the lines. Its fixed loads and phase shifts count, its own demands, capacities and equipment play no part, and its generators only order the results
  * @param ratings the limits of each line, in the grid's order
  * @param contingencies what the schedule must survive. One that splits the grid is skipped
  * @param loads the load of each bus, in the grid's order

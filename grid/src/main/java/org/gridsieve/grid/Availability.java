@@ -2,6 +2,7 @@ package org.gridsieve.grid;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ public final class Availability implements Serializable {
         if (megawatts.length != units.size()
                 || !Arrays.stream(megawatts).allMatch(value -> value >= 0 && Double.isFinite(value))) {
             throw new InputException("availability needs a finite number of MW, 0 or more, for each of its generators");
+        }
+        if (new HashSet<>(units).size() < units.size()) {
+            throw new InputException("availability names a generator more than once");
         }
     }
 

@@ -6,10 +6,10 @@ import java.util.List;
 /**
  * What a running unit costs for an hour, as a convex function of its output: the highest of some straight lines, plus a quadratic term.
  *
- * @param lines at least one
+ * @param pieces the straight lines; at least one
  * @param quadratic the factor on the square of the output; not negative
  */
-public record CostFunction(List<Straight> lines, double quadratic) implements Serializable {
+public record CostFunction(List<Straight> pieces, double quadratic) implements Serializable {
     /**
      * One straight line.
      *
@@ -25,10 +25,10 @@ public record CostFunction(List<Straight> lines, double quadratic) implements Se
 
     /** Refuses a function that is not finite or not convex, with an {@link InputException}. */
     public CostFunction {
-        lines = lines.stream().distinct().toList();
-        if (lines.isEmpty()
+        pieces = pieces.stream().distinct().toList();
+        if (pieces.isEmpty()
                 || !Double.isFinite(quadratic
-                        + lines.stream().mapToDouble(line -> line.at(1)).sum())) {
+                        + pieces.stream().mapToDouble(line -> line.at(1)).sum())) {
             throw new InputException("a cost must consist of finite numbers");
         }
         if (quadratic < 0) {
@@ -56,13 +56,13 @@ public record CostFunction(List<Straight> lines, double quadratic) implements Se
 
     /** Returns whether it is a price times the output, and no more. */
     public boolean isProportional() {
-        return quadratic == 0 && lines.size() == 1 && lines.get(0).intercept == 0;
+        return quadratic == 0 && pieces.size() == 1 && pieces.get(0).intercept == 0;
     }
 
     private Straight highest(double output) {
-        Straight highest = lines.get(0);
-        for (int k = 1; k < lines.size(); k++) {
-            highest = lines.get(k).at(output) > highest.at(output) ? lines.get(k) : highest;
+        Straight highest = pieces.get(0);
+        for (int k = 1; k < pieces.size(); k++) {
+            highest = pieces.get(k).at(output) > highest.at(output) ? pieces.get(k) : highest;
         }
         return highest;
     }

@@ -24,8 +24,14 @@ public record Equipment(Map<String, UnitDetail> units, List<Link> links, List<St
     }
 
     /** Returns a generator's detail. */
-    public UnitDetail of(Generator unit) {
+    public UnitDetail detailOf(Generator unit) {
         UnitDetail detail = units.get(unit.id());
         return detail == null ? UnitDetail.plain(unit) : detail;
+    }
+
+    /** Returns the most that a generator may give when so many MW are available. One that must run gives its minimum even where less is available. */
+    public double ceiling(Generator unit, double available) {
+        UnitDetail detail = units.get(unit.id());
+        return detail != null && detail.mustRun() ? Math.max(unit.pmin(), available) : available;
     }
 }

@@ -107,7 +107,9 @@ public final class Grid implements Serializable {
         generators.forEach(unit -> details.put(
                 unit.id(),
                 new UnitDetail(
-                        equipment.of(unit).cost(), true, equipment.of(unit).dynamics())));
+                        equipment.detailOf(unit).cost(),
+                        true,
+                        equipment.detailOf(unit).dynamics())));
         return withEquipment(new Equipment(details, equipment.links(), equipment.storage()));
     }
 

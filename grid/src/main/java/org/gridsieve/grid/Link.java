@@ -9,7 +9,7 @@ import java.io.Serializable;
  * @param id its name
  * @param from the bus that a positive flow leaves
  * @param to the bus that it enters
- * @param least the lowest flow, which is negative if the link works both ways
+ * @param least the lowest flow, which is negative if the link works both ways. Backwards, a loss is a gain, as in MATPOWER and PyPSA; a lossy link that works both ways is better given as two
  * @param most the highest flow
  * @param efficiency the share of the flow that arrives
  * @param cost of the flow

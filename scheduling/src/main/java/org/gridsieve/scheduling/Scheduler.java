@@ -49,7 +49,8 @@ public final class Scheduler {
     }
 
     /**
-     * Returns the day of a case: consecutive periods of one length, with hard limits and no shedding.
+     * Returns the day of a case: consecutive periods of one length, with hard limits and no shedding. It takes only what the arguments hold, and so none of PyPSA's
+     * weightings of snapshots, and no inflow that varies by snapshot.
      *
      * @throws InputException if a generator has no lower bound, or the periods do not fit the grid
      */
@@ -69,8 +70,12 @@ public final class Scheduler {
      *
      * @throws InputException if the grid's flows are not determined
      * @throws SolverException if the backend breaks down
+     * @throws IllegalArgumentException if the strategy is {@code REDUCED}, and the options have no retained limits
      */
     public DayResult schedule(Day day, ScheduleOptions options, SearchListener listener) {
+        if (options.strategy() == DayStrategy.REDUCED && options.retained().isEmpty()) {
+            throw new IllegalArgumentException("the strategy reduced needs the limits that a screening retained");
+        }
         int threads = options.threads().orElseGet(() -> solvers.settings()
                 .get("threads")
                 .map(Ints::tryParse)
@@ -88,6 +93,11 @@ public final class Scheduler {
         try (Workers workers = new Workers(threads)) {
             return new DayCheck(day, workers).audit(schedule);
         }
+    }
+
+    /** The same on all cores. */
+    public static Audit check(Day day, DaySchedule schedule) {
+        return check(day, schedule, Runtime.getRuntime().availableProcessors());
     }
 
     /** Returns the MILP of a day with only some limits, each of them in every step, and with names that a person can read. Tangents stand for quadratic costs. */

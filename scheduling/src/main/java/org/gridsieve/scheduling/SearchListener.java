@@ -8,6 +8,6 @@ public interface SearchListener {
     /** Hears nothing. */
     SearchListener SILENT = (stage, bracket, seconds) -> {};
 
-    /** The search is at a stage, such as {@code rounding}, and knows this much after so many seconds. */
+    /** The search is at a stage, such as {@code rounding}, and knows this much after so many seconds. The stages' names are for people, and may change. */
     void update(String stage, Bracket bracket, double seconds);
 }

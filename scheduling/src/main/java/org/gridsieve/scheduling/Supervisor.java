@@ -1,14 +1,11 @@
 package org.gridsieve.scheduling;
 
 import com.google.common.collect.ImmutableSet;
-import com.google.common.util.concurrent.Futures;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.DaySchedule;
@@ -62,10 +59,17 @@ final class Supervisor {
     DayResult run(SolverFactory solvers, int threads) {
         try (Workers workers = new Workers(threads);
                 Crew crew = new Crew(threads)) {
-            FutureTask<DayCheck> check = new FutureTask<>(() -> prepareCheck(workers));
+            CompletableFuture<DayCheck> check = new CompletableFuture<>();
             CompletableFuture<Problem> problem = new CompletableFuture<>();
             crew.start(() -> {
-                crew.aside(check);
+                crew.aside(() -> {
+                    try {
+                        check.complete(prepareCheck(workers));
+                    } catch (RuntimeException | Error e) {
+                        check.completeExceptionally(e);
+                        throw e;
+                    }
+                });
                 Search search = new Search(
                         new Problem(Tangents.below(day, options.gap()), options.retained()),
                         solvers,
@@ -88,7 +92,7 @@ final class Supervisor {
                     .collect(ImmutableSet.toImmutableSet());
             return standings
                     .result()
-                    .map(best -> checked(best, Objects.requireNonNull(Futures.getUnchecked(check)), limits))
+                    .map(best -> checked(best, check.join(), limits))
                     .orElseGet(this::empty);
         } finally {
             clock.end();

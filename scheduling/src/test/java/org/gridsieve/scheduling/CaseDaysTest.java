@@ -177,7 +177,7 @@ class CaseDaysTest {
         Random random = new Random(seed);
         Map<String, UnitDetail> details = new LinkedHashMap<>();
         for (Generator unit : grid.generators()) {
-            UnitDetail detail = grid.equipment().of(unit);
+            UnitDetail detail = grid.equipment().detailOf(unit);
             double ramp = 10 + random.nextInt(60);
             details.put(
                     unit.id(),

@@ -40,7 +40,9 @@ class SchedulerTest {
     void anInfeasibleDayNamesItsCause(String changes, String what, String when) {
         for (DayStrategy strategy : DayStrategy.values()) {
             DayResult result = new Scheduler(Backends.HIGHS)
-                    .schedule(SmallDay.read(folder, changes), EXACT.withStrategy(strategy));
+                    .schedule(
+                            SmallDay.read(folder, changes),
+                            EXACT.withStrategy(strategy).withRetained(List.of()));
 
             assertThat(result.status()).isEqualTo(DayStatus.INFEASIBLE);
             assertThat(result.explanation()).contains(what, when);

@@ -13,7 +13,7 @@ import java.util.List;
  * @param flows each line's flow, in the grid's order
  * @param transfers what each link takes from its first bus, in the grid's order
  * @param prices the cost of one more MW at each bus with the commitments fixed, in the grid's order. It is NaN in an island with no
- *     units, and the list is empty if the backend gives no duals
+ *     units, and the list is empty if the backend gives no duals in time
  */
 public record Schedule(
         double cost, double gap, List<Double> outputs, List<Double> flows, List<Double> transfers, List<Double> prices)

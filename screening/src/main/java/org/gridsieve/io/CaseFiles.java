@@ -100,7 +100,7 @@ public final class CaseFiles {
     }
 
     /**
-     * Writes any grid as a MATPOWER case, with no rating on some lines and the header lines as comments. Buses keep
+     * Writes a grid of the linear model as a MATPOWER case, with no rating on some lines and the header lines as comments. Buses keep
      * their ids if all of them are positive whole numbers, and are numbered otherwise. {@code bus_name} and a comment
      * on each row hold the original ids.
      *

@@ -63,7 +63,7 @@ public final class DemandFiles {
     }
 
     /**
-     * Writes a file that reads back exactly, with a {@code cost} column if any period has a cost. It is compressed if
+     * Writes the demand, but no availability, to a file that reads back exactly, with a {@code cost} column if any period has a cost. It is compressed if
      * its name ends in {@code .gz}, and appears whole or not at all.
      *
      * @throws UncheckedIOException if the file cannot be written

@@ -28,7 +28,7 @@ import org.gridsieve.grid.UnitDetail;
  * that a file is saved.
  *
  * @param grid the fingerprint of the lines, the generators, the fixed loads and any equipment
- * @param history the fingerprint of the history's demand
+ * @param history the fingerprint of the history's demand and availability
  * @param costs each past period's cost, as given or computed, and NaN for one with no schedule; none if the method
  *     has no budget
  */
@@ -66,7 +66,7 @@ public record Inputs(String grid, String history, List<Double> costs) implements
     /** Adds nothing for the linear model. What only ties periods together plays no part in a screening, nor here. */
     private static void put(Hasher hasher, Grid grid) {
         for (Generator unit : grid.generators()) {
-            UnitDetail detail = grid.equipment().of(unit);
+            UnitDetail detail = grid.equipment().detailOf(unit);
             if (detail.mustRun() || !detail.cost().equals(UnitDetail.plain(unit).cost())) {
                 put(hasher, List.of("unit", unit.id()), detail.mustRun() ? 1 : 0);
                 put(hasher, detail.cost());
@@ -88,12 +88,12 @@ public record Inputs(String grid, String history, List<Double> costs) implements
     }
 
     private static void put(Hasher hasher, CostFunction cost) {
-        put(hasher, List.of(), cost.lines().size(), cost.quadratic());
-        cost.lines().forEach(line -> put(hasher, List.of(), line.slope(), line.intercept()));
+        put(hasher, List.of(), cost.pieces().size(), cost.quadratic());
+        cost.pieces().forEach(line -> put(hasher, List.of(), line.slope(), line.intercept()));
     }
 
     /** Returns the fingerprint of the ratings that the lines must keep after a contingency. */
-    public static String fingerprint(Grid grid, Contingencies contingencies) {
+    public static String ratingsFingerprint(Grid grid, Contingencies contingencies) {
         Hasher hasher = Hashing.sha256().newHasher();
         put(
                 hasher,

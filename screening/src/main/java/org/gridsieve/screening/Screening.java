@@ -117,7 +117,8 @@ public record Screening(
     public boolean isFor(Grid grid) {
         if (pairs != null
                 && !pairs.ratings()
-                        .equals(Inputs.fingerprint(grid, options.contingencies().orElseThrow()))) {
+                        .equals(Inputs.ratingsFingerprint(
+                                grid, options.contingencies().orElseThrow()))) {
             return false;
         }
         return inputs.grid().equals(Inputs.fingerprint(grid))

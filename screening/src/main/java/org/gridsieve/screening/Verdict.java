@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param capacity the line's capacity
  * @param reason why it is removed or retained
  * @param outage the first outage that retains a limit which the intact grid would remove; otherwise null
- * @param bound for a removed limit, the MW that its flow on the intact grid is proved not to exceed. The largest flow may be
+ * @param bound for a removed limit, the MW that its flow on the intact grid is proved not to exceed, for the demands that the screening promises. The largest flow may be
  *     lower. NaN for any other limit, and in a screening that was stored without it
  */
 public record Verdict(

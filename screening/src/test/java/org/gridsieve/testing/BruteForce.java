@@ -97,7 +97,8 @@ public final class BruteForce {
     private static double cheapest(Model model, Grid grid, Availability available) {
         List<Generator> units = grid.generators();
         List<CostFunction> costs = Stream.concat(
-                        units.stream().map(unit -> grid.equipment().of(unit).cost()),
+                        units.stream()
+                                .map(unit -> grid.equipment().detailOf(unit).cost()),
                         grid.equipment().links().stream().map(Link::cost))
                 .toList();
         // Each cost is a column above its curve's straight lines, and another above tangents to its square.
@@ -105,7 +106,7 @@ public final class BruteForce {
         for (int g = 0; g < costs.size(); g++) {
             Variable straight = new Variable(model, model.addColumn("", -INF, INF, 1));
             model.addColumn("", 0, INF, costs.get(g).quadratic());
-            for (CostFunction.Straight line : costs.get(g).lines()) {
+            for (CostFunction.Straight line : costs.get(g).pieces()) {
                 model.addAtLeast("", straight.times(1).add(-line.slope(), new Variable(model, g)), line.intercept());
             }
         }
@@ -116,7 +117,7 @@ public final class BruteForce {
                 for (int g = 0; g < units.size(); g++) {
                     Generator unit = units.get(g);
                     boolean on = (running >> g & 1) == 1;
-                    boolean mustRun = grid.equipment().of(unit).mustRun();
+                    boolean mustRun = grid.equipment().detailOf(unit).mustRun();
                     int varies = available.units().indexOf(unit.id());
                     double most = Math.min(unit.pmax(), varies < 0 ? INF : available.at(varies));
                     spared += (on ? most < unit.pmin() && !mustRun : mustRun)

@@ -63,8 +63,7 @@ public record FullCase(SecureCase secure, Grid grid, Demands history) {
                         .map(period -> period.withAvailability(new Availability(
                                 varying,
                                 varying.stream()
-                                        .mapToDouble(
-                                                id -> (details.get(id).mustRun() ? 20 : 0) + 10 * random.nextInt(9))
+                                        .mapToDouble(id -> 10 * random.nextInt(9))
                                         .toArray())))
                         .toList());
         Grid grid = plain.withEquipment(new Equipment(details, links, storage));

@@ -8,6 +8,6 @@ public enum DayStatus {
     FEASIBLE,
     /** No schedule exists. */
     INFEASIBLE,
-    /** The search was stopped, or the solver failed, before any schedule was found. */
+    /** The search was stopped, or the solver failed, before any schedule was found that passes the check. */
     UNKNOWN
 }

@@ -44,10 +44,7 @@ record Diagnosis(SearchResult answer, Map<Limit, Double> overloads) {
             double available = load.available().isEmpty()
                     ? unit.most()
                     : Math.min(unit.most(), load.available().getOrDefault(g, unit.most()));
-            if (available < unit.least() && !unit.switchable()) {
-                return Optional.of(new Diagnosis("generator " + unit.id() + " must run at " + megawatts(unit.least())
-                        + " or more, but has " + megawatts(available) + " available"));
-            }
+
             if (unit.kind() != Device.Kind.STORE && available >= unit.least()) {
                 double from = unit.switchable() ? Math.min(0, unit.least()) : unit.least();
                 double to = unit.switchable() ? Math.max(0, available) : available;

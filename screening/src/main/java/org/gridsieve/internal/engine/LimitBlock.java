@@ -44,7 +44,7 @@ public final class LimitBlock {
             ScreeningOptions options,
             Solver solver) {
         LimitBlock block = new LimitBlock(relaxation, regions, options, solver);
-        return block.decide(limits, hints, UnaryOperator.identity());
+        return block.decide(limits, hints, false);
     }
 
     /** Also gives each removal the bound that it proves. */
@@ -55,11 +55,11 @@ public final class LimitBlock {
             ScreeningOptions options,
             Solver solver) {
         LimitBlock block = new LimitBlock(relaxation, regions, options, solver);
-        return block.decide(limits, Map.of(), block::bounded);
+        return block.decide(limits, Map.of(), true);
     }
 
-    private List<Decision> decide(
-            List<LimitId> limits, Map<LimitId, List<Certificate>> hints, UnaryOperator<Decision> finish) {
+    private List<Decision> decide(List<LimitId> limits, Map<LimitId, List<Certificate>> hints, boolean withBounds) {
+        UnaryOperator<Decision> finish = withBounds ? this::bounded : UnaryOperator.identity();
         List<Decision> decisions = new ArrayList<>();
         List<LimitId> forReference = new ArrayList<>();
         for (LimitId limit : limits) {
@@ -68,7 +68,8 @@ public final class LimitBlock {
             }
             Optional<Decision> decision = byHint(limit, hints.getOrDefault(limit, List.of()));
             if (decision.isEmpty() && options.engine() == Engine.FAST) {
-                decision = Optional.of(fast.decideClearly(limit)).filter(fast::isFinal);
+                decision = Optional.of(withBounds ? fast.decideClearly(limit) : fast.decide(limit))
+                        .filter(fast::isFinal);
             }
             decision.map(finish).ifPresentOrElse(decisions::add, () -> forReference.add(limit));
         }
@@ -89,7 +90,7 @@ public final class LimitBlock {
 
     private Decision bounded(Decision decision) {
         LimitId limit = decision.limit();
-        return decision.reason().retains()
+        return decision.reason().retains() || !Double.isNaN(decision.bound())
                 ? decision
                 : decision.withBound(RemovalRule.bound(
                         interiors, decision.certificates(), relaxation.row(limit.flow()), limit.sign()));

@@ -46,7 +46,7 @@ final class CostCurves {
             Curve curve =
                     new Curve(g, device, model.addColumn("cost_" + device.id(), -size, size, 1), on, new HashSet<>());
             curves.put(g, curve);
-            device.cost().lines().forEach(line -> add(curve, line));
+            device.cost().pieces().forEach(line -> add(curve, line));
             for (int k = 0; device.cost().quadratic() > 0 && k <= FIRST_TANGENTS; k++) {
                 touch(
                         curve,

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * the demand set's, and it hands out rows on demand. Thread-safe.
  */
 public final class Relaxation {
-    /** The numbers that the cache of line rows may hold: 128 MB. */
+    /** The numbers that the cache of line rows may hold: 128 MB. The past flows of the hull come on top. */
     private static final long CACHED_NUMBERS = 16L << 20;
 
     private final Limits limits;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind what it constrains
  * @param id for an island, one of its buses
  * @param flow for a limit, the flow that it bounds
- * @param units a coefficient for each generator
+ * @param units a coefficient for each column of the units
  * @param demand a coefficient for each column of the demand set
  */
 public record Row(

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.demandset.Hull;
@@ -42,10 +43,12 @@ public final class Weather {
                 periods.isEmpty() ? List.of() : periods.get(0).availability().units();
         for (int k = 0; k < units.size(); k++) {
             int position = k;
-            double[] past = periods.stream()
-                    .mapToDouble(period -> period.availability().at(position))
-                    .toArray();
             int unit = grid.generatorIndex(units.get(k));
+            Generator generator = grid.generators().get(unit);
+            double[] past = periods.stream()
+                    .mapToDouble(period -> grid.equipment()
+                            .ceiling(generator, period.availability().at(position)))
+                    .toArray();
             double peak = Doubles.max(past);
             double scale = hull.map(Hull::scale).orElse(1.0);
             highest.put(unit, (scale + margin) * peak);

@@ -98,7 +98,7 @@ final class PairStages {
                 Comparator.<Decision>comparingInt(decision -> decision.limit().line())
                         .thenComparing(Decision::limit));
         return new PairScreening(
-                Inputs.fingerprint(
+                Inputs.ratingsFingerprint(
                         shared.get().grid(),
                         shared.get().options().contingencies().orElseThrow()),
                 limits.pairs().factors().skipped().stream().map(Contingency::id).toList(),

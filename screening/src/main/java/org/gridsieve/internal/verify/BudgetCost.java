@@ -26,14 +26,14 @@ final class BudgetCost {
     private final double[] costs;
 
     private BudgetCost(CostFunction cost, double pmin, double pmax, boolean mayBeOff, double least, double most) {
-        price = cost.lines().stream()
+        price = cost.pieces().stream()
                 .mapToDouble(CostFunction.Straight::slope)
                 .max()
                 .orElseThrow();
         double from = Math.max(pmin, least);
         double to = Math.max(from, Math.min(pmax, most));
         double part = cost.quadratic() > 0 && Double.isFinite(pmax - pmin) ? (pmax - pmin) / TANGENTS : Double.NaN;
-        DoubleStream kinks = cost.lines().stream().flatMapToDouble(one -> cost.lines().stream()
+        DoubleStream kinks = cost.pieces().stream().flatMapToDouble(one -> cost.pieces().stream()
                 .mapToDouble(other -> (one.intercept() - other.intercept()) / (other.slope() - one.slope())));
         double[] running = Streams.concat(
                         DoubleStream.of(from, to),
@@ -43,7 +43,7 @@ final class BudgetCost {
                 .distinct()
                 .toArray();
         double[] ofRunning = Arrays.stream(running)
-                .map(p -> cost.lines().stream()
+                .map(p -> cost.pieces().stream()
                                 .mapToDouble(line -> line.at(p))
                                 .max()
                                 .orElseThrow()
@@ -64,7 +64,7 @@ final class BudgetCost {
     static List<BudgetCost> of(Grid grid, OutputRanges ranges) {
         List<BudgetCost> all = new ArrayList<>();
         for (Generator unit : grid.generators()) {
-            UnitDetail detail = grid.equipment().of(unit);
+            UnitDetail detail = grid.equipment().detailOf(unit);
             all.add(new BudgetCost(
                     detail.cost(),
                     unit.pmin(),
@@ -85,7 +85,22 @@ final class BudgetCost {
 
     /** Returns a price that stands for its size. */
     double price() {
-        return price;
+        if (outputs.length == 0) {
+            return price;
+        }
+        // The envelope is convex, and so is steepest at one of its ends.
+        double lowest = Doubles.min(outputs);
+        double highest = Doubles.max(outputs);
+        return Math.max(
+                Math.abs(slopes(lowest).min().orElse(price)),
+                Math.abs(slopes(highest).max().orElse(price)));
+    }
+
+    private DoubleStream slopes(double from) {
+        double cost = at(from);
+        return IntStream.range(0, outputs.length)
+                .filter(k -> Math.abs(outputs[k] - from) > 1e-6)
+                .mapToDouble(k -> (costs[k] - cost) / (outputs[k] - from));
     }
 
     double at(double output) {

@@ -35,11 +35,11 @@ final class OutputRanges {
         Equipment equipment = grid.equipment();
         generators = grid.generators().size();
         least = each(
-                unit -> equipment.of(unit).mustRun() ? unit.pmin() : Math.min(unit.pmin(), 0),
+                unit -> equipment.detailOf(unit).mustRun() ? unit.pmin() : Math.min(unit.pmin(), 0),
                 Link::least,
                 store -> -store.charge());
         most = each(
-                unit -> equipment.of(unit).mustRun() ? unit.pmax() : Math.max(unit.pmax(), 0),
+                unit -> equipment.detailOf(unit).mustRun() ? unit.pmax() : Math.max(unit.pmax(), 0),
                 Link::most,
                 Store::discharge);
         bus = Streams.concat(

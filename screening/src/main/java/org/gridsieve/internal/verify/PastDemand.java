@@ -74,12 +74,17 @@ final class PastDemand {
                 .mapToDouble(bus -> marginShare * Math.max(-lowest[bus], highest[bus]))
                 .toArray();
         List<String> varying = periods.get(0).availability().units();
-        IntStream.range(0, varying.size())
-                .forEach(k -> available.put(
-                        grid.generatorIndex(varying.get(k)),
-                        periods.stream()
-                                .mapToDouble(period -> period.availability().at(k))
-                                .toArray()));
+        IntStream.range(0, varying.size()).forEach(k -> {
+            int g = grid.generatorIndex(varying.get(k));
+            available.put(
+                    g,
+                    periods.stream()
+                            .mapToDouble(period -> grid.equipment()
+                                    .ceiling(
+                                            grid.generators().get(g),
+                                            period.availability().at(k)))
+                            .toArray());
+        });
     }
 
     /** Returns the largest size of a bus's demand. */

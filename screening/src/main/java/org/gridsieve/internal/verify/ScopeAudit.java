@@ -90,6 +90,7 @@ public final class ScopeAudit {
                 if (verdict == null
                         || !verdict.limit().equals(new Limit(line.id(), direction))
                         || verdict.capacity() != line.capacity()
+                        || (!Double.isNaN(verdict.bound()) && (verdict.isRetained() || !line.isLimited()))
                         || (verdict.reason() != Reason.UNLIMITED) != line.isLimited()) {
                     return false;
                 }

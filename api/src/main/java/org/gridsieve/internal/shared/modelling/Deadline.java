@@ -28,7 +28,7 @@ public final class Deadline {
 
     /** Returns whether the time is up. */
     public boolean hasPassed() {
-        return limit != null && System.nanoTime() - begun >= limit.toNanos();
+        return limit != null && limit.compareTo(Duration.ofNanos(System.nanoTime() - begun)) <= 0;
     }
 
     /** Returns the seconds since the start. */

@@ -23,7 +23,9 @@ import org.gridsieve.cli.internal.text.Tables;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.input.Case;
+import org.gridsieve.internal.shared.pypsa.PypsaFolder;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.internal.shared.ucjl.DayReader;
@@ -125,6 +127,8 @@ final class BenchmarkCommand extends Action {
                 "--history",
                 "--demand",
                 "--contingencies",
+                "--emergency-factor",
+                "--waive",
                 "--outages",
                 "--large-case",
                 "--large-buses",
@@ -142,6 +146,13 @@ final class BenchmarkCommand extends Action {
         if (!moreDays.isEmpty()) {
             throw new IllegalArgumentException("only days in JSON can be measured several at once, so "
                     + moreDays.get(0) + " is one argument too many");
+        }
+        if (PypsaFolder.isOne(source.path)) {
+            throw new InputException(
+                    source.path, "the baselines take no availability, so a folder of PyPSA cannot be measured fairly");
+        }
+        if (parts.contains(Part.OUTAGES)) {
+            required(outagesFile, "--outages=FILE");
         }
         TaskRunner runner = runner();
         Case read = inputs().readCase(source.path);

@@ -8,6 +8,7 @@ final class CaseArgument {
     @Parameters(
             index = "0",
             paramLabel = "CASE",
-            description = "A folder with lines.csv and generators.csv, a CSV folder of PyPSA, or a MATPOWER .m file.")
+            description =
+                    "A folder with lines.csv and generators.csv, a CSV folder of PyPSA, or a MATPOWER .m file. export, compare and benchmark also take a day in JSON.")
     Path path;
 }

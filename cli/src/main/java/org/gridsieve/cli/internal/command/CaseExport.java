@@ -15,6 +15,7 @@ import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
@@ -95,9 +96,25 @@ final class CaseExport {
             inputs.warn(
                     "the screening was made from other periods than the folder's snapshots, so it may not cover those");
         }
+        refuseLeftovers(out);
         int[] lifted = new int[1];
         MadeFiles.write(out, PypsaEditor.files(source), folder -> lifted[0] = PypsaEditor.write(source, freed, folder));
         return written(out, lifted[0]);
+    }
+
+    /** PyPSA would load another network's tables together with this one's. */
+    private void refuseLeftovers(Path out) {
+        List<String> own = PypsaEditor.files(source);
+        Stream.ofNullable(out.toFile().list())
+                .flatMap(Stream::of)
+                .filter(name -> name.matches(".*\\.csv(\\.gz)?") && !own.contains(name))
+                .sorted()
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            out.resolve(name),
+                            "this table is no part of the network, and PyPSA might load it too; move it away, or give --out a new folder");
+                });
     }
 
     private String written(Path out, int lifted) {

@@ -42,6 +42,10 @@ final class CaseHorizon {
         options.model.detail = ModelOptions.Detail.FULL;
         input = CaseInput.of(inputs, path, options.model, screenings);
         contingencies = options.security.readOrAdopt(input.read(), inputs, screenings);
+        if (screenings.stream().anyMatch(screening -> !screening.isFor(input.grid()))) {
+            inputs.warn(
+                    "the screening was made for another grid, or without --model full; every limit is kept all the same, and any contingencies of the screening apply");
+        }
         series = input.series(options.demandFile);
         Snapshots own = input.read().snapshots();
         Map<String, double[]> inflows = own == null ? Map.of() : own.inflows();

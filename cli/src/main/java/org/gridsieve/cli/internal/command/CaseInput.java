@@ -51,7 +51,7 @@ final class CaseInput {
                     .toList()) {
                 Optional<Case> richer = quietly(other, path).filter(candidate -> fits(screenings, candidate));
                 if (richer.isPresent()) {
-                    inputs.note(
+                    inputs.warn(
                             "the screening was made with " + other.flagsBeyond(asked) + ", so that applies here too");
                     read = richer.get();
                     break;
@@ -114,6 +114,13 @@ final class CaseInput {
         Snapshots own = read.snapshots();
         List<String> varying = own == null ? List.of() : AvailabilityFile.units(own.series());
         if (file == null) {
+            if (own != null
+                    && grid().generators().stream()
+                            .anyMatch(unit -> unit.pmin() > 0
+                                    && grid().equipment().detailOf(unit).mustRun()
+                                    && varying.contains(unit.id()))) {
+                AvailabilityFile.doubts(own.series(), grid()).forEach(doubt -> inputs.warn(path + ": " + doubt));
+            }
             return own == null || demandFile == null || varying.isEmpty()
                     ? series
                     : AvailabilityFile.borrow(series, demandFile, own.series());

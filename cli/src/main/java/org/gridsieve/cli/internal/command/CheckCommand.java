@@ -3,6 +3,7 @@ package org.gridsieve.cli.internal.command;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gridsieve.cli.internal.text.DayText;
 import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.day.Day;
@@ -11,6 +12,7 @@ import org.gridsieve.internal.shared.ucjl.DayReader;
 import org.gridsieve.scheduling.Scheduler;
 import org.gridsieve.scheduling.internal.shared.store.Totals;
 import org.gridsieve.scheduling.result.Audit;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,7 +28,7 @@ final class CheckCommand extends Action {
     @Parameters(
             paramLabel = "DAY|CASE",
             description =
-                    "A .json or .json.gz file of UnitCommitment.jl, or a case with the flags that it was scheduled with.")
+                    "A .json or .json.gz file of UnitCommitment.jl, or a case with the demand, the model and the contingencies that it was scheduled with.")
     Path file;
 
     @Option(
@@ -39,14 +41,30 @@ final class CheckCommand extends Action {
     @Mixin
     HorizonOptions periods;
 
+    @Option(
+            names = "--screening",
+            paramLabel = "DIR",
+            description =
+                    "For a case: take the contingencies and the model from this screening, as schedule does. Every limit is checked all the same.")
+    @Nullable
+    Path screeningFolder;
+
     @Override
     int run() {
         if (DayReader.isDay(file)) {
             refuseOptions("a day in JSON", HorizonOptions.NAMES);
+            refuseOptions("a day in JSON", "--screening");
         }
         Day day = DayReader.isDay(file)
                 ? inputs().day(file)
-                : new CaseHorizon(file, periods, inputs(), List.of()).whole("schedule has checked each window already");
+                : new CaseHorizon(
+                                file,
+                                periods,
+                                inputs(),
+                                Stream.ofNullable(screeningFolder)
+                                        .map(inputs()::screening)
+                                        .toList())
+                        .whole("schedule has checked each window already");
         DaySchedule schedule =
                 inputs().solution(Files.isDirectory(solution) ? solution.resolve("solution.json") : solution, day);
         Audit audit = Scheduler.check(day, schedule, threads());

@@ -93,7 +93,17 @@ final class CompareCommand extends Action {
     }
 
     private int onDay(List<SolverFactory> chosen) {
-        refuseOptions("a day in JSON", "--history", "--demand", "--periods", "--method", "--margin");
+        refuseOptions(
+                "a day in JSON",
+                "--history",
+                "--demand",
+                "--periods",
+                "--method",
+                "--margin",
+                "--segments",
+                "--breakpoints",
+                "--budget-range",
+                "--hull-scale");
         refuseOptions("a day in JSON", ModelOptions.NAMES);
         Day day = inputs().day(source.path);
         guard.allowResults(out.folder, "solvers.csv", "report.html");

@@ -112,6 +112,9 @@ final class ExportCommand extends Action {
         if (toFolder && !PypsaFolder.isOne(source.path)) {
             throw new InputException(out, "the name must end in .m, .mps, .lp or .csv");
         }
+        if (toFolder && type.matches("[a-z][a-z0-9]{0,3}")) {
+            throw new InputException(out, "the name must end in .m, .mps, .lp or .csv, or be that of a folder");
+        }
         Screening screening = inputs().screening(folder);
         CaseInput input = readCase(source.path, model, List.of(screening));
         Case read = input.read();
@@ -155,6 +158,7 @@ final class ExportCommand extends Action {
         Limits limits = Limits.of(Network.of(grid), screening.options().contingencies());
         if (type.equals("csv")) {
             guard.allowFactors(out);
+            refuseOptions(".csv, whose limits hold for every period", "--form", "--availability", "--zones");
             if (demandFile != null || period != null) {
                 throw new IllegalArgumentException(
                         "--demand and --period are not for .csv, whose limits hold for every period");

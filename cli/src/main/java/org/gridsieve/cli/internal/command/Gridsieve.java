@@ -27,8 +27,9 @@ import picocli.CommandLine.Mixin;
         scope = CommandLine.ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        versionProvider = Gridsieve.Version.class,
-        subcommands = {
+        versionProvider = Gridsieve.Version.class)
+public final class Gridsieve {
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             ScreenCommand.class,
             VerifyCommand.class,
@@ -43,9 +44,8 @@ import picocli.CommandLine.Mixin;
             CompareCommand.class,
             BenchmarkCommand.class,
             CompletionCommand.class,
-            CommandLine.HelpCommand.class
-        })
-public final class Gridsieve {
+            CommandLine.HelpCommand.class);
+
     static final int CHECK_FAILED = 1;
     private static final int BAD_INPUT = 2;
     private static final int SOLVER_FAILED = 3;
@@ -83,8 +83,9 @@ public final class Gridsieve {
     /** Runs a command, and returns its exit code. */
     public static int run(String[] args, Map<String, String> environment, PrintWriter out, PrintWriter err) {
         Gridsieve root = new Gridsieve(environment);
-        CommandLine line =
-                new CommandLine(root).setExpandAtFiles(false).setOut(out).setErr(err);
+        CommandLine line = new CommandLine(root);
+        commandsFor(args).forEach(line::addSubcommand);
+        line.setExpandAtFiles(false).setOut(out).setErr(err);
 
         line.registerConverter(Method.class, word -> word(Method.class, word));
         line.registerConverter(Duration.class, Gridsieve::seconds).setCaseInsensitiveEnumValuesAllowed(true);
@@ -104,6 +105,16 @@ public final class Gridsieve {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading every command's options takes a tenth of a second, so one that is named first and needs no other stands alone. */
+    private static List<Class<?>> commandsFor(String[] args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && type.getAnnotation(Command.class).name().equals(args[0]))
+                .filter(type -> type != CompletionCommand.class && type != CommandLine.HelpCommand.class)
+                .toList();
+        return named.isEmpty() ? COMMANDS : named;
     }
 
     /** A misspelt option leaves the real one missing, which is what the parser reports first. */

@@ -44,6 +44,11 @@ final class InsecurePairs implements Consumer<PeriodResult> {
     /** Writes the file, if any pair is at fault, and returns a sentence on it. The pairs that are waived already are in it too. */
     Optional<String> write(Path folder, OutputGuard guard) {
         if (worst.isEmpty()) {
+            // An earlier run's list would pass for this one's, unless it is in use as the waivers.
+            Path earlier = folder.resolve("insecure.csv");
+            if (!contingencies.list().isEmpty() && OutputGuard.isInTheWay(earlier) && guard.mayWrite(earlier)) {
+                return Optional.of(earlier + " is from an earlier run, since this one found no pair at fault");
+            }
             return Optional.empty();
         }
         // The usual name may be taken by the very file that was given as --waive.

@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,7 +14,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gridsieve.cli.internal.report.Page;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Line;
+import org.gridsieve.internal.shared.csv.Sheet;
 import org.gridsieve.internal.shared.text.TextFiles;
 import org.gridsieve.scheduling.internal.shared.store.DayResults;
 
@@ -59,9 +64,13 @@ final class OutputGuard {
                 .forEach(name -> reads(source.resolve(name + ".csv")));
     }
 
+    boolean isInput(Path file) {
+        return inputs.stream().anyMatch(input -> isSame(input, file));
+    }
+
     /** Refuses to go on if a file in the way is one of the inputs. */
     void refuseInputs(Path out) {
-        if (inputs.stream().anyMatch(input -> isSame(input, out))) {
+        if (isInput(out)) {
             throw new InputException(
                     out, "this is one of the inputs, and would be overwritten; give the output another name or folder");
         }
@@ -71,6 +80,34 @@ final class OutputGuard {
     void allowResults(Path folder, String... names) {
         Stream.of(names).map(folder::resolve).forEach(this::refuseInputs);
         Stream.of(names).map(folder::resolve).forEach(this::allowResult);
+    }
+
+    /** The same for the tables of solve, which are also known by their columns, since their periods.csv may have been moved. */
+    void allowTables(Path folder, Grid grid) {
+        Path dispatch = folder.resolve("dispatch.csv");
+        Path flows = folder.resolve("flows.csv");
+        refuseInputs(dispatch);
+        refuseInputs(flows);
+        if (!hasColumns(dispatch, grid.generators().stream().map(Generator::id))
+                || !hasColumns(flows, grid.lines().stream().map(Line::id))) {
+            allowResult(dispatch);
+            allowResult(flows);
+        }
+    }
+
+    /** Returns whether a table begins with the column period, and then with these. */
+    static boolean hasColumns(Path file, Stream<String> ids) {
+        List<String> wanted = Stream.concat(Stream.of("period"), ids).toList();
+        try (Sheet sheet = new Sheet(file)) {
+            return Collections.indexOfSubList(sheet.names(), wanted) == 0;
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    /** Returns whether the beginning of a file holds a text. */
+    static boolean mentions(Path file, String text) {
+        return head(file).contains(text);
     }
 
     /** Refuses to go on unless the results for a day are new, or replace those for an earlier one. */
@@ -108,7 +145,7 @@ final class OutputGuard {
 
     /** Returns whether a result may be written here. */
     boolean mayWrite(Path out) {
-        return inputs.stream().noneMatch(input -> isSame(input, out)) && (!isInTheWay(out) || isResult(out));
+        return !isInput(out) && (!isInTheWay(out) || isResult(out));
     }
 
     /** Returns whether a report would replace nothing, or one whose title begins the same way. */

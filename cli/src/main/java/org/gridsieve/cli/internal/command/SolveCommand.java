@@ -15,6 +15,7 @@ import org.gridsieve.cli.internal.text.OwnPrices;
 import org.gridsieve.cli.internal.text.Tally;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.Strategy;
+import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Grid;
@@ -38,6 +39,7 @@ import picocli.CommandLine.Option;
                 "Solve unit commitment for each period by itself. Writes periods.csv, dispatch.csv, flows.csv, prices.csv and report.html.")
 final class SolveCommand extends Action {
     private static final String PRICES = "prices.csv";
+    private static final String PRICED = "The price at each bus is in " + PRICES + ".";
     private static final String OTHER_REPORT = "solve-report.html";
 
     @Mixin
@@ -53,7 +55,11 @@ final class SolveCommand extends Action {
     @Mixin
     OutputOption out;
 
-    @Option(names = "--screening", paramLabel = "DIR", description = "A folder that screen wrote.")
+    @Option(
+            names = "--screening",
+            paramLabel = "DIR",
+            description =
+                    "A folder that screen wrote. Its contingencies and its model apply, and its limits are looked at first.")
     @Nullable
     Path screeningFolder;
 
@@ -97,11 +103,16 @@ final class SolveCommand extends Action {
         options = contingencies.map(options::withContingencies).orElse(options);
         for (Screening screening : given) {
             if (!screened) {
-                console().warn("the strategy " + Words.of(strategy) + " makes no use of a screening");
+                console()
+                        .warn("the strategy " + Words.of(strategy)
+                                + " makes no use of a screening, except for its contingencies and its model");
             } else if (!screening.isFor(grid)) {
                 console()
                         .warn("the screening in " + screeningFolder
-                                + " was made for another grid; the results are still exact, but may take longer");
+                                + " was made for another grid; the results are still exact, but may take longer"
+                                + (security.list == null && contingencies.isPresent()
+                                        ? ". Its contingencies apply here too"
+                                        : ""));
             } else if (!screening.options().contingencies().equals(contingencies)) {
                 console()
                         .warn(
@@ -112,8 +123,9 @@ final class SolveCommand extends Action {
         }
         DemandSeries demand = input.series(demandFile);
         OutputGuard.refuseMixing(out.folder.resolve(DayResults.SUMMARY), "schedule");
-        guard.allowResults(out.folder, "periods.csv", "dispatch.csv", "flows.csv");
-        boolean priced = guard.mayWrite(out.folder.resolve(PRICES));
+        guard.allowResults(out.folder, "periods.csv");
+        guard.allowTables(out.folder, grid);
+        boolean priced = mayWritePrices(grid);
         if (!priced) {
             console()
                     .warn(
@@ -125,7 +137,7 @@ final class SolveCommand extends Action {
                 .findFirst();
         PeriodsReport report = new PeriodsReport(read, new SharedGrid(grid, contingencies).limits(), demand.size());
         AngleWatch angles = new AngleWatch(read.angleLimits());
-        Tally tally = new Tally(screened, contingencies.isPresent());
+        Tally tally = new Tally(screened, contingencies);
         InsecurePairs insecure = new InsecurePairs(grid, contingencies.orElse(Contingencies.of(List.of())));
         try (ScheduleFiles files =
                         priced ? ScheduleFiles.withPrices(out.folder, grid) : ScheduleFiles.in(out.folder, grid);
@@ -158,7 +170,10 @@ final class SolveCommand extends Action {
         reportName.ifPresent(name -> write(
                 report.page(
                         String.valueOf(source.path.getFileName()),
-                        summary,
+                        priced
+                                ? Stream.concat(summary.stream(), Stream.of(PRICED))
+                                        .toList()
+                                : summary,
                         Stream.concat(inputs().warnings().stream(), ownPrices.stream())
                                 .toList()),
                 name));
@@ -167,12 +182,24 @@ final class SolveCommand extends Action {
         insecure.write(out.folder, guard).ifPresent(text -> console().print(text + "."));
         console().print("Wrote periods.csv, dispatch.csv and flows.csv to " + out.folder + ".");
         if (priced) {
-            console().print("The price at each bus is in " + PRICES + ".");
+            console().print(PRICED);
         }
         reportName.ifPresentOrElse(
                 name -> console().print("The report is " + out.folder.resolve(name) + "."), () -> console()
                         .warn("other files stand in the report's way in " + out.folder + ", so none is written"));
         return 0;
+    }
+
+    /** Many users keep a prices.csv, such as one of fuel prices. Ours has this grid's buses, or a report that speaks of it. */
+    private boolean mayWritePrices(Grid grid) {
+        Path file = out.folder.resolve(PRICES);
+        boolean reported = Stream.of(Page.FILE, OTHER_REPORT)
+                .anyMatch(name -> OutputGuard.mentions(out.folder.resolve(name), PRICED));
+        boolean ofThisGrid = OutputGuard.hasColumns(file, grid.buses().stream().map(Bus::id));
+        return !guard.isInput(file)
+                && (!OutputGuard.isInTheWay(file)
+                        || (reported && ofThisGrid)
+                        || (guard.mayWrite(file) && (reported || ofThisGrid)));
     }
 
     private void write(Page page, String name) {

@@ -37,7 +37,8 @@ final class CommitmentChart {
                 .limit(MOST_UNITS)
                 .sorted(Comparator.comparingInt(unit -> -unit.on().cardinality()))
                 .toList();
-        String caption = "Of " + Text.count(units.size(), "unit") + ", " + Text.whole(always) + " are on throughout, "
+        String caption = "Of " + Text.count(units.size(), "unit") + ", " + Text.whole(always)
+                + (always == 1 ? " is" : " are") + " on throughout, "
                 + Text.whole(units.size() - always - never) + " part of the time, and " + Text.whole(never) + " never."
                 + (shown.size() < units.size() - never
                         ? " The chart has " + shown.size() + " of them, the largest that start or stop first."

@@ -1,4 +1,4 @@
-/** The self-contained {@code report.html}. Charts are SVG, and all of the user's text passes through {@link org.gridsieve.cli.internal.report.Html#escape}. */
+/** The self-contained {@code report.html}. Charts are SVG, and all of the user's text is escaped by its templates. */
 @NullMarked
 package org.gridsieve.cli.internal.report;
 

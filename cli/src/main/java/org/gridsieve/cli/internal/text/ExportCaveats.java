@@ -46,7 +46,7 @@ public final class ExportCaveats {
         // PyPSA knows which units may be off.
         long switchable = read.grid().generators().stream()
                 .filter(unit -> read.snapshots() == null
-                        && !equipment.of(unit).mustRun()
+                        && !equipment.detailOf(unit).mustRun()
                         && (unit.pmin() > 0 || unit.pmax() < 0))
                 .count();
         if (switchable > 0) {

@@ -29,7 +29,7 @@ public final class OwnPrices implements Consumer<PeriodResult> {
         }
         linear += schedule.cost();
         for (int unit = 0; unit < full.generators().size(); unit++) {
-            UnitDetail detail = full.equipment().of(full.generators().get(unit));
+            UnitDetail detail = full.equipment().detailOf(full.generators().get(unit));
             double output = schedule.outputs().get(unit);
             own += detail.mustRun() || Math.abs(output) > IDLE ? detail.cost().at(output) : 0;
         }

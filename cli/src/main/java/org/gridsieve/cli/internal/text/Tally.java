@@ -5,16 +5,18 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.gridsieve.commitment.PeriodResult;
 import org.gridsieve.commitment.Status;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.internal.shared.text.Words;
 
 /** Counts the results of unit commitment as they stream past. */
 public final class Tally implements Consumer<PeriodResult> {
     private final boolean screened;
-    private final boolean secure;
+    private final String checked;
     private final long begun = System.nanoTime();
     private final Map<Status, Integer> counts = new EnumMap<>(Status.class);
     private final Map<Status, String> firstReasons = new EnumMap<>(Status.class);
@@ -23,8 +25,13 @@ public final class Tally implements Consumer<PeriodResult> {
     private double cost;
 
     /** Starts the clock. With a screening, the periods that needed repair are counted too. */
-    public Tally(boolean screened, boolean secure) {
-        this.secure = secure;
+    public Tally(boolean screened, Optional<Contingencies> contingencies) {
+        checked = contingencies
+                .map(listed -> ", intact and after each contingency that leaves the grid whole"
+                        + (listed.waivers().isEmpty()
+                                ? ""
+                                : ", but for " + Text.count(listed.waivers().size(), "waived pair")))
+                .orElse("");
         this.screened = screened;
     }
 
@@ -52,7 +59,7 @@ public final class Tally implements Consumer<PeriodResult> {
                     Locale.ROOT,
                     "The schedules cost %,.2f in all, and each was checked against every limit%s.",
                     cost,
-                    secure ? ", intact and after each contingency" : ""));
+                    checked));
         }
         if (screened) {
             lines.add(Text.count(repaired, "period") + " needed limits put back that the screening had removed.");

@@ -3,6 +3,7 @@ package org.gridsieve.internal.shared.csv;
 import com.google.common.primitives.Ints;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -82,6 +83,7 @@ public final class AvailabilityFile {
     /** Checks the whole file now, and returns the periods with their availability. A file with no labels goes row by row. */
     public static DemandSeries join(DemandSeries series, Path file, Grid grid) {
         AvailabilityFile source = new AvailabilityFile(file, grid);
+        source.checkWhole(series.size());
         DemandSeries joined = new Rereading(series.buses(), series.size(), () -> {
             Table rows = new Table(file, source.header);
             return series.stream()
@@ -132,12 +134,12 @@ public final class AvailabilityFile {
                     .forEach(k -> seen[k].accept(period.availability().at(k))));
         }
         List<String> doubts = new ArrayList<>();
-        if (IntStream.range(0, seen.length)
-                .allMatch(k -> seen[k].getMax() <= 1 && units.get(k).pmax() > 2)) {
+        if (Arrays.stream(seen).allMatch(values -> values.getMax() <= 1)
+                && units.stream().anyMatch(unit -> unit.pmax() > 2)) {
             doubts.add("no value is above 1, yet availability is in MW; multiply shares by each generator's pmax");
         }
         List<String> stuck = IntStream.range(0, seen.length)
-                .filter(k -> grid.equipment().of(units.get(k)).mustRun()
+                .filter(k -> grid.equipment().detailOf(units.get(k)).mustRun()
                         && seen[k].getMin() < units.get(k).pmin())
                 .mapToObj(k -> units.get(k).id())
                 .toList();
@@ -156,6 +158,22 @@ public final class AvailabilityFile {
             periods.forEachOrdered(period -> {});
         }
         return joined;
+    }
+
+    /** An ambiguous number shows only at the end of a file. */
+    private void checkWhole(int periods) {
+        int count = 0;
+        try (Table rows = new Table(file, header)) {
+            for (double[] power = new double[positions.length]; rows.next(); count++) {
+                rows.finiteNumbers(positions, power);
+            }
+        }
+        if (labels.isEmpty() && count > periods) {
+            throw new InputException(
+                    file,
+                    "there are " + count + " rows for " + periods
+                            + " periods, and no column period to say which are meant");
+        }
     }
 
     private Availability next(Table rows, Period period) {

@@ -87,7 +87,7 @@ public final class CsvDemands {
         return new Demands(columns.buses(), periods);
     }
 
-    /** Checks the whole file now, and returns a series that reads it again on each use. */
+    /** Checks the whole file now, and returns a series that reads it again on each use, unless its rows are buses. */
     public DemandSeries stream() {
         Optional<Demands> byBus = byBus();
         if (byBus.isPresent()) {

@@ -19,7 +19,8 @@ import org.gridsieve.internal.shared.text.TextFiles;
 final class DemandByBus {
     private static final Column SITE =
             Column.of("bus", Column.Kind.OTHER, "busid busi busno busnumber busname node nodeid zone area");
-    private static final Column VALUE = CaseColumns.DEMAND.or("value").or("mw");
+    private static final Column VALUE =
+            CaseColumns.DEMAND.or("value").or("mw").or("power").or("p").or("pset");
 
     private final Table table;
     private final LoadSites sites;
@@ -33,8 +34,9 @@ final class DemandByBus {
 
     private DemandByBus(Table table, LoadSites sites) {
         this.table = table;
-        this.sites = sites;
         site = table.position(SITE);
+        // Areas are numbered like buses, and the heading says which these are.
+        this.sites = Names.key(table.names().get(site)).matches("zone|area") ? sites.zonal() : sites;
     }
 
     static boolean fits(List<String> names, LoadSites sites) {
@@ -69,6 +71,9 @@ final class DemandByBus {
         while (table.next()) {
             String period =
                     labels.isEmpty() ? "1" : labels.stream().map(table::id).collect(Collectors.joining(" "));
+            if (Names.isSummary(period)) {
+                throw table.error("the row " + TextFiles.quote(period) + " is a summary, not a period; remove it");
+            }
             put(period, load(), table.finiteNumber(value));
             if (DemandRows.hasCost(table, cost)) {
                 Double earlier = costs.put(period, table.finiteNumber(cost));
@@ -90,10 +95,13 @@ final class DemandByBus {
             if (!Ids.isStorable(name)
                     || Names.isSummary(name)
                     || SITE.matches(name)
+                    || DemandColumns.isLabel(name)
+                    || Names.key(name).matches("qd?|q?mvar")
                     || CaseColumns.VOLTAGE.matches(name)) {
                 throw table.headerError("with a row for each bus, each other column is a period, and "
                         + TextFiles.quote(name) + " is none; remove or rename it");
             }
+            table.checkUnit(name);
         }
         while (table.next()) {
             if (table.text(site).equals("cost")) {

@@ -56,6 +56,11 @@ final class LinkTable {
                             name);
                 }
                 double lowest = table.numberOr(least, table.numberOr(leastShare, oneWay ? 0 : -1) * rating) + 0.0;
+                if (lowest < 0 && (arrives < 1 || price != 0)) {
+                    remarks.warn(
+                            file,
+                            "when a link flows backwards, its loss becomes a gain and its cost an income; give it as two links that each flow one way");
+                }
                 double highest = rating * table.numberOr(mostShare, 1);
                 links.add(table.build(
                         () -> new Link(name, start, end, lowest, highest, arrives, CostFunction.of(0, price, 0))));

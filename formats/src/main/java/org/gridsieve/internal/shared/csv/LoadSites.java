@@ -32,6 +32,11 @@ final class LoadSites {
         zones = new Ids(zoneOf.values().stream());
     }
 
+    /** Returns these sites for names that are said to be zones, if the case has any. */
+    LoadSites zonal() {
+        return zoneOf.isEmpty() ? this : new LoadSites(grid, zoneOf, true);
+    }
+
     static boolean isTotal(String name) {
         return !Names.key(name).isEmpty() && TOTAL.matcher(Names.key(name)).matches();
     }

@@ -44,11 +44,6 @@ public final class Sheet implements AutoCloseable {
         return table.id(0);
     }
 
-    /** Returns a cell by its position. */
-    public String text(int column) {
-        return table.text(column);
-    }
-
     /** Returns a cell, which is empty if the column is missing. */
     public String text(String column) {
         return has(column) ? Ids.composed(table.text(position(column))) : "";

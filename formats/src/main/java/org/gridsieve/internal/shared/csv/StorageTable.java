@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import org.gridsieve.grid.Store;
 import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.TextFiles;
 
 /** Reads {@code storage.csv}. */
 final class StorageTable {
@@ -57,6 +58,13 @@ final class StorageTable {
                     table::optional);
             ToDoubleBiFunction<Column, Double> cell =
                     (column, absent) -> table.numberOr(others.getOrDefault(column, -1), absent);
+            for (int timed : new int[] {hours, others.getOrDefault(LOSS, -1)}) {
+                if (timed >= 0 && !Names.unit(table.names().get(timed)).matches("|pu|(in|per|1)?(h|hrs?|hours?)")) {
+                    throw table.headerError(
+                            "the column " + TextFiles.quote(table.names().get(timed))
+                                    + " is in another unit; give a duration in hours, and a loss as a share of the level for each hour");
+                }
+            }
             ServiceStatus status = new ServiceStatus(table);
             while (table.next()) {
                 String name = id.next();
@@ -72,7 +80,11 @@ final class StorageTable {
                 double size = table.isBlank(energy) && hours >= 0
                         ? rating * table.finiteNumber(hours)
                         : table.finiteNumber(energy);
-                double eachWay = Math.sqrt(cell.applyAsDouble(ROUND_TRIP, 1.0));
+                double roundTrip = cell.applyAsDouble(ROUND_TRIP, Double.NaN);
+                // A side that is not given makes up the round trip.
+                double oneSide = cell.applyAsDouble(
+                        CHARGE_EFFICIENCY, cell.applyAsDouble(DISCHARGE_EFFICIENCY, Math.sqrt(roundTrip)));
+                double eachWay = Double.isNaN(roundTrip) ? 1 : roundTrip / oneSide;
                 double discharge = rating * table.numberOr(mostShare, 1);
                 double stored = cell.applyAsDouble(CHARGE_EFFICIENCY, eachWay);
                 double delivered = cell.applyAsDouble(DISCHARGE_EFFICIENCY, eachWay);

@@ -33,6 +33,7 @@ final class TransformerTable {
             boolean ownBase = Names.key(table.names().get(limit)).equals("snom");
             remarks.note(file + ": the reactances are taken to be per unit on "
                     + (ownBase ? "each transformer's s_nom, as in PyPSA" : "100 MVA"));
+            int type = table.optional(CaseColumns.TYPE);
             EmergencyColumn emergency = new EmergencyColumn(table, remarks);
             ServiceStatus status = new ServiceStatus(table);
             WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_LINES, remarks);
@@ -46,6 +47,9 @@ final class TransformerTable {
                 }
                 weighty.check();
                 double rating = LineTable.rating(table, limit);
+                if (!table.isBlank(type) && table.finiteNumber(reactance) == 0) {
+                    throw table.error(type, "gridsieve does not know transformer types; give the reactance");
+                }
                 double ratio = table.numberOr(tap, 1);
                 if (ratio < 0 || (ownBase && Double.isInfinite(rating))) {
                     throw table.error(

@@ -89,7 +89,7 @@ public final class Field {
                 || (value instanceof Members members && members.byKey.isEmpty());
     }
 
-    /** Returns the member under the first of these keys that is present, or an absent one. All the keys count as known. */
+    /** Returns the member under one of these keys, or an absent one. Two of them are refused. All the keys count as known. */
     public Field get(String key, String... aliases) {
         Members members = asObject();
         List<String> keys = Lists.asList(key, aliases);

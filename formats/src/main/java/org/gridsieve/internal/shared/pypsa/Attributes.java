@@ -92,8 +92,9 @@ final class Attributes {
     /** Warns of attributes that can only narrow what is feasible, and so cannot make a removal wrong. */
     void passOver(Sheet row, String table, String... columns) {
         for (String column : columns) {
-            double value = row.number(column, 0);
-            if (value != 0 && Double.isFinite(value)) {
+            double value = row.number(column, Double.NaN);
+            // Older versions write a set point of 0 where there is none.
+            if (Double.isFinite(value) && (value != 0 || !column.matches("p_.*set|e_sum_min"))) {
                 narrows(table, column);
             }
         }

@@ -65,6 +65,11 @@ final class Branches {
             throw row.error("gridsieve does not know transformer types; give the x and the s_nom of "
                     + TextFiles.quote(row.id()) + ", and leave its type empty");
         }
+        if (row.number("phase_shift_min", 0) < row.number("phase_shift_max", 0)
+                || row.number("phase_shift_set", 0) != 0) {
+            throw row.error("gridsieve does not model a phase shift that can be controlled, such as that of "
+                    + TextFiles.quote(row.id()) + "; give one phase_shift, and no range or set point");
+        }
         double susceptance = row.number("s_nom", 0) / (row.number("x", 0) * row.number("tap_ratio", 1));
         return branch(
                 row, "transformers", TRANSFORMER + row.id(), susceptance, Math.toRadians(row.number("phase_shift", 0)));

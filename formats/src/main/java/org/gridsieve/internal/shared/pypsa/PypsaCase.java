@@ -131,7 +131,7 @@ public final class PypsaCase {
         if (row.number("sign", 1) != 1) {
             throw row.error("gridsieve does not model a storage unit with a sign other than 1");
         }
-        attributes.passOver(row, "storage_units", "p_set", "state_of_charge_set");
+        attributes.passOver(row, "storage_units", "p_set", "p_dispatch_set", "p_store_set", "state_of_charge_set");
         String id = row.id();
         String bus = attributes.bus(row, "bus");
         double capacity = attributes.capacity(row, "p_nom");

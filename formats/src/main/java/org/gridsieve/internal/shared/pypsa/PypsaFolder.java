@@ -23,6 +23,8 @@ import org.gridsieve.internal.shared.text.TextFiles;
 /** The files of a network: a table for each kind of component, and one for each attribute that varies. */
 public final class PypsaFolder {
     private static final Pattern SERIES = Pattern.compile("(\\w+)-(\\w+)\\.csv(\\.gz)?");
+    private static final Pattern PIECEWISE = Pattern.compile("\\w+-(?!capital_cost)\\w+-pw\\.csv(\\.gz)?");
+
     /** Results of PyPSA's own runs, and inputs of its AC power flow. */
     private static final Pattern HARMLESS = Pattern.compile(
             "p\\d*|q\\d*|q_set|mu_.*|status|start_up|shut_down|marginal_price|v_.*|state_of_charge|p_store|p_dispatch|spill|loss");
@@ -97,13 +99,18 @@ public final class PypsaFolder {
     /** Refuses the series that nothing has read and that would change the answer, or warns of those that can only narrow it. */
     void checkRest(Remarks remarks) {
         for (Path file : unread) {
+            if (PIECEWISE.matcher(String.valueOf(file.getFileName())).matches()) {
+                throw new InputException(
+                        file,
+                        "gridsieve does not read PyPSA's piecewise tables; give one value in the component's own table, and remove this file");
+            }
             Matcher series = SERIES.matcher(String.valueOf(file.getFileName()));
             if (!series.matches()
                     || HARMLESS.matcher(series.group(2)).matches()
                     || !series.group(1).matches("generators|loads|lines|transformers|links|storage_units")) {
                 continue;
             }
-            if (!series.group(2).matches(".*_set|ramp_limit.*")) {
+            if (!series.group(2).matches("(?!phase_shift).*_set|ramp_limit.*")) {
                 throw new InputException(
                         file,
                         "gridsieve does not model a " + series.group(2) + " that varies by snapshot for "

@@ -46,7 +46,7 @@ public final class DayWriter {
         this.day = day;
     }
 
-    /** Writes a file, compressed if its name ends in {@code .gz}. Each unit must be eligible for a reserve in all steps or in none. */
+    /** Writes a file, compressed if its name ends in {@code .gz}. It is for days that the format can hold: with no links, quadratic costs, inflows, waivers or phase shifts, with every initial state, and with each unit eligible for a reserve in all steps or in none. */
     public static void write(Path file, Day day) {
         StagedFiles.write(file, plain -> {
             try (OutputStream out =

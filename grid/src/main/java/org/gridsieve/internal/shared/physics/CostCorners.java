@@ -29,16 +29,17 @@ public final class CostCorners {
     public static List<Corner> of(CostFunction cost, double from, double to, int chords, double least, double most) {
         double width = (most - least) / chords;
         double quadratic = Double.isFinite(width) ? cost.quadratic() : 0;
-        CostFunction straight = new CostFunction(cost.lines(), 0);
+        CostFunction straight = new CostFunction(cost.pieces(), 0);
         DoubleStream knots = quadratic == 0
                 ? DoubleStream.empty()
                 : IntStream.range(1, chords).mapToDouble(k -> least + k * width);
-        DoubleStream crossings = cost.lines().stream().flatMapToDouble(one -> cost.lines().stream()
+        DoubleStream crossings = cost.pieces().stream().flatMapToDouble(one -> cost.pieces().stream()
                 .filter(other -> other.slope() > one.slope())
                 .mapToDouble(other -> (one.intercept() - other.intercept()) / (other.slope() - one.slope())));
         double[] outputs = DoubleStream.concat(
                         DoubleStream.of(from, to),
                         DoubleStream.concat(knots, crossings).filter(output -> output > from && output < to))
+                .map(output -> output + 0.0)
                 .sorted()
                 .distinct()
                 .toArray();

@@ -36,7 +36,8 @@ public final class DemandLayout {
         Availability availability = period.availability();
         Map<Integer, Double> available = new HashMap<>();
         for (int k = 0; k < availability.units().size(); k++) {
-            available.put(grid.generatorIndex(availability.units().get(k)), availability.at(k));
+            int unit = grid.generatorIndex(availability.units().get(k));
+            available.put(unit, grid.equipment().ceiling(grid.generators().get(unit), availability.at(k)));
         }
         return available;
     }

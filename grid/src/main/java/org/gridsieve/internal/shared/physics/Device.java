@@ -46,7 +46,7 @@ public record Device(
         Equipment equipment = grid.equipment();
         return Streams.concat(
                         grid.generators().stream().map(unit -> {
-                            UnitDetail detail = equipment.of(unit);
+                            UnitDetail detail = equipment.detailOf(unit);
                             int bus = grid.busIndex(unit.bus());
                             return new Device(
                                     Kind.GENERATOR,

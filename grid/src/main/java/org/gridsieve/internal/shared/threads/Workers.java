@@ -11,11 +11,14 @@ import java.util.stream.IntStream;
 
 /** The threads of one piece of work. */
 public final class Workers implements AutoCloseable {
+    /** The most threads that are ever started. */
+    public static final int MOST_THREADS = 4096;
+
     private final ForkJoinPool pool;
 
     /** Starts up to so many threads. */
     public Workers(int threads) {
-        pool = new ForkJoinPool(threads);
+        pool = new ForkJoinPool(Math.min(threads, MOST_THREADS));
     }
 
     /** Applies a function to each item, and returns the results in order. It may be called from within such a function. */

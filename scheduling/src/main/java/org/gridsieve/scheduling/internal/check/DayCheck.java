@@ -63,7 +63,10 @@ public final class DayCheck {
                 thermal.stream().map(ThermalCheck::startupCosts).toList(),
                 shortfalls,
                 IntStream.range(0, day.loads().size())
-                        .mapToObj(bus -> Series.over(day.steps(), step -> tally.injections(step)[bus]))
+                        .mapToObj(bus -> Series.over(
+                                day.steps(),
+                                step -> tally.injections(step)[bus]
+                                        - day.grid().buses().get(bus).fixedLoad()))
                         .toList(),
                 Arrays.stream(flows).map(Series::of).toList(),
                 reached,
@@ -138,6 +141,7 @@ public final class DayCheck {
 
     private void checkLoads(DaySchedule schedule, int step, Tally tally) {
         double penalty = day.shedPenalty().at(step);
+        double stray = 0;
         for (int bus = 0; bus < day.loads().size(); bus++) {
             double load = day.loads().get(bus).at(step);
             double shed = schedule.shed().get(bus).at(step);
@@ -149,9 +153,16 @@ public final class DayCheck {
                         shed,
                         0,
                         Double.isFinite(penalty) ? Math.max(0, load) : 0);
-                tally.charge(CostKind.SHED_LOAD, Double.isFinite(penalty) ? penalty * shed : 0);
+                double allowed = Double.isFinite(penalty) ? Math.max(0, Math.min(shed, load)) : 0;
+                stray += Math.abs(shed - allowed) <= Tally.TOLERANCE ? Math.abs(shed - allowed) : 0;
+                tally.charge(CostKind.SHED_LOAD, Double.isFinite(penalty) ? penalty * Math.max(0, shed) : 0);
             }
             tally.injections(step)[bus] += shed - load;
+        }
+        // What is rounding at one bus is free power over thousands.
+        if (stray > Tally.SUM_TOLERANCE) {
+            tally.violation(
+                    "all buses", step, "the load shed is out of its range by " + Tally.amount(stray) + " MW in sum");
         }
     }
 

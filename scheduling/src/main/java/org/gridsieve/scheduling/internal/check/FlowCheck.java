@@ -59,7 +59,7 @@ final class FlowCheck {
                     Double::sum);
         }
         islands.forEach((reference, surplus) -> {
-            if (!(Math.abs(surplus) <= Tally.SUM_TOLERANCE)) {
+            if (!(Math.abs(surplus) <= tally.balanceTolerance())) {
                 tally.violation(
                         islands.size() == 1
                                 ? "the system"

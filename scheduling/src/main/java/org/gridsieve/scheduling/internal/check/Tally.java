@@ -22,9 +22,14 @@ final class Tally {
     private final List<String> violations = new ArrayList<>();
     private final Map<CostKind, Double> costs = new EnumMap<>(CostKind.class);
     private final double[][] injections;
+    private final double balanceTolerance;
 
     Tally(Day day) {
         this.day = day;
+        double peak = day.loads().stream()
+                .mapToDouble(load -> Math.max(load.max(), -load.min()))
+                .sum();
+        balanceTolerance = peak == 0 ? SUM_TOLERANCE : Math.max(1e-5, Math.min(SUM_TOLERANCE, 1e-3 * peak));
         injections = new double[day.steps()][day.loads().size()];
         Arrays.stream(CostKind.values()).forEach(kind -> costs.put(kind, 0.0));
     }
@@ -62,6 +67,11 @@ final class Tally {
 
     void inject(String bus, int step, double power) {
         injections[step][day.grid().busIndex(bus)] += power;
+    }
+
+    /** Returns the MW by which a balance may be off, which is less where the whole load is small. */
+    double balanceTolerance() {
+        return balanceTolerance;
     }
 
     double[] injections(int step) {

@@ -4,7 +4,7 @@ package org.gridsieve.scheduling.internal.model;
  * A hard rule of the whole system that a point breaks.
  *
  * @param kind which rule
- * @param subject the position of its island, reserve, line or storage unit
+ * @param subject the position of its island, reserve or line
  * @param step counted from 0
  * @param amount by how much
  */

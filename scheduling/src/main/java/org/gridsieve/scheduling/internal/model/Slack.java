@@ -46,6 +46,12 @@ public final class Slack {
         columns.keySet().forEach(column -> model.setObjective(column, cost));
     }
 
+    /** Lets no rule be broken from now on. */
+    public void forbid() {
+        price = Model.INFINITY;
+        columns.keySet().forEach(column -> model.setBounds(column, 0, 0));
+    }
+
     /** Makes the sum of the breaches the whole objective. */
     public void minimise() {
         IntStream.range(0, model.columns()).forEach(column -> model.setObjective(column, 0));

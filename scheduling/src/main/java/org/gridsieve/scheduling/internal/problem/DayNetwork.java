@@ -50,7 +50,12 @@ public final class DayNetwork {
         network = Network.of(widestGrid(day));
         limits = Limits.of(
                 network, Optional.of(Contingencies.of(day.contingencies()).withWaivers(day.waivers())));
-        this.retained = retained.map(limits::find).map(List::copyOf).orElse(null);
+        this.retained = retained.map(names -> names.stream()
+                        .flatMap(name -> limits.find(name).stream())
+                        .filter(this::isRated)
+                        .sorted()
+                        .toList())
+                .orElse(null);
         sensitivities = CacheBuilder.newBuilder()
                 .maximumSize(1 + CACHED_NUMBERS / network.buses())
                 .build(CacheLoader.from(this::compute));
@@ -184,5 +189,11 @@ public final class DayNetwork {
                                         Math.max(0, unit.maximum().max()))))
                 .toList();
         return new Grid(day.grid().buses(), lines, units);
+    }
+
+    /** A line may have a limit in only some steps. */
+    private boolean isRated(LimitId limit) {
+        LineRating rating = day.ratings().get(limit.line());
+        return Double.isFinite((limit.flow().isIntact() ? rating.normal() : rating.emergency()).min());
     }
 }

@@ -42,8 +42,8 @@ public final class Diagnosis {
         return Stream.concat(thermal, storage).findFirst();
     }
 
-    /** Returns the least that must give way in a day whose units can each keep their own rules. */
-    static String ofSystem(Search search, Watchlist watchlist) {
+    /** Returns the least that must give way in a day whose units can each keep their own rules. Returns nothing if that casts doubt on the verdict. */
+    static Optional<String> ofSystem(Search search, Watchlist watchlist) {
         Problem problem = search.problem();
         DayModel model = DayModel.elastic(problem, problem.allowed(), watchlist, 1);
         model.shedding().allowAll();
@@ -54,20 +54,26 @@ public final class Diagnosis {
                 nearest = MilpLoop.solve(elastic, Optional.empty(), 0.5);
             }
             if (nearest.termination() == Termination.INFEASIBLE) {
-                return "the rates and the losses of a storage unit keep it from staying within its levels";
+                return Optional.of("the rates and the losses of a storage unit keep it from staying within its levels")
+                        .filter(cause -> !problem.day().fleet().storage().isEmpty());
             }
             List<Breach> breaches = nearest.hasPoint() ? model.slack().breaches(nearest) : List.of();
+            if (nearest.hasPoint() && breaches.isEmpty()) {
+                Dispatcher.offer(search, model, nearest);
+                return Optional.empty();
+            }
             String worst = breaches.stream()
                     .sorted(Comparator.comparingDouble(breach -> -breach.amount()))
                     .limit(SHOWN)
                     .map(breach -> sentence(problem, breach))
                     .collect(Collectors.joining("; "));
-            return breaches.isEmpty()
-                    ? "the units cannot meet the loads, the reserves and the limits together"
-                    : "in the nearest schedule found, " + worst
-                            + (breaches.size() > SHOWN
-                                    ? "; and " + (breaches.size() - SHOWN) + " more like these"
-                                    : "");
+            return Optional.of(
+                    breaches.isEmpty()
+                            ? "the units cannot meet the loads, the reserves and the limits together"
+                            : "in the nearest schedule found, " + worst
+                                    + (breaches.size() > SHOWN
+                                            ? "; and " + (breaches.size() - SHOWN) + " more like these"
+                                            : ""));
         }
     }
 

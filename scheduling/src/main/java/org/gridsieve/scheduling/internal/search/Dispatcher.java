@@ -52,7 +52,12 @@ final class Dispatcher {
         Optional<Result> optimum = lp.solve(true);
         while (optimum.isPresent()
                 && !lp.model().slack().breaches(optimum.get()).isEmpty()) {
-            optimum = lp.raiseSlackPrice() ? lp.solve(true) : Optional.empty();
+            if (!lp.raiseSlackPrice()) {
+                // A penalty can be so high that no finite price on the hard rules outweighs it.
+                lp.model().slack().forbid();
+                return lp.solve(true);
+            }
+            optimum = lp.solve(true);
         }
         return optimum;
     }

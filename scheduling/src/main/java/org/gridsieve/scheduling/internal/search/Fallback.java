@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rounds up an unfinished LP now and then, and when the search is stopped, so that it has a schedule to leave. The search itself
- * never looks at these, and so takes the same path however fast the machine is.
+ * never looks at these, so they do not make its path depend on the machine's speed.
  */
 final class Fallback {
     /** The next rounding waits this many times as long as the last one took. */

@@ -26,7 +26,6 @@ import org.gridsieve.solver.Result;
  *
  * @param domains what to leave open to each unit at first
  * @param watchlist the limits and the shedding to begin with
- *
  */
 record MeritOrder(List<Domain> domains, Watchlist watchlist) {
     /** A status stays free if moving the prices by this share changes it. */

@@ -94,7 +94,11 @@ final class MilpLoop {
             Dispatcher.offer(search, model, result);
         } else if (result.termination() == Termination.INFEASIBLE
                 && standings.result().isEmpty()) {
-            standings.proveInfeasible(Diagnosis.ofSystem(search, new Watchlist(model.limits(), List.of())));
+            Diagnosis.ofSystem(search, new Watchlist(model.limits(), List.of()))
+                    .ifPresentOrElse(
+                            standings::proveInfeasible,
+                            () -> standings.noteFailure(
+                                    "it called the day infeasible, which a second solve did not confirm"));
         } else if (result.termination() != Termination.TIME_LIMIT && result.termination() != Termination.CANCELLED) {
             standings.noteFailure(result.toString());
         }

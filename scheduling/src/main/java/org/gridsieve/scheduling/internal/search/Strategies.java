@@ -14,10 +14,9 @@ public final class Strategies {
 
     /** Solves the LP of the statuses in doubt, rounds it, and closes whatever gap is left. */
     public static void auto(Search search) {
-        if (!search.solvers().capabilities().contains(Capability.DUALS)) {
-            lazy(search);
-        } else if (search.problem().units() == 0) {
-            // With no status in doubt, the rounds of the LP are all that there is to do.
+        // With no duals there are no prices to search by, and with no thermal units no status is in doubt.
+        if (!search.solvers().capabilities().contains(Capability.DUALS)
+                || search.problem().units() == 0) {
             lazy(search);
         } else if (unitsCanRun(search) && !settledFromCore(search)) {
             search.stages().accept("solving the whole MILP");

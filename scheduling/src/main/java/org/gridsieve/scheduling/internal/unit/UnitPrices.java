@@ -16,12 +16,6 @@ public record UnitPrices(double[] energy, double[] reserve, double[] status) {
         return new UnitPrices(new double[steps], new double[steps], new double[steps]);
     }
 
-    /** Returns these prices moved a share of the way to others. */
-    public UnitPrices towards(UnitPrices other, double share) {
-        return new UnitPrices(
-                mix(energy, other.energy, share), mix(reserve, other.reserve, share), mix(status, other.status, share));
-    }
-
     /** Returns these prices with energy dearer by a share of its size, or cheaper if that is negative. */
     public UnitPrices raised(double share) {
         return new UnitPrices(
@@ -37,11 +31,5 @@ public record UnitPrices(double[] energy, double[] reserve, double[] status) {
         double[] rewards = new double[status.length];
         Arrays.setAll(rewards, step -> status[step] + reward.applyAsDouble(step));
         return new UnitPrices(energy, reserve, rewards);
-    }
-
-    private static double[] mix(double[] from, double[] to, double share) {
-        double[] mixed = new double[from.length];
-        Arrays.setAll(mixed, step -> from[step] + share * (to[step] - from[step]));
-        return mixed;
     }
 }

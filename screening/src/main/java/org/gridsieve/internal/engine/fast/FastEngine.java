@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.internal.proof.Decision;
 import org.gridsieve.internal.proof.ReachedLimits;
+import org.gridsieve.internal.proof.RemovalRule;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.relaxation.Row;
@@ -38,7 +39,7 @@ public final class FastEngine {
     /** A range is found to this share of the capacity. */
     private static final double RANGE_PRECISION = 2e-3;
 
-    /** A bound above this share of the rating tells the reader that the line nearly binds, so it must not be needlessly high. */
+    /** A bound above this share of the rating tells the reader that the line nearly binds, so the closed form tries for a lower one. */
     private static final double CLEAR = 0.8;
 
     private final List<InteriorPoint> interiors;
@@ -116,8 +117,9 @@ public final class FastEngine {
         Row row = relaxation.row(limit.flow()).below(rating);
         ClosedForm closedForm = new ClosedForm(search, relaxation.demandSet(), row, limit.sign());
         PriceSearch.Prices whole = closedForm.alone(Segment.UNBOUNDED, aim);
-        if (whole.bound() < aim * rating && closedForm.proves(whole, loosest)) {
-            return Decision.removed(limit, List.of(whole.certificate()));
+        double bound = whole.bound() < aim * rating ? closedForm.bound(whole, loosest) : Double.NaN;
+        if (RemovalRule.holds(bound, rating)) {
+            return Decision.removed(limit, List.of(whole.certificate())).withBound(bound);
         }
 
         List<PriceSearch.Prices> prices = interiors.stream()

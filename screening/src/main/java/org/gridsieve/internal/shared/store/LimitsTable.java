@@ -18,8 +18,8 @@ public final class LimitsTable {
     /** The file's name. */
     public static final String FILE = "limits.csv";
 
-    /** A spreadsheet may save a bound in whole MW. */
-    private static final double ROUNDED = 0.5;
+    /** A spreadsheet may save a bound rounded: to whole MW, and by this share of the capacity at most. */
+    private static final double ROUNDED = 0.01;
 
     private LimitsTable() {}
 
@@ -67,8 +67,8 @@ public final class LimitsTable {
                 } else if (row.number("capacity") != verdict.capacity()
                         && !(Math.abs(row.number("capacity") / verdict.capacity() - 1) < 1e-9)) {
                     difference = " has another capacity than in the screening";
-                } else if (row.optionalNumber("bound").orElse(Double.NaN)
-                        < verdict.bound() - ROUNDED - 1e-9 * verdict.capacity()) {
+                } else if (row.optionalNumber("bound").stream()
+                        .anyMatch(bound -> !(bound >= verdict.bound() - Math.min(0.5, ROUNDED * verdict.capacity())))) {
                     difference = " has a lower bound than the screening proves";
                 }
                 if (!difference.isEmpty()) {

@@ -103,6 +103,13 @@ public final class ScreeningWriter {
                         Stream.ofNullable(topology.unservable()),
                         topology.certificates().values().stream().flatMap(List::stream)))
                 .anyMatch(certificate -> !certificate.availability().isEmpty());
+        if (!availability && screening.pairs() != null) {
+            try (Stream<Proof> proofs =
+                    Stream.concat(screening.pairs().ranges().stream(), screening.pairs().proofs().stream())) {
+                availability = proofs.flatMap(proof -> proof.certificates().stream())
+                        .anyMatch(certificate -> !certificate.availability().isEmpty());
+            }
+        }
         return availability || screening.options().margin() > 0
                 ? WITH_MARGINS
                 : screening.pairs() == null ? 1 : WITH_CONTINGENCIES;

@@ -44,7 +44,7 @@ public final class ScreeningAudit {
         List<Coverage> coverage = new ArrayList<>();
         try (Workers workers = new Workers(threads)) {
             IntactGrid intact = new IntactGrid(screened, history, screening, workers);
-            Iterator<List<Topology>> batches = Iterators.partition(topologies, threads);
+            Iterator<List<Topology>> batches = Iterators.partition(topologies, Math.min(threads, Workers.MOST_THREADS));
             for (int done = 0; done < outlines.size(); ) {
                 List<Topology> batch = batches.hasNext() ? batches.next() : List.of();
                 if (batch.isEmpty()

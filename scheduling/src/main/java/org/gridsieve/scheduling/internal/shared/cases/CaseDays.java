@@ -69,7 +69,7 @@ public final class CaseDays {
         return new Handover(
                 0,
                 grid.generators().stream()
-                        .map(grid.equipment()::of)
+                        .map(grid.equipment()::detailOf)
                         .filter(detail -> !CaseUnits.isProfiled(detail))
                         .map(units::initial)
                         .toList(),
@@ -93,7 +93,7 @@ public final class CaseDays {
             double pmax = Double.isFinite(unit.pmax()) ? unit.pmax() : Math.max(unit.pmin(), ceiling);
             Series most = Series.over(
                     steps, step -> Math.min(pmax, available.get(step).getOrDefault(position, pmax)));
-            UnitDetail detail = grid.equipment().of(unit);
+            UnitDetail detail = grid.equipment().detailOf(unit);
             if (CaseUnits.isProfiled(detail)) {
                 profiled.add(units.profiled(unit, detail, most, steps));
             } else {
@@ -126,14 +126,23 @@ public final class CaseDays {
                 contingencies.waivers());
     }
 
-    /** As in PyPSA, an initial level is what is left after the first step's loss. */
+    /** As in PyPSA, an initial level is what is left after the first step's loss. A unit that must end empty never holds more than it can still give. */
     private StorageUnit storage(Store store, double level, int first, int steps, int lastStep) {
         boolean cyclic = Double.isNaN(store.initialLevel());
         double[] inflow = inflows.get(store.id());
         return units.storage(
                 store,
                 level,
-                Series.over(steps, step -> cyclic && first + step == lastStep ? 0 : store.energy()),
+                Series.over(
+                        steps,
+                        step -> cyclic && lastStep >= first
+                                ? Math.min(
+                                        store.energy(),
+                                        (lastStep - first - step)
+                                                * timing.hours()
+                                                * store.discharge()
+                                                / store.dischargeEfficiency())
+                                : store.energy()),
                 Series.over(steps, step -> first + step == 0 && !cyclic ? 0 : units.loss(store)),
                 inflow == null ? Series.constant(store.inflow()) : Series.over(steps, step -> inflow[first + step]));
     }

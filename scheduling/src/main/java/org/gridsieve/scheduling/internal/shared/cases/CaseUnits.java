@@ -127,7 +127,7 @@ final class CaseUnits {
 
     private CostCurve curve(CostFunction cost, double least, double most) {
         List<CostCorners.Corner> corners =
-                CostCorners.of(new CostFunction(cost.lines(), 0), least, most, 1, least, most);
+                CostCorners.of(new CostFunction(cost.pieces(), 0), least, most, 1, least, most);
         List<CostCurve.Piece> pieces = new ArrayList<>();
         double slope = Double.NEGATIVE_INFINITY;
         for (int k = 1; k < corners.size(); k++) {

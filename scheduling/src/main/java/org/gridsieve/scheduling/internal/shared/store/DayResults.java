@@ -96,6 +96,7 @@ public final class DayResults implements AutoCloseable {
 
     private void summary(JsonGenerator json, DayResult result) throws IOException {
         json.writeStringField("format", "gridsieve-schedule");
+        json.writeNumberField("version", 1);
         json.writeStringField("status", Words.of(result.status()));
         number(json, "cost", result.bracket().cost());
         number(json, "bound", result.bracket().bound());
