@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.physics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +18,22 @@ import org.jspecify.annotations.Nullable;
  * a dense product per line. Every thread that asks before the table is complete helps to fill it.
  */
 final class FlowTable implements PeriodFlows {
-    /** Periods that are written together, so that each line's row is touched once for all of them. */
-    private static final int CHUNK = 32;
+    /** The periods that are solved together. */
+    private static final int CHUNK = 128;
+
+    /** The most numbers in one array of the table. So large an array is never moved by the collector, as thousands of rows would be. */
+    private static final int PAGE = 1 << 27;
 
     private final Network network;
     private final DemandLayout layout;
     private final List<Period> periods;
     private final int chunks;
 
-    /** After a contingency, the flow of a line with no capacity counts too. */
-    private final boolean everyLine;
+    /** Each line's row in the table, or -1. */
+    private final int[] rowOf;
+
+    private final int rowCount;
+    private final int rowsInPage;
 
     private final AtomicInteger claimed = new AtomicInteger();
     private final AtomicInteger filled = new AtomicInteger();
@@ -34,7 +42,14 @@ final class FlowTable implements PeriodFlows {
 
     FlowTable(Limits limits, DemandLayout layout, List<Period> periods) {
         network = limits.network();
-        everyLine = limits.hasPairs();
+        rowOf = new int[network.lines()];
+        int count = 0;
+        for (int line = 0; line < rowOf.length; line++) {
+            // After a contingency, the flow of a line with no capacity counts too.
+            rowOf[line] = limits.hasPairs() || Double.isFinite(network.capacity(line)) ? count++ : -1;
+        }
+        rowCount = count;
+        rowsInPage = PAGE / periods.size();
         this.layout = layout;
         this.periods = periods;
         chunks = (periods.size() + CHUNK - 1) / CHUNK;
@@ -58,7 +73,7 @@ final class FlowTable implements PeriodFlows {
         transfer[grid.busIndex(grid.lines().get(line).to())] -= 1;
         double[] shares = rest.flowChanges(transfer);
         double largest = Arrays.stream(shares).map(Math::abs).reduce(1, Math::max);
-        return new OutageFlows(this, line, shares, (1 + largest) * network.error());
+        return new OutageFlows(this, line, of(line), shares, (1 + largest) * network.error());
     }
 
     /** Returns a table of its own for another topology. */
@@ -84,27 +99,36 @@ final class FlowTable implements PeriodFlows {
             complete.completeExceptionally(e);
             throw e;
         }
-        return complete.join()[line];
+        int row = rowOf[line];
+        return row < 0
+                ? new double[0]
+                : Arrays.copyOfRange(complete.join()[row / rowsInPage], start(row), start(row) + periods.size());
+    }
+
+    private int start(int row) {
+        return row % rowsInPage * periods.size();
     }
 
     private synchronized double[][] allocate() {
         if (table == null) {
-            double[][] rows = new double[network.lines()][];
+            double[][] pages = new double[(rowCount + rowsInPage - 1) / rowsInPage][];
             Arrays.setAll(
-                    rows,
-                    line -> new double[everyLine || Double.isFinite(network.capacity(line)) ? periods.size() : 0]);
-            table = rows;
+                    pages, page -> new double[Math.min(rowsInPage, rowCount - page * rowsInPage) * periods.size()]);
+            table = pages;
         }
         return table;
     }
 
-    private void fill(double[][] rows, int first, int end) {
-        double[][] flows = new double[end - first][];
-        Arrays.setAll(flows, k -> network.flowChanges(layout.perBus(periods.get(first + k))));
-        for (int line = 0; line < rows.length; line++) {
-            double[] row = rows[line];
-            for (int t = first; t < Math.min(end, row.length); t++) {
-                row[t] = -flows[t - first][line];
+    private void fill(double[][] pages, int first, int end) {
+        double[][] injections = layout.byBus(periods.subList(first, end));
+        for (double[] row : injections) {
+            Vectors.scale(row, 0, row.length, -1);
+        }
+        IntFunction<double[]> flows = network.flowChanges(injections);
+        for (int line = 0; line < rowOf.length; line++) {
+            int row = rowOf[line];
+            if (row >= 0) {
+                System.arraycopy(flows.apply(line), 0, pages[row / rowsInPage], start(row) + first, end - first);
             }
         }
     }

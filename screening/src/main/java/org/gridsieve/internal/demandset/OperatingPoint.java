@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 /**
  * An operating point.
  *
- * @param outputs a value for each generator
+ * @param outputs a value for each column of the units
  * @param coordinates a value for each column of the demand set
  * @param support the columns whose coordinate is not zero, which under the hull are few
  */

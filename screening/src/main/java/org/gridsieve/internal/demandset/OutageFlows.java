@@ -8,11 +8,11 @@ import org.gridsieve.internal.shared.physics.Vectors;
  *
  * @param shares each line's outage factor
  */
-record OutageFlows(FlowTable intact, int lost, double[] shares, double error) implements PeriodFlows {
+record OutageFlows(FlowTable intact, int lost, double[] ofLost, double[] shares, double error) implements PeriodFlows {
     @Override
     public double[] of(int line) {
-        double[] flows = intact.of(line).clone();
-        Vectors.add(flows, line == lost ? -1 : shares[line], intact.of(lost));
+        double[] flows = intact.of(line);
+        Vectors.add(flows, line == lost ? -1 : shares[line], ofLost);
         return flows;
     }
 

@@ -4,7 +4,7 @@ import org.gridsieve.internal.shared.limits.Limits;
 
 /** The flow that each past period's demand causes on each limited line of one topology. */
 interface PeriodFlows {
-    /** Returns a line's flow in each period. The array must not be changed. */
+    /** Returns a line's flow in each period, in a new array. */
     double[] of(int line);
 
     /** Returns by how much a flow may be off for each MW, beyond the error of this topology's network. */

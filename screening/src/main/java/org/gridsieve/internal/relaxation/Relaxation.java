@@ -26,8 +26,11 @@ import org.jspecify.annotations.Nullable;
  * the demand set's, and it hands out rows on demand. Thread-safe.
  */
 public final class Relaxation {
-    /** The numbers that the cache of line rows may hold: 128 MB. The past flows of the hull come on top. */
+    /** The numbers that the cache of line rows may hold: 128 MB. */
     private static final long CACHED_NUMBERS = 16L << 20;
+
+    /** A long history's flows are quick to fetch again, and costly to keep. */
+    private static final long CACHED_FLOWS = 1L << 20;
 
     private final Limits limits;
     private final Network network;
@@ -96,8 +99,11 @@ public final class Relaxation {
         balances = live.length <= 1
                 ? List.of(balance)
                 : Arrays.stream(live).mapToObj(this::islandRow).toList();
-        long rowSize = 1L + units.count() + (demandSet instanceof Hull ? 0 : demandSet.columns());
-        cache = new AtomicReferenceArray<>((int) Math.max(1, Math.min(network.lines(), CACHED_NUMBERS / rowSize)));
+        long rows = CACHED_NUMBERS / (1L + units.count() + demandSet.columns());
+        if (!limits.hasPairs()) {
+            rows = Math.min(rows, CACHED_FLOWS / (1 + demandSet.weights()));
+        }
+        cache = new AtomicReferenceArray<>((int) Math.max(1, Math.min(network.lines(), rows)));
     }
 
     /** Returns the limits. */

@@ -22,6 +22,7 @@ public final class MemoryNeed {
                 .count();
         boolean outages = !options.outages().isEmpty();
         double copies = outages ? Math.min(tasksAtOnce, options.outages().size()) : 1;
+        // An outage builds on the intact grid's table, unless it splits the grid and needs one of its own.
         double flows = options.method().usesHull() ? Double.BYTES * limited * periods * (outages ? 1 + copies : 1) : 0;
         boolean costing = options.method().usesBudget()
                 && (outages || history.stream().anyMatch(period -> period.cost().isEmpty()));

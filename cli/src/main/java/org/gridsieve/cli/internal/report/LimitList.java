@@ -45,7 +45,7 @@ final class LimitList {
                 "bound",
                 "The most that a removed limit's flow can be"
                         + (screening.options().outages().isEmpty() ? "" : " on the intact grid")
-                        + ", as proved. A line whose bound is near 100% of its capacity may nearly bind; search for \"removed\" to see those first. The proof stops once it is good enough, so the largest flow can be lower, above all for a shielded limit.");
+                        + ", as proved. A line whose bound is near 100% of its capacity may nearly bind; search for \"removed\" to see those first. The largest flow can be lower, because a proof stops once it is below 80%, or for a shielded limit below 100%.");
         screening.verdicts().stream()
                 .map(Verdict::reason)
                 .distinct()

@@ -49,6 +49,22 @@ public final class DemandLayout {
         return demand;
     }
 
+    /** Returns a row for each bus of the grid, with its demand in each of some periods. */
+    public double[][] byBus(List<Period> periods) {
+        double[][] rows = new double[gridSize][periods.size()];
+        Period[] all = periods.toArray(Period[]::new);
+        for (int column = 0; column < buses.length; column++) {
+            gather(all, column, rows[buses[column]]);
+        }
+        return rows;
+    }
+
+    private static void gather(Period[] periods, int column, double[] row) {
+        for (int t = 0; t < periods.length; t++) {
+            row[t] += periods[t].demand(column);
+        }
+    }
+
     /** Adds a multiple of a period's demand to a value per bus. */
     public void add(Period period, double weight, double[] demand) {
         for (int column = 0; column < buses.length; column++) {

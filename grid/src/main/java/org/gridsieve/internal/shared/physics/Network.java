@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.Grid;
@@ -23,13 +24,15 @@ public final class Network {
     private final Grid grid;
     private final Equations equations;
     private final Consumer<double[]> solver;
+    private final Consumer<double[][]> blockSolver;
     private final double[] capacity;
     private final double[] idleFlows;
     private final double[] fixedLoads;
     private final Terminals terminals;
     private final double error;
 
-    private Network(Grid grid, Equations equations, Consumer<double[]> solver) {
+    private Network(Grid grid, Equations equations, Consumer<double[]> solver, Consumer<double[][]> blockSolver) {
+        this.blockSolver = blockSolver;
         this.grid = grid;
         this.equations = equations;
         this.solver = solver;
@@ -48,7 +51,8 @@ public final class Network {
     /** Factorises a grid, or throws an {@link InputException} if its flows are not determined. */
     public static Network of(Grid grid) {
         Equations equations = new Equations(grid);
-        return new Network(grid, equations, new SparseLu(equations.rows())::solve);
+        SparseLu factors = new SparseLu(equations.rows());
+        return new Network(grid, equations, factors::solve, factors::solveAll);
     }
 
     /** Returns the network with one line open, by the Sherman–Morrison formula where that is exact. */
@@ -64,13 +68,24 @@ public final class Network {
         }
         // The states' scale follows the median susceptance, which the outage can move.
         Equations after = new Equations(changed, equations.scale);
-        return new Network(changed, after, vector -> {
-            solver.accept(vector);
-            double step = (vector[plus] - vector[minus]) / detour;
-            for (int i = 0; i < after.size; i++) {
-                vector[i] += step * response[i];
-            }
-        });
+        return new Network(
+                changed,
+                after,
+                vector -> {
+                    solver.accept(vector);
+                    double step = (vector[plus] - vector[minus]) / detour;
+                    for (int i = 0; i < after.size; i++) {
+                        vector[i] += step * response[i];
+                    }
+                },
+                rows -> {
+                    blockSolver.accept(rows);
+                    double[] steps = rows[plus].clone();
+                    Vectors.add(steps, -1, rows[minus]);
+                    for (int i = 0; i < after.size; i++) {
+                        Vectors.add(rows[i], response[i] / detour, steps);
+                    }
+                });
     }
 
     /** Returns the grid. */
@@ -149,6 +164,23 @@ public final class Network {
             vector[equations.angle[bus]] = injection[bus];
         }
         return solveFlows(vector);
+    }
+
+    /** The same for many injections at once, which is several times quicker. It takes a row for each bus, which it overwrites, and gives a line's row on request. */
+    public IntFunction<double[]> flowChanges(double[][] injections) {
+        int width = injections[0].length;
+        double[][] rows = new double[equations.size + 1][];
+        for (int bus = 0; bus < injections.length; bus++) {
+            rows[equations.angle[bus]] = injections[bus];
+        }
+        Arrays.setAll(rows, i -> i == equations.size || rows[i] == null ? new double[width] : rows[i]);
+        blockSolver.accept(rows);
+        return line -> {
+            double[] flows = rows[equations.plus[line]].clone();
+            Vectors.add(flows, -1, rows[equations.minus[line]]);
+            Vectors.scale(flows, 0, width, equations.weight[line]);
+            return flows;
+        };
     }
 
     /** Returns a line's shift factors (PTDFs): the change of its flow per MW injected at each bus. */

@@ -43,6 +43,12 @@ public final class SparseLu {
             return sweep;
         }
 
+        void runAll(double[][] work) {
+            for (int step = 0; step < factors.length; step++) {
+                Vectors.add(work[targets[step]], -factors[step], work[sources[step]]);
+            }
+        }
+
         void run(double[] work) {
             for (int step = 0; step < factors.length; step++) {
                 work[targets[step]] -= factors[step] * work[sources[step]];
@@ -110,6 +116,21 @@ public final class SparseLu {
         backward.run(work);
         for (int i = 0; i < size; i++) {
             vector[i] = work[position[i]] / diagonal[i];
+        }
+    }
+
+    /** Overwrites many right-hand sides with their solutions. Row {@code i} holds entry {@code i} of each, so every step is one quick loop. */
+    public void solveAll(double[][] rows) {
+        double[][] work = new double[size][];
+        for (int i = 0; i < size; i++) {
+            work[pivotRow[i]] = rows[i];
+            Vectors.scale(rows[i], 0, rows[i].length, rowScale[i]);
+        }
+        forward.runAll(work);
+        backward.runAll(work);
+        for (int i = 0; i < size; i++) {
+            rows[i] = work[position[i]];
+            Vectors.scale(rows[i], 0, rows[i].length, 1 / diagonal[i]);
         }
     }
 

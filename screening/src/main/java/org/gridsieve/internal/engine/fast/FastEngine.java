@@ -27,7 +27,7 @@ import org.gridsieve.solver.Solver;
 /**
  * Decides limits one after another, by the cheapest means that works: a point that is known to reach the limit, a bound in
  * {@link ClosedForm closed form}, {@link RowGeneration row generation} in a dual simplex of its own, or
- * {@link ColumnGeneration column generation} on the backend, which takes long histories and whatever the other leaves.
+ * {@link ColumnGeneration column generation} on the backend, which takes whatever the other leaves.
  *
  * <p>It lets each generator give the most that it ever could. Its removals hold all the more where availability is mixed with the
  * demand, but what it then retains needs a {@link #isFinal second look}.
@@ -50,6 +50,7 @@ public final class FastEngine {
     private final ReachedLimits reached;
     private final WeatherSearch inWeather;
     private final List<Supplier<RowGeneration>> byRows;
+    private final List<Shortlist> shortlists;
     private final List<Supplier<ColumnGeneration>> byColumns;
 
     /** For each segment, the certificate that was last found for a line and direction. */
@@ -67,6 +68,9 @@ public final class FastEngine {
         interiors.forEach(interior -> reached.addAt(interior.flows()));
         byRows = interiors.stream()
                 .<Supplier<RowGeneration>>map(interior -> Suppliers.memoize(() -> new RowGeneration(interior, reached)))
+                .toList();
+        shortlists = interiors.stream()
+                .map(interior -> new Shortlist(interior, reached))
                 .toList();
         byColumns = interiors.stream()
                 .<Supplier<ColumnGeneration>>map(
@@ -154,7 +158,14 @@ public final class FastEngine {
             boolean fewColumns = relaxation.demandSet().weights() <= MOST_PERIODS_AT_ONCE;
             Decision decision = (fewColumns
                             ? byRows.get(k).get().decide(limit, row, deadline)
-                            : Optional.<Decision>empty())
+                            : shortlists
+                                    .get(k)
+                                    .decide(
+                                            limit,
+                                            row,
+                                            closedForm,
+                                            prices.get(k).certificate(),
+                                            deadline))
                     .orElseGet(() -> byColumns
                             .get(k)
                             .get()

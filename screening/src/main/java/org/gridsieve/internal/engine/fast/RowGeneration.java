@@ -1,6 +1,5 @@
 package org.gridsieve.internal.engine.fast;
 
-import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -54,6 +53,9 @@ final class RowGeneration {
 
     /** The columns before this one are the units', and then the weights of past periods. */
     private final int endOfWeights;
+    /** The columns of the demand set that may move, in rising order. */
+    private final int[] movable;
+
     /** The MW that stand for a weight of 1: a whole period, which keeps all columns alike in size. */
     private final double demandUnit;
 
@@ -66,35 +68,53 @@ final class RowGeneration {
 
     private @Nullable LimitId lastSide;
 
+    /** The multipliers at the last search's optimum, if that fell short of the rating and yet proved nothing. */
+    private @Nullable Certificate shortfall;
+
     /** Whether the demand stays at one past period, so that availability is a plain bound. */
     private final boolean pinned;
 
     /** Searches the whole polytope, with each generator free to give the most that it ever could. */
     RowGeneration(InteriorPoint interior, ReachedLimits reached) {
-        this(interior, reached, false);
+        this(
+                interior,
+                reached,
+                IntStream.range(0, interior.polytope().relaxation().demandSet().weights())
+                        .toArray(),
+                false);
+    }
+
+    /** Searches with only some past periods, in rising order, and with the rows that bound in an earlier search of the same limit. */
+    RowGeneration(InteriorPoint interior, ReachedLimits reached, int[] periods, @Nullable RowGeneration earlier) {
+        this(interior, reached, periods, false);
+        if (earlier != null) {
+            lastSide = earlier.lastSide;
+            lastBinding = earlier.lastBinding;
+        }
     }
 
     /** Returns whether a limit is reached in one past period, with what was available then. */
     static boolean reaches(
             InteriorPoint interior, int period, LimitId limit, ReachedLimits reached, Deadline deadline) {
-        new RowGeneration(interior.movedTo(period), reached, true)
+        new RowGeneration(interior.movedTo(period), reached, new int[0], true)
                 .decide(limit, interior.polytope().relaxation().row(limit.flow()), deadline);
         return reached.contains(limit);
     }
 
-    private RowGeneration(InteriorPoint interior, ReachedLimits reached, boolean pinned) {
+    private RowGeneration(InteriorPoint interior, ReachedLimits reached, int[] periods, boolean pinned) {
         this.pinned = pinned;
         this.interior = interior;
         this.reached = reached;
         relaxation = interior.polytope().relaxation();
         units = relaxation.units().count();
         DemandSet set = relaxation.demandSet();
-        endOfWeights = units + set.weights();
+        endOfWeights = units + periods.length;
+        movable = IntStream.concat(Arrays.stream(periods), IntStream.range(set.weights(), set.columns()))
+                .toArray();
         demandUnit = Math.max(1, Arrays.stream(set.peak()).sum());
-        double[] origin =
-                Doubles.concat(interior.point().outputs(), interior.point().coordinates());
-        double[] lower = Doubles.concat(relaxation.units().lower(), set.lower());
-        double[] upper = Doubles.concat(
+        double[] origin = gather(interior.point().outputs(), interior.point().coordinates());
+        double[] lower = gather(relaxation.units().lower(), set.lower());
+        double[] upper = gather(
                 (pinned ? relaxation.unitsAt(interior.point().coordinates()) : relaxation.units()).upper(),
                 set.upper());
         // Charges that differ a little leave no ties for the method to cycle on.
@@ -102,7 +122,7 @@ final class RowGeneration {
                 new SplittableRandom(1).doubles(origin.length, 0.99, 1).toArray();
         for (int j = 0; j < origin.length; j++) {
             boolean weight = j >= units && j < endOfWeights;
-            double unit = !weight ? 1 : pinned ? 0 : demandUnit;
+            double unit = weight ? demandUnit : 1;
             upper[j] = unit * Math.max(0, upper[j] - origin[j]);
             lower[j] = unit * Math.max(0, origin[j] - lower[j]);
             charges[j] *= weight ? CHARGE_ON_PERIODS : CHARGE;
@@ -119,6 +139,7 @@ final class RowGeneration {
         double room = row.upper() - limit.sign() * row.at(interior.point());
         simplex.start(gains);
         rows.clear();
+        shortfall = null;
         limited.clear();
         limited.add(limit.flow());
         // A certificate needs no multiplier for these two rows.
@@ -140,6 +161,11 @@ final class RowGeneration {
         return decision;
     }
 
+    /** Returns the multipliers with which the last search fell short, if further periods might help it. */
+    Optional<Certificate> shortfall() {
+        return Optional.ofNullable(shortfall);
+    }
+
     private Optional<Decision> search(
             LimitId limit, Row row, double room, IntToDoubleFunction multipliers, Deadline deadline) {
         double wanted = room - (1 - RemovalRule.THRESHOLD) * row.upper();
@@ -150,11 +176,14 @@ final class RowGeneration {
             if (fallsShort && pinned) {
                 break;
             }
-            if (fallsShort) {
+            // With periods left out, a bound is only worth checking where it is lowest.
+            boolean whole = endOfWeights - units == relaxation.demandSet().weights();
+            if (fallsShort && (whole || step != DualSimplex.Step.IMPROVED)) {
                 Certificate certificate = Multipliers.gather(relaxation, rows, multipliers);
                 if (RemovalRule.holds(interior, certificate, row, limit.sign())) {
                     return Optional.of(Decision.removed(limit, List.of(certificate)));
                 }
+                shortfall = certificate;
             }
             if (step == DualSimplex.Step.IMPROVED) {
                 continue;
@@ -188,7 +217,9 @@ final class RowGeneration {
             if (j < units) {
                 relaxation.units().terminals().inject(j, moves[j], injection);
             } else if (moves[j] != 0) {
-                relaxation.demandSet().addDemand(j - units, -moves[j] / (j < endOfWeights ? demandUnit : 1), injection);
+                relaxation
+                        .demandSet()
+                        .addDemand(movable[j - units], -moves[j] / (j < endOfWeights ? demandUnit : 1), injection);
             }
         }
         double[] flows = relaxation.network().flowChanges(injection);
@@ -199,9 +230,12 @@ final class RowGeneration {
     private void addWeights() {
         Hull hull = relaxation.demandSet().hull().orElse(null);
         if (hull != null) {
-            double[] ones = new double[units + relaxation.demandSet().columns()];
+            double[] ones = new double[units + movable.length];
             Arrays.fill(ones, units, endOfWeights, 1);
-            double now = interior.point().weigh(Arrays.copyOfRange(ones, units, ones.length));
+            double now = Arrays.stream(interior.point().support())
+                    .filter(column -> column < hull.columns())
+                    .mapToDouble(column -> interior.point().coordinates()[column])
+                    .sum();
             simplex.addRow(ones, demandUnit * Math.min(0, 1 - now), demandUnit * Math.max(0, hull.scale() - now));
         }
     }
@@ -221,8 +255,17 @@ final class RowGeneration {
         simplex.addRow(coefficients(row, 1), pinned ? least : Math.min(0, least), pinned ? most : Math.max(0, most));
     }
 
+    /** Returns a value for each coordinate, from those for the units and for the whole demand set. */
+    private double[] gather(double[] ofUnits, double[] ofDemand) {
+        double[] all = Arrays.copyOf(ofUnits, units + movable.length);
+        for (int k = 0; k < movable.length; k++) {
+            all[units + k] = ofDemand[movable[k]];
+        }
+        return all;
+    }
+
     private double[] coefficients(Row row, int sign) {
-        double[] all = Doubles.concat(row.units(), row.demand());
+        double[] all = gather(row.units(), row.demand());
         Vectors.scale(all, 0, units, sign);
         Vectors.scale(all, units, endOfWeights, sign / demandUnit);
         Vectors.scale(all, endOfWeights, all.length, sign);

@@ -3,10 +3,13 @@ package org.gridsieve.internal.engine.fast;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.gridsieve.Screener;
+import org.gridsieve.grid.Demands;
 import org.gridsieve.internal.proof.ReachedLimits;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Relaxation;
@@ -21,6 +24,7 @@ import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.screening.UnservableException;
 import org.gridsieve.solver.Solver;
 import org.gridsieve.testing.Backends;
+import org.gridsieve.testing.RandomCase;
 import org.gridsieve.testing.SecureCase;
 
 class SearchesTest {
@@ -69,5 +73,42 @@ class SearchesTest {
                         .isEqualTo(retained);
             });
         }
+    }
+
+    @Property(tries = 30, seed = "9")
+    void aShortlistOfALongHistoryAgreesWithTheReference(@ForAll long seed) {
+        RandomCase small = RandomCase.of(seed);
+        Random random = new Random(seed);
+        Demands history = small.history()
+                .with(Stream.generate(() -> small.inside(false, 1, random))
+                        .limit(500)
+                        .toList());
+        ScreeningOptions options = ScreeningOptions.defaults()
+                .withMethod(Method.CC)
+                .withHullScale(1.1)
+                .withMargin(seed % 2 == 0 ? 0 : 0.05);
+        Screening reference;
+        try {
+            reference =
+                    new Screener(Backends.RUNNER).screen(small.grid(), history, options.withEngine(Engine.REFERENCE));
+        } catch (UnservableException unservable) {
+            return;
+        }
+        Relaxation relaxation = new Study(small.grid(), history, options).intact();
+        InteriorPoint interior = InteriorPoint.of(
+                relaxation, reference.topologies().get(0).regions().get(0));
+        Shortlist shortlist = new Shortlist(interior, new ReachedLimits(relaxation.limits()));
+        relaxation.limits().sufficient().forEach(limit -> {
+            Row row = relaxation.row(limit.flow());
+            ClosedForm closedForm =
+                    new ClosedForm(new PriceSearch(relaxation), relaxation.demandSet(), row, limit.sign());
+            Certificate start =
+                    closedForm.alone(interior.polytope().segment(), 1).certificate();
+
+            assertThat(shortlist
+                            .decide(limit, row, closedForm, start, new Deadline(Optional.empty()))
+                            .map(decision -> decision.reason().retains()))
+                    .contains(reference.retained().contains(relaxation.limits().name(limit)));
+        });
     }
 }
