@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -133,24 +132,23 @@ class SafetyTest {
     void aTimeLimitRetainsAndSaysSo(Engine engine) {
         ScreeningOptions options =
                 ScreeningOptions.defaults().withMethod(Method.CC).withEngine(engine);
-        // The fast engine turns to the backend for a long history.
-        Demands history = HISTORY.with(Collections.nCopies(700, HISTORY.periods()).stream()
-                .flatMap(List::stream)
-                .toList());
+
         SolverFactory slowOnLimits = Backends.tampered(
                 "slow",
                 (model, result) -> model.sense() == Sense.MAXIMIZE
                         ? new Outcome(Termination.TIME_LIMIT, "")
                         : Backends.honest(model, result));
 
-        Screening none = new Screener(Backends.RUNNER).screen(GRID, history, options.withTimeLimit(Duration.ZERO));
-        Screening some = new Screener(new ThreadRunner(slowOnLimits)).screen(GRID, history, options);
+        Screening none = new Screener(Backends.RUNNER).screen(GRID, HISTORY, options.withTimeLimit(Duration.ZERO));
+        // Only the reference engine gives every limit to the backend.
+        Screening some = new Screener(new ThreadRunner(slowOnLimits))
+                .screen(GRID, HISTORY, options.withEngine(Engine.REFERENCE));
 
         assertThat(none.verdicts()).allMatch(verdict -> verdict.reason() == Reason.TIME_LIMIT);
         assertThat(some.verdicts()).anyMatch(verdict -> verdict.reason() == Reason.TIME_LIMIT);
         assertThat(some.retained())
                 .containsAll(new Screener(Backends.RUNNER)
-                        .screen(GRID, history, options)
+                        .screen(GRID, HISTORY, options)
                         .retained());
     }
 

@@ -70,6 +70,13 @@ class ReportsTest {
                         .out())
                 .startsWith("The screening by BN can NOT be trusted")
                 .contains("in 1 the units that it switches on cannot keep every limit");
+        // The dear unit needs no commitment here, so only the outputs are at fault.
+        space.with("case/generators.csv", "id,bus,cost,pmin,pmax|cheap,a,10,0,100|dear,b,30,0,40")
+                .ok("screen /case --history /low.csv --method bn --out /screened");
+        assertThat(space.ok("evaluate /case --demand /high.csv --screening /screened --out /worse")
+                        .out())
+                .startsWith(
+                        "The screening by BN can NOT be trusted on these periods. Of 3, in 1 its schedule overloads a removed limit.");
         assertThat(page("bad/report.html"))
                 .contains("<p class=\"lead\">The screening by BN can NOT", "<dt>burden</dt>");
     }

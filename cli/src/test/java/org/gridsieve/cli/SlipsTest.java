@@ -93,6 +93,7 @@ class SlipsTest {
             delimiter = '#',
             value = {
                 "wind.csv # period,cheap,tiny|one,0.5,1|two,0.7,1 # no value is above 1",
+                "case/links.csv # id,from,to,capacity,efficeincy|dc,1,2,10,0.9 # did you mean efficiency?",
                 "case/links.csv # id,from,to,capacity,pmin,efficiency|dc,1,2,10,-10,0.9 # its loss becomes a gain"
             })
     void whatIsDoubtfulDrawsAWarning(String file, String content, String phrase) {
@@ -136,6 +137,13 @@ class SlipsTest {
                 """).ok("schedule /day.json --out /out");
 
         assertThat(Files.readString(folder.resolve("out/summary.json"))).contains("\"optimal\"", "\"cost\": 10001000");
+    }
+
+    @Test
+    void aDayThatOnlyTheLinesRuleOutBlamesALine() {
+        Run run = twoBuses().with("demand.csv", "period,2|one,96").ok("schedule /case --demand /demand.csv --out /out");
+
+        assertThat(run.out()).contains("Infeasible", "line tie is 5.0 MW over a limit in step 1");
     }
 
     @Test

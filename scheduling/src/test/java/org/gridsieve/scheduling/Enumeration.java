@@ -61,7 +61,7 @@ final class Enumeration {
     }
 
     private static boolean isOn(ThermalUnit unit, int pattern, int step) {
-        return step < 0 && !unit.initial().isFree() ? unit.initial().on() : (pattern >> Math.max(0, step) & 1) == 1;
+        return (step < 0 && !unit.initial().isFree()) ? unit.initial().on() : (pattern >> Math.max(0, step) & 1) == 1;
     }
 
     private static double switchingCost(ThermalUnit unit, int pattern, int steps) {

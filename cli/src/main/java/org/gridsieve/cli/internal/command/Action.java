@@ -3,6 +3,7 @@ package org.gridsieve.cli.internal.command;
 import com.google.common.primitives.Ints;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -16,6 +17,7 @@ import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.cluster.Cluster;
 import org.gridsieve.internal.shared.pypsa.PypsaFolder;
 import org.gridsieve.internal.shared.resume.Checkpoints;
+import org.gridsieve.internal.shared.ucjl.DayReader;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.solver.Solvers;
@@ -86,7 +88,7 @@ abstract class Action implements Callable<Integer> {
 
     /** Refuses a missing option for periods before anything is read, unless the case has periods of its own. */
     final void requirePeriods(Path source, @Nullable Path file, String option) {
-        if (!PypsaFolder.isOne(source)) {
+        if (!PypsaFolder.isOne(source) && !(DayReader.isDay(source) && Files.exists(source))) {
             required(file, option);
         }
     }

@@ -137,7 +137,7 @@ final class CaseHorizon {
                 ? 60
                 : distances.get(0).toMinutes();
         String reading = "the periods are taken to follow each other, at " + Text.number(minutes)
-                + " minutes each; --step says otherwise";
+                + " minutes each; change this with --step";
         if (distances.stream().anyMatch(distance -> distance.toMinutes() != minutes)) {
             inputs.warn("the timestamps do not rise evenly, but " + reading);
         } else if (series.size() > 1 && (distances.isEmpty() || minutes != 60)) {

@@ -3,11 +3,13 @@ package org.gridsieve.cli.internal.command;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.gridsieve.cli.internal.text.DayText;
 import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.DaySchedule;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.ucjl.DayReader;
 import org.gridsieve.scheduling.Scheduler;
 import org.gridsieve.scheduling.internal.shared.store.Totals;
@@ -65,6 +67,9 @@ final class CheckCommand extends Action {
                                         .map(inputs()::screening)
                                         .toList())
                         .whole("schedule has checked each window already");
+        if (solution.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            throw new InputException(solution, "a solution is a JSON file; give the solution.json that schedule wrote");
+        }
         DaySchedule schedule =
                 inputs().solution(Files.isDirectory(solution) ? solution.resolve("solution.json") : solution, day);
         Audit audit = Scheduler.check(day, schedule, threads());
@@ -87,11 +92,14 @@ final class CheckCommand extends Action {
                         + (audit.passed() ? "." : ", which leaves out whatever it would take to mend that."));
         DayText.penalties(totals).forEach(console()::print);
         List<String> overloads = DayText.overloads(audit);
-        console()
-                .print(
-                        overloads.isEmpty()
-                                ? "No line is overloaded."
-                                : "The worst overloads:\n" + String.join("\n", overloads));
+        // Where limits are hard, their overloads are among the broken rules above.
+        if (overloads.isEmpty() || DayReader.isDay(file)) {
+            console()
+                    .print(
+                            overloads.isEmpty()
+                                    ? "No line is overloaded."
+                                    : "The worst overloads:\n" + String.join("\n", overloads));
+        }
         console().print(DayText.coverage(totals));
         return audit.passed() ? 0 : Gridsieve.CHECK_FAILED;
     }

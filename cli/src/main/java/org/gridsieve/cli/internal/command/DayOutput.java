@@ -38,7 +38,7 @@ final class DayOutput implements AutoCloseable {
     void add(Day day, List<String> labels, Plan plan) {
         boolean interrupted = Thread.interrupted();
         results.add(day, labels, plan);
-        report.add(day, plan);
+        report.add(day, labels, plan);
         priced &= !plan.prices().isEmpty();
         restore(interrupted);
     }

@@ -83,6 +83,9 @@ final class DemoCommand extends Action {
                 .print(
                         "The five-node example of Porras et al., screened from the periods t1 to t3. An x is a retained limit.\n");
         console().print(limits.text());
+        console()
+                .print(
+                        "l1 to l5 are power lines, with a limit in each direction. A dot is a limit that is proved needless, by each of four\nmethods. n4 and n5 below are the demands at two buses, which are the places that lines join.\n");
         console().print("Unit commitment with the limits that UB+CC retains:\n");
         console().print(costs.text());
         if (out == null) {

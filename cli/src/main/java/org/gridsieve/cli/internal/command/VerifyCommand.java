@@ -69,6 +69,10 @@ final class VerifyCommand extends Action {
         }
         console().print("NOT verified: " + Text.count(problems.size(), "problem") + ".");
         problems.stream().limit(MOST_SHOWN).forEach(problem -> console().print("  " + problem));
+        if (model.availability == null
+                && problems.stream().anyMatch(problem -> problem.endsWith("made from another history"))) {
+            console().note("if the screening was made with --availability, give that file here too");
+        }
         return Gridsieve.CHECK_FAILED;
     }
 }

@@ -60,6 +60,6 @@ final class BudgetCharts {
         plot.line(counts, losses)
                 .dots("dots", counts, losses)
                 .dots("chosen", new double[] {chosen}, new double[] {losses[chosen - 1]});
-        return plot.figure("Mean gap between budget and cost; the elbow is marked");
+        return plot.figure("Mean gap between budget and cost; the chosen number of segments is marked");
     }
 }

@@ -49,6 +49,7 @@ public final class DayReport {
     private final List<Step> steps = new ArrayList<>();
     private final Map<String, CommitmentChart.Unit> units = new LinkedHashMap<>();
     private final Map<Limit, Binding> binding = new LinkedHashMap<>();
+    private final Span span = new Span();
     private String step = "hour";
     private int buses;
     private int parts;
@@ -57,7 +58,8 @@ public final class DayReport {
     public DayReport() {}
 
     /** Takes in the next steps. */
-    public void add(Day day, Plan plan) {
+    public void add(Day day, List<String> labels, Plan plan) {
+        labels.forEach(span::add);
         step = day.stepHours() == 1 ? "hour" : "step";
         buses = day.loads().size();
         parts++;
@@ -109,7 +111,7 @@ public final class DayReport {
                 new Html.Tile(Text.number(result.seconds()) + " s", Words.of(result.status()))));
         page.add(Html.paragraph(DayText.verdict(result) + " " + DayText.coverage(totals)));
         page.warnings(DayText.penalties(totals)).warnings(warnings);
-        page.section("Generation and prices", Html.row(generation(), prices()));
+        page.section("Generation and prices", span.key(step), Html.row(generation(), prices()));
         page.section("Costs", Html.table(DayText.costs(totals)));
         if (!units.isEmpty()) {
             page.section("Which units run", CommitmentChart.of(List.copyOf(units.values()), steps.size(), step));
@@ -133,7 +135,7 @@ public final class DayReport {
 
     private Markup generation() {
         return TimeCharts.stack(
-                "Generation (MW). Any above the load charges storage or is lost in links",
+                "Generation (MW). Any above the load goes into storage or losses",
                 step,
                 List.of(
                         new TimeCharts.Layer(
@@ -141,7 +143,7 @@ public final class DayReport {
                                 parts == 1 ? "units on throughout" : "units on throughout a window",
                                 over(Step::steady)),
                         new TimeCharts.Layer("pale", "units that start or stop", over(Step::switching)),
-                        new TimeCharts.Layer("green", "units that only have a range", over(Step::profiled)),
+                        new TimeCharts.Layer("green", "units with no starts, such as wind", over(Step::profiled)),
                         new TimeCharts.Layer("violet", "storage", over(Step::storage)),
                         new TimeCharts.Layer("orange", "shed load", over(Step::shed))),
                 new TimeCharts.Layer("ink", "load", over(Step::load)));
@@ -178,9 +180,10 @@ public final class DayReport {
                         entry.getValue().rating(),
                         entry.getKey().direction()));
         return new Markup[] {
-            Html.paragraph("The schedule reaches " + Text.count(binding.size(), "limit")
-                    + ". A line counts once in each " + step + ", under its worst contingency."
-                    + (binding.size() > MOST_LIMITS ? " The table has the first " + MOST_LIMITS + "." : "")),
+            Html.paragraph(
+                    "A limit binds when its line is full. The schedule reaches " + Text.count(binding.size(), "limit")
+                            + ". A line counts once in each " + step + ", under its worst contingency."
+                            + (binding.size() > MOST_LIMITS ? " The table has the first " + MOST_LIMITS + "." : "")),
             Html.table(table)
         };
     }

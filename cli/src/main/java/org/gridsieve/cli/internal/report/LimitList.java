@@ -45,7 +45,11 @@ final class LimitList {
                 "bound",
                 "The most that a removed limit's flow can be"
                         + (screening.options().outages().isEmpty() ? "" : " on the intact grid")
-                        + ", as proved. A line whose bound is near 100% of its capacity may nearly bind; search for \"removed\" to see those first. The largest flow can be lower, because a proof stops once it is below 80%, or for a shielded limit below 100%.");
+                        + ", as proved. A line with a bound near 100% of its capacity may nearly be full; search for \"removed\" to list those. A bound can be loose, above all below 80%"
+                        + (screening.verdicts().stream().anyMatch(verdict -> verdict.reason() == Reason.SHIELDED)
+                                ? " or for a shielded limit"
+                                : "")
+                        + ".");
         screening.verdicts().stream()
                 .map(Verdict::reason)
                 .distinct()

@@ -53,6 +53,7 @@ public final class PeriodsReport implements Consumer<PeriodResult> {
     private final double[] produced;
     private final Multiset<LimitId> binding = HashMultiset.create();
     private final Table failures = new Table("period", "status", "why");
+    private final Span span = new Span();
     private int seen;
     private int failed;
     private int scheduled;
@@ -86,6 +87,7 @@ public final class PeriodsReport implements Consumer<PeriodResult> {
     @Override
     public void accept(PeriodResult result) {
         int period = seen++;
+        span.add(result.period());
         if (result.status() != Status.OPTIMAL && failed++ < MOST_ROWS) {
             failures.add(result.period(), result.status(), result.explanation());
         }
@@ -151,6 +153,7 @@ public final class PeriodsReport implements Consumer<PeriodResult> {
         }
         page.section(
                 "Load, cost and prices",
+                span.key("period"),
                 Html.row(
                         load.chart("Load (MW), in the order of the demand file", "load", "lowest to highest"),
                         cost.chart(
@@ -209,7 +212,7 @@ public final class PeriodsReport implements Consumer<PeriodResult> {
         return binding.isEmpty()
                 ? Markup.EMPTY
                 : Html.all(
-                        Html.paragraph("A limit binds when the flow stands at it. "
+                        Html.paragraph("A limit binds when its line is full. "
                                 + rows(binding.elementSet().size(), "limit")
                                 + (limits.hasPairs()
                                         ? " A line counts once in each period, under its worst contingency."

@@ -33,7 +33,7 @@ final class Threats {
                 new Step("all", funnel.all()),
                 new Step("left by the capacities", funnel.afterRatings()),
                 new Step("left by each line's proved range", funnel.afterRanges()),
-                new Step("left by a bound in closed form", funnel.afterClosedForm()),
+                new Step("left by a quick proof for each", funnel.afterClosedForm()),
                 new Step("retained", pairs.retained().size()));
         return Html.row(Bars.of("Limits that each step leaves open", steps, Step::label, Step::left, true));
     }

@@ -29,16 +29,15 @@ public final class DayText {
     /** Returns the sentence on what is known. */
     public static String verdict(DayResult result) {
         Bracket bracket = result.bracket();
-        String proof = Double.isFinite(bracket.gap())
-                ? "no schedule can cost less than " + Text.money(bracket.bound()) + " (a gap of "
-                        + Text.percent(bracket.gap()) + ")"
-                : "no bound is proved";
+        String proof = "no schedule can cost less than " + Text.money(bracket.bound()) + " (a gap of "
+                + Text.percent(bracket.gap()) + ")";
         String took = " It took " + Text.number(result.seconds()) + " s.";
         return switch (result.status()) {
             case OPTIMAL -> "Optimal: the schedule costs " + Text.money(bracket.cost()) + ", and " + proof + "." + took;
             case FEASIBLE ->
-                "Feasible, but not proved optimal, because " + result.explanation() + ": the schedule costs "
-                        + Text.money(bracket.cost()) + ", and " + proof + "." + took;
+                "Feasible: the schedule keeps every hard rule and costs " + Text.money(bracket.cost())
+                        + (Double.isFinite(bracket.gap()) ? ", and " + proof : "")
+                        + ". It is not proved optimal, because " + result.explanation() + "." + took;
             case INFEASIBLE -> "Infeasible: no schedule exists. The cause: " + result.explanation() + ".";
             case UNKNOWN ->
                 "Unknown: no schedule was found, because " + result.explanation() + "."
@@ -51,7 +50,7 @@ public final class DayText {
     /** Returns the sentence on what the check covered. */
     public static String coverage(Totals totals) {
         int contingencies = totals.contingencies();
-        return "The check covered every unit" + (totals.lines() == 0 ? "" : " and every line") + " in "
+        return "The schedule was checked for every unit" + (totals.lines() == 0 ? "" : " and every line") + " in "
                 + Text.count(totals.steps(), "step")
                 + (contingencies == 0
                         ? ""
@@ -125,8 +124,12 @@ public final class DayText {
 
     private static Optional<String> penalty(Totals totals, CostKind kind, double energy, String opening) {
         return energy > 0
-                ? Optional.of(opening + Text.number(energy) + " MWh in all, at a penalty of "
-                        + Text.money(totals.costs().getOrDefault(kind, 0.0)) + ", which is part of the cost.")
+                ? Optional.of(opening + Text.number(energy) + " MWh in all"
+                        + (totals.costs().getOrDefault(kind, 0.0) == 0
+                                ? "."
+                                : ", at a penalty of "
+                                        + Text.money(totals.costs().getOrDefault(kind, 0.0))
+                                        + ", which is part of the cost."))
                 : Optional.empty();
     }
 }

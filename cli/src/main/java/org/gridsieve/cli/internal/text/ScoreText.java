@@ -23,6 +23,9 @@ public final class ScoreText {
                     "Periods in which the units that a method switched on cannot serve the demand within every limit.")
             .put("suboptimal", "Periods in which they can, but at more than the optimal cost.")
             .put(
+                    "overloaded",
+                    "Periods in which the outputs that a method chose exceed a removed limit, as they would in a tool that trusts it.")
+            .put(
                     "hidden infeasible",
                     "Periods that cannot be served at all, though the method's model has a schedule for them.")
             .put(
@@ -35,6 +38,9 @@ public final class ScoreText {
     /** Returns whether the test periods bear a screening out. */
     public static String trust(Score score, int testPeriods) {
         List<String> faults = new ArrayList<>();
+        if (score.overloaded() > 0) {
+            faults.add("in " + Text.whole(score.overloaded()) + " its schedule overloads a removed limit");
+        }
         if (score.infeasible() > 0) {
             faults.add(
                     "in " + Text.whole(score.infeasible()) + " the units that it switches on cannot keep every limit");
@@ -56,15 +62,15 @@ public final class ScoreText {
             return name + " could not be tested, since no test period has a known optimum.";
         }
         return name
-                + " can be trusted on these periods: the units that it switches on keep every limit at the optimal cost, in "
+                + " can be trusted on these periods. With only its retained limits, the schedule was optimal and overloaded no line, in "
                 + (score.periods() == 1 ? "the 1 period" : "all " + Text.whole(score.periods()) + " periods")
-                + (score.periods() < testPeriods ? " that could be scored, of " + Text.whole(testPeriods) : "")
-                + ". For other periods that is evidence, and no proof.";
+                + (score.periods() < testPeriods ? " with a known optimum" : "")
+                + ". For other periods that is evidence, but no proof.";
     }
 
     /** Returns the terms that a table in the terminal cannot do without. */
     public static List<String> legend() {
-        return Stream.of("burden", "full", "lazy", "auto")
+        return Stream.of("burden", "full", "lazy", "auto", "guarantee")
                 .map(term -> term + ": " + TERMS.get(term))
                 .toList();
     }

@@ -115,11 +115,10 @@ public final class Summaries {
     public static Optional<String> caveat(Screening screening) {
         ScreeningOptions options = screening.options();
         String hull = options.method().usesHull() && options.margin() == 0
-                ? "A mixture is a weighted average. A new period is almost never exactly one: add --margin to cover periods near them, or test new periods with 'evaluate'."
+                ? "A mixture is a weighted average, and new periods are rarely such an average. Cover them with --margin, or test them with 'evaluate'."
                 : "";
-        String budget = options.method().usesBudget()
-                ? "The budget is a ceiling on cost, which lies just above the past costs at each total demand."
-                : "";
+        String budget =
+                options.method().usesBudget() ? "The budget is a ceiling on cost that no past period exceeds." : "";
         return Optional.of((hull + " " + budget).strip()).filter(text -> !text.isEmpty());
     }
 

@@ -24,7 +24,8 @@ public final class Tables {
             "timed_periods",
             "timeouts",
             "guarantee",
-            "hidden_infeasible");
+            "hidden_infeasible",
+            "overloaded");
 
     private Tables() {}
 
@@ -137,6 +138,7 @@ public final class Tables {
                 score.timedPeriods(),
                 score.timeouts(),
                 score.guarantee(),
-                counted.applyAsDouble(score.hiddenInfeasible()));
+                counted.applyAsDouble(score.hiddenInfeasible()),
+                counted.applyAsDouble(score.overloaded()));
     }
 }

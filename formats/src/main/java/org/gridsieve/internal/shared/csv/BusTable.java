@@ -61,7 +61,7 @@ final class BusTable {
                             table.error("the row " + TextFiles.quote(name) + " is a summary, not a bus; remove it"));
                 }
             }
-            remarks.passOver("columns of " + file.getFileName(), table.unused());
+            table.remarkOnUnused(remarks);
             if (demand < 0) {
                 remarks.note(file + ": there is no column demand, so the case has no demand of its own");
             }

@@ -17,9 +17,10 @@ final class DetailColumns {
 
     private static final Column STARTUP = Column.of("startup_cost", Column.Kind.OTHER, "startcost startup");
     private static final Column SHUTDOWN = Column.of("shutdown_cost", Column.Kind.OTHER, "stopcost shutdown");
-    private static final Column MIN_UP = Column.of("min_up", Column.Kind.OTHER, "minuptime minimumuptime minuptimehr");
+    private static final Column MIN_UP =
+            Column.of("min_up", Column.Kind.OTHER, "minimumup minuptime minimumuptime minuptimehr");
     private static final Column MIN_DOWN =
-            Column.of("min_down", Column.Kind.OTHER, "mindowntime minimumdowntime mindowntimehr");
+            Column.of("min_down", Column.Kind.OTHER, "minimumdown mindowntime minimumdowntime mindowntimehr");
     private static final Column RAMP = Column.of("ramp", Column.Kind.OTHER, "ramprate ramplimit");
     private static final Column RAMP_UP = Column.of("ramp_up", Column.Kind.OTHER, "");
     private static final Column RAMP_DOWN = Column.of("ramp_down", Column.Kind.OTHER, "");

@@ -68,7 +68,7 @@ final class GeneratorTable {
                     units.add(new Generator(name, at, price, 0, 0));
                 }
             }
-            remarks.passOver("columns of " + file.getFileName(), table.unused());
+            table.remarkOnUnused(remarks);
         }
         if (units.isEmpty()) {
             throw new InputException(file, "there are no generators below the header");

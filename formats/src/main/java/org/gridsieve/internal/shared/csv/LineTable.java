@@ -50,7 +50,7 @@ final class LineTable {
                 SizeLimits.checkLines(file, lines.size());
             }
             susceptances.correct(lines, absolute);
-            remarks.passOver("columns of " + file.getFileName(), table.unused());
+            table.remarkOnUnused(remarks);
         }
 
         return new Listing<>(lines, former);

@@ -18,6 +18,8 @@ final class LinkTable {
 
     static List<Link> read(Path file, BusTable buses, Remarks remarks) {
         List<Link> links = new ArrayList<>();
+        List<String> forwards = new ArrayList<>();
+        List<String> bothWays = new ArrayList<>();
         try (Table table = Table.open(file, List.of(NAME, CaseColumns.FROM, CaseColumns.TO, MOST))) {
             IdColumn id = new IdColumn(table, NAME);
             int from = table.position(CaseColumns.FROM);
@@ -49,11 +51,7 @@ final class LinkTable {
                 // Backwards, a loss would become a gain and a cost an income.
                 boolean oneWay = pypsa || arrives < 1 || price != 0;
                 if (table.isBlank(least) && table.isBlank(leastShare)) {
-                    remarks.leaveOut(
-                            oneWay
-                                    ? "a pmin for links, so these flow one way only"
-                                    : "a pmin for links, so these flow both ways",
-                            name);
+                    (oneWay ? forwards : bothWays).add(name);
                 }
                 double lowest = table.numberOr(least, table.numberOr(leastShare, oneWay ? 0 : -1) * rating) + 0.0;
                 if (lowest < 0 && (arrives < 1 || price != 0)) {
@@ -65,7 +63,13 @@ final class LinkTable {
                 links.add(table.build(
                         () -> new Link(name, start, end, lowest, highest, arrives, CostFunction.of(0, price, 0))));
             }
-            remarks.passOver("columns of " + file.getFileName(), table.unused());
+            table.remarkOnUnused(remarks);
+        }
+        if (!forwards.isEmpty()) {
+            remarks.note(file + ": with no pmin, these links flow one way only: " + Remarks.some(forwards));
+        }
+        if (!bothWays.isEmpty()) {
+            remarks.note(file + ": with no pmin, these links flow both ways: " + Remarks.some(bothWays));
         }
         return links;
     }

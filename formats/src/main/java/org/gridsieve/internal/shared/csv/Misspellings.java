@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,6 +22,7 @@ final class Misspellings {
     /** Shorter names differ by one letter on purpose. */
     private static final int SHORTEST = 4;
 
+    private static final int SHORTEST_COLUMN = 7;
     private static final int LONGEST = 64;
 
     /** A number, or a single letter after a separator, is how siblings are told apart. */
@@ -58,6 +60,13 @@ final class Misspellings {
                 ? Optional.empty()
                 : Optional.of("a dead-end bus has nearly the name of another: " + Remarks.some(pairs)
                         + "; correct it, or list it in buses.csv if it is meant");
+    }
+
+    /** Returns whether a heading is one edit from the name of a column. Short names differ by one letter on purpose. */
+    static boolean isSlipFor(String heading, Column column) {
+        Set<String> meant = variants(column.name()).collect(Collectors.toSet());
+        return Names.letters(column.name()).length() >= SHORTEST_COLUMN
+                && variants(heading).anyMatch(meant::contains);
     }
 
     /** Two names that are one edit apart share a variant with at most one letter dropped. */

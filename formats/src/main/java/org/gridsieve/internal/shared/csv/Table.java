@@ -4,11 +4,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.TextFiles;
 
 /** A cursor over the rows below a file's header. Each of its errors names the file and the line. */
@@ -25,6 +28,7 @@ final class Table implements AutoCloseable {
     private final NumberStyle style;
     private final BitSet used = new BitSet();
     private final BitSet claimed = new BitSet();
+    private final Set<Column> missing = new LinkedHashSet<>();
     private int leastCells;
     private int cellsAbove;
 
@@ -76,6 +80,8 @@ final class Table implements AutoCloseable {
         int position = has(column) ? position(column) : -1;
         if (position >= 0) {
             claimed.set(position);
+        } else {
+            missing.add(column);
         }
         return position;
     }
@@ -102,6 +108,18 @@ final class Table implements AutoCloseable {
                 .mapToObj(names()::get)
                 .filter(name -> !Names.isIndex(name))
                 .toList();
+    }
+
+    /** Lists the columns that nothing has asked for, and warns of those that look like a slip for one that is missing. */
+    void remarkOnUnused(Remarks remarks) {
+        remarks.passOver("columns of " + file.getFileName(), unused());
+        unused().forEach(heading -> missing.stream()
+                .filter(column -> Misspellings.isSlipFor(heading, column))
+                .findFirst()
+                .ifPresent(column -> remarks.warn(
+                        file,
+                        "the column " + TextFiles.quote(heading) + " is not used; did you mean " + column.name()
+                                + "?")));
     }
 
     /** Returns the position of a column, which must be there and beyond doubt. */

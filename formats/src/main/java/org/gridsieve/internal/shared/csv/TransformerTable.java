@@ -66,7 +66,7 @@ final class TransformerTable {
                 lines.add(table.build(
                         () -> new Line(name, start, end, susceptance, capacity, radians, emergency.rating(capacity))));
             }
-            remarks.passOver("columns of " + file.getFileName(), table.unused());
+            table.remarkOnUnused(remarks);
         }
         return lines;
     }

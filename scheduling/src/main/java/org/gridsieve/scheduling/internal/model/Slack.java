@@ -16,6 +16,8 @@ import org.gridsieve.solver.Result;
 public final class Slack {
     private static final double TOLERANCE = 1e-7;
 
+    private static final double OVERLOAD_WEIGHT = 1e-3;
+
     private final Model model;
     private final Map<Integer, Breach> columns = new LinkedHashMap<>();
     private double price;
@@ -52,10 +54,12 @@ public final class Slack {
         columns.keySet().forEach(column -> model.setBounds(column, 0, 0));
     }
 
-    /** Makes the sum of the breaches the whole objective. */
+    /** Makes the sum of the breaches the whole objective. Overloads count for little, so that a shortage is blamed only where the units fall short. */
     public void minimise() {
         IntStream.range(0, model.columns()).forEach(column -> model.setObjective(column, 0));
         setPrice(1);
+        columns.forEach((column, breach) ->
+                model.setObjective(column, breach.kind() == Breach.Kind.OVERLOAD ? OVERLOAD_WEIGHT : 1));
     }
 
     /** Returns the rules that a point breaks. */

@@ -94,7 +94,8 @@ public final class Diagnosis {
                     case RESERVE ->
                         "reserve " + day.reserves().get(breach.subject()).id() + " is " + amount + " short";
                     case OVERLOAD ->
-                        "line " + day.grid().lines().get(breach.subject()).id() + " is " + amount + " over a limit";
+                        "line " + day.grid().lines().get(breach.subject()).id() + " is " + amount + " over a limit"
+                                + (day.contingencies().isEmpty() ? "" : ", intact or after a contingency,");
                 }
                 + " in step " + (breach.step() + 1);
     }

@@ -177,6 +177,9 @@ public final class Evaluation {
                         .filter(t -> quality.containsKey(t) && trial(quality, t).scheduled())
                         .count(),
                 suboptimal,
+                (int) served.stream()
+                        .filter(t -> quality.containsKey(t) && trial(quality, t).overloaded())
+                        .count(),
                 100 * error / Math.max(1, counted - infeasible),
                 screeningSeconds,
                 seconds,

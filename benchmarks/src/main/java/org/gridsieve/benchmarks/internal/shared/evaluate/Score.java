@@ -10,6 +10,7 @@ import java.io.Serializable;
  * @param infeasible the periods that can be served, but not with its commitments
  * @param hiddenInfeasible the periods that cannot be served, but have a schedule in its model
  * @param suboptimal the periods in which its commitments cost more than the optimum, by more than the gap
+ * @param overloaded the periods that can be served, and in which its own outputs exceed a limit
  * @param costErrorPercent the mean of that excess over the periods that it served
  * @param screeningSeconds the time to choose the limits
  * @param solveSeconds the mean time to solve a timed period
@@ -25,6 +26,7 @@ public record Score(
         int infeasible,
         int hiddenInfeasible,
         int suboptimal,
+        int overloaded,
         double costErrorPercent,
         double screeningSeconds,
         double solveSeconds,

@@ -19,11 +19,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cost the cost after step 4: infinity if the period is then infeasible, NaN if the solver gave no answer
  * @param scheduled whether step 3 found a schedule
+ * @param overloaded whether that schedule exceeds a limit that was not kept
  * @param limits how many limits the model had
  * @param seconds the time of step 3
  * @param stopped whether step 3 ended early
  */
-record Trial(double cost, boolean scheduled, int limits, double seconds, boolean stopped) implements Serializable {
+record Trial(double cost, boolean scheduled, boolean overloaded, int limits, double seconds, boolean stopped)
+        implements Serializable {
     /** The trials of one task. */
     record Block(List<Trial> trials) implements Serializable {}
 
@@ -42,7 +44,11 @@ record Trial(double cost, boolean scheduled, int limits, double seconds, boolean
                 double cost = solution.infeasible()
                         ? Double.POSITIVE_INFINITY
                         : outputs == null || solution.stopped() ? Double.NaN : problem.trueCost(period, outputs);
-                trials[t] = new Trial(cost, outputs != null, solution.limits(), seconds, solution.stopped());
+                boolean overloaded = kept != null
+                        && outputs != null
+                        && !problem.overloads(period, outputs).isEmpty();
+                trials[t] =
+                        new Trial(cost, outputs != null, overloaded, solution.limits(), seconds, solution.stopped());
             }
             return new Block(List.of(trials));
         };

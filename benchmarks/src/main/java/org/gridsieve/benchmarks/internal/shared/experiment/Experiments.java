@@ -185,6 +185,7 @@ public final class Experiments {
                 0,
                 0,
                 0,
+                0,
                 Double.NaN,
                 screening.totalSeconds(),
                 Double.NaN,

@@ -85,7 +85,7 @@ public record RollingWindow(int size, int lookahead) {
                 null,
                 new Bracket(cost, Double.NEGATIVE_INFINITY),
                 seconds,
-                "each window was solved by itself" + proof);
+                "each window was solved by itself" + proof + ", and the whole series may have a cheaper schedule");
     }
 
     /** Other choices in earlier windows might have left a way on, so a later window that has no schedule proves nothing of the whole. */
