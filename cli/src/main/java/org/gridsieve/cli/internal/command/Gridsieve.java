@@ -107,7 +107,7 @@ public final class Gridsieve {
         }
     }
 
-    /** Reading every command's options takes a tenth of a second, so one that is named first and needs no other stands alone. */
+    /** Reading every command's options slows the start, so one that is named first and needs no other stands alone. */
     private static List<Class<?>> commandsFor(String[] args) {
         List<Class<?>> named = COMMANDS.stream()
                 .filter(type -> args.length > 0

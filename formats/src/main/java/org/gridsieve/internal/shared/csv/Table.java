@@ -112,8 +112,9 @@ final class Table implements AutoCloseable {
 
     /** Lists the columns that nothing has asked for, and warns of those that look like a slip for one that is missing. */
     void remarkOnUnused(Remarks remarks) {
-        remarks.passOver("columns of " + file.getFileName(), unused());
-        unused().forEach(heading -> missing.stream()
+        List<String> unused = unused();
+        remarks.passOver("columns of " + file.getFileName(), unused);
+        unused.forEach(heading -> missing.stream()
                 .filter(column -> Misspellings.isSlipFor(heading, column))
                 .findFirst()
                 .ifPresent(column -> remarks.warn(

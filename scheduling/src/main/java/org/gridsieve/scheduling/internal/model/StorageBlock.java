@@ -81,20 +81,19 @@ final class StorageBlock {
     /** Fixes the modes at those of a schedule, or frees them. */
     void fixModes(DaySchedule.@Nullable Storage schedule) {
         for (int t = 0; t < level.length; t++) {
+            if (schedule == null) {
+                fix(charging[t], null);
+                fix(discharging[t], null);
+                continue;
+            }
             // A binary that is almost 0 lets a trace of power through, which is no mode.
-            double in = schedule == null ? 0 : schedule.charge().at(t);
-            double out = schedule == null ? 0 : schedule.discharge().at(t);
+            double in = schedule.charge().at(t);
+            double out = schedule.discharge().at(t);
             boolean both = unit.simultaneous().at(t) > 0.5;
-            fix(
-                    charging[t],
-                    schedule == null
-                            ? null
-                            : in > Math.max(IDLE, unit.charging().minimum().at(t) / 2) && (both || in >= out));
+            fix(charging[t], in > Math.max(IDLE, unit.charging().minimum().at(t) / 2) && (both || in >= out));
             fix(
                     discharging[t],
-                    schedule == null
-                            ? null
-                            : out > Math.max(IDLE, unit.discharging().minimum().at(t) / 2) && (both || out > in));
+                    out > Math.max(IDLE, unit.discharging().minimum().at(t) / 2) && (both || out > in));
         }
     }
 

@@ -70,12 +70,6 @@ final class ClosedForm {
                 kept);
     }
 
-    /** Returns the exact bound that prices give in an interior point's region. */
-    double bound(PriceSearch.Prices prices, InteriorPoint interior) {
-        return Lagrangian.of(interior.polytope(), line, sign, prices.certificate())
-                .bound(interior.violation());
-    }
-
     /** Returns whether prices prove the removal in an interior point's region. */
     boolean proves(PriceSearch.Prices prices, InteriorPoint interior) {
         return prices.bound() < line.upper() && RemovalRule.holds(interior, prices.certificate(), line, sign);

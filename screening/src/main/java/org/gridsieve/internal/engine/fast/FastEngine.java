@@ -121,7 +121,9 @@ public final class FastEngine {
         Row row = relaxation.row(limit.flow()).below(rating);
         ClosedForm closedForm = new ClosedForm(search, relaxation.demandSet(), row, limit.sign());
         PriceSearch.Prices whole = closedForm.alone(Segment.UNBOUNDED, aim);
-        double bound = whole.bound() < aim * rating ? closedForm.bound(whole, loosest) : Double.NaN;
+        double bound = whole.bound() < aim * rating
+                ? RemovalRule.bound(List.of(loosest), List.of(whole.certificate()), row, limit.sign())
+                : Double.NaN;
         if (RemovalRule.holds(bound, rating)) {
             return Decision.removed(limit, List.of(whole.certificate())).withBound(bound);
         }

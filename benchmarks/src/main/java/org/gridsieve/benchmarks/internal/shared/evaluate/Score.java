@@ -11,7 +11,7 @@ import java.io.Serializable;
  * @param hiddenInfeasible the periods that cannot be served, but have a schedule in its model
  * @param suboptimal the periods in which its commitments cost more than the optimum, by more than the gap
  * @param overloaded the periods that can be served, and in which its own outputs exceed a limit
- * @param costErrorPercent the mean of that excess over the periods that it served
+ * @param costErrorPercent the mean excess of its commitments' cost over the optimum, in the periods that it served
  * @param screeningSeconds the time to choose the limits
  * @param solveSeconds the mean time to solve a timed period
  * @param burdenPercent that time as a share of the full model's

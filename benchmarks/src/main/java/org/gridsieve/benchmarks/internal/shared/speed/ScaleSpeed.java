@@ -67,9 +67,7 @@ public final class ScaleSpeed {
     /** Times UB+CC on a history, on a tenth of it, and with its costs left to be computed. */
     public List<Figure> histories(Path caseFile, Path historyFile, Demands history) {
         Path tenth = write("tenth.csv", history.sample(Math.max(1, history.size() / 10)));
-        Path costless = write(
-                "costless.csv",
-                history.with(history.stream().map(Period::withoutCost).toList()));
+        Path costless = writeWithoutCosts(history);
         Figure small = screen("a tenth of the history, UB+CC", caseFile, tenth, Method.UB_CC);
         Figure whole = screen("the whole history, UB+CC", caseFile, historyFile, Method.UB_CC);
         return List.of(
@@ -96,9 +94,7 @@ public final class ScaleSpeed {
 
     /** Times UB+CC under some outages, and {@code verify} on its result. Each baseline takes every topology as a case of its own. */
     public List<Figure> outages(Path caseFile, Demands history, Path outages, int count) {
-        Path costless = write(
-                "costless.csv",
-                history.with(history.stream().map(Period::withoutCost).toList()));
+        Path costless = writeWithoutCosts(history);
         Figure one = screen("the intact grid", caseFile, costless, Method.UB_CC);
         Figure oneVerified = verify("the intact grid", caseFile, costless);
         String work = count + " outages, UB+CC";
@@ -148,6 +144,12 @@ public final class ScaleSpeed {
         return commands.run(
                 "screen command, " + work,
                 Streams.concat(arguments, problem.stream(), Stream.of(more)).toList());
+    }
+
+    private Path writeWithoutCosts(Demands history) {
+        return write(
+                "costless.csv",
+                history.with(history.stream().map(Period::withoutCost).toList()));
     }
 
     private Path write(String name, DemandSeries series) {
