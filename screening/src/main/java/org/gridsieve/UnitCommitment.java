@@ -95,7 +95,8 @@ public final class UnitCommitment {
     /**
      * Returns the MILP of one period, for {@link org.gridsieve.milp.ModelFormat export} or to build on. It has the limits
      * that the options give as retained, or else all, in the options' form. Column {@code g} is the output of generator
-     * {@code g}. A quadratic cost is written as nine tangents, and so may be a little too low.
+     * {@code g}. A quadratic cost is written as tangents, which fall short of it by at most the options' gap, or by
+     * a millionth if that is more.
      */
     public static Model model(Grid grid, Demands demand, int period, CommitmentOptions options) {
         Network network = Network.of(grid);
@@ -117,6 +118,7 @@ public final class UnitCommitment {
         return new Formulation(
                         limits, units, options.form().orElse(Formulation.fasterForm(network, written.size())), load)
                 .withLimits(written)
+                .withCostsWithin(units, Math.max(1e-6, options.gap()))
                 .withBinaries()
                 .model();
     }

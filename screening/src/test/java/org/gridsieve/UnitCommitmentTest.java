@@ -160,7 +160,9 @@ class UnitCommitmentTest {
                 new ThreadRunner(oneWord(0.5)), 50, CommitmentOptions.defaults().withStrategy(Strategy.FULL));
 
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
-        assertThat(result.schedule().gap()).isCloseTo(0.5, within(1e-9));
+        assertThat(result.schedule().gap())
+                .as("no second solve has confirmed the bound")
+                .isInfinite();
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -69,6 +70,11 @@ public final class Settings implements Serializable {
     /** Returns these settings with one native option of the named backend set or replaced. */
     public Settings withNativeOption(String solver, String key, String value) {
         return with(solver + OPTION + key, value);
+    }
+
+    /** Returns the keys that are set, in alphabetical order. */
+    public Set<String> keys() {
+        return Collections.unmodifiableSet(values.keySet());
     }
 
     /** Returns a setting without surrounding white space, unless it is missing or blank. */

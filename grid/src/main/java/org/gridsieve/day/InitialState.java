@@ -7,7 +7,7 @@ import org.gridsieve.grid.InputException;
  * A thermal unit's state just before the first step.
  *
  * @param status on or off; or free, if it is whatever the unit is in the first step, and has long been so
- * @param steps for how many steps it has been so
+ * @param steps for how many steps it has been so; 0 if it has still to serve the whole of its minimum time
  * @param power its output, which counts only if it is on; NaN if no ramp is to apply to the first step
  */
 public record InitialState(UnitStatus status, int steps, double power) implements Serializable {
@@ -17,9 +17,9 @@ public record InitialState(UnitStatus status, int steps, double power) implement
     /** Nothing is known, so the first step is free. */
     public static final InitialState FREE = new InitialState(UnitStatus.FREE, LONG, Double.NaN);
 
-    /** Refuses a state that has lasted less than a step, with an {@link InputException}. */
+    /** Refuses a state that has lasted a negative time, with an {@link InputException}. */
     public InitialState {
-        Rules.require(steps >= 1, "an initial state must have lasted at least one step");
+        Rules.require(steps >= 0, "an initial state cannot have lasted a negative time");
         Rules.require(!Double.isInfinite(power), "the initial power must be finite");
         steps = status == UnitStatus.FREE ? LONG : Math.min(steps, LONG);
     }

@@ -4,14 +4,15 @@ import java.io.Serializable;
 import org.gridsieve.grid.InputException;
 
 /**
- * How fast a thermal unit's output may change. Infinity is no limit. {@code up} and {@code down} apply to the output above
- * the minimum, which is 0 while the unit is off.
+ * How fast a thermal unit's output may change. Infinity is no limit. Between two steps in which the unit is on, {@code up} and
+ * {@code down} apply to its whole output.
  *
  * @param up the most that output and reserve together may exceed the step before's output
  * @param down the most that output may fall in a step
  * @param startup the most output and reserve in a step of starting
  * @param shutdown the most output in the step before stopping
- * @param acrossSwitches whether {@code up} and {@code down} hold for starts and stops too, as in UnitCommitment.jl
+ * @param acrossSwitches whether {@code up} and {@code down} also bound the output above the minimum after a start and before a stop,
+ *     unless the minimum changes in that step. That is the rule of UnitCommitment.jl
  */
 public record Ramps(double up, double down, double startup, double shutdown, boolean acrossSwitches)
         implements Serializable {

@@ -84,7 +84,7 @@ public final class Contingencies implements Serializable {
 
     /** Returns the rating that a line must keep after a contingency. */
     public double rating(Line line) {
-        return Double.isNaN(emergencyFactor) ? line.emergency() : emergencyFactor * line.capacity();
+        return Double.isNaN(emergencyFactor) ? line.emergency() : emergencyFactor * line.nominal();
     }
 
     @Override

@@ -144,7 +144,7 @@ public final class Grid implements Serializable {
         Line line = lines.get(lineIndex(lineId));
         changed.set(
                 lineIndex(lineId),
-                new Line(line.id(), line.from(), line.to(), 0, line.capacity()).withEmergency(line.emergency()));
+                new Line(line.id(), line.from(), line.to(), 0, line.capacity(), 0, line.emergency(), line.nominal()));
         return new Grid(buses, changed, generators, equipment, null);
     }
 

@@ -16,9 +16,17 @@ import org.jspecify.annotations.Nullable;
  * @param phaseShift in radians
  * @param emergency the largest flow after a contingency; infinity if there is none. It is checked only where it is used, and plays no
  *     part in {@link #equals}, which programs rely on to compare a line that they read with one that they built without it
+ * @param nominal the capacity before an angle limit lowered it, which is what an emergency factor multiplies. It plays no part in {@link #equals} either
  */
 public record Line(
-        String id, String from, String to, double susceptance, double capacity, double phaseShift, double emergency)
+        String id,
+        String from,
+        String to,
+        double susceptance,
+        double capacity,
+        double phaseShift,
+        double emergency,
+        double nominal)
         implements Serializable {
     /** Refuses a line that makes no sense, with an {@link InputException}. */
     public Line {
@@ -31,6 +39,18 @@ public record Line(
         if (!(capacity > 0)) {
             throw new InputException("the capacity of line " + id + " must be above 0, or inf for no limit");
         }
+    }
+
+    /** Creates a line that no angle limit restricts. */
+    public Line(
+            String id,
+            String from,
+            String to,
+            double susceptance,
+            double capacity,
+            double phaseShift,
+            double emergency) {
+        this(id, from, to, susceptance, capacity, phaseShift, emergency, capacity);
     }
 
     /** Creates a line whose emergency rating is its capacity. */
@@ -50,7 +70,7 @@ public record Line(
 
     /** Returns this line with another emergency rating. */
     public Line withEmergency(double rating) {
-        return new Line(id, from, to, susceptance, capacity, phaseShift, rating);
+        return new Line(id, from, to, susceptance, capacity, phaseShift, rating, nominal);
     }
 
     @Override

@@ -44,7 +44,7 @@ public final class ScheduleOptions implements Serializable {
         return new ScheduleOptions(Objects.requireNonNull(chosen), gap, timeLimit, threads, retained);
     }
 
-    /** Sets how far above the bound an optimal schedule may cost, as a share of its cost, or of 1 if that is more. */
+    /** Sets how far above the bound an optimal schedule may cost, as a share of its cost. */
     public ScheduleOptions withGap(double relativeGap) {
         if (!(relativeGap >= 0 && relativeGap < 1)) {
             throw new IllegalArgumentException(

@@ -81,7 +81,7 @@ public final class Scheduler {
                 .map(Ints::tryParse)
                 .filter(count -> count > 0)
                 .orElse(Runtime.getRuntime().availableProcessors()));
-        return new Supervisor(day, options, listener).run(solvers, threads);
+        return OuterApproximation.run(day, options, listener, solvers, threads);
     }
 
     /**
@@ -103,7 +103,7 @@ public final class Scheduler {
     /** Returns the MILP of a day with only some limits, each of them in every step, and with names that a person can read. Tangents stand for quadratic costs. */
     public static Model model(Day day, Collection<Limit> limits) {
         Problem problem =
-                new Problem(Tangents.below(day, ScheduleOptions.defaults().gap()), Optional.of(Set.copyOf(limits)));
+                new Problem(new Tangents(day, ScheduleOptions.defaults().gap()).day(), Optional.of(Set.copyOf(limits)));
         List<StepLimit> rows = problem.network().retained();
         DayModel model = DayModel.exact(problem, problem.allowed(), new Watchlist(rows, List.of()), true);
         model.setInteger(true);

@@ -41,6 +41,7 @@ final class Supervisor {
     private static final double ROUNDING = 1e-6;
 
     private final Day day;
+    private final Tangents tangents;
     private final ScheduleOptions options;
     private final SearchListener listener;
     private final Clock clock;
@@ -48,12 +49,13 @@ final class Supervisor {
     private volatile String stage = "preparing the grid";
     private boolean interrupted;
 
-    Supervisor(Day day, ScheduleOptions options, SearchListener listener) {
+    Supervisor(Day day, Tangents tangents, ScheduleOptions options, SearchListener listener) {
+        this.tangents = tangents;
         this.day = day;
         this.options = options;
         this.listener = listener;
         clock = new Clock(options.timeLimit());
-        standings = new Standings(Tangents.gapLeft(day, options.gap()));
+        standings = new Standings(tangents.gapLeft());
     }
 
     DayResult run(SolverFactory solvers, int threads) {
@@ -71,7 +73,7 @@ final class Supervisor {
                     }
                 });
                 Search search = new Search(
-                        new Problem(Tangents.below(day, options.gap()), options.retained()),
+                        new Problem(tangents.day(), options.retained()),
                         solvers,
                         workers,
                         crew,
@@ -196,7 +198,7 @@ final class Supervisor {
                         .failure()
                         .map(detail -> "the solver failed: " + detail)
                         .orElse(
-                                Tangents.areNeeded(day)
+                                tangents.areNeeded()
                                         ? "the tangents that stand for quadratic costs do not reach this gap"
                                         : "the solver's accuracy does not reach this gap");
     }

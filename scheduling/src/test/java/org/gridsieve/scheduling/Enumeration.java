@@ -144,10 +144,12 @@ final class Enumeration {
                         unit.ramps().shutdown()
                                 - unit.curves().get(Math.max(0, t - 1)).minimum());
             }
+            double shift =
+                    curve.minimum() - unit.curves().get(Math.max(0, t - 1)).minimum();
             if ((t > 0 || unit.initial().hasPower())
-                    && (on == wasOn || unit.ramps().acrossSwitches())) {
-                model.addAtMost("", top.add(-1, before), unit.ramps().up());
-                model.addAtMost("", before.add(-1, above), unit.ramps().down());
+                    && ((on && wasOn) || (unit.ramps().acrossSwitches() && shift == 0))) {
+                model.addAtMost("", top.add(-1, before), unit.ramps().up() - shift);
+                model.addAtMost("", before.add(-1, above), unit.ramps().down() + shift);
             }
             before = above;
         }

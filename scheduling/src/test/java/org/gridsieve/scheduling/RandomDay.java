@@ -175,10 +175,10 @@ final class RandomDay {
                 ofACase && chance(0.4)
                         ? InitialState.FREE
                         : ofACase && chance(0.4)
-                                ? new InitialState(on, random.nextInt(1, 5), Double.NaN)
+                                ? new InitialState(on, random.nextInt(5), Double.NaN)
                                 : new InitialState(
                                         on,
-                                        random.nextInt(1, 5),
+                                        random.nextInt(5),
                                         on
                                                 ? whole((int) curves.get(0).minimum(), (int)
                                                         curves.get(0).maximum())

@@ -72,7 +72,13 @@ public final class CaseFiles {
 
     /** Reads the pairs to waive from the columns {@code line} and {@code contingency}. */
     public static List<Contingencies.Waiver> readWaivers(Path file, Grid grid, Contingencies contingencies) {
-        return LineLists.waivers(file, grid, contingencies);
+        return readWaivers(file, grid, contingencies, warning -> {});
+    }
+
+    /** The same, and {@code warnings} hears of columns that are not used. */
+    public static List<Contingencies.Waiver> readWaivers(
+            Path file, Grid grid, Contingencies contingencies, Consumer<String> warnings) {
+        return LineLists.waivers(file, grid, contingencies, warnings);
     }
 
     /**

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScheduleFiles implements Consumer<PeriodResult>, AutoCloseable {
     private static final int DECIMALS = 6;
-    private static final int PRICE_DECIMALS = 4;
+
     private static final Schedule NONE = new Schedule(0, 0, List.of(), List.of());
 
     private final Grid grid;
@@ -85,7 +85,7 @@ public final class ScheduleFiles implements Consumer<PeriodResult>, AutoCloseabl
         write(flows, shown.transfers(), grid.equipment().links().size(), DECIMALS)
                 .endRow();
         if (prices != null) {
-            write(prices.text(result.period()), shown.prices(), grid.buses().size(), PRICE_DECIMALS)
+            write(prices.text(result.period()), shown.prices(), grid.buses().size(), DECIMALS)
                     .endRow();
         }
     }

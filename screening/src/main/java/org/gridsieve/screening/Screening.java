@@ -13,6 +13,7 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
+import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
 import org.jspecify.annotations.Nullable;
 
@@ -115,10 +116,12 @@ public record Screening(
      * differs in its costs alone.
      */
     public boolean isFor(Grid grid) {
+        // Older screenings applied an emergency factor to the capacities that angle limits had lowered.
         if (pairs != null
-                && !pairs.ratings()
-                        .equals(Inputs.ratingsFingerprint(
-                                grid, options.contingencies().orElseThrow()))) {
+                && Stream.of(grid, withNominalAsCapacity(grid))
+                        .map(reading -> Inputs.ratingsFingerprint(
+                                reading, options.contingencies().orElseThrow()))
+                        .noneMatch(pairs.ratings()::equals)) {
             return false;
         }
         return inputs.grid().equals(Inputs.fingerprint(grid))
@@ -126,6 +129,22 @@ public record Screening(
                         .filter(former -> differInCostsAlone(former, grid))
                         .filter(this::isFor)
                         .isPresent();
+    }
+
+    private static Grid withNominalAsCapacity(Grid grid) {
+        return new Grid(
+                grid.buses(),
+                grid.lines().stream()
+                        .map(line -> new Line(
+                                line.id(),
+                                line.from(),
+                                line.to(),
+                                line.susceptance(),
+                                line.capacity(),
+                                line.phaseShift(),
+                                line.emergency()))
+                        .toList(),
+                grid.generators());
     }
 
     private static boolean differInCostsAlone(Grid one, Grid other) {

@@ -12,11 +12,15 @@ public record Bracket(double cost, double bound) implements Serializable {
     /** Solvers keep their rows to about this, so no smaller gap can be proved. */
     private static final double LEAST_GAP = 1e-8;
 
-    /** Returns the distance between the two, as a share of the cost or of 1 if that is more. It is infinite if either is missing. */
+    /** A cost of 0 has no relative gap, so a distance this small counts as none. */
+    private static final double ROUNDING = 1e-10;
+
+    /** Returns the distance between the two, as a share of the cost. It is infinite if either is missing. */
     public double gap() {
-        return Double.isFinite(cost - bound)
-                ? Math.max(0, cost - bound) / Math.max(1, Math.abs(cost))
-                : Double.POSITIVE_INFINITY;
+        if (!Double.isFinite(cost - bound)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return cost - bound <= ROUNDING ? 0 : (cost - bound) / Math.abs(cost);
     }
 
     /** Returns whether the cost is proved to be within a gap of the optimum. */

@@ -47,7 +47,7 @@ final class MilpSearch {
             double[] claimed = claim.outputs();
             best = cost(claimed) < cost(best) ? claimed : best;
             if (!claim.stop().isEmpty()) {
-                return unconfirmed(claim.bound(), claim.stop());
+                return unconfirmed(claim.stop());
             }
             if (best != null && (claimed == null || cost(best) < target(claimed))) {
                 claim = claim();
@@ -61,22 +61,17 @@ final class MilpSearch {
             if (cost(challenge.outputs()) < target + margin() / 2) {
                 claim = challenge;
             } else if (!challenge.stop().isEmpty()) {
-                return unconfirmed(claim.bound(), challenge.stop());
+                return unconfirmed(challenge.stop());
             } else {
-                double bound = Math.min(target, challenge.bound());
-                // The first bound is often tighter, and can be shown once the second stands behind it.
-                boolean tighter = bound >= target - margin() && claim.bound() <= cost(best) + margin();
-                return new SearchResult(
-                        best, Math.max(provedBound, tighter ? Math.max(bound, claim.bound()) : bound), "");
+                return new SearchResult(best, Math.max(provedBound, Math.min(target, challenge.bound())), "");
             }
         }
-        return unconfirmed(Double.NEGATIVE_INFINITY, "the solver's answers contradict each other");
+        return unconfirmed("the solver's answers contradict each other");
     }
 
-    /** One word may report a gap that is still open, but may not close it. */
-    private SearchResult unconfirmed(double claimedBound, String stop) {
-        boolean open = best != null && claimedBound < target(best) - 2 * margin();
-        return new SearchResult(best, open ? Math.max(provedBound, claimedBound) : provedBound, stop);
+    /** A bound that no second solve has confirmed is dropped, which leaves the one that the tree proved. */
+    private SearchResult unconfirmed(String stop) {
+        return new SearchResult(best, provedBound, stop);
     }
 
     /** Returns the cost that a schedule must stay below to beat this one by more than the gap. */

@@ -132,10 +132,7 @@ public final class PeriodSolver {
         SearchResult tree =
                 new TreeSearch(problem, lp, options.gap()).run(root, claim == null ? null : claim.outputs());
         if (tree.isSettled(units, options.gap())) {
-            double[] best = tree.outputs();
-            boolean tighter =
-                    claim != null && best != null && claim.bound() <= units.costOf(best) + problem.costTolerance(best);
-            return claim != null && tighter ? new SearchResult(best, Math.max(tree.bound(), claim.bound()), "") : tree;
+            return tree;
         }
         MilpSearch milp = new MilpSearch(problem, lp, root, tree, options.gap());
         return milp.confirm(claim == null ? milp.claim() : claim);

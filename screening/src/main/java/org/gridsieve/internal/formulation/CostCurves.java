@@ -1,5 +1,6 @@
 package org.gridsieve.internal.formulation;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -7,6 +8,7 @@ import java.util.TreeMap;
 import org.gridsieve.grid.CostFunction;
 import org.gridsieve.internal.shared.modelling.SparseRow;
 import org.gridsieve.internal.shared.physics.Device;
+import org.gridsieve.internal.shared.physics.TangentPoints;
 import org.gridsieve.internal.shared.physics.UnitRanges;
 import org.gridsieve.milp.Model;
 import org.gridsieve.solver.Result;
@@ -18,6 +20,8 @@ import org.gridsieve.solver.Result;
 final class CostCurves {
     private static final int FIRST_TANGENTS = 8;
     private static final int ALWAYS = -1;
+    private static final double SMALLEST_OUTPUT = 0.01;
+    private static final double LARGEST_OUTPUT = 1e6;
 
     /** The columns of one device's cost and status, and the outputs at which it has tangents. */
     private record Curve(int unit, Device device, int cost, int on, Set<Double> touches) {}
@@ -69,6 +73,18 @@ final class CostCurves {
             }
         }
         return refined;
+    }
+
+    /** Adds so many tangents that no cost is too low by more than a share, at any output. */
+    void touchThroughout(UnitRanges units, double share) {
+        curves.forEach((g, curve) -> {
+            if (curve.device.cost().quadratic() > 0) {
+                double from = Math.max(curve.device.least(), Math.max(units.lower()[g], -LARGEST_OUTPUT));
+                double to = Math.max(from, Math.min(units.upper()[g], Math.min(curve.device.most(), LARGEST_OUTPUT)));
+                Arrays.stream(TangentPoints.across(curve.device.cost(), from, to, share, SMALLEST_OUTPUT))
+                        .forEach(output -> touch(curve, output));
+            }
+        });
     }
 
     /** Makes the costs exact at some outputs. */

@@ -149,6 +149,12 @@ public final class Formulation {
         return this;
     }
 
+    /** Makes the costs right to within a share at every output, for a solver that cannot ask for more tangents. */
+    public Formulation withCostsWithin(UnitRanges units, double share) {
+        curves.touchThroughout(units, share);
+        return this;
+    }
+
     /** Returns the duals of the model in shift-factor form, for prices. */
     public Congestion congestion(Result result) {
         return new Congestion(balance.duals(result), flowLimits.duals(result));

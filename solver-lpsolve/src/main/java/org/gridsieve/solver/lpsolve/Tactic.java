@@ -2,28 +2,31 @@ package org.gridsieve.solver.lpsolve;
 
 import com.sun.jna.Pointer;
 
-/** Ways to set lp_solve up, in the order in which they are tried. What defeats one seldom defeats the next. */
+/**
+ * Ways to set lp_solve up, in the order in which they are tried. What defeats one seldom defeats the next. All begin with the
+ * dual simplex: the primal one begins with artificial columns, and lp_solve 5.5.2 can crash the process when it removes them.
+ */
 enum Tactic {
     /** Geometric scaling by powers of two, which adds no rounding error. */
     SCALED(4 + 32 + 64, false, 2e-7),
     UNSCALED(0, false, 2e-7),
     /** Scales the largest entries to 1, and so ignores entries that are only noise. */
-    EXTREME_PRIMAL(1 + 32, true, 2e-7),
-    UNSCALED_PRIMAL(0, true, 1e-9),
+    EXTREME_DUAL(1 + 32, true, 2e-7),
+    UNSCALED_DUAL(0, true, 1e-9),
     EXTREME(1 + 32, false, 1e-9),
-    SCALED_PRIMAL(4 + 32 + 64, true, 1e-5);
+    SCALED_DUAL(4 + 32 + 64, true, 1e-5);
 
-    private static final int PRIMAL_PRIMAL = 5;
+    private static final int DUAL_DUAL = 10;
     private static final int DUAL_PRIMAL = 6;
     private static final int NO_DEPTH_LIMIT = 0;
 
     private final int scaling;
-    private final boolean primal;
+    private final boolean dualThroughout;
     private final double smallestPivot;
 
-    Tactic(int scaling, boolean primal, double smallestPivot) {
+    Tactic(int scaling, boolean dualThroughout, double smallestPivot) {
         this.scaling = scaling;
-        this.primal = primal;
+        this.dualThroughout = dualThroughout;
         this.smallestPivot = smallestPivot;
     }
 
@@ -31,7 +34,7 @@ enum Tactic {
     void applyTo(Pointer lp) {
         LpSolve.set_verbose(lp, 0);
         LpSolve.set_scaling(lp, scaling);
-        LpSolve.set_simplextype(lp, primal ? PRIMAL_PRIMAL : DUAL_PRIMAL);
+        LpSolve.set_simplextype(lp, dualThroughout ? DUAL_DUAL : DUAL_PRIMAL);
         LpSolve.set_epspivot(lp, smallestPivot);
         LpSolve.set_bb_depthlimit(lp, NO_DEPTH_LIMIT);
         // By default a column with bounds beyond a million is split in two, as if it were free.

@@ -113,6 +113,7 @@ abstract class Action implements Callable<Integer> {
             injector = Guice.createInjector(new GridsieveModule(root().shared.settings(root().environment)));
             injector.getInstance(Solvers.class).problems().forEach(problem -> console()
                     .warn("a plug-in was skipped: " + problem));
+            root().shared.unknownKeys(injector.getInstance(Solvers.class)).forEach(console()::warn);
         }
         return injector.getInstance(type);
     }

@@ -2,7 +2,6 @@ package org.gridsieve.cli.internal.command;
 
 import com.google.common.collect.Streams;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.gridsieve.grid.Period;
 import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.input.Rereading;
 import org.gridsieve.internal.shared.input.Snapshots;
+import org.gridsieve.internal.shared.input.StepLength;
 import org.gridsieve.internal.shared.text.SizeLimits;
 import org.gridsieve.scheduling.internal.shared.cases.CaseDays;
 import org.gridsieve.scheduling.internal.shared.cases.Timing;
@@ -132,17 +132,14 @@ final class CaseHorizon {
     }
 
     private double minutesByLabels() {
-        List<Duration> distances = Timing.distances(labels().stream());
-        double minutes = distances.isEmpty() || distances.get(0).toMinutes() <= 0
-                ? 60
-                : distances.get(0).toMinutes();
-        String reading = "the periods are taken to follow each other, at " + Text.number(minutes)
+        StepLength step = StepLength.of(labels());
+        String reading = "the periods are taken to follow each other, at " + Text.number(step.minutes())
                 + " minutes each; change this with --step";
-        if (distances.stream().anyMatch(distance -> distance.toMinutes() != minutes)) {
-            inputs.warn("the timestamps do not rise evenly, but " + reading);
-        } else if (series.size() > 1 && (distances.isEmpty() || minutes != 60)) {
+        if (!step.doubt().isEmpty()) {
+            inputs.warn(step.doubt() + ", but " + reading);
+        } else if (series.size() > 1 && (!step.timed() || step.minutes() != 60)) {
             inputs.note(reading);
         }
-        return minutes;
+        return step.minutes();
     }
 }

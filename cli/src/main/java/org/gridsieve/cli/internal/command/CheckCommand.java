@@ -74,7 +74,7 @@ final class CheckCommand extends Action {
                 inputs().solution(Files.isDirectory(solution) ? solution.resolve("solution.json") : solution, day);
         Audit audit = Scheduler.check(day, schedule, threads());
         Totals totals = new Totals().add(day, schedule, audit);
-        DayText.skipped(totals).ifPresent(console()::warn);
+        DayText.warnings(totals).forEach(console()::warn);
         console()
                 .print(
                         audit.passed()

@@ -89,6 +89,12 @@ final class CompareCommand extends Action {
                 .map(solvers::named)
                 .distinct()
                 .toList();
+        String configured = solvers.configured().name();
+        if (!root().shared.solverOptions.isEmpty()
+                && chosen.stream().map(SolverFactory::name).noneMatch(configured::equals)) {
+            throw new IllegalArgumentException("--solver-option is for " + configured
+                    + ", which is not in the comparison; name the solver that it is meant for with --solver");
+        }
         return DayReader.isDay(source.path) ? onDay(chosen) : onCase(chosen);
     }
 

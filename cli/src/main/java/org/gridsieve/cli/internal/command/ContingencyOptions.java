@@ -65,6 +65,7 @@ final class ContingencyOptions {
         Grid grid = read.grid();
         Contingencies contingencies = file().map(path -> CaseFiles.readContingencies(path, grid, inputs::warn))
                 .orElseGet(() -> Contingencies.all(grid));
+        inputs.checkCircuits(read, contingencies.list().stream().flatMap(group -> group.lines().stream()));
         if (factor != null) {
             contingencies = contingencies.withEmergencyFactor(factor);
         } else if (read.emergencyFault() != null) {
@@ -73,7 +74,7 @@ final class ContingencyOptions {
         return Optional.of(
                 waivers == null
                         ? contingencies
-                        : contingencies.withWaivers(CaseFiles.readWaivers(waivers, grid, contingencies)));
+                        : contingencies.withWaivers(CaseFiles.readWaivers(waivers, grid, contingencies, inputs::warn)));
     }
 
     /** Returns the contingencies that the flags give, or else those of the screenings, which must then agree. */

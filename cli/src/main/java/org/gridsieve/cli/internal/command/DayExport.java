@@ -33,8 +33,8 @@ final class DayExport {
         if (plan == null) {
             console.warn("the day has no schedule to show which limits matter, so the model has none");
         } else {
-            DayText.skipped(new Totals().add(day, plan.schedule(), plan.audit()))
-                    .ifPresent(console::warn);
+            DayText.warnings(new Totals().add(day, plan.schedule(), plan.audit()))
+                    .forEach(console::warn);
         }
         console.print(DayText.verdict(result));
         String size = ModelFile.write(out, format, Scheduler.model(day, limits));

@@ -55,8 +55,7 @@ final class DayOutput implements AutoCloseable {
      */
     List<String> finish(DayResult result, List<String> known, Consumer<String> warnings) {
         Totals totals = results.totals();
-        List<String> fresh = new ArrayList<>();
-        DayText.skipped(totals).ifPresent(fresh::add);
+        List<String> fresh = new ArrayList<>(DayText.warnings(totals));
         if (!priced) {
             fresh.add("this backend gives no duals, so there are no prices");
         }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gridsieve.Verifier;
 import org.gridsieve.cli.internal.text.Console;
 import org.gridsieve.day.Day;
@@ -17,7 +18,9 @@ import org.gridsieve.internal.shared.cases.CaseFormats;
 import org.gridsieve.internal.shared.csv.AvailabilityFile;
 import org.gridsieve.internal.shared.csv.CsvDemands;
 import org.gridsieve.internal.shared.input.Case;
+import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.input.Snapshots;
+import org.gridsieve.internal.shared.physics.Islands;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.physics.OutageFactors;
 import org.gridsieve.internal.shared.store.ContingencyNotes;
@@ -28,6 +31,8 @@ import org.gridsieve.internal.shared.ucjl.Reading;
 import org.gridsieve.internal.shared.ucjl.SolutionReader;
 import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
+import org.gridsieve.screening.Inputs;
+import org.gridsieve.screening.PairScreening;
 import org.gridsieve.screening.Screening;
 
 /** Reads a command's inputs. It shows what the readers have to say, and keeps their warnings for the results. */
@@ -36,6 +41,8 @@ final class InputFiles {
     private final OutputGuard guard;
     private final List<String> warnings = new ArrayList<>();
 
+    private int scenarios;
+
     InputFiles(Console console, OutputGuard guard) {
         this.console = console;
         this.guard = guard;
@@ -43,7 +50,12 @@ final class InputFiles {
 
     Day day(Path file) {
         guard.reads(file);
-        return told(DayReader.read(file));
+        Reading<Day> reading = DayReader.read(file);
+        if (reading.scenario() && ++scenarios == 2) {
+            warn(
+                    "these files are scenarios, and each is scheduled by itself, with a commitment of its own. UnitCommitment.jl would find one commitment for all; schedule them one at a time if that is not meant");
+        }
+        return told(reading);
     }
 
     DaySchedule solution(Path file, Day day) {
@@ -104,6 +116,17 @@ final class InputFiles {
         }
     }
 
+    /** Warns if some lines that are to fail stand for several circuits. */
+    void checkCircuits(Case read, Stream<String> failing) {
+        List<String> several =
+                failing.filter(read.parallelCircuits()::contains).distinct().toList();
+        if (!several.isEmpty()) {
+            warn("these lines have a num_parallel above 1, and lose all their circuits at once: "
+                    + Remarks.some(several)
+                    + ". The loss of one circuit is not covered; give each circuit a row of its own");
+        }
+    }
+
     Grid grid(Path path) {
         return readCase(path).grid();
     }
@@ -150,6 +173,22 @@ final class InputFiles {
             warn(
                     "the screening was made by a release that read these cost curves past PMAX, and its promise is for those costs; screen again");
         }
+        PairScreening pairs = screening.pairs();
+        if (pairs == null) {
+            return;
+        }
+        Contingencies contingencies = screening.options().contingencies().orElseThrow();
+        if (!pairs.ratings().equals(Inputs.ratingsFingerprint(grid, contingencies))) {
+            warn(
+                    "the screening was made by a release that applied the emergency factor to angle limits, so its removals may be wrong; screen again");
+        }
+        int islands = Islands.of(grid).count();
+        contingencies.list().stream()
+                .filter(group -> group.lines().size() > 1 && !pairs.skipped().contains(group.id()))
+                .filter(group -> Islands.without(grid, group.lines()).count() > islands)
+                .findFirst()
+                .ifPresent(group -> warn("the screening was made by a release that did not see that contingency "
+                        + group.id() + " splits the grid, so its removals may be wrong; screen again"));
     }
 
     /** Shows a warning, once, and keeps it. */

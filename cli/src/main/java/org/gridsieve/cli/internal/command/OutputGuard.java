@@ -98,7 +98,7 @@ final class OutputGuard {
     /** Returns whether a table begins with the column period, and then with these. */
     static boolean hasColumns(Path file, Stream<String> ids) {
         List<String> wanted = Stream.concat(Stream.of("period"), ids).toList();
-        try (Sheet sheet = new Sheet(file)) {
+        try (Sheet sheet = new Sheet(file, names -> true)) {
             return Collections.indexOfSubList(sheet.names(), wanted) == 0;
         } catch (InputException e) {
             return false;

@@ -20,6 +20,7 @@ import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.resume.Checkpoints;
@@ -119,6 +120,13 @@ final class ScreenCommand extends Action {
             options = options.withOutages(
                     outageFile.map(file -> inputs().outages(file, grid)).orElseGet(() -> Screener.allOutages(grid)));
         }
+        inputs().checkCircuits(
+                        read,
+                        outages == null
+                                ? Stream.empty()
+                                : outageFile.isEmpty()
+                                        ? grid.lines().stream().map(Line::id)
+                                        : options.outages().stream());
         Demands history = whileBackendStarts(() -> Objects.requireNonNull(input.periods(past.file)));
         guard.allowResults(out.folder, RESULTS);
         if (options.contingencies().isPresent()) {

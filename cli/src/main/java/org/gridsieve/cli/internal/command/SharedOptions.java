@@ -7,12 +7,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsieve.GridsieveModule;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.io.ConfigFile;
 import org.gridsieve.solver.Settings;
+import org.gridsieve.solver.SolverFactory;
 import org.gridsieve.solver.Solvers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -80,8 +83,7 @@ final class SharedOptions {
 
     /** Returns the config file's settings, overridden by the environment and then by the flags. */
     Settings settings(Map<String, String> environment) {
-        Settings settings =
-                (config == null ? ConfigFile.readDefault() : ConfigFile.read(config)).withEnvironment(environment);
+        Settings settings = fromFile().withEnvironment(environment);
         if (solver != null) {
             settings = settings.with(Settings.SOLVER, solver);
         }
@@ -111,5 +113,23 @@ final class SharedOptions {
             }
         }
         return settings;
+    }
+
+    /** Returns a warning for each key of the config file that neither gridsieve nor any backend would look at. */
+    List<String> unknownKeys(Solvers solvers) {
+        List<String> backends = solvers.all().stream().map(SolverFactory::name).toList();
+        return fromFile().keys().stream()
+                .filter(key -> !Set.of(Settings.SOLVER, Settings.PLUGINS, GridsieveModule.THREADS)
+                        .contains(key))
+                .filter(key -> backends.stream().noneMatch(name -> key.startsWith(name + "."))
+                        || key.matches("\\w+\\.(?!option\\.)\\w+\\..*"))
+                .map(key -> Objects.requireNonNullElse(config, "gridsieve.properties") + ": the key " + key
+                        + " is not used; the keys are solver, plugins, threads, NAME.option.KEY and a backend's own NAME.KEY, where NAME is one of "
+                        + String.join(", ", backends))
+                .toList();
+    }
+
+    private Settings fromFile() {
+        return config == null ? ConfigFile.readDefault() : ConfigFile.read(config);
     }
 }

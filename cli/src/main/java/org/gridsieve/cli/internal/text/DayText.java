@@ -61,8 +61,18 @@ public final class DayText {
                 + (totals.waivers() == 0 ? "." : ", but for " + Text.count(totals.waivers(), "waived pair") + ".");
     }
 
-    /** Returns a warning, if some contingencies have no limits. */
-    public static Optional<String> skipped(Totals totals) {
+    /** Returns what a schedule gives cause to warn of. */
+    public static List<String> warnings(Totals totals) {
+        Optional<String> dissipating = totals.dissipating().isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "these storage units charge and discharge in the same step, and so burn a surplus in their losses: "
+                                + Remarks.some(totals.dissipating())
+                                + ". Real storage may be unable to; look for units that must run, or for negative prices");
+        return Stream.concat(skipped(totals).stream(), dissipating.stream()).toList();
+    }
+
+    private static Optional<String> skipped(Totals totals) {
         int count = totals.skipped().size();
         return count == 0
                 ? Optional.empty()

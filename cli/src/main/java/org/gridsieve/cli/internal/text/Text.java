@@ -16,9 +16,12 @@ public final class Text {
         return whole(value) + " " + noun + (value == 1 ? "" : "s");
     }
 
-    /** Returns a cost to the cent. */
+    /** Returns a cost to the cent. One below 1 gets three significant digits, since cents would hide its gap. */
     public static String money(double value) {
-        return String.format(Locale.ROOT, "%,.2f", Math.rint(100 * value) / 100 + 0.0);
+        String cents = String.format(Locale.ROOT, "%,.2f", Math.rint(100 * value) / 100 + 0.0);
+        return Math.abs(value) >= 1e-6 && Math.abs(value) < 1 && number(value).length() > cents.length()
+                ? number(value)
+                : cents;
     }
 
     /** Returns a share as a percentage. What is below a millionth of a percent is 0. */

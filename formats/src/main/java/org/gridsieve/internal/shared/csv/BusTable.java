@@ -35,7 +35,7 @@ final class BusTable {
             int east = placed ? best(table, CaseColumns.EAST) : -1;
             int north = placed ? best(table, CaseColumns.NORTH) : -1;
             ServiceStatus status = new ServiceStatus(table);
-            WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_BUSES, remarks);
+            SignificantColumns significant = new SignificantColumns(table, SignificantColumns.OF_BUSES, remarks);
             while (table.next()) {
                 String name = id.next();
                 if (!status.isInService()) {
@@ -43,7 +43,7 @@ final class BusTable {
                             "bus " + TextFiles.quote(name)
                                     + " is out of service, which is not modelled; take its lines and generators out of service, and remove this row");
                 }
-                weighty.check();
+                significant.check();
                 add(file, new Bus(name, demand < 0 ? 0 : table.finiteNumber(demand)));
                 listed.add(name);
                 if (!table.isBlank(zone)) {
@@ -61,7 +61,7 @@ final class BusTable {
                             table.error("the row " + TextFiles.quote(name) + " is a summary, not a bus; remove it"));
                 }
             }
-            table.remarkOnUnused(remarks);
+            table.remarkOnUnused(remarks, CaseColumns.EAST, CaseColumns.NORTH, CaseColumns.ZONE, CaseColumns.VOLTAGE);
             if (demand < 0) {
                 remarks.note(file + ": there is no column demand, so the case has no demand of its own");
             }

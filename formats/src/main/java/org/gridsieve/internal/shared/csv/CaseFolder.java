@@ -6,9 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.input.Omission;
 import org.gridsieve.internal.shared.input.Remarks;
@@ -16,17 +15,6 @@ import org.gridsieve.internal.shared.text.TextFiles;
 
 /** The files in a case's folder. */
 final class CaseFolder {
-    private static final Pattern TABLE = Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|xlsx?)(\\.gz)?");
-
-    /** Equipment, and series that change the equipment, under the names that other tools give them. */
-    private static final Pattern WEIGHTY =
-            Pattern.compile("(?i)(transformers?|trafos?3?w?|links?|dc_?(lines?|links?|branch(es)?)|hvdc|branch(es)?"
-                    + "|switch(es)?|storage(_units?)?|stores|batteries|shunts?(_impedances)?|global_constraints|interfaces|sgen|ext_grid"
-                    + "|(generators|lines)-.*)");
-
-    /** Demand, lists and results, which commands are given by name. */
-    private static final Pattern COMPANION = Pattern.compile(
-            "(?i)history|demand|test|outages|contingencies|limits|periods|dispatch|flows|prices|commitment|evaluation|experiments|solvers|benchmark");
 
     private final Path folder;
     private final List<Path> others;
@@ -47,10 +35,7 @@ final class CaseFolder {
     }
 
     Optional<Path> optional(String name) {
-        List<Path> found = others.stream()
-                .filter(file ->
-                        nameOf(file).equalsIgnoreCase(name) || nameOf(file).equalsIgnoreCase(name + ".gz"))
-                .toList();
+        List<Path> found = others.stream().filter(file -> isNamed(file, name)).toList();
         if (found.size() > 1) {
             throw new InputException(
                     folder, "it holds both " + nameOf(found.get(0)) + " and " + nameOf(found.get(1)) + "; remove one");
@@ -59,29 +44,30 @@ final class CaseFolder {
         return found.stream().findFirst();
     }
 
-    /** Names the tables that nothing asked for, and warns of those that would change the grid. */
-    void remarkOnOthers(Remarks remarks) {
-        List<String> passedOver = new ArrayList<>();
-        for (Path file : others) {
-            Matcher table = TABLE.matcher(nameOf(file));
-            if (table.matches() && !COMPANION.matcher(table.group(1)).matches()) {
-                passedOver.add(nameOf(file));
-                if (table.group(1).equalsIgnoreCase("availability")) {
-                    remarks.warn(file, "this file counts only where --availability names it");
-                }
-                if (nameOf(file).matches("(?i)(links|storage)\\.csv(\\.gz)?")) {
-                    remarks.omit(Omission.EQUIPMENT, "further equipment");
-                    remarks.offerFullModel();
-                    remarks.warn(
-                            file, "this file is not read, so results are for a grid without it; --model full takes it");
-                } else if (WEIGHTY.matcher(table.group(1)).matches()) {
-                    remarks.warn(
-                            file,
-                            "this file is not read, so results are for a grid without it; a case has lines.csv, transformers.csv, links.csv and storage.csv");
-                }
-            }
+    /** Remarks on the tables that nothing asked for. */
+    void remarkOnOthers(Grid grid, Remarks remarks) {
+        for (String name : List.of("links.csv", "storage.csv")) {
+            others.stream().filter(file -> isNamed(file, name)).forEach(file -> {
+                remarks.omit(Omission.EQUIPMENT, "further equipment");
+                remarks.offerFullModel();
+                remarks.warn(
+                        file, "this file is not read, so results are for a grid without it; --model full takes it");
+            });
+            others.removeIf(file -> isNamed(file, name));
         }
-        remarks.passOver("files that are no part of a case", passedOver);
+        boolean pypsa =
+                others.stream().anyMatch(file -> isNamed(file, "network.csv") || isNamed(file, "snapshots.csv"));
+        UnreadFiles.remarkOn(
+                others,
+                grid,
+                pypsa
+                        ? "the folder is not read as PyPSA's, since generators.csv has a minimum in MW"
+                        : "a case has buses.csv, lines.csv, transformers.csv, generators.csv, links.csv and storage.csv",
+                remarks);
+    }
+
+    private static boolean isNamed(Path file, String name) {
+        return nameOf(file).equalsIgnoreCase(name) || nameOf(file).equalsIgnoreCase(name + ".gz");
     }
 
     private static String nameOf(Path file) {

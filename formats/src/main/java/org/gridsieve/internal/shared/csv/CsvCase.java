@@ -60,7 +60,7 @@ public final class CsvCase {
             grid = grid.withFormerReading(new Grid(formerBuses, lines.former(), units.former()));
         }
 
-        folder.remarkOnOthers(remarks);
+        folder.remarkOnOthers(grid, remarks);
         CaseNotes.codePage(grid, Stream.concat(busFile.stream(), Stream.of(lineFile, generatorFile)))
                 .ifPresent(remarks::note);
         if (busFile.isPresent()) {

@@ -1,8 +1,10 @@
 package org.gridsieve.internal.shared.csv;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.Dynamics;
 import org.gridsieve.grid.UnitDetail;
@@ -22,36 +24,29 @@ final class DetailColumns {
     private static final Column MIN_DOWN =
             Column.of("min_down", Column.Kind.OTHER, "minimumdown mindowntime minimumdowntime mindowntimehr");
     private static final Column RAMP = Column.of("ramp", Column.Kind.OTHER, "ramprate ramplimit");
-    private static final Column RAMP_UP = Column.of("ramp_up", Column.Kind.OTHER, "");
-    private static final Column RAMP_DOWN = Column.of("ramp_down", Column.Kind.OTHER, "");
+    private static final Column RAMP_UP = Column.of("ramp_up", Column.Kind.OTHER, "rampuprate rampuplimit");
+    private static final Column RAMP_DOWN = Column.of("ramp_down", Column.Kind.OTHER, "rampdownrate rampdownlimit");
     private static final Column INITIAL_STATUS = Column.of("initial_status", Column.Kind.OTHER, "");
     private static final Column INITIAL_POWER = Column.of("initial_power", Column.Kind.POWER, "");
+
+    /** These tie periods together, and so play no part where the linear model is used. */
+    static final List<Column> DYNAMICS =
+            List.of(STARTUP, SHUTDOWN, MIN_UP, MIN_DOWN, RAMP, RAMP_UP, RAMP_DOWN, INITIAL_STATUS, INITIAL_POWER);
+
+    private static final Pattern PER_MINUTE = Pattern.compile("(in)?mw(per)?min(ute)?");
 
     private final Table table;
     private final Map<Column, Integer> positions;
 
     DetailColumns(Table table) {
         this.table = table;
-        positions = Maps.toMap(
-                List.of(
-                        MUST_RUN,
-                        QUADRATIC,
-                        NO_LOAD,
-                        STARTUP,
-                        SHUTDOWN,
-                        MIN_UP,
-                        MIN_DOWN,
-                        RAMP,
-                        RAMP_UP,
-                        RAMP_DOWN,
-                        INITIAL_STATUS,
-                        INITIAL_POWER),
-                table::optional);
+        positions = Maps.toMap(Iterables.concat(List.of(MUST_RUN, QUADRATIC, NO_LOAD), DYNAMICS), table::optional);
         for (Column timed : List.of(MIN_UP, MIN_DOWN, RAMP, RAMP_UP, RAMP_DOWN, INITIAL_STATUS)) {
             String heading = position(timed) < 0 ? "" : table.names().get(position(timed));
-            if (!Names.unit(heading).matches("|(in)?(mw)?(per)?(h|hrs?|hours?)?")) {
+            if (!Names.unit(heading).matches("|(in)?(mw)?(per)?(h|hrs?|hours?)?")
+                    && !(timed.name().startsWith("ramp") && isPerMinute(timed))) {
                 throw table.headerError("the column " + TextFiles.quote(heading)
-                        + " is in another unit; give times in hours, and ramps in MW per hour");
+                        + " is in another unit; give times in hours, and ramps in MW per hour or per minute");
             }
         }
     }
@@ -78,7 +73,15 @@ final class DetailColumns {
     }
 
     private double ramp(Column column, double absent) {
-        return table.isBlank(position(column)) ? absent : table.number(position(column));
+        return table.isBlank(position(column))
+                ? absent
+                : (isPerMinute(column) ? 60 : 1) * table.number(position(column));
+    }
+
+    private boolean isPerMinute(Column column) {
+        return PER_MINUTE
+                .matcher(Names.unit(table.names().get(position(column))))
+                .matches();
     }
 
     private double cell(Column column, double absent) {

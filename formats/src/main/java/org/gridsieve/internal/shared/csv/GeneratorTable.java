@@ -42,7 +42,7 @@ final class GeneratorTable {
             int pmax = table.position(CaseColumns.PMAX);
             DetailColumns detail = details == null ? null : new DetailColumns(table);
             ServiceStatus status = new ServiceStatus(table);
-            WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_GENERATORS, remarks);
+            SignificantColumns significant = new SignificantColumns(table, SignificantColumns.OF_GENERATORS, remarks);
             while (table.next()) {
                 String name = id.next();
                 String at = buses.site(table, bus, "generator " + name);
@@ -51,7 +51,7 @@ final class GeneratorTable {
                 double stated = pmin < 0 ? Math.min(0, rating) : table.number(pmin);
                 former.add(table.build(() -> new Generator(name, at, price, stated, rating)));
                 if (status.isInService()) {
-                    weighty.check();
+                    significant.check();
                     double most = table.isBlank(mostShare) ? rating : share(table, mostShare, rating);
                     double least =
                             table.isBlank(leastShare) ? stated : least(table, leastShare, rating, stated, remarks);
@@ -68,7 +68,7 @@ final class GeneratorTable {
                     units.add(new Generator(name, at, price, 0, 0));
                 }
             }
-            table.remarkOnUnused(remarks);
+            table.remarkOnUnused(remarks, DetailColumns.DYNAMICS.toArray(Column[]::new));
         }
         if (units.isEmpty()) {
             throw new InputException(file, "there are no generators below the header");

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Bus;
@@ -19,6 +21,16 @@ final class LineColumn {
     /** These headings may as well number the list's own rows. */
     private static final Set<String> VAGUE = Set.of("outage", "id", "contingency", "name");
 
+    private static final Column KIND = Column.of(
+            "type",
+            Column.Kind.OTHER,
+            "kind class category component componenttype element elementtype equipment equipmenttype device devicetype object objecttype table outagetype contingencytype");
+    private static final Pattern BRANCH =
+            Pattern.compile("|(ac|transmission)?lines?|branch(es)?|cables?|circuits?|cttbrch");
+    private static final Pattern TRANSFORMER = Pattern.compile("transformers?|trafos?|xfmrs?");
+    private static final Pattern OTHER_EQUIPMENT = Pattern.compile(
+            "(ctt)?(g|gens?|generat\\w+|units?|machines?|plants?|loads?|bus|buses|busbars?|nodes?|shunts?|links?|(hv)?dc(lines?|links?)?|storage(units?)?|stores?|batter\\w+)");
+
     private final Table table;
     private final Grid grid;
     private final Ids lines;
@@ -27,9 +39,11 @@ final class LineColumn {
     private final int from;
     private final int to;
     private final int circuit;
+    private final int kind;
     private final Map<Set<String>, List<Line>> corridors;
     private int rows;
     private boolean counting = true;
+    private boolean unknownKinds;
 
     LineColumn(Table table, Grid grid) {
         this.table = table;
@@ -41,6 +55,7 @@ final class LineColumn {
         to = ends ? table.position(CaseColumns.TO) : -1;
         circuit = ends ? table.optional(CaseColumns.CIRCUIT) : -1;
         id = ends && !table.has(CaseColumns.OUTAGE) ? -1 : table.position(CaseColumns.OUTAGE);
+        kind = table.candidates(KIND).stream().findFirst().orElse(-1);
         corridors = ends
                 ? grid.lines().stream().collect(Collectors.groupingBy(line -> Set.of(line.from(), line.to())))
                 : Map.of();
@@ -59,6 +74,14 @@ final class LineColumn {
 
     /** Returns the id of the current row's line. */
     String next() {
+        if (OTHER_EQUIPMENT.matcher(kind()).matches()) {
+            throw table.error(
+                    kind,
+                    TextFiles.quote(table.text(kind))
+                            + " is not a line, and only lines and transformers can fail; remove this row");
+        }
+        unknownKinds |= !BRANCH.matcher(kind()).matches()
+                && !TRANSFORMER.matcher(kind()).matches();
         if (from < 0) {
             String line = byId();
             counting &= line.equals(Integer.toString(++rows));
@@ -77,14 +100,25 @@ final class LineColumn {
         return byCircuit(between).id();
     }
 
-    /** Returns a warning if the ids that were read look like the list's own row numbers. */
-    Optional<String> doubt() {
-        return rows > 0 && counting && isVague()
-                ? Optional.of(
-                        table.file() + ": the column "
-                                + TextFiles.quote(table.names().get(id))
-                                + " counts from 1 and is read as the ids of lines; call it line if that is meant, and otherwise add a column line")
-                : Optional.empty();
+    /** Warns if the ids that were read look like the list's own row numbers, and of each column that might have meant other lines or fewer. */
+    void warn(Consumer<String> warnings, String... harmless) {
+        if (rows > 0 && counting && isVague()) {
+            warnings.accept(
+                    table.file() + ": the column "
+                            + TextFiles.quote(table.names().get(id))
+                            + " counts from 1 and is read as the ids of lines; call it line if that is meant, and otherwise add a column line");
+        }
+        List<String> unknown = table.unknown(heading -> KIND.matches(heading)
+                ? !unknownKinds
+                : HarmlessNames.matches(heading) || List.of(harmless).contains(heading));
+        if (!unknown.isEmpty()) {
+            warnings.accept(
+                    table.file() + ": these columns are not used, so every row counts: " + Remarks.some(unknown));
+        }
+    }
+
+    private String kind() {
+        return kind < 0 ? "" : Names.letters(table.text(kind));
     }
 
     /** In a plan of outages, headings such as start and end hold dates. */
@@ -107,7 +141,10 @@ final class LineColumn {
 
     private String byId() {
         String text = table.id(id);
-        return lines.find(text)
+        // The rows of transformers.csv have ids of their own, which a line may share.
+        return (TRANSFORMER.matcher(kind()).matches()
+                        ? lines.find("transformer " + text).or(() -> lines.find(text))
+                        : lines.find(text))
                 .orElseThrow(
                         () -> table.error(
                                 "the grid has no line " + TextFiles.quote(text)

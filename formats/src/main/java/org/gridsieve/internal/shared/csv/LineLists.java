@@ -13,7 +13,6 @@ import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.TextFiles;
 
 /** Reads lists of lines. Bad input is an {@link InputException}. */
@@ -28,7 +27,7 @@ public final class LineLists {
             while (table.next()) {
                 outages.add(line.next());
             }
-            line.doubt().ifPresent(warnings);
+            line.warn(warnings);
         }
         return List.copyOf(outages);
     }
@@ -52,12 +51,7 @@ public final class LineLists {
                 }
                 lines.add(line);
             }
-            column.doubt().ifPresent(warnings);
-            if (!table.unused().isEmpty()) {
-                warnings.accept(file + ": these columns are not used, so every row counts: "
-                        + Remarks.some(
-                                table.unused().stream().map(TextFiles::quote).toList()));
-            }
+            column.warn(warnings);
         }
         if (groups.isEmpty()) {
             throw new InputException(file, "there are no lines below the header");
@@ -68,7 +62,8 @@ public final class LineLists {
     }
 
     /** Reads pairs of a line and one of these contingencies. */
-    public static List<Contingencies.Waiver> waivers(Path file, Grid grid, Contingencies contingencies) {
+    public static List<Contingencies.Waiver> waivers(
+            Path file, Grid grid, Contingencies contingencies, Consumer<String> warnings) {
         Ids known = new Ids(contingencies.list().stream().map(Contingency::id));
         List<Contingencies.Waiver> waivers = new ArrayList<>();
         try (Table table = LineColumn.open(file)) {
@@ -83,6 +78,8 @@ public final class LineLists {
                                 .orElseThrow(() -> table.error(
                                         "there is no contingency " + TextFiles.quote(table.text(contingency))))));
             }
+            // These are the other columns of insecure.csv.
+            line.warn(warnings, "direction", "rating", "overload", "period");
         }
         return waivers;
     }

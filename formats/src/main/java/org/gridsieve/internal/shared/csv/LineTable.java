@@ -29,7 +29,7 @@ final class LineTable {
             int limit = table.position(CaseColumns.CAPACITY);
             EmergencyColumn emergency = new EmergencyColumn(table, remarks);
             ServiceStatus status = new ServiceStatus(table);
-            WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_LINES, remarks);
+            SignificantColumns significant = new SignificantColumns(table, SignificantColumns.OF_LINES, remarks);
             while (table.next()) {
                 String name = id.next();
                 String start = buses.lineEnd(table, from);
@@ -41,7 +41,7 @@ final class LineTable {
                 double afterLoss = live ? emergency.rating(derated) : capacity;
                 former.add(table.build(() -> new Line(name, start, end, stated, capacity)));
                 if (live) {
-                    weighty.check();
+                    significant.check();
                     susceptances.add(lines.size(), buses.voltage(start));
                 } else {
                     remarks.leaveOut("lines out of service", name);

@@ -6,6 +6,7 @@ import java.util.List;
 import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.Link;
 import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.input.UnlimitedLinks;
 
 /** Reads {@code links.csv}. */
 final class LinkTable {
@@ -32,7 +33,7 @@ final class LinkTable {
             int cost = table.optional(CaseColumns.COST);
             boolean pypsa = Names.key(table.names().get(most)).equals("pnom");
             ServiceStatus status = new ServiceStatus(table);
-            WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_LINKS, remarks);
+            SignificantColumns significant = new SignificantColumns(table, SignificantColumns.OF_LINKS, remarks);
             while (table.next()) {
                 String name = id.next();
                 String start = buses.lineEnd(table, from);
@@ -41,8 +42,8 @@ final class LinkTable {
                     remarks.leaveOut("links out of service", name);
                     continue;
                 }
-                weighty.check();
-                double rating = table.finiteNumber(most);
+                significant.check();
+                double rating = UnlimitedLinks.capacity(table.number(most), name, remarks);
                 double arrives = table.numberOr(efficiency, 1);
                 double price = table.numberOr(cost, 0) + 0.0;
                 if (!(arrives > 0 && arrives <= 1)) {

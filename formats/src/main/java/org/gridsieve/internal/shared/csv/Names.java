@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Compares column names as people write them. */
 final class Names {
     private static final Pattern UNIT = Pattern.compile(
-            "(?i)[(\\[]([^()\\[\\]]*)[)\\]]$|[ _/](?:in[ _])?([kmg]?w|[km]va|p\\.?u\\.?|ohms?|(?:eur|usd|gbp|[$€£])?(?:/|[ _]?per[ _]|_)?[km]wh)$");
+            "(?i)[(\\[]([^()\\[\\]]*)[)\\]]$|[ _/](?:in[ _])?(mw(?:[/_]|[ _]?per[ _])(?:min|minute|h|hr|hour)|[kmg]?w|[km]va|p\\.?u\\.?|ohms?|(?:eur|usd|gbp|[$€£])?(?:/|[ _]?per[ _]|_)?[km]wh)$");
     private static final Pattern MEGAWATTS = Pattern.compile("(in)?mwh?");
     private static final Pattern OTHER_POWER = Pattern.compile("(in)?([kg]?wh?|kva|[km]var|pu|perunit|ka|a|percent)");
     private static final Pattern OTHER_PRICE = Pattern.compile(".*([kg]wh|btu|gj)");

@@ -1,37 +1,70 @@
 package org.gridsieve.internal.shared.csv;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.TextFiles;
 
-/** A cursor over a table that a program wrote: its first row is the header, and columns go by their exact names. Each of its errors names the file and the line. */
+/**
+ * A cursor over a table whose columns another program defines. Its header is found as that of our own tables is, and a column is
+ * known by its exact name, or else in any letter case and punctuation. Each of its errors names the file and the line.
+ */
 public final class Sheet implements AutoCloseable {
     private final Table table;
-    private final Map<String, Integer> positions = new HashMap<>();
+    private final List<String> names;
+    private final Map<String, Integer> exact = new HashMap<>();
+    private final Map<String, Integer> loose = new HashMap<>();
 
-    /** Opens a file, or throws an {@link InputException}. */
-    public Sheet(Path file) {
-        table = new Table(file, Header.find(file, names -> true));
-        for (String name : table.names()) {
-            if (positions.put(Ids.composed(name), positions.size()) != null) {
+    /** Opens a file at the first row that fits, or else at the likeliest. Throws an {@link InputException}. */
+    public Sheet(Path file, Predicate<List<String>> isHeader) {
+        table = new Table(
+                file,
+                Header.find(
+                        file,
+                        row -> isHeader.test(row.stream().map(Ids::composed).toList())));
+        names = table.names().stream().map(Ids::composed).toList();
+        for (String name : names) {
+            loose.putIfAbsent(spelling(name), exact.size());
+            if (exact.put(name, exact.size()) != null) {
                 table.close();
                 throw table.headerError("there is more than one column " + TextFiles.quote(name));
             }
         }
     }
 
+    /** Returns a heading in lower case, without its punctuation and without a unit that gridsieve takes anyway. */
+    public static String spelling(String heading) {
+        return Names.unit(heading).matches("(eur|usd|gbp)?(per)?mwh?|mva|kv|km")
+                ? Names.key(heading)
+                : Names.letters(heading);
+    }
+
+    /** Returns whether a heading is one that a table's index or its times go by. */
+    public static boolean isLabel(String heading) {
+        return DemandColumns.isLabel(heading) || heading.equals("name");
+    }
+
     /** Returns the headings. */
     public List<String> names() {
-        return table.names().stream().map(Ids::composed).toList();
+        return names;
+    }
+
+    /** Returns the position of a column, or -1. */
+    public int position(String column) {
+        Integer position = exact.get(column);
+        return position != null ? position : loose.getOrDefault(column.replace("_", ""), -1);
     }
 
     /** Returns whether there is such a column. */
     public boolean has(String column) {
-        return positions.containsKey(column);
+        return position(column) >= 0;
     }
 
     /** Moves to the next row, if there is one. */
@@ -39,9 +72,9 @@ public final class Sheet implements AutoCloseable {
         return table.next();
     }
 
-    /** Returns the name in the first column. */
+    /** Returns the cell in the column {@code name}, or else in the first. */
     public String id() {
-        return table.id(0);
+        return table.id(Math.max(0, position("name")));
     }
 
     /** Returns a cell, which is empty if the column is missing. */
@@ -66,6 +99,21 @@ public final class Sheet implements AutoCloseable {
         return table.flag(position(column), absent);
     }
 
+    /** Warns of the columns that hold something and are neither harmless nor among some that are known. */
+    public void remarkOnOthers(Collection<String> known, Predicate<String> harmless, Remarks remarks) {
+        Stream.concat(
+                        Stream.of(Math.max(0, position("name"))),
+                        known.stream().filter(this::has).map(this::position))
+                .forEach(table::use);
+        List<String> unknown = table.unknown(harmless.or(HarmlessNames::matches));
+        if (!unknown.isEmpty()) {
+            remarks.warn(
+                    table.file(),
+                    Table.unknownColumns(unknown)
+                            + "; if PyPSA uses any of this, its schedules may differ from ours and need limits that a screening removes");
+        }
+    }
+
     /** Builds a value that checks itself, and places its complaint at this row. */
     public <T> T build(Supplier<T> constructor) {
         return table.build(constructor);
@@ -84,9 +132,5 @@ public final class Sheet implements AutoCloseable {
     @Override
     public void close() {
         table.close();
-    }
-
-    private int position(String column) {
-        return positions.getOrDefault(column, -1);
     }
 }

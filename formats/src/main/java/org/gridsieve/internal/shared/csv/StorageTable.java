@@ -97,9 +97,7 @@ final class StorageTable {
                 storage.add(table.build(() ->
                         new Store(name, at, charge, discharge, size, stored, delivered, loss, inflow, initial, cost)));
             }
-            if (!table.unused().isEmpty()) {
-                remarks.warn(file, "these columns are not used: " + Remarks.some(table.unused()));
-            }
+            table.remarkOnUnused(remarks);
         }
         return storage;
     }

@@ -4,12 +4,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.TextFiles;
@@ -29,6 +34,7 @@ final class Table implements AutoCloseable {
     private final BitSet used = new BitSet();
     private final BitSet claimed = new BitSet();
     private final Set<Column> missing = new LinkedHashSet<>();
+    private final Set<String> watched = new HashSet<>();
     private int leastCells;
     private int cellsAbove;
 
@@ -110,17 +116,54 @@ final class Table implements AutoCloseable {
                 .toList();
     }
 
-    /** Lists the columns that nothing has asked for, and warns of those that look like a slip for one that is missing. */
-    void remarkOnUnused(Remarks remarks) {
-        List<String> unused = unused();
-        remarks.passOver("columns of " + file.getFileName(), unused);
-        unused.forEach(heading -> missing.stream()
-                .filter(column -> Misspellings.isSlipFor(heading, column))
-                .findFirst()
-                .ifPresent(column -> remarks.warn(
-                        file,
-                        "the column " + TextFiles.quote(heading) + " is not used; did you mean " + column.name()
-                                + "?")));
+    /** Returns the unused columns that hold something and are not known to be harmless, each as a message would name it. */
+    List<String> unknown(Predicate<String> harmless) {
+        List<Integer> suspects = IntStream.range(0, names().size())
+                .filter(position -> !used.get(position))
+                .filter(position ->
+                        Names.isIndex(names().get(position)) ? position > 1 : !harmless.test(names().get(position)))
+                .boxed()
+                .toList();
+        Set<Integer> filled = new TreeSet<>();
+        try (Table rows = again()) {
+            while (filled.size() < suspects.size() && rows.next()) {
+                suspects.stream().filter(position -> !rows.isBlank(position)).forEach(filled::add);
+            }
+        }
+        return filled.stream()
+                .map(position -> names().get(position).isEmpty()
+                        ? "number " + (position + 1)
+                        : TextFiles.quote(names().get(position)))
+                .toList();
+    }
+
+    /** Lists the columns that nothing has asked for, and warns of each that is not known to be harmless. */
+    void remarkOnUnused(Remarks remarks, Column... harmless) {
+        remarks.passOver("columns of " + file.getFileName(), unused());
+        List<String> unknown = unknown(heading -> HarmlessNames.matches(heading)
+                || watched.contains(heading)
+                || Stream.of(harmless).anyMatch(column -> column.matches(heading)));
+        Optional<Column> meant = unused().stream()
+                .flatMap(heading -> missing.stream().filter(column -> Misspellings.isSlipFor(heading, column)))
+                .findFirst();
+        if (!unknown.isEmpty()) {
+            remarks.warn(
+                    file,
+                    unknownColumns(unknown)
+                            + meant.map(column -> "; did you mean " + column.name() + "?")
+                                    .orElse("; the manual lists the columns that are read"));
+        }
+    }
+
+    /** Takes note of a column that is not used, but whose cells the caller judges for itself. */
+    void watch(int position) {
+        watched.add(names().get(position));
+    }
+
+    static String unknownColumns(List<String> names) {
+        return (names.size() == 1
+                ? "the column " + names.get(0) + " is not used, so results leave it out"
+                : "the columns " + String.join(", ", names) + " are not used, so results leave them out");
     }
 
     /** Returns the position of a column, which must be there and beyond doubt. */

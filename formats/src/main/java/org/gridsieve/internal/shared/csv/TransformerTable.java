@@ -36,7 +36,7 @@ final class TransformerTable {
             int type = table.optional(CaseColumns.TYPE);
             EmergencyColumn emergency = new EmergencyColumn(table, remarks);
             ServiceStatus status = new ServiceStatus(table);
-            WeightyColumns weighty = new WeightyColumns(table, WeightyColumns.OF_LINES, remarks);
+            SignificantColumns significant = new SignificantColumns(table, SignificantColumns.OF_LINES, remarks);
             while (table.next()) {
                 String name = "transformer " + id.next();
                 String start = buses.lineEnd(table, from);
@@ -45,7 +45,7 @@ final class TransformerTable {
                     remarks.leaveOut("transformers out of service", name);
                     continue;
                 }
-                weighty.check();
+                significant.check();
                 double rating = LineTable.rating(table, limit);
                 if (!table.isBlank(type) && table.finiteNumber(reactance) == 0) {
                     throw table.error(type, "gridsieve does not know transformer types; give the reactance");

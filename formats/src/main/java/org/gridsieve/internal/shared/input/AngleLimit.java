@@ -31,7 +31,14 @@ public record AngleLimit(int position, Line line, double least, double most) {
                             + " differ by direction, so they cannot be kept as a rating; make them alike, or leave out --angle-limits");
         }
         return new Line(
-                line.id(), line.from(), line.to(), line.susceptance(), capacity, line.phaseShift(), line.emergency());
+                line.id(),
+                line.from(),
+                line.to(),
+                line.susceptance(),
+                capacity,
+                line.phaseShift(),
+                line.emergency(),
+                line.nominal());
     }
 
     /** Returns whether a flow breaks the limit. */

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param grid what the model will see
  * @param notes what may be worth knowing, such as the columns that were passed over
  * @param warnings what may make a result untrue of the user's grid
+ * @param parallelCircuits the lines that stand for several circuits
  * @param omissions the parts of the files that another tool would model
  * @param angleLimits the bounds on angle differences, which are not enforced
  * @param emergencyFault the refusal that is due if the emergency ratings are used, or null
@@ -26,6 +27,7 @@ public record Case(
         Grid grid,
         List<String> notes,
         List<String> warnings,
+        Set<String> parallelCircuits,
         Set<Omission> omissions,
         List<AngleLimit> angleLimits,
         @Nullable InputException emergencyFault,
@@ -35,7 +37,16 @@ public record Case(
     /** Returns this case with every generator bound to run. */
     public Case allOn() {
         return new Case(
-                grid.withAllOn(), notes, warnings, omissions, angleLimits, emergencyFault, zones, places, snapshots);
+                grid.withAllOn(),
+                notes,
+                warnings,
+                parallelCircuits,
+                omissions,
+                angleLimits,
+                emergencyFault,
+                zones,
+                places,
+                snapshots);
     }
 
     /** Returns this case with its angle limits as ratings, or throws an {@link InputException} if one differs by direction. */
@@ -49,6 +60,7 @@ public record Case(
                         .map(note -> note.replace("angle limits", "angle limits after a contingency"))
                         .toList(),
                 warnings,
+                parallelCircuits,
                 omissions,
                 List.of(),
                 emergencyFault,

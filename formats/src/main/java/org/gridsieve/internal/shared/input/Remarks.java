@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +26,8 @@ public final class Remarks {
     private final Path source;
     private final Map<String, List<String>> leftOut = new LinkedHashMap<>();
     private final List<String> notes = new ArrayList<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<String, List<String>> warnings = new LinkedHashMap<>();
+    private final List<String> parallelCircuits = new ArrayList<>();
     private final Set<Omission> omissions = EnumSet.noneOf(Omission.class);
 
     private final Map<String, String> zones = new LinkedHashMap<>();
@@ -91,7 +91,18 @@ public final class Remarks {
 
     /** Adds a warning, unless it is there already. */
     public void warn(Path file, String text) {
-        warnings.add(file + ": " + text);
+        warnings.putIfAbsent(file + ": " + text, List.of());
+    }
+
+    /** Adds one of many like things to a warning. */
+    public void warn(Path file, String text, String id) {
+        warnings.computeIfAbsent(file + ": " + text, unused -> new ArrayList<>())
+                .add(id);
+    }
+
+    /** Takes note of a line that stands for several circuits. */
+    public void parallelCircuits(String line) {
+        parallelCircuits.add(line);
     }
 
     /** Keeps the first refusal of an emergency rating for when one is needed. Most commands need none. */
@@ -103,9 +114,7 @@ public final class Remarks {
     public Case about(Grid grid, List<AngleLimit> angleLimits, @Nullable Snapshots snapshots) {
         List<String> parts = new ArrayList<>();
         if (!leftOut.isEmpty()) {
-            parts.add(leftOut.entrySet().stream()
-                    .map(item -> item.getKey() + (item.getValue().isEmpty() ? "" : " (" + some(item.getValue()) + ")"))
-                    .collect(Collectors.joining("; ", "left out: ", "")));
+            parts.add(withNames(leftOut).collect(Collectors.joining("; ", "left out: ", "")));
         }
         if (omissions.contains(Omission.FULL_MODEL)) {
             parts.add("this is the linear model, and --model full takes the case's own costs and equipment");
@@ -115,13 +124,19 @@ public final class Remarks {
         return new Case(
                 grid,
                 Stream.concat(summary, notes.stream()).toList(),
-                List.copyOf(warnings),
+                withNames(warnings).toList(),
+                Set.copyOf(parallelCircuits),
                 Set.copyOf(omissions),
                 List.copyOf(angleLimits),
                 emergencyFault,
                 Collections.unmodifiableMap(zones),
                 Collections.unmodifiableMap(places),
                 snapshots);
+    }
+
+    private static Stream<String> withNames(Map<String, List<String>> texts) {
+        return texts.entrySet().stream()
+                .map(item -> item.getKey() + (item.getValue().isEmpty() ? "" : " (" + some(item.getValue()) + ")"));
     }
 
     private static Optional<String> islands(Grid grid) {

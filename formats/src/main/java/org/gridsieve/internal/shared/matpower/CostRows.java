@@ -3,6 +3,7 @@ package org.gridsieve.internal.shared.matpower;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.CostFunction;
@@ -68,14 +69,32 @@ final class CostRows {
         }
         CostFunction function = lines.isEmpty() ? CostFunction.of(cost[0], 0, 0) : new CostFunction(lines, 0);
         double allowed = ROUNDING * Math.max(Doubles.max(cost), -Doubles.min(cost)) + 1e-9;
-        for (int k = 0; k < points; k++) {
-            if (Math.abs(function.at(power[k]) - cost[k]) > allowed) {
-                throw rows.error(
-                        row,
-                        "the cost curve is not convex near " + MatpowerText.number(power[k])
-                                + " MW, where its slope falls or it jumps; the full model needs slopes that never fall");
-            }
+        if (IntStream.range(0, points).anyMatch(k -> Math.abs(function.at(power[k]) - cost[k]) > allowed)) {
+            throw rows.error(
+                    row,
+                    "the cost curve is not convex: " + worstFault(power, cost)
+                            + "; the full model needs slopes that never fall");
         }
         return function;
+    }
+
+    /** Says where a curve jumps, or else where its slope falls most. */
+    private static String worstFault(double[] power, double[] cost) {
+        String worst = "";
+        double largestFall = 0;
+        double before = Double.NEGATIVE_INFINITY;
+        for (int k = 1; k < power.length; k++) {
+            String place = " at " + MatpowerText.number(power[k - 1]) + " MW";
+            double slope = (cost[k] - cost[k - 1]) / (power[k] - power[k - 1]);
+            if (Double.isInfinite(slope)) {
+                return "it jumps" + place;
+            }
+            if (before - slope > largestFall) {
+                largestFall = before - slope;
+                worst = String.format(Locale.ROOT, "its slope falls from %.6g to %.6g", before, slope) + place;
+            }
+            before = Double.isNaN(slope) ? before : slope;
+        }
+        return worst;
     }
 }

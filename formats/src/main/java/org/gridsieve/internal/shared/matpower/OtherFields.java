@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gridsieve.internal.shared.csv.HarmlessNames;
 import org.gridsieve.internal.shared.input.Omission;
 import org.gridsieve.internal.shared.input.Remarks;
 
@@ -14,6 +15,10 @@ final class OtherFields {
     private static final Pattern EQUIPMENT =
             Pattern.compile("storage|load|shunt|dcbranch|branchdc|dcconv|convdc|xfmr.*|(bus|gen|line|load|xfmr)3p");
     private static final Set<String> CONSTRAINTS = Set.of("A", "N", "if", "reserves", "softlims");
+    /** What MATPOWER adds when it saves a solved case, and the areas, which have no effect. */
+    private static final Pattern HARMLESS = Pattern.compile(
+            "areas|et|success|iterations|f|x|order|om|mu|var|nle|nli|nln|lin|qdc|nlc|cost|raw|dclinecost|.*_(names?|ids?|types?|geo|coords?)");
+
     private static final int DC_LINE_STATUS = 3;
 
     private OtherFields() {}
@@ -47,6 +52,8 @@ final class OtherFields {
                         Omission.CONSTRAINTS, "OPF extensions such as reserves, interface limits and user constraints");
                 remarks.warn(
                         file, name.apply(field) + " is not read, so schedules may break it; check them in MATPOWER");
+            } else if (!HARMLESS.matcher(field).matches() && !HarmlessNames.matches(field)) {
+                remarks.warn(file, name.apply(field) + " is not known, so results leave it out");
             }
         }
         remarks.passOver("other fields", fields.stream().map(name).toList());

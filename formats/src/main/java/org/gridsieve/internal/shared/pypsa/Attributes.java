@@ -18,14 +18,19 @@ final class Attributes {
      * One bus.
      *
      * @param kilovolts its nominal voltage
-     * @param direct whether it carries direct current
+     * @param carrier what it carries, such as AC or DC
      */
-    record Node(double kilovolts, boolean direct) {}
+    record Node(double kilovolts, String carrier) {
+        boolean direct() {
+            return carrier.equals("DC");
+        }
+    }
 
     private final Map<String, Node> buses = new LinkedHashMap<>();
     private final PypsaFolder folder;
     private final Remarks remarks;
     private boolean solved;
+    private String version = "";
 
     Attributes(PypsaFolder folder, Remarks remarks) {
         this.folder = folder;
@@ -33,7 +38,7 @@ final class Attributes {
         folder.forEach("buses", remarks, bus -> {
             buses.put(
                     bus.id(),
-                    new Node(bus.number("v_nom", 1), bus.text("carrier").equals("DC")));
+                    new Node(bus.number("v_nom", 1), bus.text("carrier").isEmpty() ? "AC" : bus.text("carrier")));
             remarks.place(bus.id(), bus.text("x"), bus.text("y"));
             Stream.of("zone", "country")
                     .map(bus::text)
@@ -46,12 +51,24 @@ final class Attributes {
         }
         SizeLimits.checkBuses(folder.path(), buses.size());
         folder.file("network").ifPresent(file -> {
-            try (Sheet network = new Sheet(file)) {
-                solved = network.next()
-                        && Stream.of("objective", "_objective")
-                                .anyMatch(column -> !network.text(column).isEmpty());
+            try (Sheet network = Schema.open(file, "network")) {
+                if (network.next()) {
+                    solved = Stream.of("objective", "_objective")
+                            .anyMatch(column -> !network.text(column).isEmpty());
+                    version = network.text("pypsa_version");
+                }
             }
         });
+    }
+
+    /** Returns whether the network is known to come from PyPSA 1.3 or later. */
+    boolean isRecent() {
+        return version.matches("1\\.([3-9]|\\d\\d).*|[2-9].*");
+    }
+
+    /** Warns of one of many like rows in a table. */
+    void warn(String table, String text, String id) {
+        remarks.warn(folder.path().resolve(table + ".csv"), text, id);
     }
 
     Set<String> buses() {

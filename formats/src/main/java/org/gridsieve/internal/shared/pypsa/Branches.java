@@ -78,6 +78,23 @@ final class Branches {
     private Line branch(Sheet row, String table, String id, double susceptance, double shift) {
         String from = attributes.bus(row, "bus0");
         String to = attributes.bus(row, "bus1");
+        String carrier = attributes.node(from).carrier();
+        if (!carrier.equals(attributes.node(to).carrier())
+                || !(carrier.equals("AC") || (carrier.equals("DC") && table.equals("lines")))) {
+            attributes.warn(
+                    table,
+                    "PyPSA shares flows by r where the buses' carrier is not AC, so its flows may differ from ours and overload a line whose limit was removed; give the buses of these branches the carrier AC",
+                    row.id());
+        }
+        if (shift != 0 && !attributes.isRecent()) {
+            attributes.warn(
+                    table,
+                    "the phase_shift counts here, but PyPSA before 1.3.0 optimises without it, and may then overload a line whose limit was removed; use a later PyPSA, or set the shift to 0",
+                    row.id());
+        }
+        if (row.number("num_parallel", 1) > 1) {
+            remarks.parallelCircuits(id);
+        }
         attributes.passOver(row, table, "v_ang_min", "v_ang_max");
         double rating = Attributes.times(row.number("s_max_pu", 1), attributes.capacity(row, "s_nom"));
         if (rating == 0 && susceptance != 0) {

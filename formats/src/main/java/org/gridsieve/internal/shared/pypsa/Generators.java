@@ -93,6 +93,12 @@ final class Generators {
         double down = limit.applyAsDouble(capacity < 0 ? "ramp_limit_up" : "ramp_limit_down") / hours;
         double power = Math.signum(capacity) * row.number("p_init", Double.NaN);
         if (!committable) {
+            if (row.number("up_time_before", 1) == 0 && Double.isFinite(up)) {
+                attributes.warn(
+                        TABLE,
+                        "up_time_before is not used unless a unit is committable, but with 0 there and a ramp limit PyPSA holds the unit at 0 in the first snapshot; set it to 1",
+                        row.id());
+            }
             return row.build(() -> new Dynamics(
                     0, 0, 0, 0, up, down, Double.NaN, Double.NaN, Double.isNaN(power) ? Double.NaN : hours, power));
         }
@@ -100,7 +106,21 @@ final class Generators {
         double minimumDown = hours * row.number("min_down_time", 0);
         double on = hours * row.number("up_time_before", 1);
         double off = hours * row.number("down_time_before", 0);
-        double initial = on > 0 ? on : off > 0 ? -off : -(hours + minimumDown);
+        boolean heldOff = on > 0 && off > 0 && off < minimumDown;
+        if (heldOff) {
+            attributes.warn(
+                    TABLE,
+                    "up_time_before, which is 1 by default, and down_time_before are both above 0. As in PyPSA, the unit is then off for the whole of its min_down_time, though no shut_down_cost is charged for that; set up_time_before to 0 if it was off",
+                    row.id());
+        }
+        if (forcesHighOutput(row, "ramp_limit_up", "ramp_limit_start_up")
+                || forcesHighOutput(row, "ramp_limit_down", "ramp_limit_shut_down")) {
+            attributes.warn(
+                    TABLE,
+                    "ramp_limit_start_up or ramp_limit_shut_down, which are 1 by default, exceed the ramp limit by more than p_min_pu. PyPSA then forbids a low output before a stop or after a start, and may find a dearer schedule than ours",
+                    row.id());
+        }
+        double initial = heldOff ? -1e-6 * hours : on > 0 ? on : off > 0 ? -off : -(hours + minimumDown);
         double startupCost = row.number("start_up_cost", 0);
         double shutdownCost = row.number("shut_down_cost", 0);
         double startup = limit.applyAsDouble("ramp_limit_start_up");
@@ -115,6 +135,11 @@ final class Generators {
                 startup,
                 shutdown,
                 initial,
-                on > 0 ? power : Double.NaN));
+                initial > 0 ? power : Double.NaN));
+    }
+
+    /** PyPSA's row for a ramp up also applies at a stop, where it bounds the output from below; and so does its row for a ramp down at a start. */
+    private static boolean forcesHighOutput(Sheet row, String ramp, String atSwitch) {
+        return row.number(atSwitch, 1) - row.number(ramp, 1) > row.number("p_min_pu", 0) + 1e-9;
     }
 }

@@ -35,7 +35,7 @@ final class Loads {
         this.snapshots = snapshots;
         this.shares = shares;
         this.capacities = capacities;
-        varying = new SeriesFile(folder.file("loads-p_set"), snapshots);
+        varying = new SeriesFile(folder, "loads", "p_set", snapshots);
         Set<String> inSeries = Set.copyOf(varying.names());
         folder.forEach("loads", remarks, row -> {
             int bus = buses.computeIfAbsent(attributes.bus(row, "bus"), unused -> buses.size());
@@ -43,8 +43,6 @@ final class Loads {
                     row.id(),
                     new Load(bus, -row.number("sign", -1), inSeries.contains(row.id()) ? 0 : row.number("p_set", 0)));
         });
-        varying.checkNames(folder.names("loads")::contains, "loads");
-        shares.checkNames(folder.names("generators")::contains, "generators");
     }
 
     DemandSeries series() {

@@ -25,6 +25,7 @@ import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.input.Omission;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.input.Snapshots;
+import org.gridsieve.internal.shared.input.UnlimitedLinks;
 import org.gridsieve.internal.shared.text.TextFiles;
 
 /** Reads a folder of PyPSA in the full model. A column that is absent has PyPSA's default. Bad input is an {@link InputException}. */
@@ -47,7 +48,7 @@ public final class PypsaCase {
     private Case read() {
         checkScope();
         SnapshotList snapshots = SnapshotList.read(folder, remarks);
-        SeriesFile shares = new SeriesFile(folder.file("generators-p_max_pu"), snapshots.labels());
+        SeriesFile shares = new SeriesFile(folder, "generators", "p_max_pu", snapshots.labels());
         Generators generators = new Generators(folder, attributes, shares.highest(), snapshots.hours(), remarks);
         DemandSeries series =
                 new Loads(folder, attributes, snapshots.labels(), shares, generators.capacities(), remarks).series();
@@ -56,11 +57,11 @@ public final class PypsaCase {
         folder.forEach("links", remarks, row -> links.add(link(row)));
         List<Store> storage = new ArrayList<>();
         folder.forEach("storage_units", remarks, row -> storage.add(store(row)));
-        Map<String, double[]> inflows =
-                inflows(new SeriesFile(folder.file("storage_units-inflow"), snapshots.labels()));
-        folder.checkRest(remarks);
+        Map<String, double[]> inflows = inflows(new SeriesFile(folder, "storage_units", "inflow", snapshots.labels()));
+
         Grid grid = new Grid(buses(series), lines, generators.units())
                 .withEquipment(new Equipment(generators.details(), links, storage));
+        folder.checkRest(grid, remarks);
         return remarks.about(grid, List.of(), new Snapshots(series, snapshots.hours(), snapshots.costHours(), inflows));
     }
 
@@ -112,7 +113,7 @@ public final class PypsaCase {
         String id = row.id();
         String from = attributes.bus(row, "bus0");
         String to = attributes.bus(row, "bus1");
-        double capacity = attributes.capacity(row, "p_nom");
+        double capacity = UnlimitedLinks.capacity(attributes.capacity(row, "p_nom"), id, remarks);
         double least = Attributes.times(
                 Math.min(row.number("p_min_pu", 0), committable ? 0 : Double.POSITIVE_INFINITY), capacity);
         double most = Attributes.times(row.number("p_max_pu", 1), capacity);
@@ -150,7 +151,7 @@ public final class PypsaCase {
     }
 
     private Map<String, double[]> inflows(SeriesFile file) {
-        file.checkNames(folder.names("storage_units")::contains, "storage_units");
+
         try (Stream<double[]> stream = file.rows()) {
             List<double[]> rows = stream.toList();
             if (rows.stream().flatMapToDouble(Arrays::stream).anyMatch(inflow -> inflow < 0)) {

@@ -66,15 +66,14 @@ public final class PypsaEditor {
     /** Cells go back as they came, since PyPSA matches names letter by letter. */
     private static int lift(Path file, Predicate<String> freed, OutputStream out) throws IOException {
         int lifted = 0;
-        try (Sheet sheet = new Sheet(file);
+        try (Sheet sheet = Schema.open(file, "lines");
                 CsvReader<CsvRecord> rows =
                         CsvReader.builder().ignoreDifferentFieldCount(true).ofCsvRecord(TextFiles.open(file));
                 CsvWriter copy = CsvWriter.builder()
                         .lineDelimiter(LineDelimiter.LF)
                         .build(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
-            int column = sheet.has(SHARE)
-                    ? sheet.names().indexOf(SHARE)
-                    : sheet.names().size();
+            int column =
+                    sheet.has(SHARE) ? sheet.position(SHARE) : sheet.names().size();
             for (CsvRecord row : rows) {
                 List<String> cells = new ArrayList<>(row.getFields());
                 boolean header = row.getStartingLineNumber() == 1;

@@ -4,18 +4,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.csv.Sheet;
+import org.gridsieve.internal.shared.csv.UnreadFiles;
 import org.gridsieve.internal.shared.input.Omission;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.TextFiles;
@@ -25,13 +25,12 @@ public final class PypsaFolder {
     private static final Pattern SERIES = Pattern.compile("(\\w+)-(\\w+)\\.csv(\\.gz)?");
     private static final Pattern PIECEWISE = Pattern.compile("\\w+-(?!capital_cost)\\w+-pw\\.csv(\\.gz)?");
 
-    /** Results of PyPSA's own runs, and inputs of its AC power flow. */
-    private static final Pattern HARMLESS = Pattern.compile(
-            "p\\d*|q\\d*|q_set|mu_.*|status|start_up|shut_down|marginal_price|v_.*|state_of_charge|p_store|p_dispatch|spill|loss");
+    /** These tables describe the network, or matter only to what is refused elsewhere. */
+    private static final Pattern DESCRIPTIVE = Pattern.compile(
+            "(carriers|sub_networks|shapes|transformer_types|generators-efficiency|(buses|stores|shunt_impedances)-\\w+)\\.csv(\\.gz)?");
 
     private final Path folder;
     private final List<Path> unread;
-    private final Map<String, Set<String>> names = new HashMap<>();
 
     PypsaFolder(Path folder) {
         this.folder = folder;
@@ -49,9 +48,12 @@ public final class PypsaFolder {
                 && find(path, "generators").filter(PypsaFolder::hasMinimum).isEmpty();
     }
 
+    /** PyPSA's import of PYPOWER cases leaves a column p_min behind, which is no sign of a user's hand. */
     private static boolean hasMinimum(Path generators) {
-        try (Sheet sheet = new Sheet(generators)) {
+        boolean loads = find(generators.resolveSibling(""), "loads").isPresent();
+        try (Sheet sheet = Schema.open(generators, "generators")) {
             return sheet.names().stream()
+                    .filter(name -> !(loads && name.equals("p_min")))
                     .anyMatch(name ->
                             name.matches("(?i)(pg?[ _]?)?min(imum)?([ _]?(p|output|power|gen))?([ _]*\\(?mw\\)?)?"));
         } catch (InputException toldByTheReader) {
@@ -72,11 +74,12 @@ public final class PypsaFolder {
     /** Goes through the rows of a table that are active, each with a name of its own. A missing table has none. */
     void forEach(String name, Remarks remarks, Consumer<Sheet> row) {
         file(name).ifPresent(file -> {
-            try (Sheet sheet = new Sheet(file)) {
+            try (Sheet sheet = Schema.open(file, name)) {
                 if (sheet.has("scenario")) {
                     throw sheet.headerError("gridsieve does not model scenarios; export one of them");
                 }
-                Set<String> seen = names(name);
+                Schema.check(sheet, file, name, remarks);
+                Set<String> seen = new HashSet<>();
                 while (sheet.next()) {
                     if (!seen.add(sheet.id())) {
                         throw sheet.error("the name " + TextFiles.quote(sheet.id()) + " is used twice");
@@ -91,13 +94,24 @@ public final class PypsaFolder {
         });
     }
 
-    /** Returns the names that have been met in a table, those that are not active included. */
+    /** Returns the names in a table, those that are not active included. */
     Set<String> names(String table) {
-        return names.computeIfAbsent(table, unused -> new HashSet<>());
+        Set<String> names = new HashSet<>();
+        find(folder, table).ifPresent(file -> {
+            try (Sheet sheet = Schema.open(file, table)) {
+                while (sheet.next()) {
+                    names.add(sheet.id());
+                }
+            }
+        });
+        return names;
     }
 
     /** Refuses the series that nothing has read and that would change the answer, or warns of those that can only narrow it. */
-    void checkRest(Remarks remarks) {
+    void checkRest(Grid grid, Remarks remarks) {
+        unread.removeIf(
+                file -> DESCRIPTIVE.matcher(String.valueOf(file.getFileName())).matches());
+        List<Path> others = new ArrayList<>();
         for (Path file : unread) {
             if (PIECEWISE.matcher(String.valueOf(file.getFileName())).matches()) {
                 throw new InputException(
@@ -106,8 +120,11 @@ public final class PypsaFolder {
             }
             Matcher series = SERIES.matcher(String.valueOf(file.getFileName()));
             if (!series.matches()
-                    || HARMLESS.matcher(series.group(2)).matches()
                     || !series.group(1).matches("generators|loads|lines|transformers|links|storage_units")) {
+                others.add(file);
+                continue;
+            }
+            if (Schema.isHarmless(series.group(2))) {
                 continue;
             }
             if (!series.group(2).matches("(?!phase_shift).*_set|ramp_limit.*")) {
@@ -120,6 +137,7 @@ public final class PypsaFolder {
             remarks.omit(Omission.CONSTRAINTS, "set points and ramps that vary");
             remarks.warn(file, "this file is not read, so schedules need not follow it");
         }
+        UnreadFiles.remarkOn(others, grid, "PyPSA names its files as in loads.csv and loads-p_set.csv", remarks);
     }
 
     private static Optional<Path> find(Path folder, String name) {

@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.csv.Sheet;
+import org.gridsieve.internal.shared.input.Timestamps;
 import org.gridsieve.internal.shared.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +20,33 @@ final class SeriesFile {
     private final List<String> snapshots;
     private final List<String> names;
 
-    /** A file that is not there has no columns. */
-    SeriesFile(Optional<Path> file, List<String> snapshots) {
-        this.file = file.orElse(null);
+    private final Set<String> components;
+
+    /** Reads the header, and refuses a column that names no component. A file that is not there has no columns. */
+    SeriesFile(PypsaFolder folder, String table, String attribute, List<String> snapshots) {
+        Path path = folder.file(table + "-" + attribute).orElse(null);
+        file = path;
         this.snapshots = snapshots;
-        names = file.map(path -> {
-                    try (Sheet sheet = new Sheet(path)) {
-                        return sheet.names().stream().skip(1).toList();
-                    }
-                })
-                .orElse(List.of());
+        components = path == null ? Set.of() : folder.names(table);
+        if (path == null) {
+            names = List.of();
+            return;
+        }
+        try (Sheet sheet = open(path)) {
+            names = sheet.names().stream().filter(components::contains).toList();
+            // The first column is the index, whatever it is called.
+            sheet.names().stream()
+                    .skip(1)
+                    .filter(name -> !components.contains(name) && !Sheet.isLabel(name))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw sheet.headerError(
+                                "the column " + TextFiles.quote(name) + " names nothing in " + table + ".csv");
+                    });
+            if (names.isEmpty() && sheet.names().stream().noneMatch(Sheet::isLabel)) {
+                throw sheet.headerError("no column is named after a row of " + table + ".csv");
+            }
+        }
     }
 
     List<String> names() {
@@ -52,16 +69,22 @@ final class SeriesFile {
         if (path == null || names.isEmpty()) {
             return snapshots.stream().map(snapshot -> new double[0]);
         }
-        Sheet sheet = new Sheet(path);
-        int[] columns = IntStream.rangeClosed(1, names.size()).toArray();
+        Sheet sheet = open(path);
+        int[] columns = names.stream().mapToInt(sheet::position).toArray();
+        List<String> labels = sheet.names().stream()
+                .filter(name -> !components.contains(name))
+                .toList();
         return IntStream.range(0, snapshots.size())
                 .mapToObj(position -> {
                     String snapshot = snapshots.get(position);
                     if (!sheet.next()) {
                         throw new InputException(path, "there is no row for the snapshot " + TextFiles.quote(snapshot));
                     }
-                    if (!sheet.id().equals(Integer.toString(position))
-                            && !plain(sheet.id()).equals(plain(snapshot))) {
+                    if (!labels.isEmpty()
+                            && labels.stream()
+                                    .map(sheet::text)
+                                    .noneMatch(label -> label.equals(Integer.toString(position))
+                                            || Timestamps.mayBeEqual(label, snapshot))) {
                         throw sheet.error("this row must be that of the snapshot " + TextFiles.quote(snapshot)
                                 + ", named so or by its number " + position);
                     }
@@ -75,24 +98,18 @@ final class SeriesFile {
                 .onClose(sheet::close);
     }
 
-    /** Refuses a column that names no component at all. */
-    void checkNames(Predicate<String> known, String table) {
-        for (String name : names) {
-            if (!known.test(name)) {
-                throw new InputException(
-                        Objects.requireNonNull(file),
-                        1,
-                        "the column " + TextFiles.quote(name) + " names nothing in " + table + ".csv");
-            }
-        }
-    }
-
     InputException refusal(String cause) {
         return new InputException(Objects.requireNonNull(file), cause);
     }
 
-    /** pandas leaves out the time where every row is at midnight. */
-    private static String plain(String snapshot) {
-        return snapshot.replaceFirst("[ T]00:00(:00)?$", "");
+    /** Components may have numbers for names, so the header must also have no more than one other cell that is not a label. */
+    private Sheet open(Path path) {
+        return new Sheet(
+                path,
+                row -> row.stream().anyMatch(components::contains)
+                        && row.stream()
+                                        .filter(name -> !components.contains(name) && !Sheet.isLabel(name))
+                                        .count()
+                                < Math.min(2, row.size() / 2 + 1));
     }
 }

@@ -26,10 +26,11 @@ record SnapshotList(List<String> labels, double hours, double costHours) {
         List<String> labels = new ArrayList<>();
         Set<Double> hours = new HashSet<>();
         Set<Double> costHours = new HashSet<>();
-        try (Sheet sheet = new Sheet(file)) {
+        try (Sheet sheet = Schema.open(file, "snapshots")) {
             if (sheet.has("period")) {
                 throw sheet.headerError("gridsieve does not model several investment periods; export one of them");
             }
+            Schema.check(sheet, file, "snapshots", remarks);
             while (sheet.next()) {
                 labels.add(sheet.text("snapshot").isEmpty() ? sheet.id() : sheet.text("snapshot"));
                 hours.add(sheet.number("stores", sheet.number("weightings", 1)));

@@ -120,7 +120,10 @@ public final class DayReader {
         }
         // Credits, and what matters only when several files are the scenarios of one problem.
         List.of("SOURCE", "LICENSE").forEach(root::get);
-        parameters.get("Scenario name");
+        if (parameters.get("Scenario name").isPresent()
+                || parameters.get("Scenario weight").isPresent()) {
+            findings.markAsScenario();
+        }
         if (parameters.get("Scenario weight").number(1) != 1) {
             findings.doubt(
                     "the file is one scenario of several, and is scheduled as if it were certain", "Scenario weight");

@@ -9,18 +9,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.gridsieve.internal.shared.csv.HarmlessNames;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.json.Field;
 import org.gridsieve.internal.shared.text.TextFiles;
 
-/** Gathers the repairs and the unknown keys of one file into one note each, and its doubts into warnings. */
+/** Gathers the repairs and the descriptive keys of one file into one note each, and its doubts and other unknown keys into warnings. */
 final class Findings {
     private final Path file;
     private final Map<String, Set<String>> repairs = new LinkedHashMap<>();
     private final Map<String, Set<String>> doubts = new LinkedHashMap<>();
 
+    private boolean scenario;
+
     Findings(Path file) {
         this.file = file;
+    }
+
+    void markAsScenario() {
+        scenario = true;
     }
 
     void repaired(String what, String where) {
@@ -42,14 +49,17 @@ final class Findings {
     <T> Reading<T> about(T content, Field root) {
         Map<String, String> unknown = new LinkedHashMap<>();
         root.forEachUnknown((field, known) -> {
-            unknown.putIfAbsent(field.name(), field.path());
-            known.stream()
+            if (HarmlessNames.matches(field.name()) || field.isBlank()) {
+                unknown.putIfAbsent(field.name(), field.path());
+                return;
+            }
+            String hint = known.stream()
                     .filter(key -> isNearly(key, field.name()))
                     .sorted()
                     .findFirst()
-                    .ifPresent(key -> doubt(
-                            TextFiles.quote(field.name()) + " is passed over, but looks like " + TextFiles.quote(key),
-                            field.path()));
+                    .map(key -> ", but looks like " + TextFiles.quote(key))
+                    .orElse(", since the format has no such key there");
+            doubt(TextFiles.quote(field.name()) + " is passed over" + hint, field.path());
         });
         List<String> notes = new ArrayList<>();
         if (!repairs.isEmpty()) {
@@ -61,7 +71,8 @@ final class Findings {
         return new Reading<>(
                 content,
                 notes,
-                sentences(doubts).stream().map(text -> file + ": " + text).toList());
+                sentences(doubts).stream().map(text -> file + ": " + text).toList(),
+                scenario);
     }
 
     private static List<String> sentences(Map<String, Set<String>> findings) {

@@ -3,11 +3,11 @@ package org.gridsieve.internal.shared.ucjl;
 import java.util.List;
 
 /**
- * What a file holds, and what its reader has to say of it.
+ * What a file holds, with what is to be said of it.
  *
- * @param <T> the kind of content
  * @param content what was read
  * @param notes what may be worth knowing
- * @param warnings what could change the answer
+ * @param warnings what may make a result untrue
+ * @param scenario whether the file calls itself a scenario
  */
-public record Reading<T>(T content, List<String> notes, List<String> warnings) {}
+public record Reading<T>(T content, List<String> notes, List<String> warnings, boolean scenario) {}

@@ -18,6 +18,7 @@ import org.gridsieve.day.StorageUnit;
 import org.gridsieve.day.ThermalUnit;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.json.Field;
 import org.gridsieve.internal.shared.json.JsonFiles;
 import org.gridsieve.internal.shared.text.TextFiles;
@@ -35,16 +36,23 @@ public final class SolutionReader {
         Field whole = JsonFiles.read(file);
         List<Field> members = whole.members();
         // A solution may sit under the name of its one scenario.
-        boolean nested = members.size() == 1
-                && members.get(0).isObject()
-                && SolutionTable.ON.in(members.get(0)).isPresent();
-        root = nested ? members.get(0) : whole;
+        List<Field> scenarios = members.stream()
+                .filter(member -> member.isObject()
+                        && (SolutionTable.ON.in(member).isPresent()
+                                || SolutionTable.SHED.in(member).isPresent()))
+                .toList();
+        if (scenarios.size() > 1) {
+            throw whole.fault("this holds the scenarios "
+                    + Remarks.some(scenarios.stream().map(Field::name).toList())
+                    + ", and a day is checked against one; save that one's tables as a file of their own");
+        }
+        root = scenarios.isEmpty() ? whole : scenarios.get(0);
     }
 
     /** Reads a solution of a day, or throws an {@link InputException} that gives the line and the path to the field. */
     public static Reading<DaySchedule> read(Path file, Day day) {
         SolutionReader reader = new SolutionReader(file, day);
-        return new Reading<>(reader.schedule(), reader.notes, List.of());
+        return new Reading<>(reader.schedule(), reader.notes, List.of(), false);
     }
 
     private DaySchedule schedule() {

@@ -41,6 +41,13 @@ final class ThermalReader {
                 minimumTime("Minimum downtime (h)"),
                 startups(),
                 unit.get("Shutdown cost ($)").number(0));
+        List<Switching.Startup> startups = switching.startups();
+        if (startups.get(0).delay() > switching.minimumDown()
+                && startups.get(0).cost() < startups.get(startups.size() - 1).cost()) {
+            findings.doubt(
+                    "the first of \"Startup delays (h)\" is longer than the minimum downtime, so an earlier start pays the first start-up cost here, but the last in UnitCommitment.jl; make the two times equal",
+                    unit.name());
+        }
         return new ThermalUnit(unit.name(), bus, curves, switching, ramps(curves), initialState(), statuses());
     }
 
@@ -110,8 +117,13 @@ final class ThermalReader {
         if (!horizon.isWholeSteps(hours)) {
             findings.repaired("an initial status is rounded to whole steps", unit.name());
         }
+        // What is left of a minimum time is rounded up once, as a whole.
+        double minimum = unit.get(hours > 0 ? "Minimum uptime (h)" : "Minimum downtime (h)")
+                .number(1);
+        int served = Math.max(1, horizon.stepsAtLeast(minimum))
+                - Math.max(0, horizon.stepsAtLeast(minimum - Math.abs(hours)));
         return new InitialState(
-                hours > 0, Math.max(1, horizon.stepsAtMost(Math.abs(hours))), hours > 0 ? power.number() : 0);
+                hours > 0, Math.max(served, horizon.stepsAtMost(Math.abs(hours))), hours > 0 ? power.number() : 0);
     }
 
     private List<UnitStatus> statuses() {

@@ -1,5 +1,6 @@
 package org.gridsieve.internal.shared.audit;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,19 +15,20 @@ import org.gridsieve.grid.Grid;
 final class Loops {
     private final int[] group;
     private final BitSet onALoop = new BitSet();
+    private final int[] from;
+    private final int[] to;
+    private final List<List<Integer>> linesAt;
 
     Loops(Grid grid) {
         int buses = grid.buses().size();
-        int[] from = grid.lines().stream()
+        from = grid.lines().stream()
                 .mapToInt(line -> grid.busIndex(line.from()))
                 .toArray();
-        int[] to =
-                grid.lines().stream().mapToInt(line -> grid.busIndex(line.to())).toArray();
+        to = grid.lines().stream().mapToInt(line -> grid.busIndex(line.to())).toArray();
         int[] live = IntStream.range(0, from.length)
                 .filter(l -> grid.lines().get(l).susceptance() != 0)
                 .toArray();
-        List<List<Integer>> linesAt =
-                Stream.<List<Integer>>generate(ArrayList::new).limit(buses).toList();
+        linesAt = Stream.<List<Integer>>generate(ArrayList::new).limit(buses).toList();
         Arrays.stream(live).forEach(l -> IntStream.of(from[l], to[l])
                 .forEach(bus -> linesAt.get(bus).add(l)));
 
@@ -67,12 +69,31 @@ final class Loops {
         IntStream.range(0, group.length).forEach(line -> group[line] = find(line));
     }
 
-    boolean isOnALoop(int line) {
-        return onALoop.get(line);
+    /** Returns whether the loss of some lines leaves the ends of any of them with no path between. */
+    boolean splits(int[] lost) {
+        return Arrays.stream(lost)
+                .filter(line -> linesAt.get(from[line]).contains(line))
+                .anyMatch(line -> !onALoop.get(line) || (lost.length > 1 && !hasDetour(line, lost)));
     }
 
     boolean shareALoop(int one, int other) {
         return group[one] == group[other];
+    }
+
+    private boolean hasDetour(int line, int[] lost) {
+        BitSet reached = new BitSet();
+        Deque<Integer> frontier = new ArrayDeque<>(List.of(from[line]));
+        while (!frontier.isEmpty() && !reached.get(to[line])) {
+            int bus = frontier.remove();
+            for (int next : linesAt.get(bus)) {
+                int other = from[next] + to[next] - bus;
+                if (!reached.get(other) && !Ints.contains(lost, next)) {
+                    reached.set(other);
+                    frontier.add(other);
+                }
+            }
+        }
+        return reached.get(to[line]);
     }
 
     private int find(int line) {

@@ -167,7 +167,7 @@ public final class Redistribution {
 
     private Optional<Loss> loss(Contingency contingency) {
         int[] lost = contingency.lines().stream().mapToInt(grid::lineIndex).toArray();
-        if (Arrays.stream(lost).anyMatch(line -> grid.lines().get(line).susceptance() != 0 && !loops.isOnALoop(line))) {
+        if (loops.splits(lost)) {
             return Optional.empty();
         }
         DMatrixRMaj unmet = new DMatrixRMaj(lost.length, lost.length);
@@ -189,17 +189,11 @@ public final class Redistribution {
             left = left.withOutage(line);
         }
         Kirchhoff after = new Kirchhoff(left);
-        return Arrays.stream(lost)
-                        .anyMatch(line -> after.island(from[line]) != after.island(to[line])
-                                && kirchhoff.island(from[line]) == kirchhoff.island(to[line]))
-                ? Optional.empty()
-                : Optional.of(new Loss(
-                        contingency.id(),
-                        lost,
-                        null,
-                        Arrays.stream(lost)
-                                .mapToObj(line -> across(after, line))
-                                .toArray(double[][]::new)));
+        return Optional.of(new Loss(
+                contingency.id(),
+                lost,
+                null,
+                Arrays.stream(lost).mapToObj(line -> across(after, line)).toArray(double[][]::new)));
     }
 
     /** Returns the flows when 1 MW goes from one end of a line to the other. */

@@ -132,20 +132,22 @@ public final class OutageFactors {
     private void add(Contingency contingency) {
         Grid grid = network.grid();
         int[] lost = contingency.lines().stream().mapToInt(grid::lineIndex).toArray();
-        if (Arrays.stream(lost).anyMatch(blocks::isBridge)) {
+        if (splits(contingency, lost)) {
             skipped.add(contingency);
             return;
         }
         Optional<List<double[]>> inverse = inverse(lost);
-        if (inverse.isEmpty()
-                && Islands.without(grid, contingency.lines()).count()
-                        > network.islands().count()) {
-            skipped.add(contingency);
-            return;
-        }
         explicit.set(usable.size(), inverse.isEmpty());
         columns.addAll(inverse.orElseGet(() -> refactorised(contingency, lost)));
         usable.add(contingency);
+    }
+
+    /** Only the graph can tell: rounding lets the singular matrix of a split grid be inverted. */
+    private boolean splits(Contingency contingency, int[] lost) {
+        return Arrays.stream(lost).anyMatch(blocks::isBridge)
+                || (lost.length > 1
+                        && Islands.without(network.grid(), contingency.lines()).count()
+                                > network.islands().count());
     }
 
     /** A tie takes all of a transfer between its ends whether or not it has a detour, so the formula does not hold for it. */

@@ -23,7 +23,6 @@ final class ThermalCheck {
     private boolean wasOn;
     private long held;
     private double outputBefore;
-    private double aboveBefore;
 
     ThermalCheck(Day day, ThermalUnit unit, DaySchedule.Thermal schedule, Tally tally) {
         this.day = day;
@@ -38,7 +37,7 @@ final class ThermalCheck {
                 : unit.initial().on();
         held = unit.initial().steps();
         outputBefore = unit.initial().hasPower() ? unit.initial().power() : 0;
-        aboveBefore = wasOn ? outputBefore - unit.curves().get(0).minimum() : 0;
+
         IntStream.range(0, day.steps()).forEach(this::take);
     }
 
@@ -58,7 +57,8 @@ final class ThermalCheck {
         double output = schedule.output().at(step);
         double reserve = reserve(step);
         CostCurve curve = unit.curves().get(step);
-        double above = on ? output - curve.minimum() : 0;
+        // A start or a stop leaves out the minimum, which the unit passes at once.
+        double rise = (on ? output : curve.minimum()) - (wasOn ? outputBefore : curve.minimum());
         if (on) {
             tally.between(subject, step, "the output", output, curve.minimum(), curve.maximum());
             if (reserve > 0) {
@@ -78,7 +78,7 @@ final class ThermalCheck {
                         subject,
                         step,
                         "the rise, with the reserve,",
-                        above + reserve - aboveBefore,
+                        rise + reserve,
                         "the ramp up",
                         unit.ramps().up());
             }
@@ -96,7 +96,7 @@ final class ThermalCheck {
                     subject,
                     step,
                     "the fall",
-                    aboveBefore - above,
+                    -rise,
                     "the ramp down",
                     unit.ramps().down());
         }
@@ -104,7 +104,6 @@ final class ThermalCheck {
         held = on == wasOn ? held + 1 : 1;
         wasOn = on;
         outputBefore = output;
-        aboveBefore = above;
     }
 
     private boolean status(int step) {
@@ -167,7 +166,9 @@ final class ThermalCheck {
     }
 
     private boolean isRamped(int step, boolean on) {
+        double shift = unit.curves().get(step).minimum()
+                - unit.curves().get(Math.max(0, step - 1)).minimum();
         return (step > 0 || unit.initial().hasPower())
-                && (on == wasOn || unit.ramps().acrossSwitches());
+                && (on == wasOn || (unit.ramps().acrossSwitches() && Math.abs(shift) < 1e-7));
     }
 }

@@ -1,46 +1,95 @@
 package org.gridsieve.scheduling.internal.problem;
 
+import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.day.CostCurve;
 import org.gridsieve.day.Day;
+import org.gridsieve.day.DaySchedule;
 import org.gridsieve.day.DcLink;
 import org.gridsieve.day.Fleet;
 import org.gridsieve.day.ThermalUnit;
+import org.gridsieve.grid.CostFunction;
+import org.gridsieve.internal.shared.physics.TangentPoints;
 
-/** Puts tangents in place of quadratic costs. They are nowhere above those, so a bound on the new day holds for the old one. */
+/** Puts tangents in place of a day's quadratic costs. They are nowhere above those, so a bound on the new day holds for the old one. */
 public final class Tangents {
     /** The share of the gap that the tangents may use up. */
     private static final double SHARE = 0.25;
 
-    private static final int MOST_PIECES = 200;
+    /** A smaller gap is reached sooner by refining than by many tangents everywhere. */
+    private static final double FINEST_START = 1e-4;
 
-    private Tangents() {}
+    private static final int SUBDIVISIONS = 8;
 
-    /** Returns whether a day has a quadratic cost. */
-    public static boolean areNeeded(Day day) {
-        return Stream.concat(
+    private final Day day;
+    private final double gap;
+
+    /** The outputs at which each quadratic curve is touched. Equal curves share them. */
+    private final Map<CostCurve, NavigableSet<Double>> points = new HashMap<>();
+
+    /** Places the first tangents, for a proof of this gap. */
+    public Tangents(Day day, double gap) {
+        this.day = day;
+        this.gap = gap;
+        Stream.concat(
                         day.fleet().thermal().stream().flatMap(unit -> unit.curves().stream()),
                         day.fleet().links().stream().map(DcLink::curve))
-                .anyMatch(curve -> curve.quadratic() > 0);
+                .filter(curve -> curve.quadratic() > 0)
+                .forEach(curve -> points.computeIfAbsent(curve, this::firstPoints));
     }
 
-    /** Returns what is left of a gap for the search. */
-    public static double gapLeft(Day day, double gap) {
-        return areNeeded(day) ? (1 - SHARE) * gap : gap;
+    /** Returns whether the day has a quadratic cost. */
+    public boolean areNeeded() {
+        return !points.isEmpty();
     }
 
-    /** Returns a day with straight pieces alone, close enough for a proof of this gap. */
-    public static Day below(Day day, double gap) {
-        if (!areNeeded(day)) {
+    /** Returns what is left of the gap for the search. */
+    public double gapLeft() {
+        return areNeeded() ? (1 - SHARE) * gap : gap;
+    }
+
+    /** Adds tangents around a schedule's outputs if those that it has miss its cost by too much, and returns whether it did. */
+    public boolean refine(DaySchedule schedule, double cost) {
+        List<Map.Entry<CostCurve, Double>> outputs = new ArrayList<>();
+        for (int step = 0; step < day.steps(); step++) {
+            int at = step;
+            Streams.forEachPair(day.fleet().thermal().stream(), schedule.thermal().stream(), (unit, does) -> {
+                if (does.on().at(at) > 0.5) {
+                    outputs.add(Map.entry(unit.curves().get(at), does.output().at(at)));
+                }
+            });
+            Streams.forEachPair(
+                    day.fleet().links().stream(),
+                    schedule.transfers().stream(),
+                    (link, flow) -> outputs.add(Map.entry(link.curve(), flow.at(at))));
+        }
+        outputs.removeIf(output -> !points.containsKey(output.getKey()));
+        double allowed = SHARE * Math.max(gap, 1e-8) * Math.abs(cost) / Math.max(1, outputs.size());
+        boolean refined = false;
+        for (Map.Entry<CostCurve, Double> output : outputs) {
+            refined |= refine(output.getKey(), output.getValue(), allowed);
+        }
+        return refined;
+    }
+
+    /** Returns the day with straight pieces alone. */
+    public Day day() {
+        if (!areNeeded()) {
             return day;
         }
-        Map<CostCurve, CostCurve> known = new HashMap<>();
-        UnaryOperator<CostCurve> straight = curve -> known.computeIfAbsent(curve, unused -> below(curve, SHARE * gap));
+        Map<CostCurve, CostCurve> known = Maps.toMap(points.keySet(), this::below);
+        UnaryOperator<CostCurve> straight = curve -> known.getOrDefault(curve, curve);
         Fleet fleet = day.fleet();
         return day.withFleet(
                 new Fleet(
@@ -68,34 +117,52 @@ public final class Tangents {
                 day.reserves());
     }
 
-    /** The first and the last tangent touch at the ends of the range, where most units run. Two that are d apart miss by q × d² / 4. */
-    private static CostCurve below(CostCurve curve, double error) {
-        double q = curve.quadratic();
-        double range = curve.maximum() - curve.minimum();
-        double lowLoad = Math.max(Math.abs(curve.at(curve.minimum() + range / 4)), q * range * range / 16);
-        double spacing = range
-                / Math.max(
-                        1,
-                        Math.min(
-                                MOST_PIECES,
-                                Math.ceil(range * Math.sqrt(q / (4 * error * lowLoad + Double.MIN_NORMAL)))));
+    private NavigableSet<Double> firstPoints(CostCurve curve) {
+        double slope = curve.pieces().isEmpty() ? 0 : curve.pieces().get(0).slope();
+        CostFunction cost = CostFunction.of(curve.costAtMinimum() - slope * curve.minimum(), slope, curve.quadratic());
+        double lowLoad = (curve.maximum() - curve.minimum()) / 10;
+        return new TreeSet<>(Doubles.asList(TangentPoints.across(
+                cost, curve.minimum(), curve.maximum(), Math.max(FINEST_START, SHARE * gap), lowLoad)));
+    }
+
+    /** The true optimum mostly lies between the two tangents around an output, so that whole stretch is subdivided. */
+    private boolean refine(CostCurve curve, double output, double allowed) {
+        NavigableSet<Double> touched = Objects.requireNonNull(points.get(curve));
+        Double below = touched.floor(output);
+        Double above = touched.ceiling(output);
+        if (below == null || above == null) {
+            return false;
+        }
+        double distance = Math.min(output - below, above - output);
+        if (distance < 1e-6 || curve.quadratic() * distance * distance <= allowed) {
+            return false;
+        }
+        IntStream.range(1, SUBDIVISIONS).forEach(k -> touched.add(below + k * (above - below) / SUBDIVISIONS));
+        return true;
+    }
+
+    /** Two neighbouring tangents of a square cross halfway between their points. */
+    private CostCurve below(CostCurve curve) {
+        double[] touched = Doubles.toArray(Objects.requireNonNull(points.get(curve)));
         List<CostCurve.Piece> pieces = new ArrayList<>();
-        double above = 0;
-        double end = 0;
+        double output = curve.minimum();
+        double end = output;
         int tangent = 0;
         for (CostCurve.Piece piece : curve.pieces()) {
             end += piece.width();
-            while (above < end) {
-                double handover = (tangent + 0.5) * spacing;
-                double next = Math.min(end, handover);
-                if (next > above) {
+            while (output < end) {
+                double crossing = tangent + 1 < touched.length
+                        ? (touched[tangent] + touched[tangent + 1]) / 2
+                        : Double.POSITIVE_INFINITY;
+                double next = Math.min(end, crossing);
+                if (next > output) {
                     pieces.add(new CostCurve.Piece(
-                            next - above, piece.slope() + 2 * q * (curve.minimum() + tangent * spacing)));
-                    above = next;
+                            next - output, piece.slope() + 2 * curve.quadratic() * touched[tangent]));
+                    output = next;
                 }
-                tangent += handover <= end ? 1 : 0;
+                tangent += crossing <= end ? 1 : 0;
             }
         }
-        return q == 0 ? curve : new CostCurve(curve.minimum(), curve.at(curve.minimum()), pieces);
+        return new CostCurve(curve.minimum(), curve.at(curve.minimum()), pieces);
     }
 }

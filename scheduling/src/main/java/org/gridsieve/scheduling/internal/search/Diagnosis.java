@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.StorageUnit;
 import org.gridsieve.day.UnitStatus;
+import org.gridsieve.internal.shared.modelling.Deadline;
 import org.gridsieve.internal.shared.physics.Islands;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.scheduling.internal.model.Breach;
@@ -26,6 +27,7 @@ import org.gridsieve.solver.Termination;
 /** Says why a day has no schedule. */
 public final class Diagnosis {
     private static final int SHOWN = 3;
+    private static final double SECONDS_TO_EXPLAIN = 3;
 
     private Diagnosis() {}
 
@@ -50,8 +52,15 @@ public final class Diagnosis {
         model.slack().minimise();
         try (GrowingModel elastic = new GrowingModel(search, model, search::options)) {
             Result nearest = elastic.solveOnce(UnaryOperator.identity());
-            if (nearest.hasPoint() && model.slack().breaches(nearest).isEmpty()) {
-                nearest = MilpLoop.solve(elastic, Optional.empty(), 0.5);
+            if (nearest.hasPoint()) {
+                // Where the LP breaks a rule, the verdict is certain. But its point may run part of a unit, and so is
+                // no schedule.
+                boolean certain = !model.slack().breaches(nearest).isEmpty();
+                Deadline slice = certain
+                        ? Deadline.after(SECONDS_TO_EXPLAIN + search.clock().elapsed())
+                        : new Deadline(Optional.empty());
+                model.setInteger(true);
+                nearest = elastic.solveOnce(unused -> search.options(slice).withGap(certain ? 1e-3 : 0.5));
             }
             if (nearest.termination() == Termination.INFEASIBLE) {
                 return Optional.of("the rates and the losses of a storage unit keep it from staying within its levels")

@@ -58,7 +58,8 @@ final class Dive {
             double slack = Math.max(room, (cost - bound) / 10);
             settleNext(doubts, cost, slack / (1 + doubts.units().size()));
             double share = Math.max(
-                    slack / 4 / Math.max(1, Math.abs(cost)), search.standings().gap() / 20);
+                    cost == 0 ? 0 : slack / 4 / Math.abs(cost),
+                    search.standings().gap() / 20);
             solved = core.converge(share, Double.POSITIVE_INFINITY, false).map(Core.Solution::optimum);
         }
     }

@@ -77,7 +77,7 @@ public final class Standings {
 
     /** Returns the bound that would settle it. */
     synchronized double boundNeeded() {
-        return best == null ? Double.POSITIVE_INFINITY : best.cost() - aim() * Math.max(1, Math.abs(best.cost()));
+        return best == null ? Double.POSITIVE_INFINITY : best.cost() - aim() * Math.abs(best.cost());
     }
 
     synchronized void offer(Candidate candidate) {

@@ -11,9 +11,9 @@ final class Ramping {
     static void add(Rows rows, Reach reach, Statuses is, Outputs outputs, int[][] reserves) {
         if (reach.unit().initial().hasPower()) {
             Arrays.stream(reserves[0]).forEach(rows::plus);
-            outputs.above(1, 0).minus(reach.initial() + reach.up(), is.on(0)).atMost(0, "ramp_up", 0);
+            outputs.above(1, 0).minus(reach.initial() + reach.up(0), is.on(0)).atMost(0, "ramp_up", 0);
             outputs.above(-1, 0)
-                    .plus(Math.max(0, reach.initial() - reach.down()), is.on(0))
+                    .plus(Math.max(0, reach.initial() - reach.down(0)), is.on(0))
                     .atMost(0, "ramp_down", 0);
         }
         for (int t = 1; t < reach.steps(); t++) {
@@ -21,19 +21,19 @@ final class Ramping {
             if (is.on(t - 1) == Rows.ZERO || is.on(t) == Rows.ZERO) {
                 continue;
             }
-            if (reach.up() < reach.width(t)) {
+            if (reach.up(t) < reach.width(t)) {
                 Arrays.stream(reserves[t]).forEach(rows::plus);
                 outputs.above(1, t);
                 outputs.above(-1, t - 1)
-                        .minus(reach.up(), is.on(t))
-                        .plus(reach.up() - reach.atStart(t), is.start(t))
+                        .minus(reach.up(t), is.on(t))
+                        .plus(reach.up(t) - reach.atStart(t), is.start(t))
                         .atMost(0, "ramp_up", t);
             }
-            if (reach.down() < reach.width(t - 1)) {
+            if (reach.down(t) < reach.width(t - 1)) {
                 outputs.above(1, t - 1);
                 outputs.above(-1, t)
-                        .minus(reach.down(), is.on(t - 1))
-                        .plus(reach.down() - reach.beforeStop(t - 1), is.stop(t))
+                        .minus(reach.down(t), is.on(t - 1))
+                        .plus(reach.down(t) - reach.beforeStop(t - 1), is.stop(t))
                         .atMost(0, "ramp_down", t);
             }
         }

@@ -22,6 +22,7 @@ final class StartupCosts {
         InitialState initial = reach.unit().initial();
         int minimumDown = reach.unit().switching().minimumDown();
         double coldest = reach.startupCost(Integer.MAX_VALUE);
+        // The stop before the day has the number -1, however long ago it was.
         IntUnaryOperator stopAt = step -> step < 0 ? Rows.ONE : is.stop(step);
         Map<Integer, List<Integer>> matchesOfStop = new TreeMap<>();
         for (int t = 0; t < reach.steps(); t++) {
@@ -29,13 +30,13 @@ final class StartupCosts {
                 continue;
             }
             rows.charge(coldest, is.start(t));
-            IntStream beforeTheDay =
-                    initial.status() != UnitStatus.OFF ? IntStream.empty() : IntStream.of(-initial.steps());
+            IntStream beforeTheDay = initial.status() != UnitStatus.OFF ? IntStream.empty() : IntStream.of(-1);
             for (int s : IntStream.concat(beforeTheDay, IntStream.range(Math.max(0, t - reach.coldAfter()), t))
                     .toArray()) {
-                double discount = coldest - reach.startupCost(t - s);
-                if (t - s >= minimumDown && discount > 0 && stopAt.applyAsInt(s) != Rows.ZERO) {
-                    int match = rows.column("warm_start_after_" + (t - s), t, 0, 1, -discount);
+                int off = s < 0 ? t + initial.steps() : t - s;
+                double discount = coldest - reach.startupCost(off);
+                if (off >= minimumDown && discount > 0 && stopAt.applyAsInt(s) != Rows.ZERO) {
+                    int match = rows.column("warm_start_after_" + off, t, 0, 1, -discount);
                     matchesOfStop
                             .computeIfAbsent(s, unused -> new ArrayList<>())
                             .add(match);
@@ -46,7 +47,7 @@ final class StartupCosts {
         }
         matchesOfStop.forEach((s, matches) -> {
             matches.forEach(rows::plus);
-            rows.minus(stopAt.applyAsInt(s)).atMost(0, "match_stop", Math.max(-1, s));
+            rows.minus(stopAt.applyAsInt(s)).atMost(0, "match_stop", s);
         });
     }
 }

@@ -67,13 +67,13 @@ final class Trajectories {
     private double lostAfterStart(int t, int since, double from, double width) {
         return is.start(t - since) == Rows.ZERO
                 ? 0
-                : beyond(reach.atStart(t - since) + since * reach.up(), from, width);
+                : beyond(reach.atStart(t - since) + reach.rise(t - since, t), from, width);
     }
 
     private double lostBeforeStop(int t, int ahead, double from, double width) {
         return is.stop(t + ahead + 1) == Rows.ZERO
                 ? 0
-                : beyond(reach.beforeStop(t + ahead) + ahead * reach.down(), from, width);
+                : beyond(reach.beforeStop(t + ahead) + reach.fall(t, t + ahead), from, width);
     }
 
     private static double beyond(double reached, double from, double width) {

@@ -110,7 +110,12 @@ public final class BestResponse {
             Convex before = prices.reserve()[step] == 0
                     ? run.netCost()
                     : Objects.requireNonNull(run.netCost().plus(reserve));
-            keep(next, step, run.since(), before.moved(reach.down(), reach.up()).plus(ofStep), run.before());
+            keep(
+                    next,
+                    step,
+                    run.since(),
+                    before.moved(reach.down(step), reach.up(step)).plus(ofStep),
+                    run.before());
         }
         Rest from = null;
         double least = Double.POSITIVE_INFINITY;
@@ -168,7 +173,7 @@ public final class BestResponse {
     private Convex reserveEarnings(int step) {
         double price = prices.reserve()[step];
         double width = reach.width(step);
-        double kink = width - reach.up();
+        double kink = width - reach.up(step);
         double lowest = Math.min(kink, Math.min(0, reach.initial())) - 1;
         double highest = Math.max(kink, step == 0 ? Math.max(reach.initial(), width) : reach.width(step - 1)) + 1;
         if (step == 0 && !reach.unit().initial().hasPower()) {
@@ -176,7 +181,7 @@ public final class BestResponse {
         }
         return new Convex(
                 new double[] {lowest, kink, highest},
-                new double[] {-price * (lowest + reach.up()), -price * width, -price * width});
+                new double[] {-price * (lowest + reach.up(step)), -price * width, -price * width});
     }
 
     private Optional<Response> best() {

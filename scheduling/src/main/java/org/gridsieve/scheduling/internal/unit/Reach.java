@@ -2,6 +2,7 @@ package org.gridsieve.scheduling.internal.unit;
 
 import com.google.common.primitives.Doubles;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gridsieve.day.Switching;
 import org.gridsieve.day.ThermalUnit;
 
@@ -11,6 +12,9 @@ public final class Reach {
 
     /** An initial power may come from a solver, which keeps its rows no closer than this. */
     private static final double CARRIED = 1e-6;
+
+    /** UnitCommitment.jl takes two minimums that are closer than this to be the same. */
+    private static final double SAME_MINIMUM = 1e-7;
 
     private final ThermalUnit unit;
     private final double[] width;
@@ -23,7 +27,13 @@ public final class Reach {
         width = unit.curves().stream()
                 .mapToDouble(curve -> curve.maximum() - curve.minimum())
                 .toArray();
-        double neverBinding = 1 + Doubles.max(width) + Math.abs(initial());
+        double neverBinding = 1
+                + Doubles.max(width)
+                + Math.abs(initial())
+                + IntStream.range(1, width.length)
+                        .mapToDouble(step -> Math.abs(minimum(step) - minimum(step - 1)))
+                        .max()
+                        .orElse(0);
         up = Math.min(unit.ramps().up(), neverBinding);
         down = Math.min(unit.ramps().down(), neverBinding);
     }
@@ -53,14 +63,24 @@ public final class Reach {
         return 1 + Math.abs(minimum(0)) + width[0];
     }
 
-    /** Returns the ramp up, as a finite number. */
-    public double up() {
-        return up;
+    /** Returns by how much the output above the minimum may rise into a step. It is finite, and negative where the minimum outruns the ramp. */
+    public double up(int step) {
+        return rise(step - 1, step);
     }
 
-    /** Returns the ramp down, as a finite number. */
-    public double down() {
-        return down;
+    /** Returns by how much it may fall into a step, likewise. */
+    public double down(int step) {
+        return fall(step - 1, step);
+    }
+
+    /** Returns by how much it may rise from one step to a later one. Ramps apply to the whole output, so a rising minimum uses them up. */
+    public double rise(int from, int to) {
+        return (to - from) * up - (minimum(to) - minimum(Math.max(0, from)));
+    }
+
+    /** Returns by how much it may fall from one step to a later one. */
+    public double fall(int from, int to) {
+        return (to - from) * down + (minimum(to) - minimum(Math.max(0, from)));
     }
 
     /** Returns how far above its minimum it is before the first step, or 0 if that is not known. */
@@ -71,13 +91,13 @@ public final class Reach {
     /** Returns the reach of output and reserve together in a step of starting. No ramp applies to a start in the first step. */
     public double atStart(int step) {
         double reach = Math.min(width[step], unit.ramps().startup() - minimum(step));
-        return rounded(step == 0 || !unit.ramps().acrossSwitches() ? reach : Math.min(reach, up));
+        return rounded(step == 0 || !rampsSwitch(step) ? reach : Math.min(reach, up));
     }
 
     /** Returns the reach of output in the last step before a stop. */
     public double beforeStop(int step) {
-        return rounded(
-                Math.min(Math.min(width[step], fallAtStop()), unit.ramps().shutdown() - minimum(step)));
+        return rounded(Math.min(
+                Math.min(width[step], fallAtStop(step + 1)), unit.ramps().shutdown() - minimum(step)));
     }
 
     /** Returns whether a step can be the first one off. */
@@ -86,7 +106,7 @@ public final class Reach {
                 ? beforeStop(step - 1) >= 0
                 : !unit.initial().hasPower()
                         || (unit.initial().power() <= unit.ramps().shutdown() + CARRIED
-                                && initial() <= fallAtStop() + CARRIED);
+                                && initial() <= fallAtStop(0) + CARRIED);
     }
 
     /** Returns the cost of a start after so many steps off. */
@@ -107,8 +127,14 @@ public final class Reach {
                 categories.get(categories.size() - 1).delay());
     }
 
-    private double fallAtStop() {
-        return unit.ramps().acrossSwitches() ? down : Double.POSITIVE_INFINITY;
+    private double fallAtStop(int step) {
+        return rampsSwitch(step) ? down : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns whether a start or a stop in a step must keep the ramps too. */
+    private boolean rampsSwitch(int step) {
+        return unit.ramps().acrossSwitches()
+                && (step == 0 || step == steps() || Math.abs(minimum(step) - minimum(step - 1)) < SAME_MINIMUM);
     }
 
     private static double rounded(double reach) {

@@ -15,22 +15,24 @@ final class LineBreaks extends MinimalPrettyPrinter {
     @Override
     public void writeStartObject(JsonGenerator json) throws IOException {
         JsonStreamContext holder = json.getOutputContext().getParent();
-        json.writeRaw(holder.inArray() && LISTS.contains(holder.getParent().getCurrentName()) ? "\n{" : "{");
+        json.writeRaw(isListIn(holder, LISTS) ? "\n{" : "{");
     }
 
     @Override
     public void writeStartArray(JsonGenerator json) throws IOException {
         JsonStreamContext holder = json.getOutputContext().getParent();
-        json.writeRaw(
-                holder.inArray()
-                                && holder.getParent().inObject()
-                                && PROOFS.contains(holder.getParent().getCurrentName())
-                        ? "\n["
-                        : "[");
+        json.writeRaw(isListIn(holder, PROOFS) ? "\n[" : "[");
     }
 
     @Override
     public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
         json.writeRaw(json.getOutputContext().getParent().inRoot() ? ",\n" : ",");
+    }
+
+    /** A list inside another list has no name. */
+    private static boolean isListIn(JsonStreamContext holder, Set<String> names) {
+        return holder.inArray()
+                && holder.getParent().inObject()
+                && names.contains(holder.getParent().getCurrentName());
     }
 }

@@ -40,17 +40,26 @@ public final class SyntheticDay {
     private static final int BUSES_PER_WIND_FARM = 60;
     private static final int BUSES_PER_STORE = 150;
     private static final double EMERGENCY_FACTOR = 1.25;
+    private static final double BASE_RAMP = 0.35;
 
     private final Grid grid;
     private final int hours;
     private final SplittableRandom random;
     private final double peak;
+    private final double initialShare;
 
     private SyntheticDay(Grid grid, int hours, long seed) {
         this.grid = grid;
         this.hours = hours;
         random = new SplittableRandom(seed);
         peak = grid.buses().stream().mapToDouble(Bus::demand).sum();
+        // A surplus is the one breach that no penalty covers, so the units that are on must be able to ramp down to the
+        // first load.
+        double base = grid.generators().stream()
+                .filter(SyntheticDay::isBaseLoad)
+                .mapToDouble(Generator::pmax)
+                .sum();
+        initialShare = Math.min(0.9, BASE_RAMP + 0.9 * level(0) * peak / base);
     }
 
     /** Returns a day of hourly steps. */
@@ -107,9 +116,13 @@ public final class SyntheticDay {
         return 0.82 - 0.13 * Math.cos((hour - 3) * Math.PI / 12) - 0.06 * Math.cos((hour - 2) * Math.PI / 6);
     }
 
+    private static boolean isBaseLoad(Generator unit) {
+        return unit.cost() < 24;
+    }
+
     /** Cheap units are slow and dear to start, and are on at first. */
     private ThermalUnit thermal(Generator unit) {
-        boolean base = unit.cost() < 24;
+        boolean base = isBaseLoad(unit);
         int minimumTime = base ? random.nextInt(4, 9) : random.nextInt(1, 4);
         double width = round((unit.pmax() - unit.pmin()) / 3);
         List<CostCurve.Piece> pieces = DoubleStream.of(0.92, 1, 1.12)
@@ -117,7 +130,7 @@ public final class SyntheticDay {
                 .toList();
         CostCurve curve = new CostCurve(unit.pmin(), round(unit.cost() * (unit.pmin() + 0.1 * unit.pmax())), pieces);
         double start = round(unit.pmax() * (base ? 40 : 12) * random.nextDouble(0.7, 1.3));
-        double ramp = round(unit.pmax() * (base ? 0.35 : 0.7));
+        double ramp = round(unit.pmax() * (base ? BASE_RAMP : 0.7));
         return new ThermalUnit(
                 "g" + unit.id(),
                 unit.bus(),
@@ -130,7 +143,7 @@ public final class SyntheticDay {
                                 new Switching.Startup(3 * minimumTime, round(1.5 * start))),
                         0),
                 new Ramps(ramp, ramp, round(unit.pmin() + ramp), round(unit.pmin() + ramp)),
-                new InitialState(base, 24, base ? round(0.9 * unit.pmax()) : 0),
+                new InitialState(base, 24, base ? round(initialShare * unit.pmax()) : 0),
                 Collections.nCopies(hours, UnitStatus.FREE));
     }
 

@@ -81,7 +81,7 @@ final class CaseUnits {
                         .toList());
     }
 
-    /** A power with no status tells the status too. */
+    /** If only the initial power is given, any value but 0 means that the unit was on. */
     InitialState initial(UnitDetail detail) {
         double hours = detail.dynamics().initialHours();
         double power = detail.dynamics().initialPower();
@@ -90,7 +90,9 @@ final class CaseUnits {
                     ? InitialState.FREE
                     : new InitialState(power != 0 || detail.mustRun(), InitialState.LONG, power);
         }
-        return new InitialState(hours > 0, timing.stepsIn(Math.abs(hours)), power);
+        double minimum =
+                hours > 0 ? detail.dynamics().minimumUp() : detail.dynamics().minimumDown();
+        return new InitialState(hours > 0, timing.stepsServed(Math.abs(hours), minimum), power);
     }
 
     DcLink link(Link link) {

@@ -1,8 +1,10 @@
 package org.gridsieve.scheduling.internal.shared.store;
 
+import com.google.common.collect.Streams;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +12,7 @@ import java.util.stream.IntStream;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.DaySchedule;
 import org.gridsieve.day.Series;
+import org.gridsieve.day.StorageUnit;
 import org.gridsieve.scheduling.result.Audit;
 import org.gridsieve.scheduling.result.CostKind;
 import org.gridsieve.scheduling.result.ReachedLimit;
@@ -29,6 +32,7 @@ public final class Totals {
     private double shed;
     private double overflow;
     private double reserve;
+    private final Set<String> dissipating = new LinkedHashSet<>();
 
     /** Takes in the next part, and returns these totals. */
     public Totals add(Day day, DaySchedule schedule, Audit audit) {
@@ -40,6 +44,11 @@ public final class Totals {
         steps += day.steps();
         shed += energy(day, schedule.shed());
         reserve += energy(day, audit.shortfalls());
+        Streams.forEachPair(day.fleet().storage().stream(), schedule.storage().stream(), (unit, does) -> {
+            if (IntStream.range(0, day.steps()).anyMatch(step -> dissipated(unit, does, step) > 100 * NOISE)) {
+                dissipating.add(unit.id());
+            }
+        });
         for (ReachedLimit limit : audit.reached()) {
             if (limit.overflow() > 0) {
                 overflow += day.stepHours() * limit.overflow();
@@ -97,6 +106,18 @@ public final class Totals {
     /** Returns the reserve that is not held. */
     public double reserveShortfall() {
         return reserve;
+    }
+
+    /** Returns the storage units that lose energy by charging and discharging in one step. */
+    public List<String> dissipating() {
+        return List.copyOf(dissipating);
+    }
+
+    private static double dissipated(StorageUnit unit, DaySchedule.Storage does, int step) {
+        double roundTrip = unit.charging().efficiency().at(step)
+                * unit.discharging().efficiency().at(step);
+        return (1 - roundTrip)
+                * Math.min(does.charge().at(step), does.discharge().at(step));
     }
 
     private static double energy(Day day, List<Series> all) {

@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.TextFiles;
 
-/** Watches for columns that would change the answer and are not modelled, so that none is passed over in a mere note. */
-final class WeightyColumns {
+/** The columns that are not modelled but whose meaning is known, so that a warning can say what to do, and neutral values need none. */
+final class SignificantColumns {
     private static final String ZERO = "|-?0([.,]0*)?|f(alse)?|no?";
     private static final String FULL_MODEL = "; --model full uses it";
     private static final String ONE = "|1([.,]0*)?";
@@ -64,10 +64,11 @@ final class WeightyColumns {
     private final Remarks remarks;
     private final Map<Integer, Rule> watched = new LinkedHashMap<>();
 
-    WeightyColumns(Table table, List<Rule> rules, Remarks remarks) {
+    SignificantColumns(Table table, List<Rule> rules, Remarks remarks) {
         this.table = table;
         this.remarks = remarks;
         rules.forEach(rule -> table.candidates(rule.column()).forEach(position -> watched.put(position, rule)));
+        watched.keySet().forEach(table::watch);
     }
 
     /** Looks at the current row. */

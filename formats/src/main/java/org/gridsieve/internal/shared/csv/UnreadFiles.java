@@ -1,0 +1,54 @@
+package org.gridsieve.internal.shared.csv;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.input.Remarks;
+
+/** Judges the tables in a case's folder that its reader had no use for. */
+public final class UnreadFiles {
+    private static final Pattern TABLE = Pattern.compile("(?i)([^.~].*)\\.(csv|tsv|xlsx?)(\\.gz)?");
+
+    /** Demand, lists and results, which commands are given by name. */
+    private static final Pattern COMPANION = Pattern.compile(
+            "(?i)history|demand|test|outages|contingencies|(contingency-)?limits|insecure(-\\d+)?|periods|dispatch|flows|prices|commitment|evaluation|experiments|solvers|runs|benchmark");
+
+    private UnreadFiles() {}
+
+    /** Warns of each table, unless its name or its header shows that it is no part of the grid. */
+    public static void remarkOn(List<Path> files, Grid grid, String advice, Remarks remarks) {
+        List<String> passedOver = new ArrayList<>();
+        for (Path file : files) {
+            Matcher table = TABLE.matcher(String.valueOf(file.getFileName()));
+            if (!table.matches() || COMPANION.matcher(table.group(1)).matches()) {
+                continue;
+            }
+            passedOver.add(table.group());
+            if (table.group(1).equalsIgnoreCase("availability")) {
+                remarks.warn(file, "this file counts only where --availability names it");
+            } else if (!isCompanion(file, grid)) {
+                remarks.warn(file, "this file is not read, so results are for a grid without it; " + advice);
+            }
+        }
+        remarks.passOver("files that are no part of a case", passedOver);
+    }
+
+    /** Demands, lists of lines and results have only columns that name periods, buses, lines or what became of them. */
+    private static boolean isCompanion(Path file, Grid grid) {
+        LoadSites sites = new LoadSites(grid, Map.of(), false);
+        Predicate<List<String>> fits = names -> DemandColumns.fits(names, sites)
+                || names.stream().allMatch(name -> name.matches("line|contingency|direction|bn|ub|cc|ub.?cc"))
+                || (names.get(0).equals("period") && names.stream().anyMatch(DemandColumns::isCost));
+        try {
+            return fits.test(Header.find(file, fits).names());
+        } catch (InputException unreadable) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package org.gridsieve.internal.shared.physics;
+
+import java.util.stream.DoubleStream;
+import org.gridsieve.grid.CostFunction;
+
+/** Where to put the tangents that stand for a quadratic cost. Two that are d apart miss {@code q × p²} by at most {@code q × d² / 4}. */
+public final class TangentPoints {
+    private TangentPoints() {}
+
+    /**
+     * Returns outputs across a finite range, both ends included and in rising order. They lie closer where the cost is small, so
+     * that a range far wider than the outputs in use does no harm.
+     *
+     * @param share the most by which the tangents may miss, as a share of the sizes of the cost's terms
+     * @param smallest the output below which that share is of the cost at this output
+     */
+    public static double[] across(CostFunction cost, double from, double to, double share, double smallest) {
+        DoubleStream.Builder points = DoubleStream.builder();
+        for (double output = from; output < to; ) {
+            points.add(output);
+            // A step towards zero ends where the cost is smaller, and must suit that end too.
+            double step = step(cost, output, share, smallest);
+            output += Math.min(step, step(cost, Math.min(output + step, Math.max(0, output)), share, smallest));
+        }
+        return points.add(to).build().toArray();
+    }
+
+    private static double step(CostFunction cost, double output, double share, double smallest) {
+        double size = Math.max(smallest, Math.abs(output));
+        CostFunction.Straight line = new CostFunction(cost.pieces(), 0).tangent(output);
+        double terms = Math.abs(line.intercept()) + Math.abs(line.slope()) * size + cost.quadratic() * size * size;
+        return 2 * Math.sqrt(share * terms / cost.quadratic());
+    }
+}
