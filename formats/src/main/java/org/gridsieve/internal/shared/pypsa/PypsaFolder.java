@@ -88,6 +88,12 @@ public final class PypsaFolder {
                         row.accept(sheet);
                     } else {
                         remarks.leaveOut(name.replace('_', ' ') + " that are not active", sheet.id());
+                        if (name.equals("lines") || name.equals("transformers")) {
+                            remarks.warn(
+                                    file,
+                                    "a branch that is not active is left out here, but PyPSA 1.1 still holds its two buses at one angle, and may find a dearer schedule; remove the row to make the two agree",
+                                    sheet.id());
+                        }
                     }
                 }
             }
