@@ -26,4 +26,9 @@ public interface TaskRunner {
      * @throws CancellationException if the calling thread is interrupted
      */
     <R extends Serializable> void run(Iterator<? extends Task<R>> tasks, Consumer<? super R> results);
+
+    /** The same, but a runner may hand over each result as soon as it is ready, so that a slow task holds back no other. */
+    default <R extends Serializable> void runUnordered(Iterator<? extends Task<R>> tasks, Consumer<? super R> results) {
+        run(tasks, results);
+    }
 }

@@ -1,50 +1,39 @@
 package org.gridsieve.spark;
 
 import java.io.Serializable;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
-import org.gridsieve.grid.InputException;
-import org.gridsieve.run.Task;
-import org.gridsieve.solver.Settings;
-import org.gridsieve.solver.Solver;
 import org.gridsieve.solver.SolverException;
-import org.gridsieve.solver.SolverFactory;
-import org.gridsieve.solver.Solvers;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A task's result, or a refusal that no retry would cure. That reaches the driver as the exception which a local run
- * would throw, not as a Spark failure.
- */
-record Reply<R extends Serializable>(
-        @Nullable R result, @Nullable RuntimeException refusal) implements Serializable {
-    /** Plug-ins get their class loaders once on each executor, since a native library cannot be loaded twice. */
-    private static final Map<Settings, SolverFactory> BACKENDS = new ConcurrentHashMap<>();
+/** What an executor sends back for a task. */
+sealed interface Reply<R extends Serializable> extends Serializable {
+    /** Returns the result, or throws the reason why there is none. */
+    R get();
 
-    /** Runs a task on an executor. */
-    static <R extends Serializable> Reply<R> to(Task<R> task, Settings settings) {
-        try (Solver solver = BACKENDS.computeIfAbsent(
-                        settings, key -> Solvers.load(key).configured())
-                .open()) {
-            R result = task.run(solver);
-            // An executor that is shutting down interrupts its tasks, and what a cancelled solve leaves is no result.
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("interrupted");
-            }
-            return new Reply<>(result, null);
-        } catch (SolverException | IllegalArgumentException e) {
-            return new Reply<>(null, new SolverException("on an executor, " + e.getMessage()));
-        } catch (InputException e) {
-            return new Reply<>(null, e);
+    /** The task's result. */
+    record Result<R extends Serializable>(R value) implements Reply<R> {
+        @Override
+        public R get() {
+            return value;
         }
     }
 
-    R get() {
-        if (refusal != null) {
-            throw refusal;
+    /** A failure that no retry would cure. The caller gets the exception which a local run would throw, not a Spark failure. */
+    record Failure<R extends Serializable>(RuntimeException cause) implements Reply<R> {
+        @Override
+        public R get() {
+            throw cause;
         }
-        return Objects.requireNonNull(result);
+    }
+
+    /** The task was not begun, because this executor cannot load the solver. Another executor may. */
+    record NoSolver<R extends Serializable>(String executor, String explanation) implements Reply<R> {
+        @Override
+        public R get() {
+            throw everywhere();
+        }
+
+        /** Returns the exception for a run in which no other executor could load it either. */
+        SolverException everywhere() {
+            return new SolverException("no executor can load the solver; on " + executor + ", " + explanation);
+        }
     }
 }

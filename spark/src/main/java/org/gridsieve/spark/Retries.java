@@ -1,0 +1,68 @@
+package org.gridsieve.spark;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.gridsieve.internal.shared.modelling.Deadline;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Decides how long to go on submitting the tasks that executors decline for want of the solver.
+ *
+ * <p>Spark's own retries would not do. They may pick the same executor each time, unless {@code spark.excludeOnFailure.enabled} was
+ * set when the context started, and that is up to the context's owner.
+ */
+final class Retries {
+    private static final Logger LOG = LoggerFactory.getLogger(SparkRunner.class);
+
+    private final JavaSparkContext spark;
+    private final Set<String> reportedExecutors;
+    private final Map<String, String> unreported = new TreeMap<>();
+    private final Set<Long> declinedAfterDeadline = new HashSet<>();
+    private @Nullable Deadline deadline;
+
+    /** Warns once of each executor, and notes it in a set that outlasts the run. */
+    Retries(JavaSparkContext spark, Set<String> reportedExecutors) {
+        this.spark = spark;
+        this.reportedExecutors = reportedExecutors;
+    }
+
+    /** Takes note that some executor has run a task. */
+    void reset() {
+        // The warnings wait until now, so that a cluster where no executor has the solver gives one message and not one
+        // for each.
+        unreported.forEach((executor, explanation) -> {
+            if (reportedExecutors.add(executor)) {
+                LOG.warn("{} cannot load the solver, so the others run its tasks: {}", executor, explanation);
+            }
+        });
+        unreported.clear();
+        deadline = null;
+        declinedAfterDeadline.clear();
+    }
+
+    /**
+     * Returns whether to submit a declined task again. The answer is no once other executors have had time to register, and every
+     * unfinished task has been declined since, for then none is running on an executor that has the solver.
+     */
+    boolean allow(long position, Reply.NoSolver<?> reply, int unfinished) {
+        if (spark.isLocal()) {
+            return false;
+        }
+        unreported.put(reply.executor(), reply.explanation());
+        if (deadline == null) {
+            deadline = new Deadline(Optional.of(Duration.ofMillis(
+                    spark.getConf().getTimeAsMs("spark.scheduler.maxRegisteredResourcesWaitingTime", "30s"))));
+        }
+        if (deadline.hasPassed()) {
+            declinedAfterDeadline.add(position);
+        }
+        return declinedAfterDeadline.size() < unfinished;
+    }
+}

@@ -1,0 +1,118 @@
+package org.gridsieve.spark;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.gridsieve.run.Task;
+import org.gridsieve.solver.Settings;
+
+/**
+ * The sliding window of one run's tasks that are drawn and not yet reported. Its size follows the number of cores while jobs run,
+ * since executors register after the context has started, and may come and go later.
+ */
+final class TaskWindow<R extends Serializable> {
+    /** Enough tasks for each core that one slow task does not idle the others, and few enough that their results fit the driver. */
+    private static final int TASKS_PER_CORE = 16;
+
+    /** Once every core has a task, more are drawn only while the unfinished ones take less than this. */
+    private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 16;
+
+    private final JavaSparkContext spark;
+    private final Jobs<R> jobs;
+    private final Retries retries;
+    private final boolean ordered;
+    private final long broadcastThreshold;
+    private final Map<Long, Submission<R>> unfinished = new HashMap<>();
+
+    /** The replies that are not reported yet, by their place in the order of reporting. */
+    private final Map<Long, Reply<R>> finished = new HashMap<>();
+
+    private long unfinishedBytes;
+    private long drawn;
+    private long reported;
+
+    TaskWindow(JavaSparkContext spark, Settings settings, Retries retries, boolean ordered) {
+        this.spark = spark;
+        this.jobs = new Jobs<>(spark, settings);
+        this.retries = retries;
+        this.ordered = ordered;
+        this.broadcastThreshold = Submission.broadcastThreshold(spark);
+    }
+
+    void run(Iterator<? extends Task<R>> tasks, Consumer<? super R> results) {
+        try (jobs) {
+            while (tasks.hasNext() || reported < drawn) {
+                refill(tasks);
+                receive();
+                while (finished.containsKey(reported)) {
+                    stopIfInterrupted();
+                    results.accept(
+                            Objects.requireNonNull(finished.remove(reported++)).get());
+                }
+                jobs.requireNoFailure();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
+    }
+
+    private void refill(Iterator<? extends Task<R>> tasks) throws InterruptedException {
+        int cores = jobs.cores();
+        long size = (long) TASKS_PER_CORE * cores;
+        // Each job has a fixed cost, so the window is not topped up after every task.
+        if (unfinished.size() > size / 2) {
+            return;
+        }
+        List<Submission<R>> batch = new ArrayList<>();
+        while (drawn - reported < size
+                && (unfinished.size() <= cores || unfinishedBytes < MOST_BYTES)
+                && tasks.hasNext()) {
+            stopIfInterrupted();
+            Submission<R> next = Submission.of(spark, drawn++, tasks.next(), broadcastThreshold);
+            unfinished.put(next.position(), next);
+            unfinishedBytes += next.bytes();
+            batch.add(next);
+        }
+        submit(batch);
+    }
+
+    private void receive() throws InterruptedException {
+        List<Submission<R>> again = new ArrayList<>();
+        for (Jobs.Arrival<R> arrival : jobs.poll()) {
+            Submission<R> submission = Objects.requireNonNull(unfinished.get(arrival.position()));
+            if (arrival.reply() instanceof Reply.NoSolver<R> declined) {
+                if (!retries.allow(arrival.position(), declined, unfinished.size())) {
+                    throw declined.everywhere();
+                }
+                again.add(submission);
+            } else {
+                retries.reset();
+                finished.put(ordered ? arrival.position() : reported + finished.size(), arrival.reply());
+                unfinished.remove(arrival.position());
+                unfinishedBytes -= submission.bytes();
+                submission.release();
+            }
+        }
+        submit(again);
+    }
+
+    private void submit(List<Submission<R>> batch) {
+        if (!batch.isEmpty()) {
+            jobs.submit(batch);
+        }
+    }
+
+    private static void stopIfInterrupted() throws InterruptedException {
+        if (Thread.interrupted()) {
+            throw new InterruptedException();
+        }
+    }
+}
