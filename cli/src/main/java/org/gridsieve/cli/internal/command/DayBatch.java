@@ -5,9 +5,9 @@ import com.google.common.collect.Iterators;
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.UncheckedExecutionException;
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -16,10 +16,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.gridsieve.cli.internal.text.Console;
 import org.gridsieve.cli.internal.text.DayText;
 import org.gridsieve.day.Day;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.cluster.ExecutorBackends;
+import org.gridsieve.internal.shared.resume.Checkpoints;
 import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.ucjl.DayReader;
 import org.gridsieve.run.Task;
@@ -30,12 +34,14 @@ import org.gridsieve.scheduling.internal.shared.store.DayResults;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.scheduling.result.Plan;
 import org.gridsieve.solver.Settings;
-import org.gridsieve.solver.Solvers;
 import org.jspecify.annotations.Nullable;
 
 /** Schedules days in JSON: one with all threads, or several side by side, each into a folder of its name. */
 final class DayBatch {
     private record Entry(Path file, String name, Path folder, List<String> warnings) {}
+
+    /** The result for the entry at an index. */
+    private record Scheduled(int index, DayResult result) implements Serializable {}
 
     private final List<Entry> entries = new ArrayList<>();
     private final Console console;
@@ -103,18 +109,20 @@ final class DayBatch {
         jobs.stream().filter(Future::isDone).forEach(DayBatch::rethrow);
     }
 
-    /** Each day is one task, which opens solvers of its own wherever it runs. */
-    void runOn(TaskRunner cluster, ScheduleOptions options) {
+    /** Each day is one task, which opens solvers of its own wherever it runs. The days that an earlier run finished are only written again. */
+    void runOn(TaskRunner cluster, ScheduleOptions options, Checkpoints checkpoints) {
         Settings settings = cluster.solver().settings();
         ScheduleOptions single = options.withThreads(1);
-        Iterator<Entry> finished = entries.iterator();
-        console.begin("scheduling days", entries.size());
-        cluster.run(
-                Iterators.transform(entries.iterator(), entry -> task(day(entry), settings, single)),
-                (DayResult result) -> {
-                    Entry entry = finished.next();
-                    write(entry, day(entry), result);
-                });
+        Set<Integer> left =
+                new TreeSet<>(IntStream.range(0, entries.size()).boxed().toList());
+        Consumer<Scheduled> store = checkpoints.log("days", stored -> {
+            left.remove(stored.index());
+            write(stored);
+        });
+        console.begin("scheduling days", left.size());
+        cluster.runUnordered(
+                Iterators.transform(left.iterator(), index -> task(index, day(entries.get(index)), settings, single)),
+                store.andThen(this::write));
     }
 
     private static void rethrow(Future<?> job) {
@@ -125,12 +133,18 @@ final class DayBatch {
         }
     }
 
-    private static Task<DayResult> task(Day day, Settings settings, ScheduleOptions options) {
-        return unused -> new Scheduler(Solvers.load(settings).configured()).schedule(day, options);
+    private static Task<Scheduled> task(int index, Day day, Settings settings, ScheduleOptions options) {
+        return unused ->
+                new Scheduled(index, new Scheduler(ExecutorBackends.configured(settings)).schedule(day, options));
     }
 
     private Day day(Entry entry) {
         return only != null ? only : DayReader.read(entry.file()).content();
+    }
+
+    private void write(Scheduled scheduled) {
+        Entry entry = entries.get(scheduled.index());
+        write(entry, day(entry), scheduled.result());
     }
 
     private synchronized void write(Entry entry, Day day, DayResult result) {

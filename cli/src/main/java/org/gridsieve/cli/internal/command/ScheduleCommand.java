@@ -94,7 +94,10 @@ final class ScheduleCommand extends Action {
         DayBatch batch = whileBackendStarts(() -> new DayBatch(files, out.folder, inputs(), guard, console()));
         TaskRunner runner = runner(cluster);
         if (cluster.master().isPresent()) {
-            batch.runOn(runner, options);
+            try (Checkpoints checkpoints = checkpoints(out.folder, runner, files.stream())) {
+                batch.runOn(runner, options, checkpoints);
+                checkpoints.finish();
+            }
         } else {
             Gridsieve.allowToStop(TIME_TO_STOP);
             batch.runHere(instance(Scheduler.class), options, threads());

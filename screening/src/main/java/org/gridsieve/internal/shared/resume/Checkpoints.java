@@ -122,6 +122,15 @@ public final class Checkpoints implements AutoCloseable {
         };
     }
 
+    /** Replays the values stored under a name, and returns a consumer that stores each further one at once. */
+    public <T extends Serializable> Consumer<T> log(String name, Consumer<T> replay) {
+        Journal journal = open(name);
+        for (Optional<T> stored = next(journal); stored.isPresent(); stored = next(journal)) {
+            replay.accept(stored.get());
+        }
+        return value -> keep(journal, value);
+    }
+
     /** Says that the outputs are in place, so closing removes the checkpoints. */
     public void finish() {
         finished = true;
