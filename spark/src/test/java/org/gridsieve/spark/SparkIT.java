@@ -2,78 +2,56 @@ package org.gridsieve.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridsieve.internal.shared.resume.Checkpoints;
 import org.gridsieve.testing.Child;
 import org.gridsieve.testing.RealData;
 import org.gridsieve.testing.Results;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs the one jar beside Spark's own, in local mode and on a standalone master with two workers, all on loopback. */
 class SparkIT {
-    private static final Path JAR = Path.of("target/gridsieve-spark.jar").toAbsolutePath();
-    private static final Path HOME = Path.of("home/target").toAbsolutePath();
-    private static final String JARS = HOME.resolve("jars") + File.separator + "*";
-    private static final Map<String, String> ENVIRONMENT = Map.of(
-            "SPARK_HOME",
-            HOME.toString(),
-            "SPARK_SCALA_VERSION",
-            "2.13",
-            "SPARK_LOCAL_IP",
-            "127.0.0.1",
-            "SPARK_LOCAL_HOSTNAME",
-            "127.0.0.1");
     private static final String SCREEN = "screen grid --history grid/history.csv --outages all --out ";
     private static final String SOLVE = "solve grid --demand grid/history.csv --out ";
 
     @TempDir
     static Path folder;
 
+    private static Processes run;
+
     @BeforeAll
     static void runLocally() throws Exception {
+        run = new Processes(folder);
         for (String command :
                 List.of("generate grid --buses 120 --periods 300 --out grid", SCREEN + "threads", SOLVE + "threads")) {
-            gridsieve(command);
+            run.gridsieve(command);
         }
-    }
-
-    private static Child java(String classPath, String arguments) throws IOException {
-        return new Child(
-                folder,
-                ENVIRONMENT,
-                Stream.concat(Stream.of(Child.java(), "-cp", classPath), Arrays.stream(arguments.split(" ")))
-                        .toList());
-    }
-
-    private static String gridsieve(String command) throws Exception {
-        try (Child child = java(JAR + File.pathSeparator + JARS, "org.gridsieve.cli.Main " + command)) {
-            return child.succeed();
-        }
-    }
-
-    private static Child daemon(String role, String arguments) throws IOException {
-        return java(
-                JARS,
-                "-Xmx256m -XX:TieredStopAtLevel=1 -Dspark.master.rest.enabled=false org.apache.spark.deploy." + role
-                        + " --host 127.0.0.1 --webui-port 0 " + arguments);
     }
 
     @Test
     void localModeGivesTheResultsOfThreads() throws Exception {
-        gridsieve(SCREEN + "local --spark local[2]");
-        gridsieve(SOLVE + "local --spark local[2]");
-        gridsieve("evaluate grid --demand grid/demand.csv --screening local --timed 1 --out local --spark local[2]");
+        run.gridsieve(SCREEN + "local --spark local[2]");
+        run.gridsieve(SOLVE + "local --spark local[2]");
+        run.gridsieve(
+                "evaluate grid --demand grid/demand.csv --screening local --timed 1 --out local --spark local[2]");
 
         Results.assertSameScreening(folder.resolve("local"), folder.resolve("threads"));
         Results.assertSameSchedules(folder.resolve("local"), folder.resolve("threads"));
@@ -84,21 +62,10 @@ class SparkIT {
     }
 
     @Test
-    void daysAreScheduledSideBySide() throws Exception {
-        gridsieve("generate day --buses 30 --hours 4 --out a.json");
-        gridsieve("generate day --buses 30 --hours 5 --out b.json");
-
-        assertThat(gridsieve("schedule a.json b.json --out days --spark local[2]"))
-                .contains("a: Optimal", "b: Optimal");
-
-        assertThat(gridsieve("check b.json --solution days/b")).contains("keeps every hard rule");
-    }
-
-    @Test
     void pairsAreScreenedAsOnThreads() throws Exception {
         String command = "screen grid --history grid/history.csv --contingencies all --emergency-factor 1.2 --out ";
-        gridsieve(command + "pairs-on-threads");
-        gridsieve(command + "pairs-on-spark --spark local[2]");
+        run.gridsieve(command + "pairs-on-threads");
+        run.gridsieve(command + "pairs-on-spark --spark local[2]");
 
         Results.assertSameScreening(folder.resolve("pairs-on-spark"), folder.resolve("pairs-on-threads"));
         assertThat(folder.resolve("pairs-on-spark/contingency-limits.csv"))
@@ -106,38 +73,150 @@ class SparkIT {
     }
 
     @Test
-    void aStandaloneClusterSurvivesTheLossOfAnExecutor() throws Exception {
-        int port;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
+    void daysRunSideBySideAndAKilledDriverDoesNotRedoThem() throws Exception {
+        run.gridsieve("generate day --buses 300 --hours 24 --out slow.json");
+        run.gridsieve("generate day --buses 30 --hours 4 --out a.json");
+        Files.copy(folder.resolve("a.json"), folder.resolve("b.json"));
+        String command = "schedule slow.json a.json b.json --out days --spark local[2]";
+        Path provider = Path.of("target/test-classes").toAbsolutePath();
+        try (Child killed = run.java(Map.of(), Processes.MAIN + command, Processes.JAR, provider)) {
+            killed.await(() -> killed.output().contains("b: Wrote"));
+            assertThat(killed.output().lines().filter(AbsentProvider.FOUND::equals))
+                    .as("plug-ins are loaded once for the driver and once for the executor")
+                    .hasSize(2);
         }
-        String url = "spark://127.0.0.1:" + port;
-        try (Child master = daemon("master.Master", "--port " + port)) {
+        Path summary = folder.resolve("days/a/summary.json");
+        String withItsSeconds = Files.readString(summary);
+        Files.move(folder.resolve("days/a"), folder.resolve("moved-away"));
+
+        assertThat(run.gridsieve(command))
+                .contains("resuming an interrupted run", "slow: Optimal", "a: Optimal", "b: Optimal");
+
+        assertThat(summary).hasContent(withItsSeconds);
+        assertThat(folder.resolve("days/" + Checkpoints.PREFIX + "schedule")).doesNotExist();
+        assertThat(run.gridsieve("check a.json --solution days/a")).contains("keeps every hard rule");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"spark.submit.deployMode=cluster", "spark.kubernetes.submitInDriver=true"})
+    void clusterDeployModeIsRefusedBeforeAnyFileIsRead(String property) throws Exception {
+        try (Child driver = run.start("schedule elsewhere.json --out refused", "spark.master=local", property)) {
+            assertThat(driver.exitCode()).isEqualTo(2);
+            assertThat(driver.output()).hasLineCount(1).contains("--deploy-mode client");
+        }
+    }
+
+    /** A master and one sound worker serve all of these tests, and a test may add a second worker. */
+    @Nested
+    @TestInstance(TestInstance.Lifecycle.PER_CLASS)
+    class Standalone {
+        /** HiGHS is unpacked into this folder before it is loaded, and no folder can have this name. */
+        private static final String NO_SOLVER = "-Djna.tmpdir=/dev/null/jna";
+
+        private String url;
+        private Child master;
+        private Child sound;
+
+        @BeforeAll
+        void start() throws Exception {
+            int port;
+            try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+                port = free.getLocalPort();
+            }
+            url = "spark://127.0.0.1:" + port;
+            master = daemon(Map.of(), "master.Master", "--port " + port);
             master.await(() -> master.output().contains("ALIVE"));
-            try (Child first = daemon("worker.Worker", "--cores 1 --memory 1g --work-dir first " + url);
-                    Child second = daemon("worker.Worker", "--cores 1 --memory 1g --work-dir second " + url)) {
-                master.await(() -> Stream.of(first, second)
-                        .allMatch(worker -> worker.output().contains("Successfully registered")));
-                Files.copy(JAR, folder.resolve("gridsieve-spark.jar"));
-                try (Child submit = java(
-                        JARS,
+            sound = worker("sound", Map.of());
+            awaitRegistration(sound);
+        }
+
+        @AfterAll
+        void stop() {
+            Stream.of(sound, master).filter(Objects::nonNull).forEach(Child::close);
+        }
+
+        private Child daemon(Map<String, String> environment, String role, String arguments) throws IOException {
+            return run.java(
+                    environment,
+                    "-Xmx256m -XX:TieredStopAtLevel=1 -Dspark.master.rest.enabled=false org.apache.spark.deploy." + role
+                            + " --host 127.0.0.1 --webui-port 0 " + arguments);
+        }
+
+        private Child worker(String name, Map<String, String> environment) throws IOException {
+            return daemon(environment, "worker.Worker", "--cores 1 --memory 1g --work-dir " + name + " " + url);
+        }
+
+        private void awaitRegistration(Child worker) throws InterruptedException {
+            worker.await(() -> worker.output().contains("Successfully registered"));
+        }
+
+        @Test
+        void theLossOfAWorkerChangesNoResult() throws Exception {
+            Files.copy(Processes.JAR, folder.resolve("gridsieve-spark.jar"));
+            try (Child doomed = worker("doomed", Map.of())) {
+                awaitRegistration(doomed);
+                try (Child submit = run.java(
+                        Map.of(),
                         "org.apache.spark.deploy.SparkSubmit --master " + url + " gridsieve-spark.jar " + SCREEN
                                 + "cluster --verbose")) {
-                    // The executor dies among the outages, with a task in hand.
+                    // The worker and its executor die among the outages, with a task in hand.
                     submit.await(() -> Pattern.compile(
                                     "(?s)screening limits.*Finished task.*Starting task[^\n]*executor 0.*Starting task[^\n]*executor 1")
                             .matcher(submit.output())
                             .find());
-                    assertThat(first.handle().children().filter(ProcessHandle::destroyForcibly))
-                            .isNotEmpty();
+                    List<ProcessHandle> executors = doomed.handle().children().toList();
+                    doomed.handle().destroyForcibly();
+                    assertThat(executors).isNotEmpty().allMatch(ProcessHandle::destroyForcibly);
                     assertThat(submit.succeed()).contains("Lost executor");
                 }
-                gridsieve(SOLVE + "cluster --spark " + url);
+            }
+            Results.assertSameScreening(folder.resolve("cluster"), folder.resolve("threads"));
+            assertThat(run.gridsieve("verify grid --history grid/history.csv --screening cluster"))
+                    .startsWith("Verified");
+        }
+
+        @Test
+        void theTasksOfAnExecutorWithoutTheSolverGoToAnother() throws Exception {
+            try (Child broken = worker("broken", Map.of("JAVA_TOOL_OPTIONS", NO_SOLVER))) {
+                awaitRegistration(broken);
+
+                // Waiting for both executors makes sure that the broken one is given a task.
+                assertThat(run.gridsieve(
+                                SOLVE + "retried --spark " + url,
+                                "spark.cores.max=2",
+                                "spark.scheduler.minRegisteredResourcesRatio=1"))
+                        .containsOnlyOnce("cannot load the solver, so the others run its tasks: highs cannot load");
+            }
+            Results.assertSameSchedules(folder.resolve("retried"), folder.resolve("threads"));
+        }
+
+        @Test
+        void aSolverThatNoExecutorCanLoadGivesOneMessage() throws Exception {
+            try (Child driver = run.start(
+                    SOLVE + "unsolved --quiet --spark " + url,
+                    "spark.executor.extraJavaOptions=" + NO_SOLVER,
+                    "spark.scheduler.maxRegisteredResourcesWaitingTime=1s")) {
+                assertThat(driver.exitCode()).isEqualTo(3);
+                assertThat(driver.output().lines().filter(line -> line.contains("load")))
+                        .singleElement()
+                        .asString()
+                        .startsWith("gridsieve: no executor can load the solver; on executor 0")
+                        .contains("highs cannot load the bundled library");
             }
         }
-        Results.assertSameScreening(folder.resolve("cluster"), folder.resolve("threads"));
-        Results.assertSameSchedules(folder.resolve("cluster"), folder.resolve("threads"));
-        assertThat(gridsieve("verify grid --history grid/history.csv --screening cluster"))
-                .startsWith("Verified");
+
+        @Test
+        void aDayLargerThanAMessageRunsBesideTheUsersJars() throws Exception {
+            run.gridsieve("generate day --buses 2000 --hours 72 --out large.json");
+            new JarOutputStream(Files.newOutputStream(folder.resolve("own.jar")), new Manifest()).close();
+
+            assertThat(run.gridsieve(
+                            "schedule large.json --time-limit 0 --out large --spark " + url,
+                            "spark.rpc.message.maxSize=1",
+                            "spark.jars=own.jar"))
+                    .contains("the time ran out");
+
+            assertThat(folder.resolve("sound")).isDirectoryRecursivelyContaining("glob:**/own.jar");
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.gridsieve.spark.internal;
 
+import com.google.common.base.Splitter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
@@ -46,7 +47,7 @@ public final class SparkCluster implements Cluster {
                     .getLocation()
                     .toURI());
             if (!master.startsWith("local") && Files.isRegularFile(jar)) {
-                conf.setIfMissing("spark.jars", jar.toUri().toString());
+                addJar(conf, jar);
             }
             spark = new JavaSparkContext(conf);
             return new SparkRunner(spark, solver);
@@ -57,6 +58,20 @@ public final class SparkCluster implements Cluster {
                             + String.valueOf(e.getMessage()).lines().findFirst().orElse(""),
                     e);
         }
+    }
+
+    /** Adds a jar to the user's, unless one of its name is listed, as spark-submit lists ours. Spark takes each name only once. */
+    private static void addJar(SparkConf conf, Path jar) {
+        String listed = conf.get("spark.jars", "");
+        String uri = jar.toUri().toString();
+        if (Splitter.on(',').trimResults().splitToStream(listed).noneMatch(entry -> fileName(entry)
+                .equals(fileName(uri)))) {
+            conf.set("spark.jars", listed.isBlank() ? uri : listed + "," + uri);
+        }
+    }
+
+    private static String fileName(String uri) {
+        return uri.substring(uri.lastIndexOf('/') + 1);
     }
 
     @Override

@@ -44,6 +44,7 @@ abstract class Action implements Callable<Integer> {
     @Override
     public final Integer call() {
         try {
+            ClusterOption.requireClientMode();
             return run();
         } catch (InputException refusal) {
             // A run that is refused was not interrupted, and leaves nothing to go on from.

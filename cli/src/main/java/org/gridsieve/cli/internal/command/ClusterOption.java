@@ -17,4 +17,14 @@ final class ClusterOption {
     Optional<String> master() {
         return Optional.ofNullable(master != null ? master : System.getProperty("spark.master"));
     }
+
+    /** Refuses to run in a driver that Spark has started on a machine of its own choice, where the user's files are not. */
+    static void requireClientMode() {
+        // On Kubernetes the driver's pod submits the application again in client mode, and marks it with this property.
+        if ("cluster".equals(System.getProperty("spark.submit.deployMode"))
+                || Boolean.getBoolean("spark.kubernetes.submitInDriver")) {
+            throw new IllegalArgumentException(
+                    "Spark's cluster deploy mode is not supported, because the driver reads and writes files on its own disk; submit with --deploy-mode client");
+        }
+    }
 }
