@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.gridsieve.internal.shared.modelling.Deadline;
+import org.gridsieve.solver.SolverException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,7 +24,7 @@ final class Retries {
 
     private final JavaSparkContext spark;
     private final Set<String> reportedExecutors;
-    private final Map<String, String> unreported = new TreeMap<>();
+    private final Map<String, Reply.NoSolver<?>> unreported = new TreeMap<>();
     private final Set<Long> declinedAfterDeadline = new HashSet<>();
     private @Nullable Deadline deadline;
 
@@ -34,12 +35,12 @@ final class Retries {
     }
 
     /** Takes note that some executor has run a task. */
-    void reset() {
+    void accepted() {
         // The warnings wait until now, so that a cluster where no executor has the solver gives one message and not one
         // for each.
-        unreported.forEach((executor, explanation) -> {
+        unreported.forEach((executor, reply) -> {
             if (reportedExecutors.add(executor)) {
-                LOG.warn("{} cannot load the solver, so the others run its tasks: {}", executor, explanation);
+                LOG.warn("{} cannot load the solver, so the others run its tasks: {}", executor, reply.explanation());
             }
         });
         unreported.clear();
@@ -48,14 +49,14 @@ final class Retries {
     }
 
     /**
-     * Returns whether to submit a declined task again. The answer is no once other executors have had time to register, and every
-     * unfinished task has been declined since, for then none is running on an executor that has the solver.
+     * Takes note of a declined task, which is then to be submitted again.
+     *
+     * @throws SolverException once other executors have had time to register, and every unfinished task has been declined since, for
+     *     then none is running on an executor that has the solver
      */
-    boolean allow(long position, Reply.NoSolver<?> reply, int unfinished) {
-        if (spark.isLocal()) {
-            return false;
-        }
-        unreported.put(reply.executor(), reply.explanation());
+    void declined(long position, Reply.NoSolver<?> reply, int unfinished) {
+        // An executor's first explanation is its best. Later ones may only say that a class has failed to load before.
+        Reply.NoSolver<?> first = unreported.computeIfAbsent(reply.executor(), executor -> reply);
         if (deadline == null) {
             deadline = new Deadline(Optional.of(Duration.ofMillis(
                     spark.getConf().getTimeAsMs("spark.scheduler.maxRegisteredResourcesWaitingTime", "30s"))));
@@ -63,6 +64,8 @@ final class Retries {
         if (deadline.hasPassed()) {
             declinedAfterDeadline.add(position);
         }
-        return declinedAfterDeadline.size() < unfinished;
+        if (spark.isLocal() || declinedAfterDeadline.size() >= unfinished) {
+            throw first.everywhere();
+        }
     }
 }

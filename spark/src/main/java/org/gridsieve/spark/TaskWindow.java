@@ -89,12 +89,10 @@ final class TaskWindow<R extends Serializable> {
         for (Jobs.Arrival<R> arrival : jobs.poll()) {
             Submission<R> submission = Objects.requireNonNull(unfinished.get(arrival.position()));
             if (arrival.reply() instanceof Reply.NoSolver<R> declined) {
-                if (!retries.allow(arrival.position(), declined, unfinished.size())) {
-                    throw declined.everywhere();
-                }
+                retries.declined(arrival.position(), declined, unfinished.size());
                 again.add(submission);
             } else {
-                retries.reset();
+                retries.accepted();
                 finished.put(ordered ? arrival.position() : reported + finished.size(), arrival.reply());
                 unfinished.remove(arrival.position());
                 unfinishedBytes -= submission.bytes();

@@ -201,7 +201,7 @@ class SparkIT {
                         .singleElement()
                         .asString()
                         .startsWith("gridsieve: no executor can load the solver; on executor 0")
-                        .contains("highs cannot load the bundled library");
+                        .contains("highs cannot load the bundled library", "/dev/null/jna");
             }
         }
 
