@@ -19,6 +19,7 @@
     <module>screening</module>
     <module>scheduling</module>
     <module>benchmarks</module>
+    <module>reports</module>
     <module>cli</module>
   </modules>
 

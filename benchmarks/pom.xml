@@ -13,8 +13,6 @@
 
   <properties>
     <module.name>org.gridsieve.benchmarks</module.name>
-    <!-- This module is used through the command line, and has no public classes to document. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>gridsieve-cli</artifactId>
-  <description>The gridsieve command, its reports and its distribution.</description>
+  <description>The gridsieve command and its distribution.</description>
 
   <properties>
     <module.name>org.gridsieve.cli</module.name>
@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.gridsieve</groupId>
-      <artifactId>gridsieve-benchmarks</artifactId>
+      <artifactId>gridsieve-reports</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -30,11 +30,6 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-      <version>1.16</version>
     </dependency>
     <dependency>
       <groupId>org.gridsieve</groupId>

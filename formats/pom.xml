@@ -13,8 +13,6 @@
 
   <properties>
     <module.name>org.gridsieve.formats</module.name>
-    <!-- Users reach this module through org.gridsieve.io, so it has no public classes to document. -->
-    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>

@@ -46,7 +46,6 @@
       <groupId>org.gridsieve</groupId>
       <artifactId>gridsieve-screening</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.gridsieve</groupId>

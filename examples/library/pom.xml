@@ -5,7 +5,7 @@
   <groupId>org.example</groupId>
   <artifactId>library</artifactId>
   <version>1.0.0</version>
-  <description>Screens and solves a case from Java, with Guice and without.</description>
+  <description>Screens, solves and schedules a case from Java, with Guice and without.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.gridsieve</groupId>
-      <artifactId>gridsieve-screening</artifactId>
+      <artifactId>gridsieve-reports</artifactId>
       <version>1.0.0</version>
     </dependency>
     <dependency>

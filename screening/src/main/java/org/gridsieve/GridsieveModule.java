@@ -3,7 +3,6 @@ package org.gridsieve;
 import com.google.inject.AbstractModule;
 import com.google.inject.Provides;
 import jakarta.inject.Singleton;
-import java.util.Optional;
 import org.gridsieve.io.ConfigFile;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.run.ThreadRunner;
@@ -12,7 +11,8 @@ import org.gridsieve.solver.SolverFactory;
 import org.gridsieve.solver.Solvers;
 
 /**
- * Wires {@link Screener} and {@link UnitCommitment} to the backend that the settings name. The setting {@code threads}
+ * Wires the services to the backend and the plug-ins that the settings name. It builds {@code CaseReader}, {@link Screener},
+ * {@link UnitCommitment}, {@link Exporter}, and those of the modules for scheduling and benchmarks. The setting {@code threads}
  * limits the threads, which are otherwise as many as there are cores. Override the binding of {@link TaskRunner} to run
  * elsewhere.
  */
@@ -50,13 +50,6 @@ public final class GridsieveModule extends AbstractModule {
 
     @Provides
     TaskRunner runner(SolverFactory solver) {
-        Optional<String> threads = settings.get(THREADS);
-        if (threads.filter(text -> !text.matches("[0-9]{1,6}")).isPresent()) {
-            throw new IllegalArgumentException(
-                    "the setting threads must be a whole number, not '" + threads.get() + "'");
-        }
-        return threads.isPresent()
-                ? new ThreadRunner(solver, Integer.parseInt(threads.get()))
-                : new ThreadRunner(solver);
+        return new ThreadRunner(solver, settings.threads());
     }
 }

@@ -1,18 +1,35 @@
 package org.gridsieve;
 
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
+import org.gridsieve.internal.shared.cases.CaseLoader;
+import org.gridsieve.internal.shared.cases.CasePeriods;
 import org.gridsieve.internal.shared.physics.Blocks;
+import org.gridsieve.internal.shared.resume.Resumable;
+import org.gridsieve.internal.shared.store.InsecurePairs;
+import org.gridsieve.internal.shared.store.LimitsTable;
+import org.gridsieve.internal.shared.store.PairsTable;
+import org.gridsieve.internal.shared.store.ScreeningWriter;
 import org.gridsieve.internal.study.MemoryNeed;
 import org.gridsieve.internal.study.ScreeningRun;
 import org.gridsieve.internal.study.Study;
+import org.gridsieve.results.ResultFolder;
 import org.gridsieve.run.Progress;
 import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.CaseSettings;
+import org.gridsieve.screening.Inputs;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.screening.UnservableException;
@@ -24,6 +41,9 @@ import org.gridsieve.solver.SolverException;
  * arithmetic, so a faulty solver costs removals but never causes a wrong one.
  */
 public final class Screener {
+    /** So many past periods are solved to show why none is secure. */
+    private static final int DIAGNOSED = 4;
+
     private final TaskRunner runner;
 
     /** Screens wherever the runner runs tasks, with its solver. */
@@ -60,6 +80,76 @@ public final class Screener {
                 runner.tasksInThisProcess(),
                 Runtime.getRuntime().maxMemory());
         return new ScreeningRun(new Study(grid, history, options), runner, progress).run();
+    }
+
+    /**
+     * Screens a case by its periods and with its contingencies, and adds the screening's files to some results. A run that was
+     * interrupted goes on where it stopped. If no period can be served securely, the pairs at fault are committed as {@code insecure.csv}.
+     */
+    public Screening screen(Case input, ScreeningOptions options, ResultFolder results, Progress progress) {
+        Grid grid = input.grid();
+        Demands history = CasePeriods.inMemory(input);
+        ScreeningOptions secure =
+                input.contingencies().map(options::withContingencies).orElse(options);
+        results.of(input).check(LimitsTable.FILE, ScreeningWriter.FILE);
+        secure.contingencies().ifPresent(any -> results.check(PairsTable.FILE));
+        if (!options.outages().isEmpty()) {
+            CaseLoader.onCircuits(input).ifPresent(results::remark);
+        }
+        Screening found;
+        try {
+            found = new Resumable("screen", runner.solver())
+                    .on(input)
+                    .with(options)
+                    .run(results, checkpoints -> new Screener(checkpoints.resuming("tasks", runner))
+                            .screen(grid, history, secure, progress));
+        } catch (UnservableException e) {
+            throw secure.contingencies()
+                    .map(contingencies -> whyInsecure(grid, history, contingencies, results, progress))
+                    .orElse(e);
+        }
+        found.warnings().stream().map(Remark.Kind.SCREENING::of).forEach(results::remark);
+        CaseOptions read = input.options();
+        Inputs inputs = new Inputs(
+                found.inputs().grid(),
+                found.inputs().history(),
+                found.inputs().costs(),
+                new CaseSettings(
+                        read.isFull(),
+                        read.allOn(),
+                        read.angleLimits(),
+                        read.availability().isPresent()));
+        Screening screening = new Screening(
+                inputs,
+                found.options(),
+                found.verdicts(),
+                found.topologies(),
+                found.elbow(),
+                results.warnings(),
+                found.solver(),
+                found.seconds(),
+                found.pairs());
+        ScreeningWriter.stage(screening, results);
+        return screening;
+    }
+
+    /** Solves a few past periods, from the highest total down, and writes the pairs that are at fault. */
+    private UnservableException whyInsecure(
+            Grid grid, Demands history, Contingencies contingencies, ResultFolder results, Progress progress) {
+        Demands sample = history.with(history.stream()
+                        .sorted(Comparator.comparingDouble(period -> -period.total()))
+                        .toList())
+                .sample(DIAGNOSED);
+        progress.begin("finding the cause", sample.size());
+        List<PeriodResult> solved = new UnitCommitment(runner)
+                .solve(grid, sample, CommitmentOptions.defaults().withContingencies(contingencies));
+        progress.advance(sample.size());
+        InsecurePairs insecure = new InsecurePairs(grid, contingencies);
+        solved.forEach(insecure);
+        String advice = insecure.write(results).map(text -> " " + text + ".").orElse("");
+        results.commit();
+        return new UnservableException("no demand in the history's range can be served securely. In period "
+                + solved.get(0).period() + ", " + solved.get(0).explanation() + "." + advice);
     }
 
     /** Returns the ids of the lines in service whose loss does not split the grid. */

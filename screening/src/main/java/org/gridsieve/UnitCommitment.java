@@ -3,6 +3,7 @@ package org.gridsieve;
 import com.google.common.collect.Iterators;
 import jakarta.inject.Inject;
 import java.io.Serializable;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.PeriodResult;
 import org.gridsieve.commitment.Strategy;
@@ -23,13 +26,19 @@ import org.gridsieve.internal.commitment.FullModel;
 import org.gridsieve.internal.commitment.PeriodSolver;
 import org.gridsieve.internal.formulation.Formulation;
 import org.gridsieve.internal.formulation.Load;
+import org.gridsieve.internal.shared.cases.CasePeriods;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.SharedGrid;
 import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.physics.UnitRanges;
+import org.gridsieve.internal.shared.resume.Resumable;
+import org.gridsieve.internal.shared.store.PeriodTables;
+import org.gridsieve.internal.shared.wording.ContingencyNotes;
 import org.gridsieve.milp.Model;
+import org.gridsieve.results.ResultFolder;
+import org.gridsieve.run.Progress;
 import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;
 import org.gridsieve.run.TaskRunner;
@@ -90,6 +99,60 @@ public final class UnitCommitment {
                             block -> task(shared, new Demands(buses, block), options)),
                     block -> block.results().forEach(results));
         }
+    }
+
+    /**
+     * Solves a case's periods with its contingencies, and adds their tables to some results. A run that was interrupted goes on where it
+     * stopped. {@code each} gets every period's result, in order.
+     */
+    public void solve(
+            Case input,
+            CommitmentOptions options,
+            ResultFolder results,
+            Progress progress,
+            Consumer<? super PeriodResult> each) {
+        Grid grid = input.grid();
+        DemandSeries demand = CasePeriods.of(input);
+        CommitmentOptions secure =
+                input.contingencies().map(options::withContingencies).orElse(options);
+        results.of(input);
+        if (!grid.equipment().storage().isEmpty()) {
+            results.remark(Remark.Kind.RUN.of(
+                    "storage is idle, since each period is solved by itself; 'gridsieve schedule' runs it"));
+        }
+        if (grid.equipment().units().values().stream()
+                .anyMatch(unit -> unit.dynamics().tiesPeriods())) {
+            results.remark(
+                    Remark.Kind.RUN.of(
+                            "start-up costs, minimum times and ramps play no part, since each period is solved by itself; 'gridsieve schedule' keeps them"));
+        }
+        secure.contingencies()
+                .ifPresent(listed -> ContingencyNotes.of(grid, listed).forEach(results::remark));
+        boolean priced = !results.isInput("prices.csv");
+        if (!priced) {
+            results.remark(new Remark(
+                    Remark.Kind.RESULT,
+                    results.path().resolve("prices.csv"),
+                    "this is one of the inputs, so it stays, and no prices are written"));
+        }
+        if (Files.exists(results.path().resolve("summary.json"))) {
+            results.remark(
+                    new Remark(
+                            Remark.Kind.RESULT,
+                            results.path(),
+                            "summary.json, solution.json and commitment.csv there are from a schedule, and do not go with the new tables"));
+        }
+        PeriodTables tables = new PeriodTables(results, grid, priced);
+        progress.begin("solving periods", demand.size());
+        new Resumable("solve", runner.solver())
+                .on(input)
+                .with(options)
+                .run(results, checkpoints -> {
+                    new UnitCommitment(checkpoints.resuming("tasks", runner))
+                            .solve(grid, demand, secure, tables.andThen(each).andThen(result -> progress.advance(1)));
+                    return tables;
+                })
+                .flush();
     }
 
     /**

@@ -1,11 +1,22 @@
 package org.gridsieve;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.shared.verification.ScreeningAudit;
+import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.store.ScreeningReader;
+import org.gridsieve.internal.shared.wording.ScreeningFit;
+import org.gridsieve.internal.verify.ScreeningAudit;
+import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.run.Progress;
 import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.Topology;
 import org.gridsieve.screening.Verification;
 
 /**
@@ -30,5 +41,27 @@ public final class Verifier {
     public static Verification verify(Grid grid, Demands history, Screening screening, int threads, Progress progress) {
         return ScreeningAudit.run(
                 grid, history, screening, screening.topologies().iterator(), threads, progress);
+    }
+
+    /**
+     * Rechecks a stored screening against a case, and its tables against its proofs. Outages are read a few at a time.
+     *
+     * @param outline what {@code ScreeningFiles.readOutline} gave for the folder
+     * @param remarks hears what qualifies a screening that passes
+     */
+    public static Verification verify(
+            Case input, Screening outline, Path folder, int threads, Progress progress, Consumer<Remark> remarks) {
+        CasePeriods.refuseDay(input);
+        Grid grid = input.grid();
+        List<String> problems = new ArrayList<>(ScreeningFiles.differences(folder, outline));
+        try (Stream<Topology> topologies = ScreeningReader.topologies(ScreeningReader.fileIn(folder))) {
+            Demands history = Demands.of(input.periods().orElseGet(grid::ownDemand));
+            Verification audit = ScreeningAudit.run(grid, history, outline, topologies.iterator(), threads, progress);
+            problems.addAll(audit.problems());
+            if (problems.isEmpty()) {
+                ScreeningFit.warnings(grid, outline).forEach(remarks);
+            }
+            return new Verification(problems, audit.coverage());
+        }
     }
 }

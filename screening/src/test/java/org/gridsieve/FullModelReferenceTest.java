@@ -13,7 +13,6 @@ import org.gridsieve.commitment.PeriodResult;
 import org.gridsieve.commitment.Schedule;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.shared.input.Rereading;
 import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
 import org.gridsieve.screening.Method;
@@ -45,7 +44,7 @@ class FullModelReferenceTest {
     void theGermanGridHasItsHourlyCostsAndItsRetainedLimits() {
         Path folder = RealData.path("scigrid-de");
         Grid grid = CaseFiles.read(folder);
-        Demands hours = Rereading.whole(DemandFiles.snapshots(folder));
+        Demands hours = Demands.of(DemandFiles.snapshots(folder));
 
         List<Map<String, String>> costs = RealData.table(RealData.path("scigrid-de-answers/costs.csv"));
         assertThat(solve(grid, hours))

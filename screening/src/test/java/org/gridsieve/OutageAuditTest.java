@@ -14,7 +14,7 @@ import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Line;
 import org.gridsieve.internal.shared.store.ScreeningReader;
 import org.gridsieve.internal.shared.text.Words;
-import org.gridsieve.internal.shared.verification.ScreeningAudit;
+import org.gridsieve.internal.verify.ScreeningAudit;
 import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.run.Progress;
 import org.gridsieve.screening.Method;

@@ -82,6 +82,21 @@ public final class Settings implements Serializable {
         return Optional.ofNullable(values.get(key)).map(String::strip).filter(value -> !value.isEmpty());
     }
 
+    /**
+     * Returns how many threads the setting {@code threads} allows, or else the number of cores.
+     *
+     * @throws IllegalArgumentException if it is not a whole number above 0
+     */
+    public int threads() {
+        String text = get("threads")
+                .orElseGet(() -> Integer.toString(Runtime.getRuntime().availableProcessors()));
+        if (!text.matches("0*[1-9][0-9]{0,5}")) {
+            throw new IllegalArgumentException(
+                    "the setting threads must be a whole number of at least 1, not '" + text + "'");
+        }
+        return Integer.parseInt(text);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Settings settings && values.equals(settings.values);

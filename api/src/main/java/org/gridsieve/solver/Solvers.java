@@ -1,16 +1,10 @@
 package org.gridsieve.solver;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import org.gridsieve.internal.shared.plugins.Plugins;
 
 /**
  * The backends on the class path and in plug-in jars.
@@ -23,20 +17,21 @@ import java.util.function.Predicate;
  */
 public final class Solvers {
     private static final String DEFAULT = "highs";
-    private static final String CLASS_PATH = "the class path";
 
     private final Settings settings;
     private final Map<String, SolverFactory> factories = new TreeMap<>();
-    private final List<String> problems = new ArrayList<>();
+    private final List<String> problems;
 
     private Solvers(Settings settings) {
         this.settings = settings;
-        ClassLoader context = Thread.currentThread().getContextClassLoader();
-        ClassLoader parent = context != null ? context : Solvers.class.getClassLoader();
-        register(CLASS_PATH, parent, type -> true);
-        Plugins.loaders(settings.get(Settings.PLUGINS).orElse(""), parent, problems::add)
-                .forEach((jar, loader) ->
-                        register(jar.toString(), loader, type -> loader.equals(type.getClassLoader())));
+        Plugins<SolverProvider> plugins = new Plugins<>(
+                SolverProvider.class,
+                settings.get(Settings.PLUGINS).orElse(""),
+                provider -> new SolverFactory(provider, settings).name());
+        plugins.providers().stream()
+                .map(provider -> new SolverFactory(provider, settings))
+                .forEach(factory -> factories.put(factory.name(), factory));
+        problems = plugins.problems();
     }
 
     /** Finds the backends, with the settings of the environment. */
@@ -56,7 +51,7 @@ public final class Solvers {
 
     /** Returns a message for each plug-in that could not be loaded. */
     public List<String> problems() {
-        return List.copyOf(problems);
+        return problems;
     }
 
     /**
@@ -82,35 +77,5 @@ public final class Solvers {
             throw new IllegalArgumentException("unknown solver '" + name + "'; " + known);
         }
         return factory;
-    }
-
-    private void register(String origin, ClassLoader loader, Predicate<Class<?>> belongs) {
-        Iterator<ServiceLoader.Provider<SolverProvider>> found =
-                ServiceLoader.load(SolverProvider.class, loader).stream().iterator();
-        Set<String> failures = new HashSet<>();
-        while (true) {
-            try {
-                if (!found.hasNext()) {
-                    return;
-                }
-                ServiceLoader.Provider<SolverProvider> next = found.next();
-                if (belongs.test(next.type())) {
-                    SolverFactory factory = new SolverFactory(next.get(), settings);
-                    if (factories.putIfAbsent(factory.name(), factory) != null) {
-                        problems.add(origin + ": the name '" + factory.name() + "' is taken by another backend");
-                    }
-                }
-            } catch (ServiceConfigurationError | LinkageError | RuntimeException e) {
-                String failure = e + (e.getCause() == null ? "" : " (" + e.getCause() + ")");
-                // The iterator is not promised to move past an error, and a repeat shows that it did not.
-                if (!failures.add(failure)) {
-                    return;
-                }
-                // A plug-in's loader also sees the class path, whose faults are not the plug-in's.
-                if (!problems.contains(CLASS_PATH + ": " + failure)) {
-                    problems.add(origin + ": " + failure);
-                }
-            }
-        }
     }
 }

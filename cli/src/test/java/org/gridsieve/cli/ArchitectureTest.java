@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -25,6 +26,8 @@ class ArchitectureTest {
             .withImportOption(location -> !location.contains("test-classes") && !location.contains("-tests.jar"))
             .importPackages("org.gridsieve");
     private static final String[] API = {"org.gridsieve.milp", "org.gridsieve.solver"};
+    private static final String PLUGINS = "org.gridsieve.internal.shared.plugins";
+    private static final String REPORTS = "org.gridsieve.reports..";
     private static final String BACKENDS = "org.gridsieve.solver.*..";
     private static final String CLI = "org.gridsieve.cli..";
     private static final String BENCHMARKS = "org.gridsieve.benchmarks..";
@@ -36,7 +39,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(API)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(API[0], API[1], "java..", "org.jspecify..")
+                .resideInAnyPackage(API[0], API[1], PLUGINS, "java..", "org.jspecify..")
                 .check(PRODUCT);
     }
 
@@ -73,7 +76,7 @@ class ArchitectureTest {
                 .check(PRODUCT);
         noClasses()
                 .that()
-                .resideOutsideOfPackages(CLI, BENCHMARKS)
+                .resideOutsideOfPackages(CLI, REPORTS, BENCHMARKS)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(BENCHMARKS)
@@ -91,6 +94,29 @@ class ArchitectureTest {
         assertThat(across)
                 .isNotEmpty()
                 .allMatch(use -> use.getTargetClass().getPackageName().contains(".internal.shared."));
+    }
+
+    @Test
+    void theCommandsUseOnlyWhatAnyProgramCan() {
+        noClasses()
+                .that()
+                .resideInAPackage(CLI)
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.gridsieve\\.(?!cli\\.)(.*\\.)?internal\\..*")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noPublicSignatureShowsAnInternalType() {
+        assertThat(PRODUCT.stream()
+                        .filter(type -> !type.getName().contains(".internal.")
+                                && type.getModifiers().contains(JavaModifier.PUBLIC))
+                        .flatMap(type -> type.getMembers().stream())
+                        .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC)))
+                .isNotEmpty()
+                .noneMatch(member -> member.getAllInvolvedRawTypes().stream()
+                        .anyMatch(type -> type.getName().contains(".internal.")));
     }
 
     @Test

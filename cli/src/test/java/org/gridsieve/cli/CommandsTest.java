@@ -50,7 +50,8 @@ class CommandsTest {
 
     @Test
     void screenWritesExactlyItsThreeFiles() {
-        assertThat(result.toFile().list()).containsExactlyInAnyOrder("limits.csv", "screening.json", "report.html");
+        assertThat(result.toFile().list())
+                .containsExactlyInAnyOrder("limits.csv", "screening.json", "report.html", ".gridsieve-made");
         assertThat(column("result/limits.csv", "status"))
                 .filteredOn("retained"::equals)
                 .hasSize(3);
@@ -216,7 +217,7 @@ class CommandsTest {
         run.assertRefused(2, phrase);
         assertThat(run.err()).hasLineCount(1);
         assertThat(result.resolve("screening.json")).hasContent(before);
-        assertThat(result.toFile().list()).hasSize(3);
+        assertThat(result.toFile().list()).hasSize(4);
     }
 
     @ParameterizedTest

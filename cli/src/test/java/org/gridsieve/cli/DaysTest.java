@@ -8,13 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.gridsieve.cli.internal.text.Text;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.Reserve;
 import org.gridsieve.day.Series;
 import org.gridsieve.internal.shared.json.Field;
 import org.gridsieve.internal.shared.json.JsonFiles;
+import org.gridsieve.internal.shared.text.Text;
 import org.gridsieve.internal.shared.ucjl.DayWriter;
+import org.gridsieve.results.ResultFolder;
 import org.gridsieve.scheduling.DayFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -63,15 +64,17 @@ class DaysTest {
     void aScheduleForAnotherDayFailsTheCheck() {
         work.ok("schedule /a.json --out /day");
         Day day = DayFiles.read(folder.resolve("a.json"), remark -> {});
-        DayWriter.write(
+        ResultFolder.overwrite(
                 folder.resolve("b.json"),
-                day.withFleet(
-                        day.fleet(),
-                        List.of(new Reserve(
-                                "spinning",
-                                Series.constant(1e4),
-                                Series.INFINITE,
-                                day.reserves().get(0).providers()))));
+                DayWriter.of(
+                        Path.of("b.json"),
+                        day.withFleet(
+                                day.fleet(),
+                                List.of(new Reserve(
+                                        "spinning",
+                                        Series.constant(1e4),
+                                        Series.INFINITE,
+                                        day.reserves().get(0).providers())))));
 
         Run checked = work.run("check /b.json --solution /day");
 
@@ -80,7 +83,8 @@ class DaysTest {
         assertThat(work.ok("schedule /b.json --out /day").out())
                 .startsWith("Infeasible")
                 .contains("reserve spinning");
-        assertThat(folder.resolve("day").toFile().list()).containsExactlyInAnyOrder("summary.json", "report.html");
+        assertThat(folder.resolve("day").toFile().list())
+                .containsExactlyInAnyOrder("summary.json", "report.html", ".gridsieve-made");
     }
 
     @Test
@@ -90,21 +94,18 @@ class DaysTest {
         assertThat(work.ok("schedule /a.json /b.json.gz --out /days").out()).contains("a: Optimal", "b: Optimal");
 
         assertThat(work.column("days/b/prices.csv", "period")).hasSize(5);
-        work.with("other/a.json", "{}")
+        work.with("other/a.json", "{\"Parameters\": {\"Time horizon (h)\": 1}, \"Buses\": {\"b\": {\"Load (MW)\": 0}}}")
                 .run("schedule /a.json /other/a.json --out /days")
                 .assertRefused(2, "another day has the name a");
     }
 
     @Test
-    void nothingOfTheUsersOrOfSolveIsOverwritten() {
-        work.with("mine/solution.json", "{}")
-                .run("schedule /a.json --out /mine")
-                .assertRefused(2, "solution.json", "not as gridsieve made it");
+    void resultsOfSolveAndOfScheduleInOneFolderAreToldApart() {
         work.ok("demo --out /five");
-        work.ok("solve /five --out /solved");
-        work.run("schedule /a.json --out /solved").assertRefused(2, "holds the results of solve");
-        work.ok("schedule /a.json --out /day");
-        work.run("solve /five --out /day").assertRefused(2, "holds the results of schedule");
+        work.ok("solve /five --out /both");
+        assertThat(work.ok("schedule /a.json --out /both").err())
+                .contains("warning:", "periods.csv there is not from this schedule");
+        assertThat(work.ok("solve /five --out /both").err()).contains("warning:", "are from a schedule");
     }
 
     @ParameterizedTest

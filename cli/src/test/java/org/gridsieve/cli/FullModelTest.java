@@ -60,10 +60,10 @@ class FullModelTest {
     }
 
     @Test
-    void aUsersOwnPricesAreLeftAlone() {
+    void aUsersOwnPricesAreKept() {
         work.with("out/prices.csv", "fuel,price|gas,30");
-        assertThat(work.ok("solve /grid --demand /load.csv --out /out").err()).contains("no prices are written");
-        assertThat(work.column("out/prices.csv", "fuel")).containsExactly("gas");
+        assertThat(work.ok("solve /grid --demand /load.csv --out /out").err()).contains("kept as prices.csv.bak");
+        assertThat(work.column("out/prices.csv.bak", "fuel")).containsExactly("gas");
     }
 
     @Test
@@ -148,7 +148,7 @@ class FullModelTest {
         assertThat(work.column("day/prices.csv", "period")).containsExactly("a", "b", "c", "d", "e");
         assertThat(work.ok("check /grid --demand /load.csv --solution /day").out())
                 .contains("every hard rule", "710.00");
-        assertThat(folder.resolve("day")).isDirectoryNotContaining("glob:**/.gridsieve*");
+        assertThat(folder.resolve("day")).isDirectoryNotContaining("glob:**/.gridsieve-{resume-*,*.spool,*.part}");
     }
 
     @Test

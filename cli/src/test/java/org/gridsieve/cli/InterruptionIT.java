@@ -14,8 +14,8 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gridsieve.Screener;
-import org.gridsieve.benchmarks.internal.shared.generate.DemandRecipe;
-import org.gridsieve.benchmarks.internal.shared.generate.SyntheticGrid;
+import org.gridsieve.benchmarks.synthetic.DemandRecipe;
+import org.gridsieve.benchmarks.synthetic.SyntheticGrid;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
@@ -76,7 +76,8 @@ class InterruptionIT {
         finish(command + "whole");
         Results.assertSameSchedules(folder.resolve("killed"), folder.resolve("whole"));
         assertThat(folder.resolve("killed").toFile().list())
-                .containsExactlyInAnyOrder("periods.csv", "dispatch.csv", "flows.csv", "prices.csv", "report.html");
+                .containsExactlyInAnyOrder(
+                        "periods.csv", "dispatch.csv", "flows.csv", "prices.csv", "report.html", ".gridsieve-made");
     }
 
     @Test

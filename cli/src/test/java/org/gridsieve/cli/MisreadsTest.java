@@ -126,7 +126,7 @@ class MisreadsTest {
     @Test
     void oneNoteListsTheRest() {
         work.with("grid/lines.csv", "id,from,to,x,capacity,owner|a,west,east,1,30,us|b,pier_1,pier_2,1,30,us")
-                .with("grid/colours.csv", "a");
+                .with("grid/colours.csv", "period,east|1,5");
         assertThat(work.ok("solve /grid --demand /load.csv --out /out").err())
                 .hasLineCount(1)
                 .contains("note:", "\"owner\"", "\"colours.csv\"", "2 islands");

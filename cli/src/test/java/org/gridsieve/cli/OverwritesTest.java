@@ -32,21 +32,12 @@ class OverwritesTest {
             delimiter = ';',
             value = {
                 "periods.csv; solve /five --demand /periods.csv --out /; one of the inputs",
-                "flows.csv; solve /five --out /; not as gridsieve made it",
                 "limits.csv; screen /five --history /limits.csv --out /; one of the inputs",
-                "report.html; screen /five --history /five/history.csv --out /; not as gridsieve made it",
-                "mine.csv; screen /five --history /mine.csv --save-history /mine.csv --out /out; one of the inputs",
-                "mine.csv; screen /five --history /five/demand.csv --save-history /mine.csv --out /out; not as gridsieve made it",
-                "mine.csv; generate demand /five --out /mine.csv; not as gridsieve made it",
-                "five/history.csv; demo --out /five; not as gridsieve made it",
-                "mine.m; export /five --screening /screened --out /mine.m; not as gridsieve made it",
-                "mine.lp; export /five --screening /screened --out /mine.lp; not as gridsieve made it",
                 "evaluation.csv; evaluate /five --demand /evaluation.csv --screening /screened --out /; one of the inputs",
                 "solvers.csv; compare /five --history /solvers.csv --out /; one of the inputs",
-                "experiments.csv; experiment /five --out /; not as gridsieve made it",
                 "benchmark.csv; benchmark /five --history /benchmark.csv --out /; one of the inputs"
             })
-    void aUsersFileIsKept(String file, String command, String phrase) {
+    void anInputIsNeverAnOutput(String file, String command, String phrase) {
         work.with(file, MINE).run(command).assertRefused(2, file, phrase);
         assertThat(folder.resolve(file)).hasContent(MINE.replace('|', '\n'));
     }
@@ -82,5 +73,33 @@ class OverwritesTest {
         assertThat(work.ok("screen /five --history /five/history.csv --out /screened")
                         .err())
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "flows.csv; solve /five --out /",
+                "dispatch.csv; schedule /five --out /",
+                "report.html; screen /five --history /five/history.csv --out /",
+                "mine.csv; screen /five --history /mine.csv --save-history /mine.csv --out /out",
+                "mine.csv; screen /five --history /five/demand.csv --save-history /mine.csv --out /out",
+                "mine.csv; generate demand /five --out /mine.csv",
+                "mine.json; generate day --buses 10 --out /mine.json",
+                "five/history.csv; demo --out /five",
+                "mine.m; export /five --screening /screened --out /mine.m",
+                "mine.lp; export /five --screening /screened --out /mine.lp",
+                "mine.csv; export /five --screening /screened --out /mine.csv"
+            })
+    void anyOtherFileIsMovedAside(String file, String command) {
+        assertThat(work.with(file, MINE).ok(command).err()).contains("note: " + folder.resolve(file), ".bak");
+        assertThat(folder.resolve(file + ".bak")).hasContent(MINE.replace('|', '\n'));
+        assertThat(work.ok(command).err()).doesNotContain(".bak");
+    }
+
+    @Test
+    void aScreeningsOwnFilesAreInputs() {
+        work.run("export /five --screening /screened --out /screened/limits.csv")
+                .assertRefused(2, "one of the inputs");
     }
 }

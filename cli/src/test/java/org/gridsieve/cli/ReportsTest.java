@@ -54,7 +54,7 @@ class ReportsTest {
 
         assertThat(page("out/report.html")).contains("<title>Screening of");
         assertThat(page("out/solve-report.html")).contains("<title>Schedules for");
-        assertThat(page("mine/report.html")).isEqualTo("my own\n");
+        assertThat(page("mine/report.html.bak")).isEqualTo("my own\n");
     }
 
     @Test

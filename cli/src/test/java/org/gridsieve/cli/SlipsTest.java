@@ -45,7 +45,7 @@ class SlipsTest {
         space.ok("solve /case --demand /demand.csv --out /out");
         space.ok("solve /case --demand /demand.csv --out /out");
 
-        assertThat(space.column("out/prices.csv", "gas")).containsExactly("3", "4");
+        assertThat(space.column("out/prices.csv.bak", "gas")).containsExactly("3", "4");
     }
 
     @Test

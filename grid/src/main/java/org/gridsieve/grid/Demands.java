@@ -36,6 +36,16 @@ public record Demands(List<String> buses, List<Period> periods) implements Deman
         }
     }
 
+    /** Returns a series in memory. */
+    public static Demands of(DemandSeries series) {
+        if (series instanceof Demands held) {
+            return held;
+        }
+        try (Stream<Period> all = series.stream()) {
+            return new Demands(series.buses(), all.toList());
+        }
+    }
+
     /** Returns other periods of the same buses. */
     public Demands with(List<Period> others) {
         return new Demands(buses, others);

@@ -1,7 +1,10 @@
 package org.gridsieve.grid;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,7 @@ public final class Period implements Serializable {
     private final double total;
     private final double cost;
     private final Availability availability;
+    private final Map<Quantity, Map<String, Double>> values;
 
     /**
      * Creates a period with no known cost.
@@ -22,10 +26,16 @@ public final class Period implements Serializable {
      * @throws InputException if a demand is not finite
      */
     public Period(String label, double... demand) {
-        this(label, demand.clone(), Double.NaN, Availability.FULL);
+        this(label, demand.clone(), Double.NaN, Availability.FULL, Map.of());
     }
 
-    private Period(String label, double[] demand, double cost, Availability availability) {
+    private Period(
+            String label,
+            double[] demand,
+            double cost,
+            Availability availability,
+            Map<Quantity, Map<String, Double>> values) {
+        this.values = values;
         this.availability = availability;
         this.label = label;
         this.demand = demand;
@@ -45,17 +55,30 @@ public final class Period implements Serializable {
         if (!Double.isFinite(value)) {
             throw new InputException("the cost of period " + label + " must be finite");
         }
-        return new Period(label, demand, value, availability);
+        return new Period(label, demand, value, availability, values);
     }
 
     /** Returns this period with no known cost. */
     public Period withoutCost() {
-        return new Period(label, demand, Double.NaN, availability);
+        return new Period(label, demand, Double.NaN, availability, values);
     }
 
     /** Returns this period with what some generators can give in it. All periods of a series must name the same ones. */
     public Period withAvailability(Availability available) {
-        return new Period(label, demand, cost, available);
+        return new Period(label, demand, cost, available, values);
+    }
+
+    /** Returns this period with a quantity's value for some components, by their ids. Only a schedule uses these. */
+    public Period withValues(Quantity quantity, Map<String, Double> byId) {
+        Map<Quantity, Map<String, Double>> all = new HashMap<>(values);
+        all.put(quantity, ImmutableMap.copyOf(byId));
+        all.values().removeIf(Map::isEmpty);
+        return new Period(label, demand, cost, availability, ImmutableMap.copyOf(all));
+    }
+
+    /** Returns a quantity's value for the components for which it varies, by their ids. */
+    public Map<String, Double> values(Quantity quantity) {
+        return values.getOrDefault(quantity, Map.of());
     }
 
     /** Returns what the generators that vary can give. */
@@ -94,7 +117,8 @@ public final class Period implements Serializable {
                 && label.equals(period.label)
                 && Arrays.equals(demand, period.demand)
                 && cost().equals(period.cost())
-                && availability.equals(period.availability);
+                && availability.equals(period.availability)
+                && values.equals(period.values);
     }
 
     @Override

@@ -3,16 +3,18 @@ package org.gridsieve.scheduling;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.DaySchedule;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.ucjl.DayReader;
-import org.gridsieve.internal.shared.ucjl.Reading;
 import org.gridsieve.internal.shared.ucjl.SolutionReader;
+import org.gridsieve.results.ResultFolder;
 import org.gridsieve.scheduling.internal.shared.store.DayResults;
 import org.gridsieve.scheduling.result.DayResult;
-import org.gridsieve.scheduling.result.Plan;
+import org.gridsieve.scheduling.result.PlannedSteps;
 
 /** Days and solutions in the JSON format of UnitCommitment.jl, plain or compressed by gzip, and the results for a day. */
 public final class DayFiles {
@@ -25,17 +27,22 @@ public final class DayFiles {
      * @throws InputException if the file cannot be used, with the line and the path to the field
      */
     public static Day read(Path file, Consumer<String> remarks) {
-        return told(DayReader.read(file), remarks);
+        Case read = DayReader.read(file);
+        read.remarks().stream()
+                .filter(remark -> remark.kind() != Remark.Kind.SCENARIO)
+                .map(Remark::toString)
+                .forEach(remarks);
+        return read.day().orElseThrow();
     }
 
     /**
-     * Reads the decisions in anyone's solution of a day.
+     * Reads the decisions in anyone's solution of a day, given the file or the folder of a {@code solution.json}.
      *
      * @param remarks hears what was assumed
      * @throws InputException if the file cannot be used, with the line and the path to the field
      */
     public static DaySchedule readSolution(Path file, Day day, Consumer<String> remarks) {
-        return told(SolutionReader.read(file, day), remarks);
+        return SolutionReader.read(file, day, remarks);
     }
 
     /**
@@ -45,20 +52,17 @@ public final class DayFiles {
      * @throws UncheckedIOException if they cannot be written
      */
     public static void write(Path folder, Day day, DayResult result) {
-        try (StagedFiles files = StagedFiles.in(folder);
-                DayResults results = new DayResults(files, folder)) {
-            Plan plan = result.plan();
-            if (plan != null) {
-                results.add(day, DayResults.numbered(day), plan);
-            }
-            results.finish(result);
+        try (ResultFolder files = ResultFolder.overwriting(folder)) {
+            write(files, day, result);
             files.commit();
         }
     }
 
-    private static <T> T told(Reading<T> reading, Consumer<String> remarks) {
-        reading.warnings().forEach(remarks);
-        reading.notes().forEach(remarks);
-        return reading.content();
+    /** Adds the same files to some results. */
+    public static void write(ResultFolder results, Day day, DayResult result) {
+        try (DayResults files = new DayResults(results)) {
+            Stream.ofNullable(result.plan()).forEach(plan -> files.add(new PlannedSteps(day, plan)));
+            files.finish(result);
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.gridsieve.grid.Limit;
 import org.jspecify.annotations.Nullable;
 
@@ -15,33 +16,25 @@ import org.jspecify.annotations.Nullable;
 public final class ScheduleOptions implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final DayStrategy strategy;
-    private final double gap;
-    private final @Nullable Duration timeLimit;
-    private final int threads;
-    private final @Nullable ImmutableSet<Limit> retained;
+    // Set only on a fresh copy, before it is returned.
+    private DayStrategy strategy = DayStrategy.AUTO;
+    private double gap = 1e-3;
+    private @Nullable Duration timeLimit;
+    private int threads;
+    private @Nullable ImmutableSet<Limit> retained;
+    private int window;
+    private int lookahead;
 
-    private ScheduleOptions(
-            DayStrategy strategy,
-            double gap,
-            @Nullable Duration timeLimit,
-            int threads,
-            @Nullable ImmutableSet<Limit> retained) {
-        this.retained = retained;
-        this.strategy = strategy;
-        this.gap = gap;
-        this.timeLimit = timeLimit;
-        this.threads = threads;
-    }
+    private ScheduleOptions() {}
 
-    /** Returns {@link DayStrategy#AUTO}, a gap of 0.1% and no time limit. */
+    /** Returns {@link DayStrategy#AUTO}, a gap of 0.1%, no time limit, and all steps at once. */
     public static ScheduleOptions defaults() {
-        return new ScheduleOptions(DayStrategy.AUTO, 1e-3, null, 0, null);
+        return new ScheduleOptions();
     }
 
     /** Chooses how the day is searched. */
     public ScheduleOptions withStrategy(DayStrategy chosen) {
-        return new ScheduleOptions(Objects.requireNonNull(chosen), gap, timeLimit, threads, retained);
+        return edit(copy -> copy.strategy = Objects.requireNonNull(chosen));
     }
 
     /** Sets how far above the bound an optimal schedule may cost, as a share of its cost. */
@@ -50,15 +43,15 @@ public final class ScheduleOptions implements Serializable {
             throw new IllegalArgumentException(
                     "the gap must be from 0 to below 1, such as 0.001 for 0.1%, not " + relativeGap);
         }
-        return new ScheduleOptions(strategy, relativeGap, timeLimit, threads, retained);
+        return edit(copy -> copy.gap = relativeGap);
     }
 
-    /** Limits the wall-clock time, to within a few seconds. The result then holds the best schedule so far. */
+    /** Limits the wall-clock time of a day or a window, to within a few seconds. The result then holds the best schedule so far. */
     public ScheduleOptions withTimeLimit(Duration limit) {
         if (limit.isNegative()) {
             throw new IllegalArgumentException("the time limit must not be negative");
         }
-        return new ScheduleOptions(strategy, gap, limit, threads, retained);
+        return edit(copy -> copy.timeLimit = limit);
     }
 
     /** Limits the threads, which are otherwise as many as the setting {@code threads} says, or as there are cores. */
@@ -66,12 +59,28 @@ public final class ScheduleOptions implements Serializable {
         if (count < 1) {
             throw new IllegalArgumentException("there must be at least 1 thread, not " + count);
         }
-        return new ScheduleOptions(strategy, gap, timeLimit, count, retained);
+        return edit(copy -> copy.threads = count);
     }
 
     /** Gives the limits that a screening retained. The search looks at those first, and the result is exact whichever they are. */
     public ScheduleOptions withRetained(Collection<Limit> limits) {
-        return new ScheduleOptions(strategy, gap, timeLimit, threads, ImmutableSet.copyOf(limits));
+        return edit(copy -> copy.retained = ImmutableSet.copyOf(limits));
+    }
+
+    /**
+     * Schedules a case's periods so many at a time, each window from the state that the last one left.
+     *
+     * @param ahead how many more periods are solved with each window, and not kept
+     */
+    public ScheduleOptions withWindow(int periods, int ahead) {
+        if (periods < 1 || ahead < 0) {
+            throw new IllegalArgumentException(
+                    "the window must be at least 1 period, and the lookahead must not be negative");
+        }
+        return edit(copy -> {
+            copy.window = periods;
+            copy.lookahead = ahead;
+        });
     }
 
     /** Returns the limits that a screening retained, if there is one. */
@@ -97,5 +106,28 @@ public final class ScheduleOptions implements Serializable {
     /** Returns the number of threads, if it is set here. */
     public OptionalInt threads() {
         return threads == 0 ? OptionalInt.empty() : OptionalInt.of(threads);
+    }
+
+    /** Returns the number of periods in a window, if there are windows. */
+    public OptionalInt window() {
+        return window == 0 ? OptionalInt.empty() : OptionalInt.of(window);
+    }
+
+    /** Returns how many more periods are solved with each window. */
+    public int lookahead() {
+        return lookahead;
+    }
+
+    private ScheduleOptions edit(Consumer<ScheduleOptions> change) {
+        ScheduleOptions copy = new ScheduleOptions();
+        copy.strategy = strategy;
+        copy.gap = gap;
+        copy.timeLimit = timeLimit;
+        copy.threads = threads;
+        copy.retained = retained;
+        copy.window = window;
+        copy.lookahead = lookahead;
+        change.accept(copy);
+        return copy;
     }
 }

@@ -1,32 +1,49 @@
 package org.gridsieve.scheduling;
 
-import com.google.common.primitives.Ints;
+import com.google.common.math.IntMath;
 import jakarta.inject.Inject;
+import java.math.RoundingMode;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.cases.Timing;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.DaySchedule;
 import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.resume.Resumable;
+import org.gridsieve.internal.shared.store.ModelFile;
+import org.gridsieve.internal.shared.text.Text;
 import org.gridsieve.internal.shared.threads.Workers;
 import org.gridsieve.milp.Model;
+import org.gridsieve.results.ResultFolder;
+import org.gridsieve.scheduling.internal.cases.CaseDays;
+import org.gridsieve.scheduling.internal.cases.RollingWindow;
 import org.gridsieve.scheduling.internal.check.DayCheck;
 import org.gridsieve.scheduling.internal.model.DayModel;
 import org.gridsieve.scheduling.internal.model.Watchlist;
 import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.problem.StepLimit;
 import org.gridsieve.scheduling.internal.problem.Tangents;
-import org.gridsieve.scheduling.internal.shared.cases.CaseDays;
-import org.gridsieve.scheduling.internal.shared.cases.Timing;
+import org.gridsieve.scheduling.internal.shared.store.DayResults;
 import org.gridsieve.scheduling.result.Audit;
 import org.gridsieve.scheduling.result.DayResult;
+import org.gridsieve.scheduling.result.Plan;
+import org.gridsieve.scheduling.result.PlannedSteps;
 import org.gridsieve.solver.SolverException;
 import org.gridsieve.solver.SolverFactory;
 
@@ -49,15 +66,118 @@ public final class Scheduler {
     }
 
     /**
-     * Returns the day of a case: consecutive periods of one length, with hard limits and no shedding. It takes only what the arguments hold, and so none of PyPSA's
-     * weightings of snapshots, and no inflow that varies by snapshot.
+     * Returns the day of a case: consecutive periods of one length, with hard limits and no shedding. Each period's cost counts for its length; {@link #dayOf(Case, Consumer)} also takes other weightings.
      *
      * @throws InputException if a generator has no lower bound, or the periods do not fit the grid
      */
     public static Day dayOf(Grid grid, Demands periods, Duration step, Contingencies contingencies) {
         double hours = step.toMillis() / 3.6e6;
-        return new CaseDays(grid, periods.buses(), contingencies, new Timing(hours, hours), Map.of())
-                .whole(periods.periods());
+        return new CaseDays(grid, periods.buses(), contingencies, new Timing(hours, hours)).whole(periods.periods());
+    }
+
+    /**
+     * Returns a case as one day: the day that it is, or else all its periods in the full model.
+     *
+     * @param remarks hears what is assumed of the length of its periods
+     * @throws InputException if it is too large, or cannot be scheduled
+     */
+    public static Day dayOf(Case input, Consumer<Remark> remarks) {
+        return input.day().orElseGet(() -> CaseDays.of(input, remarks).whole(CasePeriods.of(input)));
+    }
+
+    /**
+     * Schedules a case, at once or in the options' windows, and adds the summary, the solution and the tables to some results. An
+     * interrupt ends a single search as it does for a day. Windows throw a {@link CancellationException} instead, and a later run goes
+     * on after the last that was finished.
+     *
+     * @param steps gets the schedule in consecutive parts, such as for a report. A result of several windows holds no plan itself
+     */
+    public DayResult schedule(
+            Case input,
+            ScheduleOptions options,
+            ResultFolder results,
+            SearchListener listener,
+            Consumer<PlannedSteps> steps) {
+
+        try (DayResults files = new DayResults(results.of(input))) {
+            Consumer<PlannedSteps> output = ((Consumer<PlannedSteps>) files::add).andThen(steps);
+            DayResult result;
+            if (input.periods()
+                    .filter(periods -> periods.size() > options.window().orElse(Integer.MAX_VALUE))
+                    .isPresent()) {
+                result = roll(input, options, results, listener, output);
+            } else {
+                Day day = dayOf(input, results::remark);
+                result = schedule(day, options, listener);
+                Stream.ofNullable(result.plan())
+                        .map(plan -> input.day().isPresent()
+                                ? new PlannedSteps(day, plan)
+                                : new PlannedSteps(day, CaseDays.labels(CasePeriods.of(input)), plan))
+                        .forEach(output);
+            }
+            files.finish(result);
+            return result;
+        }
+    }
+
+    /** A window that was cut short would spoil all that follow, so an interrupt ends the run. */
+    private DayResult roll(
+            Case input,
+            ScheduleOptions options,
+            ResultFolder results,
+            SearchListener listener,
+            Consumer<PlannedSteps> output) {
+        CaseDays days = CaseDays.of(input, results::remark);
+        DemandSeries series = CasePeriods.of(input);
+        if (input.grid().equipment().storage().stream().anyMatch(store -> Double.isNaN(store.initialLevel()))) {
+            results.remark(
+                    Remark.Kind.RESULT.of(
+                            "a rolling window cannot choose the level of cyclic storage, so that starts and ends empty; give it an initial level instead"));
+        }
+        RollingWindow window = new RollingWindow(options.window().orElseThrow(), options.lookahead());
+        int windows = IntMath.divide(series.size(), window.size(), RoundingMode.CEILING);
+        BiFunction<Day, Integer, DayResult> search = (day, number) -> {
+            DayResult result = schedule(
+                    day,
+                    options,
+                    (stage, bracket, seconds) ->
+                            listener.update("window " + number + " of " + windows + ", " + stage, bracket, seconds));
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("interrupted");
+            }
+            return result;
+        };
+        return new Resumable("schedule", solvers)
+                .on(input)
+                .with(options.withThreads(1))
+                .run(
+                        results,
+                        checkpoints -> window.roll(
+                                days,
+                                series,
+                                search,
+                                (day, schedule) -> check(day, schedule, threads(options)),
+                                checkpoints.sequence("windows"),
+                                output));
+    }
+
+    /**
+     * Writes a case as one MILP ({@code .mps}, {@code .lp}), with the limits that a search of it needed in each step.
+     *
+     * @return a sentence on what was written
+     */
+    public static String export(Case input, DayResult searched, Path target, Consumer<Remark> remarks) {
+        if (ModelFile.formatOf(target).isEmpty()) {
+            throw new InputException(target, "the name for a day must end in .mps or .lp");
+        }
+        Plan plan = searched.plan();
+        Set<Limit> limits = plan == null ? Set.of() : plan.limits();
+        if (plan == null) {
+            remarks.accept(Remark.Kind.RESULT.of(
+                    "the day has no schedule to show which limits matter, so the model has none"));
+        }
+        return "Wrote " + target + ": " + ModelFile.write(model(dayOf(input, remarks), limits), input, target, remarks)
+                + ", with " + Text.count(limits.size(), "limit") + " in each step.";
     }
 
     /** Schedules a day in silence. */
@@ -76,12 +196,11 @@ public final class Scheduler {
         if (options.strategy() == DayStrategy.REDUCED && options.retained().isEmpty()) {
             throw new IllegalArgumentException("the strategy reduced needs the limits that a screening retained");
         }
-        int threads = options.threads().orElseGet(() -> solvers.settings()
-                .get("threads")
-                .map(Ints::tryParse)
-                .filter(count -> count > 0)
-                .orElse(Runtime.getRuntime().availableProcessors()));
-        return OuterApproximation.run(day, options, listener, solvers, threads);
+        return OuterApproximation.run(day, options, listener, solvers, threads(options));
+    }
+
+    private int threads(ScheduleOptions options) {
+        return options.threads().orElseGet(solvers.settings()::threads);
     }
 
     /**

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.gridsieve.Screener;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Timing;
 import org.gridsieve.day.Day;
-import org.gridsieve.day.DaySchedule;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Dynamics;
@@ -25,15 +25,10 @@ import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Store;
 import org.gridsieve.grid.UnitDetail;
-import org.gridsieve.internal.shared.text.StagedFiles;
-import org.gridsieve.scheduling.internal.shared.cases.CaseDays;
-import org.gridsieve.scheduling.internal.shared.cases.RollingWindow;
-import org.gridsieve.scheduling.internal.shared.cases.Timing;
-import org.gridsieve.scheduling.internal.shared.store.DayResults;
+import org.gridsieve.results.ResultFolder;
 import org.gridsieve.scheduling.result.Audit;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.scheduling.result.DayStatus;
-import org.gridsieve.scheduling.result.Plan;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.testing.Backends;
@@ -124,10 +119,22 @@ class CaseDaysTest {
                     .with(Stream.generate(() -> small.inside(true, 0, random))
                             .limit(9)
                             .toList());
-            CaseDays days = new CaseDays(tied(small.grid(), seed), series.buses(), NONE, new Timing(1, 1), Map.of());
-            DayResult rolled = roll(new RollingWindow(1 + random.nextInt(4), random.nextInt(4)), days, series, folder);
+            Case input = Case.builder(Path.of("random"), tied(small.grid(), seed))
+                    .periods(series)
+                    .timing(new Timing(1, 1))
+                    .build();
+            DayResult rolled;
+            try (ResultFolder results = ResultFolder.overwriting(folder)) {
+                rolled = SCHEDULER.schedule(
+                        input,
+                        ScheduleOptions.defaults().withWindow(1 + random.nextInt(4), random.nextInt(4)),
+                        results,
+                        SearchListener.SILENT,
+                        steps -> {});
+                results.commit();
+            }
             if (rolled.status() == DayStatus.FEASIBLE) {
-                Day whole = days.whole(series.periods());
+                Day whole = Scheduler.dayOf(input, remark -> {});
                 Audit audit = Scheduler.check(
                         whole, DayFiles.readSolution(folder.resolve("solution.json"), whole, remark -> {}), 1);
                 assertThat(audit.violations()).as("seed " + seed).isEmpty();
@@ -140,36 +147,6 @@ class CaseDaysTest {
             }
         }
         assertThat(finished).isGreaterThan(8);
-    }
-
-    private static DayResult roll(RollingWindow window, CaseDays days, Demands series, Path folder) {
-        try (StagedFiles files = StagedFiles.in(folder);
-                DayResults results = new DayResults(files, folder)) {
-            DayResult rolled = window.roll(days, series, new RollingWindow.Work() {
-                @Override
-                public DayResult recall(Supplier<DayResult> computation) {
-                    return computation.get();
-                }
-
-                @Override
-                public DayResult schedule(Day day) {
-                    return SCHEDULER.schedule(day, ScheduleOptions.defaults());
-                }
-
-                @Override
-                public Audit check(Day kept, DaySchedule schedule) {
-                    return Scheduler.check(kept, schedule, 1);
-                }
-
-                @Override
-                public void accept(Day kept, List<String> labels, Plan plan) {
-                    results.add(kept, labels, plan);
-                }
-            });
-            results.finish(rolled);
-            files.commit();
-            return rolled;
-        }
     }
 
     /** Gives the units start-up costs, minimum times and ramps, and storage a loss and perhaps a cycle. */

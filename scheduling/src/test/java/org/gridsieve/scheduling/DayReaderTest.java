@@ -8,6 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
 import org.gridsieve.day.CostCurve;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.Reserve;
@@ -16,7 +20,6 @@ import org.gridsieve.day.Switching;
 import org.gridsieve.day.ThermalUnit;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.ucjl.DayReader;
-import org.gridsieve.internal.shared.ucjl.Reading;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,8 +30,14 @@ class DayReaderTest {
     @TempDir
     Path folder;
 
-    private Reading<Day> read(String changes) {
-        return DayReader.read(SmallDay.write(folder.resolve("day.json"), SmallDay.DAY, changes));
+    private record Reading(Day content, List<String> notes, List<String> warnings) {}
+
+    private Reading read(String changes) {
+        Case read = DayReader.read(SmallDay.write(folder.resolve("day.json"), SmallDay.DAY, changes));
+        Map<Boolean, List<String>> remarks = read.remarks().stream()
+                .collect(Collectors.partitioningBy(
+                        Remark::isWarning, Collectors.mapping(Remark::toString, Collectors.toList())));
+        return new Reading(read.day().orElseThrow(), remarks.get(false), remarks.get(true));
     }
 
     @ParameterizedTest
@@ -78,20 +87,16 @@ class DayReaderTest {
     }
 
     @Test
-    void anUnknownKeyDrawsANoteAndANearMissAWarning() {
-        Reading<Day> reading =
-                read("'Bus': 'b', => 'Bus': 'b', 'Owner': 'x', && 'Ramp up limit (MW)' => 'Ramp-up limit'");
+    void aDescriptiveKeyDrawsANoteAndAnyOtherAWarning() {
+        Reading reading = read("'Bus': 'b', => 'Bus': 'b', 'Owner': 'x', && 'Ramp up limit (MW)' => 'Ramp-up limit'");
 
-        assertThat(reading.notes())
-                .singleElement()
-                .asString()
-                .contains("Generators > gas > Owner", "Generators > coal > Ramp-up limit");
+        assertThat(reading.notes()).singleElement().asString().contains("Generators > gas > Owner");
         assertThat(reading.warnings()).singleElement().asString().contains("looks like \"Ramp up limit (MW)\"");
     }
 
     @Test
     void whatTheFormatsOwnReaderMendsIsMendedInOneNote() {
-        Reading<Day> reading = read(
+        Reading reading = read(
                 "[300, 600, 1600] => [300, 600, 700] && [70, 110] => [70, 60] && 'Startup limit (MW)': 25 => 'Startup limit (MW)': 3");
 
         List<ThermalUnit> units = reading.content().fleet().thermal();
@@ -141,6 +146,6 @@ class DayReaderTest {
                 folder.resolve("saved.json"),
                 ("\uFEFF" + Files.readString(folder.resolve("day.json")).replace("\n", "\r\n")).getBytes(encoding));
 
-        assertThat(DayReader.read(saved).content()).isEqualTo(clean);
+        assertThat(DayReader.read(saved).day().orElseThrow()).isEqualTo(clean);
     }
 }

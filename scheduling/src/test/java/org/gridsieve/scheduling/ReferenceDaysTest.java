@@ -12,8 +12,8 @@ import java.util.Map;
 import org.gridsieve.GridsieveModule;
 import org.gridsieve.day.Day;
 import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.input.Rereading;
 import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
 import org.gridsieve.scheduling.result.DayResult;
@@ -96,7 +96,7 @@ class ReferenceDaysTest {
         Path folder = RealData.path("scigrid-de");
         Day day = Scheduler.dayOf(
                 CaseFiles.read(folder),
-                Rereading.whole(DemandFiles.snapshots(folder)),
+                Demands.of(DemandFiles.snapshots(folder)),
                 Duration.ofHours(1),
                 Contingencies.of(List.of()));
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.LongStream;
 import org.gridsieve.day.Day;
 import org.gridsieve.internal.shared.ucjl.DayWriter;
+import org.gridsieve.results.ResultFolder;
 import org.gridsieve.scheduling.result.Audit;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.scheduling.result.DayStatus;
@@ -73,7 +74,7 @@ class SchedulingPropertiesTest {
     void aDayAndItsSolutionSurviveTheirFiles(long seed, @TempDir Path folder) {
         Day day = new RandomDay(seed).day();
         DayResult result = SCHEDULER.schedule(day, EXACT);
-        DayWriter.write(folder.resolve("day.json.gz"), day);
+        ResultFolder.overwrite(folder.resolve("day.json.gz"), DayWriter.of(Path.of("day.json.gz"), day));
         DayFiles.write(folder, day, result);
 
         Day read = DayFiles.read(folder.resolve("day.json.gz"), remark -> {});

@@ -1,5 +1,6 @@
 package org.gridsieve.commitment;
 
+import com.google.common.collect.ImmutableSet;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
@@ -58,7 +59,7 @@ public final class CommitmentOptions implements Serializable {
 
     /** Gives the limits that a screening retained. A stale set costs time, never correctness. */
     public CommitmentOptions withRetained(Set<Limit> limits) {
-        return edit(copy -> copy.retained = Set.copyOf(limits));
+        return edit(copy -> copy.retained = ImmutableSet.copyOf(limits));
     }
 
     /** Admits only schedules that survive each of these with no redispatch. */

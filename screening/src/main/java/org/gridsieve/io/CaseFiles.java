@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.cases.CaseFormats;
+import org.gridsieve.internal.shared.cases.CasePeriods;
 import org.gridsieve.internal.shared.csv.CsvWriters;
 import org.gridsieve.internal.shared.csv.LineLists;
-import org.gridsieve.internal.shared.input.Case;
 import org.gridsieve.internal.shared.matpower.CaseEditor;
 import org.gridsieve.internal.shared.matpower.MatpowerWriter;
 import org.gridsieve.internal.shared.text.SizeLimits;
+import org.gridsieve.results.ResultFolder;
 
 /**
  * Reads and writes cases: folders of CSV files, and MATPOWER {@code .m} files. Bad input is an {@link InputException}
@@ -35,7 +38,7 @@ public final class CaseFiles {
      * in it looks like a slip.
      */
     public static Grid read(Path path, Consumer<String> notes) {
-        return told(CaseFormats.read(path, false), notes);
+        return told(path, CaseOptions.defaults(), notes);
     }
 
     /**
@@ -43,12 +46,16 @@ public final class CaseFiles {
      * {@link Grid#equipment}. A folder of PyPSA is read so by the other methods too.
      */
     public static Grid readFull(Path path, Consumer<String> notes) {
-        return told(CaseFormats.read(path, true), notes);
+        return told(path, CaseOptions.defaults().withModel(CaseOptions.Model.FULL), notes);
     }
 
-    private static Grid told(Case read, Consumer<String> notes) {
-        read.notes().forEach(notes);
-        read.warnings().forEach(notes);
+    private static Grid told(Path path, CaseOptions options, Consumer<String> notes) {
+        Case read = new CaseReader().read(path, options);
+        CasePeriods.refuseDay(read);
+        read.remarks().stream()
+                .filter(remark -> remark.isWarning() || remark.kind() == Remark.Kind.READING)
+                .map(Remark::toString)
+                .forEach(notes);
         return read.grid();
     }
 
@@ -72,13 +79,7 @@ public final class CaseFiles {
 
     /** Reads the pairs to waive from the columns {@code line} and {@code contingency}. */
     public static List<Contingencies.Waiver> readWaivers(Path file, Grid grid, Contingencies contingencies) {
-        return readWaivers(file, grid, contingencies, warning -> {});
-    }
-
-    /** The same, and {@code warnings} hears of columns that are not used. */
-    public static List<Contingencies.Waiver> readWaivers(
-            Path file, Grid grid, Contingencies contingencies, Consumer<String> warnings) {
-        return LineLists.waivers(file, grid, contingencies, warnings);
+        return LineLists.waivers(file, grid, contingencies, warning -> {});
     }
 
     /**
@@ -87,7 +88,15 @@ public final class CaseFiles {
      * @throws InputException if the grid has what these files cannot hold, such as a phase shift or a fixed load
      */
     public static void write(Path folder, Grid grid) {
-        CsvWriters.writeCase(folder, grid);
+        try (ResultFolder files = ResultFolder.overwriting(folder)) {
+            write(files, grid);
+            files.commit();
+        }
+    }
+
+    /** Adds the same files to some results. */
+    public static void write(ResultFolder results, Grid grid) {
+        CsvWriters.writeCase(results, grid);
     }
 
     /**
@@ -99,7 +108,11 @@ public final class CaseFiles {
      */
     public static int writeWithoutRatings(Path matpowerCase, Set<String> lineIds, List<String> headerLines, Path out) {
         try {
-            return CaseEditor.write(matpowerCase, lineIds, Map.of(), headerLines, out);
+            int[] changed = new int[1];
+            ResultFolder.overwrite(
+                    out,
+                    bytes -> changed[0] = CaseEditor.write(matpowerCase, lineIds, Map.of(), headerLines, out, bytes));
+            return changed[0];
         } catch (OutOfMemoryError e) {
             throw SizeLimits.outOfMemory(matpowerCase);
         }
@@ -113,6 +126,6 @@ public final class CaseFiles {
      * @throws InputException if the grid has no such line
      */
     public static void writeMatpower(Grid grid, Set<String> unratedLineIds, List<String> headerLines, Path out) {
-        MatpowerWriter.write(grid, unratedLineIds, headerLines, out);
+        ResultFolder.overwrite(out, bytes -> MatpowerWriter.write(grid, unratedLineIds, headerLines, out, bytes));
     }
 }

@@ -2,7 +2,6 @@ package org.gridsieve.io;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
@@ -13,6 +12,7 @@ import org.gridsieve.internal.shared.csv.CsvDemands;
 import org.gridsieve.internal.shared.csv.CsvWriters;
 import org.gridsieve.internal.shared.pypsa.PypsaCase;
 import org.gridsieve.internal.shared.text.SizeLimits;
+import org.gridsieve.results.ResultFolder;
 
 /**
  * Reads and writes histories and other demand files: a row per period, an optional {@code period} and {@code cost},
@@ -59,7 +59,7 @@ public final class DemandFiles {
 
     /** Returns the snapshots of a folder of PyPSA, with their demand and availability. They are read again on each use. */
     public static DemandSeries snapshots(Path folder) {
-        return Objects.requireNonNull(PypsaCase.read(folder).snapshots()).series();
+        return PypsaCase.read(folder).periods().orElseThrow();
     }
 
     /**
@@ -69,6 +69,11 @@ public final class DemandFiles {
      * @throws UncheckedIOException if the file cannot be written
      */
     public static void write(Path file, DemandSeries series) {
-        CsvWriters.writeDemands(file, series);
+        ResultFolder.overwrite(file, CsvWriters.demands(file, series));
+    }
+
+    /** Adds the same file to some results. */
+    public static void write(ResultFolder results, String name, DemandSeries series) {
+        results.add(name, CsvWriters.demands(results.path().resolve(name), series));
     }
 }

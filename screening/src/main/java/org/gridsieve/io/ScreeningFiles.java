@@ -6,12 +6,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.store.LimitsTable;
 import org.gridsieve.internal.shared.store.PairsTable;
 import org.gridsieve.internal.shared.store.ScreeningReader;
 import org.gridsieve.internal.shared.store.ScreeningWriter;
-import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.results.ResultFolder;
 import org.gridsieve.screening.Screening;
 
 /** Stores a screening in a folder, as {@code limits.csv}, {@code screening.json} and, if it has contingencies, {@code contingency-limits.csv}. */
@@ -24,7 +25,7 @@ public final class ScreeningFiles {
      * @throws UncheckedIOException if they cannot be written
      */
     public static void write(Path folder, Screening screening) {
-        try (StagedFiles files = StagedFiles.in(folder)) {
+        try (ResultFolder files = ResultFolder.overwriting(folder)) {
             ScreeningWriter.stage(screening, files);
             files.commit();
         }
@@ -38,6 +39,19 @@ public final class ScreeningFiles {
      */
     public static Screening read(Path folder) {
         return ScreeningReader.read(ScreeningReader.fileIn(folder));
+    }
+
+    /** The same, but of each outage only its budget and whether it can be served. That is small, and enough for all but a check of the proofs. */
+    public static Screening readOutline(Path folder) {
+        return ScreeningReader.readOutline(ScreeningReader.fileIn(folder));
+    }
+
+    /** Returns those of a stored screening's files that exist. */
+    public static List<Path> files(Path folder) {
+        Path file = ScreeningReader.fileIn(folder);
+        return Stream.of(file, file.resolveSibling(LimitsTable.FILE), file.resolveSibling(PairsTable.FILE))
+                .filter(Files::isRegularFile)
+                .toList();
     }
 
     /** Returns each way in which a folder's tables differ from a screening, in words. */

@@ -10,4 +10,7 @@ public interface Progress {
 
     /** So many more steps of the stage are done. */
     default void advance(long steps) {}
+
+    /** Work with no known end has got this far. This alone may be called on any thread. */
+    default void status(String text) {}
 }

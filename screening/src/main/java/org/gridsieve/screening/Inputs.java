@@ -22,6 +22,7 @@ import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Link;
 import org.gridsieve.grid.Period;
 import org.gridsieve.grid.UnitDetail;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a screening was made from. Fingerprints are SHA-256 hashes of the values, so they do not change with the way
@@ -31,13 +32,23 @@ import org.gridsieve.grid.UnitDetail;
  * @param history the fingerprint of the history's demand and availability
  * @param costs each past period's cost, as given or computed, and NaN for one with no schedule; none if the method
  *     has no budget
+ * @param settings how the case was read, or null if that is not known
  */
-public record Inputs(String grid, String history, List<Double> costs) implements Serializable {
+public record Inputs(
+        String grid,
+        String history,
+        List<Double> costs,
+        @Nullable CaseSettings settings) implements Serializable {
     /** Takes an immutable copy. */
     public Inputs {
         Objects.requireNonNull(grid);
         Objects.requireNonNull(history);
         costs = ImmutableDoubleArray.copyOf(costs).asList();
+    }
+
+    /** Creates the inputs of a screening that was not made from a case. */
+    public Inputs(String grid, String history, List<Double> costs) {
+        this(grid, history, costs, null);
     }
 
     /** Returns a grid's fingerprint. The case's own demand and the order of its buses play no part. */

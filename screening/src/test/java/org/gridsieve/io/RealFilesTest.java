@@ -66,7 +66,7 @@ class RealFilesTest {
                                                 line.from(),
                                                 line.to(),
                                                 line.susceptance(),
-                                                Samples.INF,
+                                                Double.POSITIVE_INFINITY,
                                                 line.phaseShift())
                                         : line)
                                 .toList();

@@ -3,6 +3,7 @@ package org.gridsieve.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +13,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.gridsieve.grid.FiveNodeExample;
+import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.screening.Inputs;
 import org.gridsieve.screening.Region;
@@ -25,6 +29,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SizeLimitsTest {
+    private static final Grid GRID = FiveNodeExample.grid();
+
     @TempDir
     Path folder;
 
@@ -32,9 +38,8 @@ class SizeLimitsTest {
     @CsvSource({"'\n', empty rows", "'x,', cells in a row"})
     void anEndlessFileIsRefusedByAStatedLimit(String unit, String phrase) throws IOException {
         Path file = Files.write(
-                folder.resolve("history.csv.gz"),
-                Samples.gzip(unit.repeat(3_000_000).getBytes(StandardCharsets.UTF_8)));
-        assertThatThrownBy(() -> DemandFiles.read(file, Samples.GRID))
+                folder.resolve("history.csv.gz"), gzip(unit.repeat(3_000_000).getBytes(StandardCharsets.UTF_8)));
+        assertThatThrownBy(() -> DemandFiles.read(file, GRID))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("the limit is 1,", phrase);
     }
@@ -61,5 +66,13 @@ class SizeLimitsTest {
         for (int read = 0; read < 60; read++) {
             assertThat(ScreeningFiles.read(folder).topologies()).containsExactly(topology);
         }
+    }
+
+    private static byte[] gzip(byte[] content) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(content);
+        }
+        return packed.toByteArray();
     }
 }

@@ -21,7 +21,7 @@ import org.gridsieve.internal.interior.InteriorSearch;
 import org.gridsieve.internal.proof.Decision;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
-import org.gridsieve.internal.shared.store.ContingencyNotes;
+import org.gridsieve.internal.shared.wording.ContingencyNotes;
 import org.gridsieve.run.Progress;
 import org.gridsieve.run.Shared;
 import org.gridsieve.run.Task;

@@ -73,7 +73,8 @@ public final class ScopeAudit {
                 .equals(others.stream().map(scope).toList());
     }
 
-    private static String mismatch(Grid grid, Screening screening) {
+    /** Says why a screening is not for a grid. */
+    public static String mismatch(Grid grid, Screening screening) {
         if (screening.inputs().grid().equals(Inputs.fingerprint(grid))) {
             return "the screening was made for other emergency ratings, and so for another grid";
         }

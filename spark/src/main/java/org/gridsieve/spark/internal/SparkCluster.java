@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.gridsieve.internal.shared.cluster.Cluster;
+import org.gridsieve.run.Cluster;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.solver.SolverFactory;
 import org.gridsieve.spark.SparkRunner;

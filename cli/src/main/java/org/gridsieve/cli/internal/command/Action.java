@@ -1,57 +1,62 @@
 package org.gridsieve.cli.internal.command;
 
-import com.google.common.primitives.Ints;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import com.google.inject.Module;
+import com.google.inject.Provider;
+import com.google.inject.Scopes;
+import com.google.inject.util.Modules;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.ServiceLoader;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridsieve.GridsieveModule;
-import org.gridsieve.cli.internal.text.Console;
-import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.cluster.Cluster;
-import org.gridsieve.internal.shared.pypsa.PypsaFolder;
-import org.gridsieve.internal.shared.resume.Checkpoints;
-import org.gridsieve.internal.shared.ucjl.DayReader;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.io.CaseReader;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.io.ScreeningFiles;
+import org.gridsieve.results.ResultFolder;
+import org.gridsieve.run.Cluster;
 import org.gridsieve.run.TaskRunner;
 import org.gridsieve.screening.Screening;
+import org.gridsieve.solver.Settings;
+import org.gridsieve.solver.SolverFactory;
 import org.gridsieve.solver.Solvers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
-/** What all commands have in common: a console, the configured backend, and cleaning up. */
+/** What all commands have in common: a console, the library's services, and cleaning up. */
 abstract class Action implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    final OutputGuard guard = new OutputGuard();
-    private @Nullable InputFiles inputs;
     private @Nullable Console console;
     private @Nullable Injector injector;
     private @Nullable Cluster cluster;
-    private @Nullable Checkpoints opened;
 
     /** Does the command's work, and returns its exit code. */
     abstract int run();
+
+    /** Returns the master of the cluster that this command is to run on, if any. */
+    Optional<String> master() {
+        return Optional.empty();
+    }
 
     @Override
     public final Integer call() {
         try {
             ClusterOption.requireClientMode();
             return run();
-        } catch (InputException refusal) {
-            // A run that is refused was not interrupted, and leaves nothing to go on from.
-            if (opened != null) {
-                opened.discardOwnWork();
-            }
-            throw refusal;
         } finally {
             console().close();
             if (cluster != null) {
@@ -71,14 +76,6 @@ abstract class Action implements Callable<Integer> {
         return console;
     }
 
-    final InputFiles inputs() {
-        if (inputs == null) {
-            inputs = new InputFiles(console(), guard);
-            Stream.ofNullable(root().shared.config).forEach(guard::reads);
-        }
-        return inputs;
-    }
-
     /** Returns the value of an option that is required for this kind of input. */
     final <T> T required(@Nullable T value, String option) {
         if (value == null) {
@@ -87,16 +84,10 @@ abstract class Action implements Callable<Integer> {
         return value;
     }
 
-    /** Refuses a missing option for periods before anything is read, unless the case has periods of its own. */
-    final void requirePeriods(Path source, @Nullable Path file, String option) {
-        if (!PypsaFolder.isOne(source) && !(DayReader.isDay(source) && Files.exists(source))) {
-            required(file, option);
-        }
-    }
-
-    /** Reads a case in the model that the flags ask for, or in that of some screenings. */
-    final CaseInput readCase(Path source, ModelOptions model, List<Screening> screenings) {
-        return CaseInput.of(inputs(), source, model, screenings);
+    /** Refuses a case that has no periods, as a missing option. A day is left for the library to refuse. */
+    final Case requirePeriods(Case input, String option) {
+        required(input.day().isPresent() ? input : input.periods().orElse(null), option);
+        return input;
     }
 
     /** Refuses those of some options that were given, since they mean nothing for this kind of input. */
@@ -108,72 +99,104 @@ abstract class Action implements Callable<Integer> {
         }
     }
 
-    /** Returns what Guice binds for the flags, the environment and the config file. */
+    final boolean isDay(Path path) {
+        return instance(CaseReader.class).isDay(path);
+    }
+
+    /** Reads a case and shows its remarks. The command's other files count as the case's. */
+    final Case read(Path path, CaseOptions options, List<Screening> screenings, @Nullable Path... others) {
+        Case input = instance(CaseReader.class).read(path, options, screenings);
+        input.remarks().forEach(console()::remark);
+        return input.toBuilder()
+                .addFiles(Stream.concat(Stream.of(others), Stream.of(root().shared.config))
+                        .filter(Objects::nonNull)
+                        .flatMap(
+                                file -> Files.isDirectory(file) ? ScreeningFiles.files(file).stream() : Stream.of(file))
+                        .toList())
+                .build();
+    }
+
+    /** The same, while another thread starts the backend, which takes about as long. */
+    final Case readToSolve(Path path, CaseOptions options, List<Screening> screenings, @Nullable Path... others) {
+        SolverFactory solver = instance(SolverFactory.class);
+        CompletableFuture<?> starting =
+                CompletableFuture.runAsync(() -> solver.open().close());
+        try {
+            Case input = read(path, options, screenings, others);
+            starting.join();
+            return input;
+        } finally {
+            // If the input is at fault, that is reported and not the backend.
+            starting.handle((started, failure) -> true).join();
+        }
+    }
+
+    static List<Screening> screeningIn(@Nullable Path folder) {
+        return Stream.ofNullable(folder).map(ScreeningFiles::readOutline).toList();
+    }
+
+    /** Opens the folder for a case's results, and refuses at once any of these names that cannot be written. */
+    final ResultFolder results(Path folder, Case input, String... names) {
+        ResultFolder results = ResultFolder.in(folder, console()::remark).of(input);
+        try {
+            results.check(names);
+        } catch (RuntimeException e) {
+            results.close();
+            throw e;
+        }
+        return results;
+    }
+
+    /** Writes a case with its history and its demand. */
+    final void writeCase(Path folder, Grid grid, DemandSeries history, DemandSeries demand) {
+        try (ResultFolder results = ResultFolder.in(folder, console()::remark)) {
+            CaseFiles.write(results, grid);
+            DemandFiles.write(results, "history.csv", history);
+            DemandFiles.write(results, "demand.csv", demand);
+            results.commit();
+        }
+    }
+
+    /** Puts the results in place, and only then says so. */
+    final void commit(ResultFolder results, List<String> summary) {
+        results.commit();
+        console().print(summary);
+    }
+
+    /** Returns what Guice builds for the flags, the environment and the config file. */
     final <T> T instance(Class<T> type) {
         if (injector == null) {
-            injector = Guice.createInjector(new GridsieveModule(root().shared.settings(root().environment)));
-            injector.getInstance(Solvers.class).problems().forEach(problem -> console()
-                    .warn("a plug-in was skipped: " + problem));
-            root().shared.unknownKeys(injector.getInstance(Solvers.class)).forEach(console()::warn);
+            Settings settings = root().shared.settings(root().environment);
+            Module module = new GridsieveModule(settings);
+            injector = Guice.createInjector(
+                    master().map(master -> Modules.override(module).with(onCluster(master)))
+                            .orElse(module));
+            Solvers solvers = injector.getInstance(Solvers.class);
+            Stream.concat(solvers.problems().stream(), injector.getInstance(CaseReader.class).problems().stream())
+                    .forEach(problem -> console().warn("a plug-in was skipped: " + problem));
+            root().shared.unknownKeys(solvers).forEach(console()::warn);
         }
         return injector.getInstance(type);
     }
 
-    /** Reads the inputs while another thread starts the backend, which takes about as long. */
-    final <T> T whileBackendStarts(Supplier<T> reading) {
-        CompletableFuture<TaskRunner> starting = CompletableFuture.supplyAsync(this::runner);
-        try {
-            return reading.get();
-        } finally {
-            // A backend that cannot start says so when it is asked for.
-            starting.handle((runner, failure) -> true).join();
-        }
-    }
-
-    /** Returns how many threads to use, without a backend. */
     final int threads() {
-        return root().shared
-                .settings(root().environment)
-                .get(GridsieveModule.THREADS)
-                .map(Ints::tryParse)
-                .orElse(Runtime.getRuntime().availableProcessors());
-    }
-
-    /** Returns the runner of this machine's threads, once its backend has shown that it starts. */
-    final TaskRunner runner() {
-        TaskRunner runner = instance(TaskRunner.class);
-        runner.solver().open().close();
-        return runner;
-    }
-
-    /** Returns the cluster's runner if one was asked for, and otherwise the local one. */
-    final TaskRunner runner(ClusterOption option) {
-        TaskRunner local = runner();
-        if (option.master().isEmpty()) {
-            return local;
-        }
-        cluster = ServiceLoader.load(Cluster.class)
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "--spark needs the Spark module; use spark-submit, or the Unix launcher"));
-        return cluster.connect(option.master().get(), local.solver());
-    }
-
-    /** Opens the checkpoints of this very command on these very files. */
-    final Checkpoints checkpoints(Path out, TaskRunner runner, Stream<Path> inputs) {
-        Checkpoints checkpoints = Checkpoints.in(out, spec.name(), ResumeKey.of(spec, runner.solver(), inputs));
-        opened = checkpoints;
-        if (checkpoints.isResumed()) {
-            console().note("resuming an interrupted run");
-        } else if (checkpoints.droppedOtherWork()) {
-            console()
-                    .warn("the interrupted run in " + out
-                            + " had other options, inputs or build, so this one starts afresh");
-        }
-        return checkpoints;
+        return instance(Settings.class).threads();
     }
 
     final Gridsieve root() {
         return (Gridsieve) spec.root().userObject();
+    }
+
+    /** The cluster is joined only when a service needs it, and so after the inputs have been read. */
+    private Module onCluster(String master) {
+        return binder -> {
+            Provider<SolverFactory> solver = binder.getProvider(SolverFactory.class);
+            Provider<TaskRunner> connecting = () -> {
+                solver.get().open().close();
+                cluster = Cluster.load();
+                return cluster.connect(master, solver.get());
+            };
+            binder.bind(TaskRunner.class).toProvider(connecting).in(Scopes.SINGLETON);
+        };
     }
 }

@@ -2,7 +2,6 @@ package org.gridsieve.cli.internal.command;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gridsieve.cli.internal.text.Console;
 import org.gridsieve.screening.BudgetRange;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.ScreeningOptions;

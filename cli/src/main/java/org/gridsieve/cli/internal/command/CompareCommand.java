@@ -4,24 +4,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
-import org.gridsieve.Screener;
-import org.gridsieve.benchmarks.internal.shared.compare.Comparison;
-import org.gridsieve.benchmarks.internal.shared.compare.DayComparison;
-import org.gridsieve.benchmarks.internal.shared.compare.DayStanding;
-import org.gridsieve.benchmarks.internal.shared.compare.Standing;
-import org.gridsieve.cli.internal.report.Page;
-import org.gridsieve.cli.internal.text.Tables;
-import org.gridsieve.cli.internal.text.Text;
-import org.gridsieve.commitment.CommitmentOptions;
-import org.gridsieve.day.Day;
-import org.gridsieve.grid.Demands;
-import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.shared.text.StagedFiles;
-import org.gridsieve.internal.shared.ucjl.DayReader;
-import org.gridsieve.run.TaskRunner;
-import org.gridsieve.scheduling.ScheduleOptions;
+import org.gridsieve.benchmarks.Comparer;
+import org.gridsieve.benchmarks.result.DayStanding;
+import org.gridsieve.benchmarks.result.Standing;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.reports.Reports;
+import org.gridsieve.reports.Summaries;
+import org.gridsieve.results.ResultFolder;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.solver.SolverFactory;
@@ -95,7 +86,7 @@ final class CompareCommand extends Action {
             throw new IllegalArgumentException("--solver-option is for " + configured
                     + ", which is not in the comparison; name the solver that it is meant for with --solver");
         }
-        return DayReader.isDay(source.path) ? onDay(chosen) : onCase(chosen);
+        return isDay(source.path) ? onDay(chosen) : onCase(chosen);
     }
 
     private int onDay(List<SolverFactory> chosen) {
@@ -111,75 +102,55 @@ final class CompareCommand extends Action {
                 "--budget-range",
                 "--hull-scale");
         refuseOptions("a day in JSON", ModelOptions.NAMES);
-        Day day = inputs().day(source.path);
-        guard.allowResults(out.folder, "solvers.csv", "report.html");
-        try (StagedFiles files = StagedFiles.in(out.folder)) {
-            ScheduleOptions options =
-                    ScheduleOptions.defaults().withTimeLimit(timeLimit).withThreads(threads());
-            List<DayStanding> standings = chosen.stream()
-                    .map(new DayComparison(day, options, repeats, console())::measure)
-                    .toList();
-            Tables.dayStandings(standings).stage(files, "solvers.csv");
-            String work = "Scheduling " + Text.count(day.steps(), "step") + " to a gap of "
-                    + Text.percent(options.gap()) + ". Times are medians of " + Text.count(repeats, "run") + " on "
-                    + Text.count(threads(), "thread") + ".";
-            new Page("Solvers on " + source.path.getFileName())
-                    .warnings(inputs().warnings())
-                    .dayStandings(work, standings)
-                    .stage(files);
-            files.commit();
-            console()
-                    .print(work + "\n"
-                            + Tables.dayStandings(standings).without("note").text());
-            standings.stream().filter(standing -> !standing.note().isEmpty()).forEach(standing -> console()
-                    .print(standing.solver() + ": " + standing.note()));
-            console().print("Wrote solvers.csv and report.html to " + out.folder + ".");
+        Case input = read(source.path, CaseOptions.defaults(), List.of());
+        try (ResultFolder results = results(out.folder, input, "solvers.csv", "report.html")) {
+            List<DayStanding> standings = instance(Comparer.class).onDay(input, chosen, repeats, timeLimit, console());
+            commit(
+                    results,
+                    Reports.dayComparison(
+                            input,
+                            "Scheduling "
+                                    + Summaries.count(input.day().orElseThrow().steps(), "step") + " to a gap of 0.1%."
+                                    + medians(),
+                            standings,
+                            results));
             return standings.stream().anyMatch(standing -> standing.costs() == Standing.Agreement.NO)
                     ? Gridsieve.CHECK_FAILED
                     : 0;
         }
     }
 
+    private String medians() {
+        return " Times are medians of " + Summaries.count(repeats, "run") + " on "
+                + Summaries.count(threads(), "thread") + ".";
+    }
+
     private int onCase(List<SolverFactory> chosen) {
-        requirePeriods(source.path, historyFile, "--history=FILE");
         ScreeningOptions options = budget.options(method, console());
-        CaseInput input = readCase(source.path, model, List.of());
-        Grid grid = input.grid();
-        Demands history = Objects.requireNonNull(input.periods(historyFile));
-        Demands demand =
-                (demandFile == null ? history : Objects.requireNonNull(input.periods(demandFile))).sample(periods);
-        guard.allowResults(out.folder, "solvers.csv", "report.html");
-        List<Standing> standings;
-        try (StagedFiles files = StagedFiles.in(out.folder)) {
-            // Costs computed by each backend would differ within their gap, and so could the budgets and the verdicts.
-            if (method.usesBudget()
-                    && history.stream().anyMatch(period -> period.cost().isEmpty())) {
-                history = new Screener(runner())
-                        .screen(grid, history, options, console())
-                        .withCosts(history);
-            }
-            int threads = instance(TaskRunner.class).tasksInThisProcess();
-            Comparison comparison = new Comparison(
-                    new Comparison.Workload(
-                            grid, history, options, demand, CommitmentOptions.defaults(), threads, repeats, timeLimit),
-                    console());
-            standings = chosen.stream().map(comparison::measure).toList();
-            Tables.standings(standings).stage(files, "solvers.csv");
-            String work = "Screening by " + method + " from " + Text.count(history.size(), "period") + ", and solving "
-                    + Text.count(demand.size(), "period") + ". Times are medians of " + Text.count(repeats, "run")
-                    + " on " + Text.count(threads, "thread") + ".";
-            new Page("Solvers on " + source.path.getFileName())
-                    .warnings(inputs().warnings())
-                    .standings(work, standings)
-                    .stage(files);
-            files.commit();
-            console()
-                    .print(work + "\n"
-                            + Tables.standings(standings).without("note").text());
+        Case input = requirePeriods(
+                read(source.path, model.withHistory(historyFile), List.of(), demandFile), "--history=FILE");
+        Case demand = demandFile == null ? input : read(source.path, model.withHistory(demandFile), List.of());
+        try (ResultFolder results = results(out.folder, input, "solvers.csv", "report.html")) {
+            List<Standing> standings = instance(Comparer.class)
+                    .onCase(input, demand, periods, options, chosen, repeats, timeLimit, console());
+            commit(
+                    results,
+                    Reports.comparison(
+                            input,
+                            "Screening by " + method + " from "
+                                    + Summaries.count(
+                                            input.periods().orElseThrow().size(), "period") + ", and solving "
+                                    + Summaries.count(
+                                            Math.min(
+                                                    periods,
+                                                    demand.periods()
+                                                            .orElseThrow()
+                                                            .size()),
+                                            "period")
+                                    + "." + medians(),
+                            standings,
+                            results));
+            return standings.stream().anyMatch(Standing::disagrees) ? Gridsieve.CHECK_FAILED : 0;
         }
-        standings.stream().filter(standing -> !standing.note().isEmpty()).forEach(standing -> console()
-                .print(standing.solver() + ": " + standing.note()));
-        console().print("Wrote solvers.csv and report.html to " + out.folder + ".");
-        return standings.stream().anyMatch(Standing::disagrees) ? Gridsieve.CHECK_FAILED : 0;
     }
 }

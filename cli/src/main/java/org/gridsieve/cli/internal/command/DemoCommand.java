@@ -1,12 +1,12 @@
 package org.gridsieve.cli.internal.command;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridsieve.Screener;
 import org.gridsieve.UnitCommitment;
-import org.gridsieve.cli.internal.text.Table;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.PeriodResult;
 import org.gridsieve.commitment.Strategy;
@@ -14,7 +14,7 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.FiveNodeExample;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Period;
-import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.reports.Summaries;
 import org.gridsieve.screening.Engine;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.Screening;
@@ -38,7 +38,7 @@ final class DemoCommand extends Action {
         Grid grid = FiveNodeExample.grid();
         Demands periods = FiveNodeExample.periods();
         if (out != null) {
-            MadeFiles.writeCase(out, grid, FiveNodeExample.history(), periods);
+            writeCase(out, grid, FiveNodeExample.history(), periods);
         }
         Screener screener = instance(Screener.class);
         List<Screening> screenings = Arrays.stream(Method.values())
@@ -47,21 +47,23 @@ final class DemoCommand extends Action {
                         FiveNodeExample.history(),
                         ScreeningOptions.defaults().withMethod(method).withEngine(engine)))
                 .toList();
-        Table limits = new Table("limit", "capacity", "BN", "UB", "CC", "UB+CC");
+        List<List<Object>> limits = new ArrayList<>();
         for (Verdict verdict : screenings.get(0).verdicts()) {
             Stream<Object> name = Stream.of(
-                    verdict.limit().line() + " " + Words.of(verdict.limit().direction()), verdict.capacity());
+                    verdict.limit().line() + " "
+                            + Gridsieve.word(verdict.limit().direction()),
+                    verdict.capacity());
             limits.add(Stream.concat(
                             name,
                             screenings.stream()
                                     .map(screening -> screening.retained().contains(verdict.limit()) ? "x" : "."))
-                    .toArray());
+                    .toList());
         }
-        limits.add(Stream.concat(Stream.of("retained", ""), screenings.stream().map(screening -> screening
-                        .retained()
-                        .size()))
-                .toArray());
-
+        limits.add(Stream.<Object>concat(
+                        Stream.of("retained", ""),
+                        screenings.stream()
+                                .map(screening -> screening.retained().size()))
+                .toList());
         Screening tightest = screenings.get(screenings.size() - 1);
         List<PeriodResult> results = instance(UnitCommitment.class)
                 .solve(
@@ -70,24 +72,24 @@ final class DemoCommand extends Action {
                         CommitmentOptions.defaults()
                                 .withStrategy(Strategy.REDUCED)
                                 .withRetained(tightest.retained()));
-        Table costs = new Table("period", "n4 (MW)", "n5 (MW)", "cost");
+        List<List<Object>> costs = new ArrayList<>();
         for (int t = 0; t < results.size(); t++) {
             Period period = periods.periods().get(t);
-            costs.add(
+            costs.add(List.of(
                     period.label(),
                     period.demand(0),
                     period.demand(1),
-                    results.get(t).cost().orElse(Double.NaN));
+                    results.get(t).cost().orElse(Double.NaN)));
         }
         console()
                 .print(
                         "The five-node example of Porras et al., screened from the periods t1 to t3. An x is a retained limit.\n");
-        console().print(limits.text());
+        console().print(Summaries.table(List.of("limit", "capacity", "BN", "UB", "CC", "UB+CC"), limits));
         console()
                 .print(
                         "l1 to l5 are power lines, with a limit in each direction. A dot is a limit that is proved needless, by each of four\nmethods. n4 and n5 below are the demands at two buses, which are the places that lines join.\n");
         console().print("Unit commitment with the limits that UB+CC retains:\n");
-        console().print(costs.text());
+        console().print(Summaries.table(List.of("period", "n4 (MW)", "n5 (MW)", "cost"), costs));
         if (out == null) {
             console()
                     .print(

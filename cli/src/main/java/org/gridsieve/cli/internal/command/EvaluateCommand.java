@@ -1,28 +1,15 @@
 package org.gridsieve.cli.internal.command;
 
-import com.google.common.collect.Streams;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.gridsieve.benchmarks.internal.shared.evaluate.Contender;
-import org.gridsieve.benchmarks.internal.shared.evaluate.Evaluation;
-import org.gridsieve.benchmarks.internal.shared.evaluate.Score;
-import org.gridsieve.cli.internal.report.Page;
-import org.gridsieve.cli.internal.text.ScoreText;
-import org.gridsieve.cli.internal.text.Tables;
-import org.gridsieve.commitment.CommitmentOptions;
-import org.gridsieve.grid.Contingencies;
-import org.gridsieve.grid.Demands;
-import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.shared.input.Case;
-import org.gridsieve.internal.shared.resume.Checkpoints;
-import org.gridsieve.internal.shared.text.StagedFiles;
-import org.gridsieve.run.TaskRunner;
+import org.gridsieve.benchmarks.Evaluator;
+import org.gridsieve.cases.Case;
+import org.gridsieve.io.ScreeningFiles;
+import org.gridsieve.reports.Reports;
+import org.gridsieve.results.ResultFolder;
 import org.gridsieve.screening.Screening;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -74,73 +61,30 @@ final class EvaluateCommand extends Action {
     ClusterOption cluster;
 
     @Override
-    int run() {
-        requirePeriods(source.path, demandFile, "--demand=FILE");
-        CommitmentOptions options = milp.options();
-        TaskRunner runner = runner(cluster);
-        List<Screening> screenings = folders.stream().map(inputs()::screening).toList();
-        CaseInput input = readCase(source.path, model, screenings);
-        Case read = input.read();
-        Grid grid = read.grid();
-        Streams.forEachPair(screenings.stream(), folders.stream(), (screening, folder) -> inputs().rely(
-                        screening, folder, source.path, grid));
-        Optional<Contingencies> contingencies = security.readOrAdopt(read, inputs(), screenings);
-        contingencies.ifPresent(listed -> inputs().describe(grid, listed));
-        options = contingencies.map(options::withContingencies).orElse(options);
-        boolean distinct = screenings.stream()
-                        .map(screening -> screening.options().method())
-                        .distinct()
-                        .count()
-                == folders.size();
-        List<Contender> contenders = new ArrayList<>();
-        for (int k = 0; k < folders.size(); k++) {
+    Optional<String> master() {
+        return cluster.master();
+    }
 
-            Screening screening = screenings.get(k);
-            boolean promised = screening.options().contingencies().equals(contingencies);
-            if (!promised) {
-                inputs().warn("the screening in " + folders.get(k)
-                        + " was made for other contingencies, and promises nothing for these");
-            }
-            contenders.add(new Contender(
-                    screening.options().method() + (distinct ? "" : " (" + folders.get(k) + ")"),
-                    List.of(screening.retained()),
-                    screening.totalSeconds(),
-                    promised));
+    @Override
+    int run() {
+        Evaluator.Options options = new Evaluator.Options(milp.options(), periods, timed);
+        Map<String, Screening> screenings = new LinkedHashMap<>();
+        folders.forEach(folder -> screenings.put(folder.toString(), ScreeningFiles.readOutline(folder)));
+        Case input = requirePeriods(
+                readToSolve(
+                        source.path,
+                        security.addTo(model.withHistory(demandFile)),
+                        List.copyOf(screenings.values()),
+                        folders.toArray(Path[]::new)),
+                "--demand=FILE");
+        try (ResultFolder results = results(out.folder, input, "evaluation.csv", "report.html")) {
+            commit(
+                    results,
+                    Reports.evaluation(
+                            input,
+                            instance(Evaluator.class).evaluate(input, screenings, options, results, console()),
+                            results));
         }
-        Demands demand = Objects.requireNonNull(input.periods(demandFile)).sample(periods);
-        guard.allowResults(out.folder, "evaluation.csv", "report.html");
-        try (StagedFiles files = StagedFiles.in(out.folder);
-                Checkpoints checkpoints = checkpoints(
-                        out.folder,
-                        runner,
-                        Streams.concat(
-                                input.files(), Stream.ofNullable(demandFile), folders.stream(), security.files()))) {
-            Evaluation evaluation =
-                    new Evaluation(grid, demand, options, timed, checkpoints.resuming("tasks", runner), console());
-            List<Score> scores =
-                    new ArrayList<>(contenders.stream().map(evaluation::score).toList());
-            List<String> trust = scores.stream()
-                    .map(score -> ScoreText.trust(score, demand.size()))
-                    .toList();
-            scores.addAll(evaluation.rivals());
-            Tables.scores(scores).stage(files, "evaluation.csv");
-            Screening tightest = Collections.min(
-                    screenings,
-                    Comparator.comparingInt(screening -> screening.retained().size()));
-            new Page("Evaluation on " + source.path.getFileName())
-                    .lead(trust)
-                    .warnings(inputs().warnings())
-                    .scores("Methods", evaluation.census(), scores)
-                    .scoreTerms()
-                    .limits(read, tightest)
-                    .stage(files);
-            files.commit();
-            checkpoints.finish();
-            trust.forEach(console()::print);
-            console().print(evaluation.census() + "\n" + Tables.scores(scores).text());
-            ScoreText.legend().forEach(console()::print);
-        }
-        console().print("Wrote evaluation.csv and report.html to " + out.folder + ".");
         return 0;
     }
 }

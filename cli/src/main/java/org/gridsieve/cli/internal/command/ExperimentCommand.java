@@ -3,22 +3,19 @@ package org.gridsieve.cli.internal.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.gridsieve.benchmarks.internal.shared.experiment.Experiment;
-import org.gridsieve.benchmarks.internal.shared.experiment.Experiments;
-import org.gridsieve.benchmarks.internal.shared.experiment.SampleSizes;
-import org.gridsieve.benchmarks.internal.shared.generate.DemandRecipe;
-import org.gridsieve.cli.internal.report.Page;
-import org.gridsieve.cli.internal.text.Tables;
-import org.gridsieve.grid.Demands;
-import org.gridsieve.grid.Grid;
-import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.input.Case;
-import org.gridsieve.internal.shared.resume.Checkpoints;
-import org.gridsieve.internal.shared.text.StagedFiles;
-import org.gridsieve.run.TaskRunner;
-import org.gridsieve.screening.Screening;
+import java.util.function.Consumer;
+import org.gridsieve.benchmarks.Experimenter;
+import org.gridsieve.benchmarks.result.Experiment;
+import org.gridsieve.benchmarks.result.ExperimentResults;
+import org.gridsieve.benchmarks.result.SampleSizes;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.reports.Reports;
+import org.gridsieve.reports.Summaries;
+import org.gridsieve.results.ResultFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,8 +23,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "experiment", description = "Run the paper's four experiments. Writes experiments.csv and report.html.")
 final class ExperimentCommand extends Action {
-    private static final int PAST_PERIODS = 7200;
-    private static final int TEST_PERIODS = 1440;
 
     @Mixin
     CaseArgument source;
@@ -84,75 +79,27 @@ final class ExperimentCommand extends Action {
         List<Experiment> chosen = numbers.isEmpty()
                 ? List.of(Experiment.values())
                 : numbers.stream().distinct().sorted().map(Experiment::numbered).toList();
-        TaskRunner runner = runner();
-        Case read = inputs().readCase(source.path);
-        Experiments.Setup setup = setup(read.grid());
-        guard.allowResults(out.folder, "experiments.csv", "report.html");
-        try (StagedFiles files = StagedFiles.in(out.folder);
-                Checkpoints checkpoints = checkpoints(
-                        out.folder,
-                        runner,
-                        Stream.of(source.path, historyFile, demandFile, outageFile)
-                                .filter(Objects::nonNull))) {
-            Experiments experiments = new Experiments(setup, runner, checkpoints, console());
-            Page page = new Page("Experiments on " + source.path.getFileName()).warnings(inputs().warnings());
-            List<Experiments.Findings> results = new ArrayList<>();
-            for (Experiment experiment : chosen) {
-                Experiments.Findings findings = experiments.run(experiment);
-                String title = experiment.number() + ". " + experiment.title();
-                console()
-                        .print(title + ": " + findings.samples() + "\n"
-                                + Tables.scores(findings.scores()).text());
-                page.scores(title, findings.samples(), findings.scores());
-                results.add(findings);
-            }
-            Screening base = experiments.baseScreening();
-            Tables.experiments(results).stage(files, "experiments.csv");
-            page.budget(base, experiments.history())
-                    .scoreTerms()
-                    .limits(read, base)
-                    .stage(files);
-            files.commit();
-            checkpoints.finish();
-        }
-        console().print("Wrote experiments.csv and report.html to " + out.folder + ".");
-        return 0;
-    }
-
-    private Experiments.Setup setup(Grid grid) {
         SampleSizes sizes = full ? SampleSizes.FULL : SampleSizes.QUICK;
-        Demands history = historyFile != null
-                ? inputs().demands(historyFile, grid)
-                : generate(grid, 1, Math.min(PAST_PERIODS, sizes.history()));
-        Demands test;
-        if (demandFile != null) {
-            test = inputs().demands(demandFile, grid);
-        } else if (historyFile == null) {
-            test = generate(grid, PAST_PERIODS + 1, Math.min(TEST_PERIODS, sizes.test()));
-        } else if (history.size() < 2) {
-            throw new InputException(
-                    historyFile, "one period cannot be split into past and test periods; give --demand FILE");
-        } else {
-            int split = history.size() - Math.max(1, history.size() / 6);
-            test = history.with(history.periods().subList(split, history.size()));
-            history = history.with(history.periods().subList(0, split));
+        Case input = readToSolve(source.path, CaseOptions.defaults(), List.of(), historyFile, demandFile, outageFile);
+        try (ResultFolder results = results(out.folder, input, "experiments.csv", "report.html")) {
+            Consumer<String> warnings = text -> results.remark(Remark.Kind.INPUT.of(text));
+            Experimenter.Setup setup = new Experimenter.Setup(
+                    historyFile == null ? null : DemandFiles.read(historyFile, input.grid(), warnings),
+                    demandFile == null ? null : DemandFiles.read(demandFile, input.grid(), warnings),
+                    outageFile == null ? List.of() : CaseFiles.readOutages(outageFile, input.grid(), warnings),
+                    new SampleSizes(
+                            sizes.history(),
+                            sizes.test(),
+                            sizes.fixedLoad(),
+                            timed == null ? sizes.timed() : timed,
+                            sizes.outages()),
+                    budget.options(),
+                    milp.options());
+            ExperimentResults found = instance(Experimenter.class)
+                    .run(input, chosen, setup, results, console(), findings -> console()
+                            .print(Summaries.findings(findings)));
+            commit(results, Reports.experiments(input, found, results));
         }
-        return new Experiments.Setup(
-                grid,
-                history,
-                test,
-                outageFile == null ? List.of() : inputs().outages(outageFile, grid),
-                new SampleSizes(
-                        sizes.history(),
-                        sizes.test(),
-                        sizes.fixedLoad(),
-                        timed == null ? sizes.timed() : timed,
-                        sizes.outages()),
-                budget.options(),
-                milp.options());
-    }
-
-    private static Demands generate(Grid grid, int first, int count) {
-        return DemandRecipe.around(grid, DemandRecipe.NOISE).inMemory(grid, first, count, 1);
+        return 0;
     }
 }

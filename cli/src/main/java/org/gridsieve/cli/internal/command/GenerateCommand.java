@@ -3,16 +3,17 @@ package org.gridsieve.cli.internal.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.gridsieve.benchmarks.internal.shared.generate.DemandRecipe;
-import org.gridsieve.benchmarks.internal.shared.generate.SyntheticDay;
-import org.gridsieve.benchmarks.internal.shared.generate.SyntheticGrid;
-import org.gridsieve.cli.internal.text.Text;
+import org.gridsieve.benchmarks.synthetic.DemandRecipe;
+import org.gridsieve.benchmarks.synthetic.SyntheticDay;
+import org.gridsieve.benchmarks.synthetic.SyntheticGrid;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseOptions;
 import org.gridsieve.day.Day;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.ucjl.DayReader;
-import org.gridsieve.internal.shared.ucjl.DayWriter;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.reports.Summaries;
+import org.gridsieve.results.ResultFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,15 +55,18 @@ final class GenerateCommand {
             if (!range.isEmpty() && range.size() != 2) {
                 throw new IllegalArgumentException("--range takes two totals, such as 50000,70000");
             }
-            Grid grid = inputs().grid(source.path);
-            guard.refuseInputs(out);
+            Case input = read(source.path, CaseOptions.defaults(), List.of());
+            Grid grid = input.grid();
             DemandRecipe recipe = range.isEmpty()
                     ? DemandRecipe.around(grid, noise)
                     : new DemandRecipe(range.get(0), range.get(1), noise);
-            MadeFiles.writeDemand(out, recipe.periods(grid, 1, periods, seed));
+            try (ResultFolder results = results(out.resolveSibling(""), input)) {
+                DemandFiles.write(results, String.valueOf(out.getFileName()), recipe.periods(grid, 1, periods, seed));
+                results.commit();
+            }
             console()
-                    .print("Wrote " + Text.count(periods, "period") + " of " + Text.number(recipe.lowest()) + " to "
-                            + Text.number(recipe.highest()) + " MW to " + out + ".");
+                    .print("Wrote " + Summaries.count(periods, "period") + " of " + Summaries.number(recipe.lowest())
+                            + " to " + Summaries.number(recipe.highest()) + " MW to " + out + ".");
             return 0;
         }
     }
@@ -91,7 +95,7 @@ final class GenerateCommand {
             Grid grid = SyntheticGrid.generate(buses, seed);
             DemandRecipe recipe = DemandRecipe.around(grid, DemandRecipe.NOISE);
             DemandSeries history = recipe.periods(grid, 1, periods, seed);
-            MadeFiles.writeCase(out, grid, history, recipe.periods(grid, periods + 1, Math.max(1, periods / 5), seed));
+            writeCase(out, grid, history, recipe.periods(grid, periods + 1, Math.max(1, periods / 5), seed));
             console().print("Wrote " + grid + ", history.csv and demand.csv to " + out + ".");
             return 0;
         }
@@ -119,16 +123,10 @@ final class GenerateCommand {
 
         @Override
         int run() {
-            if (!DayReader.isDay(out)) {
-                throw new InputException(out, "the name must be that of a file, and end in .json or .json.gz");
-            }
-            Day day = SyntheticDay.generate(buses, hours, seed);
-            String name = String.valueOf(out.getFileName());
-            MadeFiles.write(
-                    out.resolveSibling(""), List.of(name), folder -> DayWriter.write(folder.resolve(name), day));
+            Day day = SyntheticDay.write(buses, hours, seed, out, console()::remark);
             console()
-                    .print("Wrote " + day + ", " + Text.count(day.ratings().size(), "line") + " and "
-                            + Text.whole(day.contingencies().size()) + " contingencies to " + out + ".");
+                    .print("Wrote " + day + ", " + Summaries.count(day.ratings().size(), "line") + " and "
+                            + Summaries.number(day.contingencies().size()) + " contingencies to " + out + ".");
             return 0;
         }
     }

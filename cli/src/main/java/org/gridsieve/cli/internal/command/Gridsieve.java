@@ -6,12 +6,13 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.screening.Method;
 import org.gridsieve.solver.SolverException;
 import picocli.CommandLine;
@@ -87,7 +88,7 @@ public final class Gridsieve {
         commandsFor(args).forEach(line::addSubcommand);
         line.setExpandAtFiles(false).setOut(out).setErr(err);
 
-        line.registerConverter(Method.class, word -> word(Method.class, word));
+        line.registerConverter(Method.class, Gridsieve::method);
         line.registerConverter(Duration.class, Gridsieve::seconds).setCaseInsensitiveEnumValuesAllowed(true);
         line.setParameterExceptionHandler((problem, ignored) -> {
             CommandLine.ParameterException cause = typo(problem);
@@ -151,12 +152,17 @@ public final class Gridsieve {
         return code;
     }
 
-    private static <E extends Enum<E>> E word(Class<E> type, String word) {
-        try {
-            return Words.parse(type, word);
-        } catch (IllegalArgumentException e) {
-            throw new CommandLine.TypeConversionException(e.getMessage());
-        }
+    /** Returns a constant as flags and outputs spell it, such as {@code time-limit} or {@code ub+cc}. */
+    static String word(Enum<?> constant) {
+        return constant.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static Method method(String text) {
+        return Stream.of(Method.values())
+                .filter(method -> word(method).equalsIgnoreCase(text))
+                .findFirst()
+                .orElseThrow(() ->
+                        new CommandLine.TypeConversionException("'" + text + "' is not one of bn, ub, cc, ub+cc"));
     }
 
     private static Duration seconds(String text) {

@@ -2,6 +2,8 @@ package org.gridsieve.cli.internal.command;
 
 import com.google.common.collect.ObjectArrays;
 import java.nio.file.Path;
+import java.time.Duration;
+import org.gridsieve.cases.CaseOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,4 +35,16 @@ final class HorizonOptions {
 
     @Mixin
     ContingencyOptions security;
+
+    CaseOptions options() {
+        if (model.detail == CaseOptions.Model.LINEAR) {
+            throw new IllegalArgumentException(
+                    "--model linear is not for a schedule, which always takes the full model");
+        }
+        if (minutes != null && !(minutes > 0 && Double.isFinite(minutes))) {
+            throw new IllegalArgumentException("--step must be a number of minutes above 0, not " + minutes);
+        }
+        CaseOptions options = security.addTo(model.withDemand(demandFile)).withModel(CaseOptions.Model.FULL);
+        return minutes == null ? options : options.withStep(Duration.ofNanos(Math.round(6e10 * minutes)));
+    }
 }

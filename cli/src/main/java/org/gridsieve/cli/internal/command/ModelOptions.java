@@ -1,6 +1,7 @@
 package org.gridsieve.cli.internal.command;
 
 import java.nio.file.Path;
+import org.gridsieve.cases.CaseOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -9,19 +10,12 @@ final class ModelOptions {
     /** The names of these options. */
     static final String[] NAMES = {"--model", "--all-on", "--angle-limits", "--availability", "--zones"};
 
-    /** How much of a case is modelled. */
-    enum Detail {
-        LINEAR,
-        FULL
-    }
-
     @Option(
             names = "--model",
             paramLabel = "linear|full",
             description =
                     "linear gives each unit one price. full takes the case's cost curves, must-run units, DC links and storage. Default: linear, but full for schedule and for PyPSA.")
-    @Nullable
-    Detail detail;
+    CaseOptions.@Nullable Model detail;
 
     @Option(names = "--all-on", description = "No unit may be switched off, as in an optimal power flow.")
     boolean allOn;
@@ -43,4 +37,23 @@ final class ModelOptions {
             names = "--zones",
             description = "The columns of the demand files are zones or areas, even if they look like buses.")
     boolean zones;
+
+    CaseOptions options() {
+        CaseOptions options = CaseOptions.defaults()
+                .withAllOn(allOn)
+                .withAngleLimits(angleLimits)
+                .withZones(zones);
+        options = detail == null ? options : options.withModel(detail);
+        return availability == null ? options : options.withAvailability(availability);
+    }
+
+    /** The same with a history, or a demand file that is held in memory, if there is one. */
+    CaseOptions withHistory(@Nullable Path file) {
+        return file == null ? options() : options().withHistory(file);
+    }
+
+    /** The same with a demand file, if there is one. */
+    CaseOptions withDemand(@Nullable Path file) {
+        return file == null ? options() : options().withDemand(file);
+    }
 }

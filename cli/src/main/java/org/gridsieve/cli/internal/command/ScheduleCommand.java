@@ -4,16 +4,18 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.resume.Checkpoints;
-import org.gridsieve.internal.shared.ucjl.DayReader;
-import org.gridsieve.run.TaskRunner;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.reports.ScheduleReport;
+import org.gridsieve.reports.Summaries;
+import org.gridsieve.results.ResultFolder;
+import org.gridsieve.scheduling.DayBatch;
 import org.gridsieve.scheduling.DayStrategy;
 import org.gridsieve.scheduling.ScheduleOptions;
 import org.gridsieve.scheduling.Scheduler;
-import org.gridsieve.scheduling.internal.shared.cases.RollingWindow;
+import org.gridsieve.scheduling.result.Bracket;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.screening.Screening;
 import org.jspecify.annotations.Nullable;
@@ -72,81 +74,81 @@ final class ScheduleCommand extends Action {
     ClusterOption cluster;
 
     @Override
+    Optional<String> master() {
+        return cluster.master();
+    }
+
+    @Override
     int run() {
         ScheduleOptions options = search.options();
         if (options.strategy() == DayStrategy.REDUCED && screeningFolder == null) {
             throw new IllegalArgumentException("--strategy reduced needs a case and --screening DIR");
         }
-        if (files.size() == 1 && !DayReader.isDay(files.get(0))) {
-            onCase(files.get(0), options.withThreads(threads()));
+        if (files.size() == 1 && !isDay(files.get(0))) {
+            refuseOptions("a case, whose windows follow one from another", "--spark");
+            if (window == null) {
+                refuseOptions("a schedule with no --window", "--lookahead");
+            }
+            onCase(files.get(0), window == null ? options : options.withWindow(window, lookahead));
         } else {
+            refuseOptions("a day in JSON", HorizonOptions.NAMES);
+            refuseOptions("a day in JSON", "--screening", "--window", "--lookahead");
             onDays(options);
         }
         return Thread.currentThread().isInterrupted() ? Gridsieve.INTERRUPTED : 0;
     }
 
-    private void onDays(ScheduleOptions options) {
-        files.stream().filter(file -> !DayReader.isDay(file)).findFirst().ifPresent(file -> {
-            throw new InputException(file, "only days in JSON can be scheduled several at once");
-        });
-        refuseOptions("a day in JSON", HorizonOptions.NAMES);
-        refuseOptions("a day in JSON", "--screening", "--window", "--lookahead");
-        DayBatch batch = whileBackendStarts(() -> new DayBatch(files, out.folder, inputs(), guard, console()));
-        TaskRunner runner = runner(cluster);
-        if (cluster.master().isPresent()) {
-            try (Checkpoints checkpoints = checkpoints(out.folder, runner, files.stream())) {
-                batch.runOn(runner, options, checkpoints);
-                checkpoints.finish();
-            }
-        } else {
-            Gridsieve.allowToStop(TIME_TO_STOP);
-            batch.runHere(instance(Scheduler.class), options, threads());
-        }
-    }
-
-    private void onCase(Path source, ScheduleOptions options) {
-        refuseOptions("a case, whose windows follow one from another", "--spark");
-        if (window == null) {
-            refuseOptions("a schedule with no --window", "--lookahead");
-        }
-        RollingWindow rolling = new RollingWindow(Objects.requireNonNullElse(window, Integer.MAX_VALUE), lookahead);
-        List<Screening> given =
-                Stream.ofNullable(screeningFolder).map(inputs()::screening).toList();
-        CaseHorizon horizon = whileBackendStarts(() -> new CaseHorizon(source, periods, inputs(), given));
-        TaskRunner runner = runner();
-        guard.allowDay(out.folder);
+    private void onCase(Path source, ScheduleOptions plain) {
+        List<Screening> given = screeningIn(screeningFolder);
+        Case input = readToSolve(source, periods.options(), given, screeningFolder);
+        ScheduleOptions options =
+                given.isEmpty() ? plain : plain.withRetained(given.get(0).retained());
         Gridsieve.allowToStop(TIME_TO_STOP);
-        try (DayOutput output =
-                new DayOutput(String.valueOf(source.toAbsolutePath().normalize().getFileName()), out.folder)) {
-            CaseSchedule work = new CaseSchedule(
-                    horizon,
-                    instance(Scheduler.class),
-                    given.isEmpty()
-                            ? options
-                            : options.withRetained(given.get(0).retained()),
-                    output,
-                    console());
-            if (rolling.size() >= horizon.series().size()) {
-                finish(work, work.atOnce(), output);
-                return;
+        try (ResultFolder results = results(out.folder, input, "report.html")) {
+            if (given.stream().anyMatch(screening -> !screening.isFor(input.grid()))) {
+                results.remark(
+                        Remark.Kind.SCREENING.of(
+                                "the screening was made for another grid, or without --model full; every limit is kept all the same, and any contingencies of the screening apply"));
             }
-            if (horizon.read().grid().equipment().storage().stream()
-                    .anyMatch(store -> Double.isNaN(store.initialLevel()))) {
-                inputs().warn(
-                                "a rolling window cannot choose the level of cyclic storage, so that starts and ends empty; give it an initial level instead");
-            }
-            try (Checkpoints checkpoints = checkpoints(
-                    out.folder, runner, Stream.concat(horizon.files(), Stream.ofNullable(screeningFolder)))) {
-                finish(work, work.rolling(rolling, checkpoints.sequence("windows")), output);
-                checkpoints.finish();
-            }
+            ScheduleReport report = new ScheduleReport(input, options);
+            DayResult result = instance(Scheduler.class)
+                    .schedule(
+                            input,
+                            options,
+                            results,
+                            (stage, bracket, seconds) -> console().status(Summaries.progress(stage, bracket, seconds)),
+                            report);
+            commit(results, report.write(result, results));
         }
     }
 
-    private void finish(CaseSchedule work, DayResult result, DayOutput output) {
-        work.warning().ifPresent(inputs()::warn);
-        List<String> lines = new ArrayList<>(output.finish(result, inputs().warnings(), console()::warn));
-        work.onScreening().ifPresent(sentence -> lines.add(lines.size() - 1, sentence));
-        lines.forEach(console()::print);
+    private void onDays(ScheduleOptions options) {
+        if (master().isEmpty()) {
+            Gridsieve.allowToStop(TIME_TO_STOP);
+        }
+        UnaryOperator<String> prefix = day -> files.size() == 1 ? "" : day + ": ";
+        instance(DayBatch.class).schedule(files, options, out.folder, new DayBatch.Listener() {
+            /** The day whose report is being written, which its warnings do not name. */
+            private String reporting = "";
+
+            @Override
+            public void update(String day, String stage, Bracket bracket, double seconds) {
+                console().status(prefix.apply(day) + Summaries.progress(stage, bracket, seconds));
+            }
+
+            @Override
+            public void finished(Case day, DayResult result, ResultFolder results) {
+                reporting = prefix.apply(day.name());
+                List<String> summary = new ScheduleReport(day, options)
+                        .write(result, results).stream().map(reporting::concat).toList();
+                reporting = "";
+                results.afterCommit(() -> console().print(summary));
+            }
+
+            @Override
+            public void remark(Remark remark) {
+                console().remark(new Remark(remark.kind(), remark.file(), reporting + remark.text()));
+            }
+        });
     }
 }

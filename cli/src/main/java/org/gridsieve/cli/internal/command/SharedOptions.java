@@ -64,7 +64,7 @@ final class SharedOptions {
             paramLabel = "DIR",
             scope = ScopeType.INHERIT,
             order = 104,
-            description = "A folder of backend jars, or one jar. May be repeated.")
+            description = "A folder of jars with backends or formats, or one jar. May be repeated.")
     List<Path> plugins = new ArrayList<>();
 
     @Option(

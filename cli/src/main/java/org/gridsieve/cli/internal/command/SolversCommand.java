@@ -1,7 +1,6 @@
 package org.gridsieve.cli.internal.command;
 
 import java.util.stream.Collectors;
-import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.solver.SolverException;
 import org.gridsieve.solver.SolverFactory;
 import org.gridsieve.solver.Solvers;
@@ -19,7 +18,10 @@ final class SolversCommand extends Action {
             try {
                 state = solver.version();
                 detail = "can do: "
-                        + solver.capabilities().stream().sorted().map(Words::of).collect(Collectors.joining(", "));
+                        + solver.capabilities().stream()
+                                .sorted()
+                                .map(Gridsieve::word)
+                                .collect(Collectors.joining(", "));
             } catch (SolverException e) {
                 state = "unavailable";
                 detail = e.getMessage();

@@ -1,20 +1,14 @@
 package org.gridsieve.cli.internal.command;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.gridsieve.cli.internal.text.CoverageText;
-import org.gridsieve.cli.internal.text.Summaries;
-import org.gridsieve.cli.internal.text.Text;
-import org.gridsieve.grid.Demands;
-import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.shared.store.ScreeningReader;
-import org.gridsieve.internal.shared.verification.ScreeningAudit;
+import org.gridsieve.Verifier;
+import org.gridsieve.cases.Case;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.io.ScreeningFiles;
+import org.gridsieve.reports.Summaries;
+import org.gridsieve.screening.Inputs;
 import org.gridsieve.screening.Screening;
-import org.gridsieve.screening.Topology;
 import org.gridsieve.screening.Verification;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +18,6 @@ import picocli.CommandLine.Option;
         name = "verify",
         description = "Recheck the stored proof of every removed limit, by arithmetic alone and with no solver.")
 final class VerifyCommand extends Action {
-    private static final int MOST_SHOWN = 20;
 
     @Mixin
     CaseArgument source;
@@ -40,39 +33,36 @@ final class VerifyCommand extends Action {
 
     @Override
     int run() {
-        requirePeriods(source.path, past.file, "--history=FILE");
-        Screening screening = inputs().screening(folder);
-        CaseInput input = readCase(source.path, model, List.of(screening));
-        Grid grid = input.grid();
-        List<String> problems = new ArrayList<>(ScreeningFiles.differences(folder, screening));
-        // Another grid may not even have the history's buses, and that is a failed check rather than bad input.
-        Demands history = screening.isFor(grid) ? Objects.requireNonNull(input.periods(past.file)) : grid.ownDemand();
-        Verification verification;
-        try (Stream<Topology> topologies = ScreeningReader.topologies(ScreeningReader.fileIn(folder))) {
-            verification = ScreeningAudit.run(grid, history, screening, topologies.iterator(), threads(), console());
-        }
-        problems.addAll(verification.problems());
-        if (problems.isEmpty()) {
-            inputs().recall(screening, grid);
-            int topologies = screening.topologies().size();
-            console()
-                    .print("Verified: all "
-                            + Text.count(
-                                    Summaries.limits(screening)
-                                            - screening.retained().size(),
-                                    "removal") + " proved" + (topologies > 1 ? " on " + topologies + " topologies" : "")
-                            + (screening.pairs() == null ? ", and limits.csv matches." : ", and both tables match."));
-            console().print(Summaries.promise(screening));
-            Summaries.availability(history).ifPresent(console()::print);
-            CoverageText.of(screening, history, verification.coverage()).forEach(console()::print);
+        Screening screening = ScreeningFiles.readOutline(folder);
+        Case input = readFor(screening);
+        Verification verification = Verifier.verify(input, screening, folder, threads(), console(), console()::remark);
+        console().print(Summaries.verification(input, screening, verification));
+        if (verification.problems().isEmpty()) {
             return 0;
         }
-        console().print("NOT verified: " + Text.count(problems.size(), "problem") + ".");
-        problems.stream().limit(MOST_SHOWN).forEach(problem -> console().print("  " + problem));
         if (model.availability == null
-                && problems.stream().anyMatch(problem -> problem.endsWith("made from another history"))) {
+                && screening.inputs().settings() == null
+                && input.periods()
+                        .map(Inputs::fingerprint)
+                        .filter(other -> !other.equals(screening.inputs().history()))
+                        .isPresent()) {
             console().note("if the screening was made with --availability, give that file here too");
         }
         return Gridsieve.CHECK_FAILED;
+    }
+
+    /** Another grid may not even have the history's buses, and that is a failed check rather than bad input. */
+    private Case readFor(Screening screening) {
+        try {
+            return requirePeriods(
+                    read(source.path, model.withHistory(past.file), List.of(screening)), "--history=FILE");
+        } catch (InputException refusal) {
+            model.availability = null;
+            Case bare = read(source.path, model.options(), List.of(screening));
+            if (screening.isFor(bare.grid())) {
+                throw refusal;
+            }
+            return bare;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.gridsieve.internal.shared.csv;
 
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +23,7 @@ import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Period;
+import org.gridsieve.grid.Quantity;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.input.Rereading;
 import org.gridsieve.internal.shared.text.TextFiles;
@@ -93,31 +95,54 @@ public final class AvailabilityFile {
         return checked(joined, series);
     }
 
-    /** Returns the periods of a demand file with the availability that a case's own periods have under the same labels. */
-    public static DemandSeries borrow(DemandSeries series, Path demandFile, DemandSeries own) {
-        Map<String, Availability> byLabel = new HashMap<>();
+    /**
+     * Returns the periods of a demand file with all else that a case's own periods have under the same labels. Under another label, a
+     * quantity that only a schedule needs is NaN.
+     *
+     * @param availability whether the availability is taken too, for which every label must be known
+     */
+    public static DemandSeries borrow(DemandSeries series, Path demandFile, DemandSeries own, boolean availability) {
+        Period first = first(own);
+        boolean varies = availability && !first.availability().units().isEmpty();
+        if (!varies && Stream.of(Quantity.values()).map(first::values).allMatch(Map::isEmpty)) {
+            return series;
+        }
+        Map<String, Period> byLabel = new HashMap<>();
         try (Stream<Period> periods = own.stream()) {
-            periods.forEachOrdered(period -> byLabel.put(period.label(), period.availability()));
+            periods.forEachOrdered(period -> byLabel.put(period.label(), period));
         }
         return checked(
                 new Rereading(
                         series.buses(), series.size(), () -> series.stream().map(period -> {
-                            Availability available = byLabel.get(period.label());
-                            if (available == null) {
+                            Period same = byLabel.get(period.label());
+                            if (same == null && varies) {
                                 throw new InputException(
                                         demandFile,
                                         "period " + TextFiles.quote(period.label())
                                                 + " is none of the case's snapshots, so its wind and sun are not known; use the snapshots' labels, or give --availability FILE");
                             }
-                            return period.withAvailability(available);
+                            Period joined =
+                                    same != null && varies ? period.withAvailability(same.availability()) : period;
+                            for (Quantity quantity : Quantity.values()) {
+                                joined = joined.withValues(
+                                        quantity,
+                                        same != null
+                                                ? same.values(quantity)
+                                                : Maps.transformValues(first.values(quantity), unknown -> Double.NaN));
+                            }
+                            return joined;
                         })),
                 series);
     }
 
     /** Returns the ids of the generators that vary in a series. */
     public static List<String> units(DemandSeries series) {
+        return first(series).availability().units();
+    }
+
+    private static Period first(DemandSeries series) {
         try (Stream<Period> periods = series.stream()) {
-            return periods.findFirst().orElseThrow().availability().units();
+            return periods.findFirst().orElseThrow();
         }
     }
 
@@ -152,7 +177,7 @@ public final class AvailabilityFile {
     /** Goes through the joined periods once. They stay in memory if the plain ones are. */
     private static DemandSeries checked(DemandSeries joined, DemandSeries plain) {
         if (plain instanceof Demands) {
-            return Rereading.whole(joined);
+            return Demands.of(joined);
         }
         try (Stream<Period> periods = joined.stream()) {
             periods.forEachOrdered(period -> {});

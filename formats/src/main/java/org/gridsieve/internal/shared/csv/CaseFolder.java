@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gridsieve.cases.Omission;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.input.Omission;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.TextFiles;
 
@@ -18,6 +18,7 @@ final class CaseFolder {
 
     private final Path folder;
     private final List<Path> others;
+    private final List<Path> read = new ArrayList<>();
 
     CaseFolder(Path folder) {
         this.folder = folder;
@@ -41,7 +42,12 @@ final class CaseFolder {
                     folder, "it holds both " + nameOf(found.get(0)) + " and " + nameOf(found.get(1)) + "; remove one");
         }
         others.removeAll(found);
+        read.addAll(found);
         return found.stream().findFirst();
+    }
+
+    List<Path> filesRead() {
+        return read;
     }
 
     /** Remarks on the tables that nothing asked for. */
@@ -50,6 +56,7 @@ final class CaseFolder {
             others.stream().filter(file -> isNamed(file, name)).forEach(file -> {
                 remarks.omit(Omission.EQUIPMENT, "further equipment");
                 remarks.offerFullModel();
+                read.add(file);
                 remarks.warn(
                         file, "this file is not read, so results are for a grid without it; --model full takes it");
             });

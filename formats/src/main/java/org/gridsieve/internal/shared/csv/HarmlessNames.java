@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** The columns, keys and fields that are known not to bear on a result. Anything else that is not used draws a warning. */
 public final class HarmlessNames {
     private static final Pattern DESCRIPTIVE = Pattern.compile(
-            "(.*(name|names|description|comment|comments|note|notes|remark|remarks|label|colou?r|fuel|fueltype|carrier|technology|owner|operator))"
+            "(.*(name|names|description|comment|comments|note|notes|remark|remarks|label|colou?rs?|fuel|fueltype|carrier|technology|owner|operator))"
                     + "|(gen|generator|unit|plant|line|branch|bus|node|link|storage|eia|osm)?(id|uid|uuid|mrid|no|number|type|group|category)"
                     + "|tech|plant|station|substation|company|manufacturer|source|url|ref|references?|license|licence|tags?|circuit|ckt"
                     + "|(sub)?(area|zone|region)(id)?|country|state|county|city|location|address|lat|latitude|lon|long|lng|longitude|geometry|wkt.*"

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.input.Remarks;
@@ -31,9 +32,13 @@ public final class UnreadFiles {
             }
             passedOver.add(table.group());
             if (table.group(1).equalsIgnoreCase("availability")) {
-                remarks.warn(file, "this file counts only where --availability names it");
+                remarks.add(new Remark(
+                        Remark.Kind.UNREAD_FILE, file, "this file counts only where --availability names it"));
             } else if (!isCompanion(file, grid)) {
-                remarks.warn(file, "this file is not read, so results are for a grid without it; " + advice);
+                remarks.add(new Remark(
+                        Remark.Kind.UNREAD_FILE,
+                        file,
+                        "this file is not read, so results are for a grid without it; " + advice));
             }
         }
         remarks.passOver("files that are no part of a case", passedOver);

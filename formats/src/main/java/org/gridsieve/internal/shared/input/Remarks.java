@@ -1,8 +1,9 @@
 package org.gridsieve.internal.shared.input;
 
+import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,29 +11,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Omission;
+import org.gridsieve.cases.Place;
+import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.physics.Islands;
 import org.gridsieve.internal.shared.text.TextFiles;
-import org.jspecify.annotations.Nullable;
 
-/** Collects what a reader passes over or doubts, for one note and a few warnings. */
+/** Collects what a reader passes over or doubts, and what else it learns beside the grid. */
 public final class Remarks {
     private static final int NAMES_SHOWN = 5;
 
     private final Path source;
     private final Map<String, List<String>> leftOut = new LinkedHashMap<>();
-    private final List<String> notes = new ArrayList<>();
-    private final Map<String, List<String>> warnings = new LinkedHashMap<>();
-    private final List<String> parallelCircuits = new ArrayList<>();
-    private final Set<Omission> omissions = EnumSet.noneOf(Omission.class);
 
+    /** Each remark, with the ids of the things that it is about. */
+    private final Map<Remark, List<String>> remarks = new LinkedHashMap<>();
+
+    private final Set<Omission> omissions = EnumSet.noneOf(Omission.class);
     private final Map<String, String> zones = new LinkedHashMap<>();
     private final Map<String, Place> places = new HashMap<>();
-    private @Nullable InputException emergencyFault;
 
     /** Starts the remarks on a file or a folder. */
     public Remarks(Path source) {
@@ -46,14 +50,9 @@ public final class Remarks {
                 : String.join(", ", names);
     }
 
-    /** Lists something as left out. */
-    public void leaveOut(String what) {
-        leftOut.putIfAbsent(what, List.of());
-    }
-
-    /** Lists one of many like things as left out. */
-    public void leaveOut(String what, String id) {
-        leftOut.computeIfAbsent(what, unused -> new ArrayList<>()).add(id);
+    /** Lists something as left out, or some of many like things. */
+    public void leaveOut(String what, String... ids) {
+        leftOut.computeIfAbsent(what, unused -> new ArrayList<>()).addAll(List.of(ids));
     }
 
     /** Lists something as left out that another tool would model. */
@@ -72,9 +71,11 @@ public final class Remarks {
         zones.put(bus, zone);
     }
 
-    /** Takes note of a bus's place, if two cells give one. */
+    /** Takes note of a bus's place. A place bears on no result, so whatever is no pair of numbers is just no place. */
     public void place(String bus, String x, String y) {
-        Place.parse(x, y).ifPresent(place -> places.put(bus, place));
+        Function<String, Optional<Double>> number = text ->
+                Optional.ofNullable(Doubles.tryParse(text.replace(',', '.'))).filter(Double::isFinite);
+        number.apply(x).ifPresent(east -> number.apply(y).ifPresent(north -> places.put(bus, new Place(east, north))));
     }
 
     /** Lists columns, files or tables as left out, each by its name. */
@@ -86,57 +87,62 @@ public final class Remarks {
 
     /** Adds a note of its own. */
     public void note(String text) {
-        notes.add(text);
+        add(Remark.Kind.READING.of(text));
     }
 
-    /** Adds a warning, unless it is there already. */
-    public void warn(Path file, String text) {
-        warnings.putIfAbsent(file + ": " + text, List.of());
+    /** Adds a warning, or some of many like things to it. */
+    public void warn(Path file, String text, String... ids) {
+        add(new Remark(Remark.Kind.INPUT, file, text), ids);
     }
 
-    /** Adds one of many like things to a warning. */
-    public void warn(Path file, String text, String id) {
-        warnings.computeIfAbsent(file + ": " + text, unused -> new ArrayList<>())
-                .add(id);
-    }
-
-    /** Takes note of a line that stands for several circuits. */
-    public void parallelCircuits(String line) {
-        parallelCircuits.add(line);
+    /** Adds a remark, or some of many like things to it. */
+    public void add(Remark remark, String... ids) {
+        remarks.computeIfAbsent(remark, unused -> new ArrayList<>()).addAll(List.of(ids));
     }
 
     /** Keeps the first refusal of an emergency rating for when one is needed. Most commands need none. */
     public void refuseEmergency(InputException fault) {
-        emergencyFault = emergencyFault == null ? fault : emergencyFault;
+        if (remarks.keySet().stream().noneMatch(remark -> remark.kind() == Remark.Kind.EMERGENCY_RATING)) {
+            add(Remark.Kind.EMERGENCY_RATING.of(String.valueOf(fault.getMessage())));
+        }
     }
 
-    /** Adds what the grid's shape gives cause to say, and returns the case. */
-    public Case about(Grid grid, List<AngleLimit> angleLimits, @Nullable Snapshots snapshots) {
+    /** Returns the remarks that were added, the notes first. */
+    public List<Remark> list() {
+        return remarks.entrySet().stream()
+                .map(item -> new Remark(
+                        item.getKey().kind(),
+                        item.getKey().file(),
+                        withIds(item.getKey().text(), item.getValue())))
+                .sorted(Comparator.comparing(Remark::isWarning))
+                .toList();
+    }
+
+    /** Adds what the grid's shape gives cause to say, and begins the case. */
+    public Case.Builder about(Grid grid, List<Path> files) {
         List<String> parts = new ArrayList<>();
         if (!leftOut.isEmpty()) {
-            parts.add(withNames(leftOut).collect(Collectors.joining("; ", "left out: ", "")));
+            parts.add(leftOut.entrySet().stream()
+                    .map(item -> withIds(item.getKey(), item.getValue()))
+                    .collect(Collectors.joining("; ", "left out: ", "")));
         }
         if (omissions.contains(Omission.FULL_MODEL)) {
             parts.add("this is the linear model, and --model full takes the case's own costs and equipment");
         }
         islands(grid).ifPresent(parts::add);
-        Stream<String> summary = parts.isEmpty() ? Stream.empty() : Stream.of(source + ": " + String.join("; ", parts));
-        return new Case(
-                grid,
-                Stream.concat(summary, notes.stream()).toList(),
-                withNames(warnings).toList(),
-                Set.copyOf(parallelCircuits),
-                Set.copyOf(omissions),
-                List.copyOf(angleLimits),
-                emergencyFault,
-                Collections.unmodifiableMap(zones),
-                Collections.unmodifiableMap(places),
-                snapshots);
+        Stream<Remark> summary = parts.isEmpty()
+                ? Stream.empty()
+                : Stream.of(new Remark(Remark.Kind.READING, source, String.join("; ", parts)));
+        return Case.builder(source, grid)
+                .addFiles(files)
+                .remarks(Stream.concat(summary, list().stream()).toList())
+                .omissions(omissions)
+                .zones(zones)
+                .places(places);
     }
 
-    private static Stream<String> withNames(Map<String, List<String>> texts) {
-        return texts.entrySet().stream()
-                .map(item -> item.getKey() + (item.getValue().isEmpty() ? "" : " (" + some(item.getValue()) + ")"));
+    private static String withIds(String text, List<String> ids) {
+        return ids.isEmpty() ? text : text + " (" + some(ids.stream().distinct().toList()) + ")";
     }
 
     private static Optional<String> islands(Grid grid) {

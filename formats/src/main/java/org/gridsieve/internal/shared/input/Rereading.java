@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gridsieve.grid.DemandSeries;
-import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Period;
 
 /**
@@ -15,15 +14,6 @@ import org.gridsieve.grid.Period;
  * @param source opens them
  */
 public record Rereading(List<String> buses, int size, Supplier<Stream<Period>> source) implements DemandSeries {
-    /** Returns a series in memory. */
-    public static Demands whole(DemandSeries series) {
-        if (series instanceof Demands held) {
-            return held;
-        }
-        try (Stream<Period> periods = series.stream()) {
-            return new Demands(series.buses(), periods.toList());
-        }
-    }
 
     @Override
     public Stream<Period> stream() {

@@ -1,5 +1,7 @@
 package org.gridsieve.internal.shared.matpower;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.text.TextFiles;
 
 /** Lifts ratings and sets demands in a user's own case file, and leaves the rest of its bytes alone. */
@@ -34,7 +35,13 @@ public final class CaseEditor {
      * {@code demand} does not name keep their own.
      */
     public static int write(
-            Path matpowerCase, Set<String> lineIds, Map<String, Double> demand, List<String> headerLines, Path out) {
+            Path matpowerCase,
+            Set<String> lineIds,
+            Map<String, Double> demand,
+            List<String> headerLines,
+            Path out,
+            OutputStream bytes)
+            throws IOException {
         Source source = Source.read(matpowerCase);
         CaseEditor editor = new CaseEditor(source);
         List<Edit> ratings = editor.ratings(lineIds);
@@ -49,7 +56,7 @@ public final class CaseEditor {
                     .ifPresent(name -> text.replace(signature.nameStart(), signature.nameEnd(), name));
         }
         text.insert(source.start(), source.encode(MatpowerText.comments(headerLines, source.lineEnd())));
-        StagedFiles.write(out, bytes -> bytes.write(text.toString().getBytes(source.charset())));
+        bytes.write(text.toString().getBytes(source.charset()));
         return ratings.size();
     }
 

@@ -2,7 +2,7 @@ package org.gridsieve.internal.shared.matpower;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gridsieve.internal.shared.input.Omission;
+import org.gridsieve.cases.Omission;
 import org.gridsieve.internal.shared.input.Remarks;
 
 /** Reduces each unit's cost curve to one price per MWh. */

@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.gridsieve.cases.AngleLimit;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Omission;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.Dynamics;
@@ -16,9 +19,6 @@ import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
 import org.gridsieve.grid.UnitDetail;
-import org.gridsieve.internal.shared.input.AngleLimit;
-import org.gridsieve.internal.shared.input.Case;
-import org.gridsieve.internal.shared.input.Omission;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.SizeLimits;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +76,10 @@ public final class MatpowerCase {
         if (!reader.hasRows("gencost")) {
             reader.remarks.warn(file, "there is no gencost, so every unit costs 0");
         }
-        return reader.remarks.about(grid, reader.angleLimits, null);
+        return reader.remarks
+                .about(grid, List.of(file))
+                .angleLimits(reader.angleLimits)
+                .build();
     }
 
     Grid grid() {
@@ -155,8 +158,7 @@ public final class MatpowerCase {
                 if (limitsAngle(least) || limitsAngle(most)) {
                     remarks.omit(Omission.CONSTRAINTS, "angle limits");
                     angleLimits.add(new AngleLimit(
-                            lines.size() - 1,
-                            lines.get(lines.size() - 1),
+                            lines.get(lines.size() - 1).id(),
                             limitsAngle(least) ? least : Double.NEGATIVE_INFINITY,
                             limitsAngle(most) ? most : Double.POSITIVE_INFINITY));
                 }

@@ -2,6 +2,8 @@ package org.gridsieve.internal.shared.matpower;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,7 +16,6 @@ import org.gridsieve.grid.Equipment;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.physics.Islands;
-import org.gridsieve.internal.shared.text.StagedFiles;
 
 /** Writes a grid as a version 2 MATPOWER case with the same DC model. */
 public final class MatpowerWriter {
@@ -37,7 +38,9 @@ public final class MatpowerWriter {
     }
 
     /** Writes the case under a header of comments, with no rating on the lines named. */
-    public static void write(Grid grid, Set<String> unratedLineIds, List<String> headerLines, Path out) {
+    public static void write(
+            Grid grid, Set<String> unratedLineIds, List<String> headerLines, Path out, OutputStream bytes)
+            throws IOException {
         if (!grid.equipment().equals(Equipment.NONE)) {
             throw new InputException(
                     out,
@@ -51,7 +54,7 @@ public final class MatpowerWriter {
         writer.branches(unratedLineIds);
         writer.costs();
         writer.busNames();
-        StagedFiles.write(out, bytes -> bytes.write(writer.text.toString().getBytes(UTF_8)));
+        bytes.write(writer.text.toString().getBytes(UTF_8));
     }
 
     private void start(String name, List<String> headerLines) {

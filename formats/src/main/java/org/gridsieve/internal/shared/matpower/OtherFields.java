@@ -6,8 +6,8 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gridsieve.cases.Omission;
 import org.gridsieve.internal.shared.csv.HarmlessNames;
-import org.gridsieve.internal.shared.input.Omission;
 import org.gridsieve.internal.shared.input.Remarks;
 
 /** Remarks on the fields of a case that the grid is not built from. */

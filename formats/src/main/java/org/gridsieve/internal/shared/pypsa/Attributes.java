@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gridsieve.cases.Omission;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.csv.Sheet;
-import org.gridsieve.internal.shared.input.Omission;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.SizeLimits;
 import org.gridsieve.internal.shared.text.TextFiles;
@@ -90,6 +90,12 @@ final class Attributes {
     /** Returns {@code p_nom} or {@code s_nom}, or what PyPSA chose for it if it is extendable. */
     double capacity(Sheet row, String nominal) {
         if (!row.flag(nominal + "_extendable", false)) {
+            if (Double.isInfinite(row.number("p_nom", 0)) && row.number("p_min_pu", 0) == 0) {
+                remarks.warn(
+                        folder.path(),
+                        "an infinite p_nom with a p_min_pu of 0 gives a lower bound of 0 here, but PyPSA takes 0 times infinity for no bound, and may then need limits that a screening removes; give a finite p_nom",
+                        row.id());
+            }
             return row.number(nominal, 0);
         }
         if (!solved && !row.has(nominal + "_opt")) {

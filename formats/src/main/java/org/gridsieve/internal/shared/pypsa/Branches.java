@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Line;
 import org.gridsieve.internal.shared.csv.Sheet;
 import org.gridsieve.internal.shared.input.LineTypes;
@@ -93,7 +94,10 @@ final class Branches {
                     row.id());
         }
         if (row.number("num_parallel", 1) > 1) {
-            remarks.parallelCircuits(id);
+            remarks.add(
+                    Remark.Kind.PARALLEL_CIRCUITS.of(
+                            "some lines have a num_parallel above 1, and fail with all their circuits at once"),
+                    id);
         }
         attributes.passOver(row, table, "v_ang_min", "v_ang_max");
         double rating = Attributes.times(row.number("s_max_pu", 1), attributes.capacity(row, "s_nom"));

@@ -7,9 +7,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Omission;
+import org.gridsieve.cases.Timing;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.DemandSeries;
@@ -19,12 +20,10 @@ import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Link;
 import org.gridsieve.grid.Period;
+import org.gridsieve.grid.Quantity;
 import org.gridsieve.grid.Store;
 import org.gridsieve.internal.shared.csv.Sheet;
-import org.gridsieve.internal.shared.input.Case;
-import org.gridsieve.internal.shared.input.Omission;
 import org.gridsieve.internal.shared.input.Remarks;
-import org.gridsieve.internal.shared.input.Snapshots;
 import org.gridsieve.internal.shared.input.UnlimitedLinks;
 import org.gridsieve.internal.shared.text.TextFiles;
 
@@ -50,19 +49,28 @@ public final class PypsaCase {
         SnapshotList snapshots = SnapshotList.read(folder, remarks);
         SeriesFile shares = new SeriesFile(folder, "generators", "p_max_pu", snapshots.labels());
         Generators generators = new Generators(folder, attributes, shares.highest(), snapshots.hours(), remarks);
-        DemandSeries series =
-                new Loads(folder, attributes, snapshots.labels(), shares, generators.capacities(), remarks).series();
+        SeriesFile inflows = new SeriesFile(folder, "storage_units", "inflow", snapshots.labels());
+        try (Stream<double[]> rows = inflows.rows()) {
+            if (rows.flatMapToDouble(Arrays::stream).anyMatch(inflow -> inflow < 0)) {
+                throw inflows.refusal("an inflow must not be negative");
+            }
+        }
+        DemandSeries series = inflows.joined(
+                new Loads(folder, attributes, snapshots.labels(), shares, generators.capacities(), remarks).series(),
+                Quantity.INFLOW);
         List<Line> lines = Branches.read(folder, attributes, remarks);
         List<Link> links = new ArrayList<>();
         folder.forEach("links", remarks, row -> links.add(link(row)));
         List<Store> storage = new ArrayList<>();
         folder.forEach("storage_units", remarks, row -> storage.add(store(row)));
-        Map<String, double[]> inflows = inflows(new SeriesFile(folder, "storage_units", "inflow", snapshots.labels()));
 
         Grid grid = new Grid(buses(series), lines, generators.units())
                 .withEquipment(new Equipment(generators.details(), links, storage));
         folder.checkRest(grid, remarks);
-        return remarks.about(grid, List.of(), new Snapshots(series, snapshots.hours(), snapshots.costHours(), inflows));
+        return remarks.about(grid, folder.filesRead())
+                .periods(series)
+                .timing(new Timing(snapshots.hours(), snapshots.costHours()))
+                .build();
     }
 
     private void checkScope() {
@@ -148,20 +156,5 @@ public final class PypsaCase {
         double cost = row.number("marginal_cost", 0);
         return row.build(
                 () -> new Store(id, bus, charge, discharge, energy, stored, delivered, loss, inflow, initial, cost));
-    }
-
-    private Map<String, double[]> inflows(SeriesFile file) {
-
-        try (Stream<double[]> stream = file.rows()) {
-            List<double[]> rows = stream.toList();
-            if (rows.stream().flatMapToDouble(Arrays::stream).anyMatch(inflow -> inflow < 0)) {
-                throw file.refusal("an inflow must not be negative");
-            }
-            return IntStream.range(0, file.names().size())
-                    .boxed()
-                    .collect(Collectors.toMap(
-                            file.names()::get,
-                            k -> rows.stream().mapToDouble(row -> row[k]).toArray()));
-        }
     }
 }

@@ -14,21 +14,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.csv.Sheet;
-import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.text.TextFiles;
+import org.gridsieve.results.ResultFolder;
 
 /** Copies a folder of PyPSA with some ratings lifted. Their {@code s_max_pu} becomes infinite, since a transformer's reactance rests on its {@code s_nom}. */
-public final class PypsaEditor {
+final class PypsaEditor {
     private static final String SHARE = "s_max_pu";
+    private static final Pattern COMPONENTS = Pattern.compile(
+            "(network|snapshots|investment_periods|buses|carriers|generators|loads|lines?|transformers?|links|storage_units|stores|processes|shunt_impedances|global_constraints)([-_].*)?\\.csv(\\.gz)?");
 
     private PypsaEditor() {}
 
-    /** Returns the names of the files that a copy has. */
-    public static List<String> files(Path folder) {
+    private static List<String> files(Path folder) {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(Files::isRegularFile)
                     .map(file -> String.valueOf(file.getFileName()))
@@ -41,9 +43,14 @@ public final class PypsaEditor {
     }
 
     /** Writes the copy, and returns how many ratings were lifted. An extendable branch keeps its own, which PyPSA needs to size it. */
-    public static int write(Path folder, Set<String> lineIds, Path out) {
+    static int write(Path folder, Set<String> lineIds, ResultFolder staged) {
+        // PyPSA would load another network's tables together with this one's.
+        files(staged.path()).stream()
+                .filter(COMPONENTS.asMatchPredicate())
+                .filter(name -> !Files.exists(folder.resolve(name)))
+                .forEach(staged::withdraw);
         int lifted = 0;
-        try (StagedFiles staged = StagedFiles.in(out)) {
+        try {
             for (String name : files(folder)) {
                 OutputStream copy = staged.open(name);
                 if (name.matches("(lines|transformers)\\.csv(\\.gz)?")) {
@@ -56,7 +63,7 @@ public final class PypsaEditor {
                     Files.copy(folder.resolve(name), copy);
                 }
             }
-            staged.commit();
+
         } catch (IOException e) {
             throw TextFiles.unreadable(folder, e);
         }

@@ -12,16 +12,16 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.gridsieve.cases.Omission;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.csv.Sheet;
 import org.gridsieve.internal.shared.csv.UnreadFiles;
-import org.gridsieve.internal.shared.input.Omission;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.TextFiles;
 
 /** The files of a network: a table for each kind of component, and one for each attribute that varies. */
-public final class PypsaFolder {
+final class PypsaFolder {
     private static final Pattern SERIES = Pattern.compile("(\\w+)-(\\w+)\\.csv(\\.gz)?");
     private static final Pattern PIECEWISE = Pattern.compile("\\w+-(?!capital_cost)\\w+-pw\\.csv(\\.gz)?");
 
@@ -31,6 +31,7 @@ public final class PypsaFolder {
 
     private final Path folder;
     private final List<Path> unread;
+    private final List<Path> read = new ArrayList<>();
 
     PypsaFolder(Path folder) {
         this.folder = folder;
@@ -42,7 +43,7 @@ public final class PypsaFolder {
     }
 
     /** Returns whether a path is a folder that PyPSA wrote. One whose generators have been given a minimum in MW is a plain case. */
-    public static boolean isOne(Path path) {
+    static boolean isOne(Path path) {
         return Stream.of("network", "snapshots")
                         .anyMatch(name -> find(path, name).isPresent())
                 && find(path, "generators").filter(PypsaFolder::hasMinimum).isEmpty();
@@ -68,7 +69,12 @@ public final class PypsaFolder {
     Optional<Path> file(String name) {
         Optional<Path> file = find(folder, name);
         file.ifPresent(unread::remove);
+        file.ifPresent(read::add);
         return file;
+    }
+
+    List<Path> filesRead() {
+        return read;
     }
 
     /** Goes through the rows of a table that are active, each with a name of its own. A missing table has none. */

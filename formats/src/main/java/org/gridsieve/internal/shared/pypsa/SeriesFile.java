@@ -1,15 +1,20 @@
 package org.gridsieve.internal.shared.pypsa;
 
+import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Quantity;
 import org.gridsieve.internal.shared.csv.Sheet;
+import org.gridsieve.internal.shared.input.Rereading;
 import org.gridsieve.internal.shared.input.Timestamps;
 import org.gridsieve.internal.shared.text.TextFiles;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +101,23 @@ final class SeriesFile {
                     return values;
                 })
                 .onClose(sheet::close);
+    }
+
+    /** Returns some periods, one for each snapshot, with this file's values. */
+    DemandSeries joined(DemandSeries series, Quantity quantity) {
+        return names.isEmpty()
+                ? series
+                : new Rereading(
+                        series.buses(),
+                        series.size(),
+                        () -> Streams.zip(
+                                series.stream(),
+                                rows(),
+                                (period, row) -> period.withValues(
+                                        quantity,
+                                        IntStream.range(0, row.length)
+                                                .boxed()
+                                                .collect(Collectors.toMap(names::get, k -> row[k])))));
     }
 
     InputException refusal(String cause) {

@@ -9,10 +9,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 /** Words a failed file operation for the user. */
-final class Failures {
+public final class Failures {
     private Failures() {}
 
-    static UncheckedIOException cannotWrite(Path file, IOException failure) {
+    /** Words a failure to write a file. */
+    public static UncheckedIOException cannotWrite(Path file, IOException failure) {
         return new UncheckedIOException("cannot write " + file + ": " + cause(failure), failure);
     }
 

@@ -100,6 +100,11 @@ public final class TextFiles {
         return new InputException(file, damaged ? "the gzip data is damaged or cut short" : Failures.cause(failure));
     }
 
+    /** Returns whether a name ends as a file's does. Any other is taken for a folder's. */
+    public static boolean hasExtension(Path path) {
+        return path.toString().matches("(?is).*\\.[a-z][a-z0-9]{0,3}");
+    }
+
     /** Quotes a piece of a user's file for a one-line message. */
     public static String quote(String text) {
         String shown = text.length() > 60 ? text.substring(0, 57) + "..." : text;

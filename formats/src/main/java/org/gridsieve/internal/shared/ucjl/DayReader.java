@@ -1,6 +1,5 @@
 package org.gridsieve.internal.shared.ucjl;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.gridsieve.cases.Case;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.Fleet;
 import org.gridsieve.day.LineRating;
@@ -46,13 +46,8 @@ public final class DayReader {
         horizon = Horizon.of(parameters);
     }
 
-    /** Returns whether a file's name is that of a day. */
-    public static boolean isDay(Path file) {
-        return !Files.isDirectory(file) && String.valueOf(file.getFileName()).matches("(?is).*\\.json(\\.gz)?");
-    }
-
     /** Reads a day, or throws an {@link InputException} that gives the line and the path to the field. */
-    public static Reading<Day> read(Path file) {
+    public static Case read(Path file) {
         try {
             Field root = JsonFiles.read(file);
             DayReader reader = new DayReader(file, root);

@@ -28,7 +28,7 @@ import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.Line;
 import org.gridsieve.internal.shared.json.JsonFiles;
-import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.results.ResultFolder;
 
 /** Writes a day in version 0.4 of the format. A hard limit is written as a penalty of 1e20, which {@link DayReader} takes for one. */
 public final class DayWriter {
@@ -46,14 +46,14 @@ public final class DayWriter {
         this.day = day;
     }
 
-    /** Writes a file, compressed if its name ends in {@code .gz}. It is for days that the format can hold: with no links, quadratic costs, inflows, waivers or phase shifts, with every initial state, and with each unit eligible for a reserve in all steps or in none. */
-    public static void write(Path file, Day day) {
-        StagedFiles.write(file, plain -> {
+    /** Returns a file's content, compressed if its name ends in {@code .gz}. It is for days that the format can hold: with no links, quadratic costs, inflows, waivers or phase shifts, with every initial state, and with each unit eligible for a reserve in all steps or in none. */
+    public static ResultFolder.Content of(Path file, Day day) {
+        return plain -> {
             try (OutputStream out =
                     file.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? new GZIPOutputStream(plain) : plain) {
                 JsonFiles.write(out, json -> new DayWriter(json, day).all());
             }
-        });
+        };
     }
 
     private void all() throws IOException {
@@ -130,7 +130,7 @@ public final class DayWriter {
         number("Shutdown limit (MW)", unit.ramps().shutdown());
         number(
                 "Initial status (h)",
-                (unit.initial().on() ? 1 : -1) * unit.initial().steps() * day.stepHours());
+                (unit.initial().on() ? 1 : -1) * Math.max(0.5, unit.initial().steps()) * day.stepHours());
         number("Initial power (MW)", unit.initial().on() ? unit.initial().power() : 0);
         list(
                 "Reserve eligibility",

@@ -2,13 +2,15 @@ package org.gridsieve.internal.shared.ucjl;
 
 import com.google.common.base.Strings;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.day.Day;
 import org.gridsieve.internal.shared.csv.HarmlessNames;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.json.Field;
@@ -18,16 +20,15 @@ import org.gridsieve.internal.shared.text.TextFiles;
 final class Findings {
     private final Path file;
     private final Map<String, Set<String>> repairs = new LinkedHashMap<>();
-    private final Map<String, Set<String>> doubts = new LinkedHashMap<>();
-
-    private boolean scenario;
+    private final Remarks remarks;
 
     Findings(Path file) {
         this.file = file;
+        remarks = new Remarks(file);
     }
 
     void markAsScenario() {
-        scenario = true;
+        remarks.add(new Remark(Remark.Kind.SCENARIO, file, "this is a scenario, and is scheduled by itself"));
     }
 
     void repaired(String what, String where) {
@@ -35,7 +36,7 @@ final class Findings {
     }
 
     void doubt(String what, String where) {
-        doubts.computeIfAbsent(what, unused -> new LinkedHashSet<>()).add(where);
+        remarks.warn(file, what, where);
     }
 
     /** Refuses a field that says something which the model has no place for. */
@@ -45,8 +46,8 @@ final class Findings {
         }
     }
 
-    /** Takes note of the keys that nobody asked for, and returns the content with all that is to be said. */
-    <T> Reading<T> about(T content, Field root) {
+    /** Takes note of the keys that nobody asked for, and returns the day with all that is to be said. */
+    Case about(Day day, Field root) {
         Map<String, String> unknown = new LinkedHashMap<>();
         root.forEachUnknown((field, known) -> {
             if (HarmlessNames.matches(field.name()) || field.isBlank()) {
@@ -61,18 +62,17 @@ final class Findings {
                     .orElse(", since the format has no such key there");
             doubt(TextFiles.quote(field.name()) + " is passed over" + hint, field.path());
         });
-        List<String> notes = new ArrayList<>();
+
         if (!repairs.isEmpty()) {
-            notes.add(file + ": " + String.join("; ", sentences(repairs)));
+            remarks.note(file + ": " + String.join("; ", sentences(repairs)));
         }
         if (!unknown.isEmpty()) {
-            notes.add(file + ": unknown keys are passed over: " + String.join("; ", unknown.values()));
+            remarks.note(file + ": unknown keys are passed over: " + String.join("; ", unknown.values()));
         }
-        return new Reading<>(
-                content,
-                notes,
-                sentences(doubts).stream().map(text -> file + ": " + text).toList(),
-                scenario);
+        return Case.builder(file, day)
+                .addFiles(List.of(file))
+                .remarks(remarks.list())
+                .build();
     }
 
     private static List<String> sentences(Map<String, Set<String>> findings) {

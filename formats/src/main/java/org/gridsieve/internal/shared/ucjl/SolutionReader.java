@@ -1,9 +1,11 @@
 package org.gridsieve.internal.shared.ucjl;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gridsieve.day.Day;
@@ -28,9 +30,10 @@ public final class SolutionReader {
     private final Path file;
     private final Day day;
     private final Field root;
-    private final List<String> notes = new ArrayList<>();
+    private final Consumer<String> notes;
 
-    private SolutionReader(Path file, Day day) {
+    private SolutionReader(Path file, Day day, Consumer<String> notes) {
+        this.notes = notes;
         this.file = file;
         this.day = day;
         Field whole = JsonFiles.read(file);
@@ -50,9 +53,12 @@ public final class SolutionReader {
     }
 
     /** Reads a solution of a day, or throws an {@link InputException} that gives the line and the path to the field. */
-    public static Reading<DaySchedule> read(Path file, Day day) {
-        SolutionReader reader = new SolutionReader(file, day);
-        return new Reading<>(reader.schedule(), reader.notes, List.of(), false);
+    public static DaySchedule read(Path file, Day day, Consumer<String> notes) {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            throw new InputException(file, "a solution is a JSON file; give the solution.json that schedule wrote");
+        }
+        return new SolutionReader(Files.isDirectory(file) ? file.resolve("solution.json") : file, day, notes)
+                .schedule();
     }
 
     private DaySchedule schedule() {
@@ -101,7 +107,8 @@ public final class SolutionReader {
     private List<List<Series>> reserves(List<String> units) {
         Field table = SolutionTable.RESERVE.in(root);
         if (!table.isPresent() && !day.reserves().isEmpty()) {
-            notes.add(file + ": there is no table " + TextFiles.quote(table.name()) + ", so no unit holds any reserve");
+            notes.accept(
+                    file + ": there is no table " + TextFiles.quote(table.name()) + ", so no unit holds any reserve");
         }
         // Before version 0.3 there was one reserve, and its table went straight by unit.
         if (day.reserves().size() <= 1 && table.members().stream().anyMatch(Field::isList)) {

@@ -1,4 +1,4 @@
-/** How the command line finds a cluster module that it was not compiled against, and how a task there finds its backend. */
+/** How a task on a cluster finds its backend. */
 @NullMarked
 package org.gridsieve.internal.shared.cluster;
 

@@ -34,7 +34,6 @@ public final class Checkpoints implements AutoCloseable {
     private final List<Journal> journals = new ArrayList<>();
     private final boolean resumed;
     private final boolean dropped;
-    private boolean finished;
 
     private Checkpoints(Path folder, String key) throws IOException {
         this.folder = Files.createDirectories(folder);
@@ -131,15 +130,10 @@ public final class Checkpoints implements AutoCloseable {
         return value -> keep(journal, value);
     }
 
-    /** Says that the outputs are in place, so closing removes the checkpoints. */
-    public void finish() {
-        finished = true;
-    }
-
-    /** Removes the closed checkpoints of a run that would only end the same way again, unless it went on from an earlier one. */
-    public void discardOwnWork() {
+    /** Removes the checkpoints, once they are closed. */
+    public void remove() {
         try {
-            if (!resumed && Files.isDirectory(folder)) {
+            if (Files.isDirectory(folder)) {
                 delete(name -> true);
                 Files.deleteIfExists(folder);
             }
@@ -153,12 +147,10 @@ public final class Checkpoints implements AutoCloseable {
         try (lock) {
             for (Journal journal : journals) {
                 try (journal) {
-                    if (!finished) {
-                        journal.flush();
-                    }
+                    journal.flush();
                 }
             }
-            if (finished || !hasWork()) {
+            if (!hasWork()) {
                 lock.close();
                 delete(name -> true);
                 Files.deleteIfExists(folder);

@@ -1,9 +1,6 @@
 package org.gridsieve.internal.shared.store;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,15 +28,6 @@ public final class PairsTable {
             csv.number(verdict.capacity()).text(Words.of(verdict.reason())).endRow();
         }
         csv.flush();
-    }
-
-    /** Returns whether a file begins as this table does. */
-    static boolean isOwn(Path file) {
-        try (BufferedReader text = Files.newBufferedReader(file)) {
-            return String.join(",", COLUMNS).equals(text.readLine());
-        } catch (IOException e) {
-            return false;
-        }
     }
 
     /** Returns each way in which a file differs from the retained limits. Its rows may be in any order. */

@@ -24,6 +24,7 @@ import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.screening.BudgetRange;
+import org.gridsieve.screening.CaseSettings;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Costing;
 import org.gridsieve.screening.Engine;
@@ -182,11 +183,19 @@ public final class ScreeningReader {
 
     private static Screening screening(JsonNode root, Proofs proofs) {
         JsonNode inputs = root.path("inputs");
+        JsonNode read = inputs.path("case");
         return new Screening(
                 new Inputs(
                         text(inputs, "grid"),
                         text(inputs, "history"),
-                        list(inputs, "costs", cost -> cost.isNull() ? Double.NaN : number(cost, "costs"))),
+                        list(inputs, "costs", cost -> cost.isNull() ? Double.NaN : number(cost, "costs")),
+                        read.isObject()
+                                ? new CaseSettings(
+                                        read.path("fullModel").asBoolean(),
+                                        read.path("allOn").asBoolean(),
+                                        read.path("angleLimits").asBoolean(),
+                                        read.path("availability").asBoolean())
+                                : null),
                 settings(root.path("settings")),
                 list(root, "limits", ScreeningReader::verdict),
                 list(root, TOPOLOGIES, ScreeningReader::topology),

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +12,9 @@ import java.util.stream.Stream;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.Limit;
-import org.gridsieve.internal.shared.text.StagedFiles;
 import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.results.ResultFolder;
+import org.gridsieve.screening.CaseSettings;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Costing;
 import org.gridsieve.screening.Infeasibility;
@@ -46,18 +46,14 @@ public final class ScreeningWriter {
     }
 
     /** Adds a screening's files to those that are staged. */
-    public static void stage(Screening screening, StagedFiles files) {
+    public static void stage(Screening screening, ResultFolder files) {
         LimitsTable.write(screening.verdicts(), files.open(LimitsTable.FILE));
         if (screening.pairs() != null) {
             PairsTable.write(screening.pairs().retained(), files.open(PairsTable.FILE));
         } else {
-            files.withdraw(PairsTable.FILE, PairsTable::isOwn);
+            files.withdraw(PairsTable.FILE);
         }
-        try {
-            write(screening, files.open(FILE));
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + FILE + ": " + e.getMessage(), e);
-        }
+        files.add(FILE, out -> write(screening, out));
     }
 
     private static void write(Screening screening, OutputStream out) throws IOException {
@@ -84,6 +80,15 @@ public final class ScreeningWriter {
         json.writeStringField("grid", screening.inputs().grid());
         json.writeStringField("history", screening.inputs().history());
         numbers("costs", screening.inputs().costs());
+        CaseSettings settings = screening.inputs().settings();
+        if (settings != null) {
+            json.writeObjectFieldStart("case");
+            json.writeBooleanField("fullModel", settings.fullModel());
+            json.writeBooleanField("allOn", settings.allOn());
+            json.writeBooleanField("angleLimits", settings.angleLimits());
+            json.writeBooleanField("availability", settings.availability());
+            json.writeEndObject();
+        }
         json.writeEndObject();
         verdicts(screening.verdicts());
         json.writeArrayFieldStart("topologies");

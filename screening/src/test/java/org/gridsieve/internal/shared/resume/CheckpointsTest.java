@@ -24,7 +24,8 @@ class CheckpointsTest {
     private List<Integer> squares(String key, int count, boolean finish) {
         List<Integer> results = new ArrayList<>();
         runs.set(0);
-        try (Checkpoints checkpoints = Checkpoints.in(folder, "test", key)) {
+        Checkpoints checkpoints = Checkpoints.in(folder, "test", key);
+        try (checkpoints) {
             checkpoints
                     .resuming("tasks", Backends.RUNNER)
                     .run(
@@ -35,9 +36,9 @@ class CheckpointsTest {
                                     })
                                     .iterator(),
                             results::add);
-            if (finish) {
-                checkpoints.finish();
-            }
+        }
+        if (finish) {
+            checkpoints.remove();
         }
         return results;
     }

@@ -2,25 +2,25 @@ package org.gridsieve.scheduling.internal.shared.store;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.gridsieve.cases.Remark;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.Series;
 import org.gridsieve.internal.shared.json.JsonFiles;
-import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.internal.shared.text.Interrupts;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.internal.shared.ucjl.SolutionWriter;
+import org.gridsieve.results.ResultFolder;
 import org.gridsieve.scheduling.result.Audit;
 import org.gridsieve.scheduling.result.CostKind;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.scheduling.result.Plan;
+import org.gridsieve.scheduling.result.PlannedSteps;
 
 /** Writes the results for a day, whose schedule may come in consecutive parts. With no schedule there is only the summary. */
 public final class DayResults implements AutoCloseable {
@@ -31,25 +31,30 @@ public final class DayResults implements AutoCloseable {
     public static final List<String> SCHEDULE =
             List.of("solution.json", "commitment.csv", "dispatch.csv", "flows.csv", "prices.csv");
 
-    private final StagedFiles files;
+    private final ResultFolder files;
     private final DayTables tables;
     private final SolutionWriter solution;
     private final Totals totals = new Totals();
 
-    /** Stages its files with others, which are bound for this folder. */
-    public DayResults(StagedFiles files, Path folder) {
+    /** Adds its files to some results. */
+    public DayResults(ResultFolder files) {
+        files.check(SUMMARY);
+        files.check(SCHEDULE.toArray(String[]::new));
+        if (Files.exists(files.path().resolve("periods.csv")) && !files.isInput("periods.csv")) {
+            files.remark(new Remark(
+                    Remark.Kind.RESULT,
+                    files.path(),
+                    "periods.csv there is not from this schedule, and does not go with the new tables"));
+        }
         this.files = files;
         tables = new DayTables(files);
-        solution = new SolutionWriter(folder);
-    }
-
-    /** Returns the labels of steps that have none: their numbers, from 1. */
-    public static List<String> numbered(Day day) {
-        return IntStream.rangeClosed(1, day.steps()).mapToObj(String::valueOf).toList();
+        solution = new SolutionWriter(files.path());
     }
 
     /** Takes in the next steps. */
-    public void add(Day day, List<String> labels, Plan plan) {
+    public void add(PlannedSteps steps) {
+        Day day = steps.day();
+        Plan plan = steps.plan();
         Audit audit = plan.audit();
         Map<String, double[]> overflows = new HashMap<>();
         audit.reached()
@@ -61,32 +66,35 @@ public final class DayResults implements AutoCloseable {
                 .map(line -> overflows.get(line.id()))
                 .map(values -> values == null ? Series.ZERO : Series.of(values))
                 .toList();
-        solution.add(
-                day,
-                plan.schedule(),
-                new SolutionWriter.Consequences(
-                        audit.productionCosts(), audit.startupCosts(), audit.shortfalls(), audit.injections(), byLine));
-        tables.add(day, labels, plan);
+        Interrupts.deferring(() -> {
+            solution.add(
+                    day,
+                    plan.schedule(),
+                    new SolutionWriter.Consequences(
+                            audit.productionCosts(),
+                            audit.startupCosts(),
+                            audit.shortfalls(),
+                            audit.injections(),
+                            byLine));
+            return solution;
+        });
+        tables.add(day, steps.labels(), plan);
         totals.add(day, plan.schedule(), audit);
-    }
-
-    /** Returns the sums so far. */
-    public Totals totals() {
-        return totals;
     }
 
     /** Stages the rest. Once the files are committed, no table of an earlier schedule is left beside a summary that has none. */
     public void finish(DayResult result) {
-        try {
-            if (totals.steps() == 0) {
-                SCHEDULE.forEach(name -> files.withdraw(name, Files::isRegularFile));
-            } else {
-                solution.write(files.open("solution.json"));
-            }
-            JsonFiles.write(files.open(SUMMARY), json -> summary(json, result));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e.getMessage(), e);
+        if (totals.steps() == 0) {
+            SCHEDULE.forEach(files::withdraw);
+        } else {
+            files.add(
+                    "solution.json",
+                    out -> Interrupts.deferring(() -> {
+                        solution.write(out);
+                        return out;
+                    }));
         }
+        files.add(SUMMARY, out -> JsonFiles.write(out, json -> summary(json, result)));
     }
 
     @Override

@@ -15,17 +15,17 @@ import org.gridsieve.day.Series;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.Line;
 import org.gridsieve.internal.shared.csv.CsvOutput;
-import org.gridsieve.internal.shared.text.StagedFiles;
+import org.gridsieve.results.ResultFolder;
 import org.gridsieve.scheduling.result.Plan;
 
 /** The CSV tables of a schedule, with a row for each step. They are written as its parts come. */
 final class DayTables {
     private static final int DECIMALS = 6;
 
-    private final StagedFiles files;
+    private final ResultFolder files;
     private final Map<String, CsvOutput> open = new HashMap<>();
 
-    DayTables(StagedFiles files) {
+    DayTables(ResultFolder files) {
         this.files = files;
     }
 

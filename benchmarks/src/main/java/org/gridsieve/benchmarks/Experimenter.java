@@ -1,0 +1,120 @@
+package org.gridsieve.benchmarks;
+
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.gridsieve.benchmarks.internal.experiment.Experiments;
+import org.gridsieve.benchmarks.result.Experiment;
+import org.gridsieve.benchmarks.result.ExperimentResults;
+import org.gridsieve.benchmarks.result.Findings;
+import org.gridsieve.benchmarks.result.SampleSizes;
+import org.gridsieve.benchmarks.synthetic.DemandRecipe;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.csv.AvailabilityFile;
+import org.gridsieve.internal.shared.resume.Resumable;
+import org.gridsieve.results.ResultFolder;
+import org.gridsieve.run.Progress;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.ScreeningOptions;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the four experiments of Porras et al. on a grid, with every generator fully available. */
+public final class Experimenter {
+    private static final int PAST_PERIODS = 7200;
+    private static final int TEST_PERIODS = 1440;
+
+    /**
+     * What the experiments run on.
+     *
+     * @param history the past periods, or null to generate them by the paper's recipe
+     * @param test the test periods, or null for the last sixth of a given history, or else generated ones
+     * @param outages the lines that may be out; if there are none, the largest lines that split nothing
+     * @param sizes how much of all this is used
+     * @param screening the budget's settings
+     * @param commitment the gap, the form and the time limit of the timed solves
+     */
+    public record Setup(
+            @Nullable Demands history,
+            @Nullable Demands test,
+            List<String> outages,
+            SampleSizes sizes,
+            ScreeningOptions screening,
+            CommitmentOptions commitment) {}
+
+    private final TaskRunner runner;
+
+    /** Works wherever the runner runs tasks, with its solver. */
+    @Inject
+    public Experimenter(TaskRunner runner) {
+        this.runner = runner;
+    }
+
+    /** Runs some experiments, and gives {@code each} the findings as they come. The checkpoints are kept with the results. */
+    public ExperimentResults run(
+            Case input,
+            List<Experiment> chosen,
+            Setup setup,
+            ResultFolder results,
+            Progress progress,
+            Consumer<Findings> each) {
+        CasePeriods.refuseDay(input);
+        results.of(input);
+        if (input.periods()
+                .filter(own -> !AvailabilityFile.units(own).isEmpty())
+                .isPresent()) {
+            results.remark(new Remark(
+                    Remark.Kind.INPUT,
+                    input.source(),
+                    "the experiments pass over its availability, and take every generator to be fully available"));
+        }
+        Experiments.Setup data = data(input.grid(), setup);
+        return new Resumable("experiment", runner.solver())
+                .on(input)
+                .with(
+                        data.history().hashCode(),
+                        data.test().hashCode(),
+                        setup.outages().toString(),
+                        setup.sizes().toString(),
+                        setup.screening(),
+                        setup.commitment())
+                .run(results, checkpoints -> {
+                    Experiments experiments = new Experiments(data, runner, checkpoints, progress);
+                    List<Findings> findings = new ArrayList<>();
+                    chosen.stream().map(experiments::run).forEachOrdered(each.andThen(findings::add));
+                    return new ExperimentResults(findings, experiments.baseScreening(), experiments.history());
+                });
+    }
+
+    private static Experiments.Setup data(Grid grid, Setup setup) {
+        Demands history = Objects.requireNonNullElseGet(
+                setup.history(),
+                () -> generate(grid, 1, Math.min(PAST_PERIODS, setup.sizes().history())));
+        Demands test = setup.test();
+        if (test == null && setup.history() == null) {
+            test = generate(
+                    grid, PAST_PERIODS + 1, Math.min(TEST_PERIODS, setup.sizes().test()));
+        } else if (test == null) {
+            if (history.size() < 2) {
+                throw new InputException(
+                        "a history of one period cannot be split into past and test periods; give --demand FILE");
+            }
+            int split = history.size() - Math.max(1, history.size() / 6);
+            test = history.with(history.periods().subList(split, history.size()));
+            history = history.with(history.periods().subList(0, split));
+        }
+        return new Experiments.Setup(
+                grid, history, test, setup.outages(), setup.sizes(), setup.screening(), setup.commitment());
+    }
+
+    private static Demands generate(Grid grid, int first, int count) {
+        return DemandRecipe.around(grid, DemandRecipe.NOISE).inMemory(grid, first, count, 1);
+    }
+}

@@ -1,0 +1,229 @@
+package org.gridsieve.benchmarks;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gridsieve.benchmarks.internal.speed.CommandSpeed;
+import org.gridsieve.benchmarks.internal.speed.DaySpeed;
+import org.gridsieve.benchmarks.internal.speed.EngineSpeed;
+import org.gridsieve.benchmarks.internal.speed.ScaleSpeed;
+import org.gridsieve.benchmarks.result.Figure;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.io.DemandFiles;
+import org.gridsieve.results.ResultFolder;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Method;
+import org.gridsieve.screening.ScreeningOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures gridsieve's speed, each figure beside its baseline. Whole commands run in processes like this one, so the command line
+ * must be on the class path. Set it up, and then use it on one thread.
+ */
+public final class SpeedBenchmark {
+    /** The groups of figures for a case. */
+    public enum Part {
+        /** The command {@code screen}, by each method. */
+        COMMAND,
+        /** The same for other kinds of history. */
+        HISTORY,
+        /** The same against one warm linear program. */
+        REFERENCE,
+        /** Two threads against one. */
+        THREADS,
+        /** The command {@code solve} against a MILP. */
+        SOLVE,
+        /** Screening and verifying with outages. */
+        OUTAGES,
+        /** Larger grids. */
+        LARGE
+    }
+
+    private final TaskRunner runner;
+    private List<String> arguments = List.of();
+    private List<Part> parts = List.of(Part.values());
+    private int sample = 64;
+    private @Nullable Duration timeLimit;
+    private @Nullable Path demand;
+    private @Nullable Path outages;
+    private @Nullable Path largeCase;
+    private @Nullable Integer largeBuses;
+
+    /** Measures with this runner's solver and number of threads. */
+    @Inject
+    public SpeedBenchmark(TaskRunner runner) {
+        this.runner = runner;
+    }
+
+    /** Gives every command further arguments, such as {@code --plugins}. */
+    public SpeedBenchmark arguments(List<String> value) {
+        arguments = List.copyOf(value);
+        return this;
+    }
+
+    /** Measures only some parts, with each baseline timed on so many periods, or on 8 times as many limits. */
+    public SpeedBenchmark parts(List<Part> value, int periods) {
+        parts = List.copyOf(value);
+        sample = periods;
+        return this;
+    }
+
+    /** Starts no more periods of a baseline after this time, and stops a day after it. */
+    public SpeedBenchmark timeLimit(@Nullable Duration value) {
+        timeLimit = value;
+        return this;
+    }
+
+    /** Names the periods to solve, in place of the history's, and the lines to take out. Either may be null. */
+    public SpeedBenchmark files(@Nullable Path demandFile, @Nullable Path outageFile) {
+        demand = demandFile;
+        outages = outageFile;
+        return this;
+    }
+
+    /** Also screens a further case, and a generated grid of so many buses. Either may be null. */
+    public SpeedBenchmark large(@Nullable Path caseFile, @Nullable Integer buses) {
+        largeCase = caseFile;
+        largeBuses = buses;
+        return this;
+    }
+
+    /** Measures {@code schedule} on some days. */
+    public List<Figure> onDays(List<Path> days, ResultFolder results) {
+        return inScratch(results, scratch -> new DaySpeed(
+                        commands(), scratch, Objects.requireNonNullElse(timeLimit, Duration.ofMinutes(10)))
+                .measure(days, day -> results.remark(Remark.Kind.RUN.of("measuring: " + day.getFileName()))));
+    }
+
+    /** Measures a case that was read with a history. */
+    public List<Figure> onCase(Case input, ResultFolder results) {
+        if (input.timing().isPresent()) {
+            throw new InputException(
+                    input.source(),
+                    "the baselines take no availability, so a case with snapshots cannot be measured fairly");
+        }
+        if (input.contingencies().isPresent() && (outages != null || largeCase != null || largeBuses != null)) {
+            throw new IllegalArgumentException(
+                    "--contingencies is for CASE, and does not go with --outages, --large-case or --large-buses");
+        }
+        Grid grid = input.grid();
+        Path source = input.source();
+        Path past =
+                input.options().periods().orElseThrow(() -> new IllegalArgumentException("the case needs a history"));
+        Demands history = CasePeriods.inMemory(input);
+        Consumer<String> warnings = text -> results.remark(Remark.Kind.INPUT.of(text));
+        Demands periods = demand == null ? history : DemandFiles.read(demand, grid, warnings);
+        int lines = outages == null
+                ? 0
+                : CaseFiles.readOutages(outages, grid, warnings).size();
+        ScreeningOptions defaults = input.contingencies()
+                .map(ScreeningOptions.defaults()::withContingencies)
+                .orElse(ScreeningOptions.defaults());
+        List<ScreeningOptions> methods =
+                Arrays.stream(Method.values()).map(defaults::withMethod).toList();
+        EngineSpeed engines = new EngineSpeed(
+                grid,
+                runner.solver(),
+                runner.tasksInThisProcess(),
+                sample,
+                Objects.requireNonNullElse(timeLimit, Duration.ofMinutes(1)));
+        return inScratch(results, scratch -> {
+            ScaleSpeed scale = new ScaleSpeed(commands(), securityFlags(input.options()), scratch);
+            List<Figure> figures = new ArrayList<>();
+            for (Part part : parts) {
+                results.remark(Remark.Kind.RUN.of("measuring: " + Words.of(part)));
+                figures.addAll(
+                        switch (part) {
+                            case COMMAND ->
+                                scale.methods(
+                                        grid.buses().size() + " buses, " + history.size() + " periods", source, past);
+                            case HISTORY -> scale.histories(source, past, history);
+                            case REFERENCE ->
+                                methods.stream()
+                                        .map(options -> engines.againstWarmLp(
+                                                history, options, scale.screen(source, past, options.method())))
+                                        .toList();
+                            case THREADS ->
+                                methods.stream()
+                                        .map(options -> engines.twoThreads(history, options))
+                                        .toList();
+                            case SOLVE ->
+                                engines.againstMilp(
+                                        history,
+                                        defaults,
+                                        periods,
+                                        scale.solve(source, Objects.requireNonNullElse(demand, past), periods.size()));
+                            case OUTAGES ->
+                                outages == null ? List.of() : scale.outages(source, history, outages, lines);
+                            case LARGE ->
+                                Stream.concat(
+                                                Stream.ofNullable(largeCase).map(scale::generatedHistory),
+                                                Stream.ofNullable(largeBuses).map(scale::generatedGrid))
+                                        .flatMap(List::stream)
+                                        .toList();
+                        });
+            }
+            return figures;
+        });
+    }
+
+    private CommandSpeed commands() {
+        Stream<String> own = Stream.of(
+                "--quiet",
+                "--solver",
+                runner.solver().name(),
+                "--threads",
+                Integer.toString(runner.tasksInThisProcess()));
+        return new CommandSpeed(
+                "org.gridsieve.cli.Main", Stream.concat(own, arguments.stream()).toList());
+    }
+
+    private static List<String> securityFlags(CaseOptions options) {
+        return !options.hasContingencies()
+                ? List.of()
+                : Stream.of(
+                                Optional.of("--contingencies="
+                                        + options.contingencies()
+                                                .map(Path::toString)
+                                                .orElse("all")),
+                                options.emergencyFactor().map(factor -> "--emergency-factor=" + factor),
+                                options.waivers().map(file -> "--waive=" + file))
+                        .flatMap(Optional::stream)
+                        .toList();
+    }
+
+    private static List<Figure> inScratch(ResultFolder results, Function<Path, List<Figure>> measurements) {
+        try {
+            Path scratch = Files.createTempDirectory(results.path(), ".scratch");
+            try {
+                return measurements.apply(scratch);
+            } finally {
+                MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(
+                    "cannot use a scratch folder in " + results.path() + ": " + e.getMessage(), e);
+        }
+    }
+}

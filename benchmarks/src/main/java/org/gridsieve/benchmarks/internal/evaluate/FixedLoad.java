@@ -1,0 +1,78 @@
+package org.gridsieve.benchmarks.internal.evaluate;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.limits.SharedGrid;
+import org.gridsieve.internal.shared.trials.PartialScreening;
+import org.gridsieve.run.Progress;
+import org.gridsieve.run.Shared;
+import org.gridsieve.run.Task;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Segment;
+import org.gridsieve.solver.Solver;
+
+/** The methods that choose limits anew for each period, once its demand is known. */
+public final class FixedLoad {
+    /** Chooses the limits for a demand of one period. */
+    private interface Chooser extends Serializable {
+        Set<Limit> choose(Limits limits, Demands single, Solver solver);
+    }
+
+    private record Choice(Set<Limit> limits, double seconds) implements Serializable {}
+
+    private final Shared<SharedGrid> grid;
+    private final Demands demand;
+    private final TaskRunner runner;
+    private final Progress progress;
+
+    /** Prepares to choose for each period of a demand. */
+    public FixedLoad(Grid grid, Demands demand, TaskRunner runner, Progress progress) {
+        this.grid = runner.share(new SharedGrid(grid, Optional.empty()));
+        this.demand = demand;
+        this.runner = runner;
+        this.progress = progress;
+    }
+
+    /** Returns BN, or with the segments of a budget UB, over a demand set of one point. */
+    public Contender screening(String name, List<Segment> budget) {
+        return run(
+                name, true, (limits, single, solver) -> PartialScreening.atFixedLoad(limits, single, budget, solver));
+    }
+
+    /** Returns the heuristic H. */
+    public Contender heuristic() {
+        return run("H", false, ShiftHeuristic::choose);
+    }
+
+    private Contender run(String name, boolean guarantee, Chooser chooser) {
+        progress.begin("choosing limits by " + name, demand.size());
+        List<Choice> choices = new ArrayList<>();
+        runner.run(
+                demand.stream()
+                        .map(period -> task(grid, demand.with(List.of(period)), chooser))
+                        .iterator(),
+                choice -> {
+                    choices.add(choice);
+                    progress.advance(1);
+                });
+        return new Contender(
+                name,
+                choices.stream().map(Choice::limits).toList(),
+                choices.stream().mapToDouble(Choice::seconds).average().orElseThrow(),
+                guarantee);
+    }
+
+    private static Task<Choice> task(Shared<SharedGrid> grid, Demands single, Chooser chooser) {
+        return solver -> {
+            long begun = System.nanoTime();
+            return new Choice(chooser.choose(grid.get().limits(), single, solver), (System.nanoTime() - begun) / 1e9);
+        };
+    }
+}

@@ -1,0 +1,92 @@
+package org.gridsieve.benchmarks.internal.evaluate;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.UnitCommitment;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.Schedule;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Direction;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.grid.Period;
+import org.gridsieve.run.Progress;
+import org.gridsieve.run.TaskRunner;
+
+/**
+ * The method DD-k of Pineda, Morales and Jiménez-Cordero: keep a line if any of the k nearest past periods had it
+ * congested. Distance is Euclidean in nodal demand, as in those authors' later work. It promises nothing.
+ */
+public final class NearestPeriods {
+    private final Demands history;
+    private final List<Set<Limit>> congested = new ArrayList<>();
+
+    /** Solves the past periods, and notes which lines were at a limit. Those that cannot be served are left out. */
+    public NearestPeriods(Grid grid, Demands past, TaskRunner runner, Progress progress) {
+        progress.begin("solving past periods", past.size());
+        List<Period> solved = new ArrayList<>();
+        Iterator<Period> periods = past.periods().iterator();
+        new UnitCommitment(runner).solve(grid, past, CommitmentOptions.defaults(), result -> {
+            Period period = periods.next();
+            Schedule schedule = result.schedule();
+            if (schedule != null) {
+                congested.add(IntStream.range(0, grid.lines().size())
+                        .filter(line -> Math.abs(schedule.flows().get(line))
+                                >= ShiftHeuristic.AT_LIMIT
+                                        * grid.lines().get(line).capacity())
+                        .boxed()
+                        .flatMap(line -> Stream.of(Direction.values())
+                                .map(direction ->
+                                        new Limit(grid.lines().get(line).id(), direction)))
+                        .collect(Collectors.toSet()));
+                solved.add(period.withCost(period.cost().orElse(schedule.cost())));
+            }
+            progress.advance(1);
+        });
+        if (solved.isEmpty()) {
+            throw new InputException("no past period can be served");
+        }
+        history = past.with(solved);
+    }
+
+    /** Returns the past periods that can be served, each with a cost. */
+    public Demands history() {
+        return history;
+    }
+
+    /** Chooses the limits for each period of a demand that has the history's columns. */
+    public Contender choose(Demands demand, int neighbours) {
+        long begun = System.nanoTime();
+        List<Set<Limit>> limits =
+                demand.stream().map(period -> choose(period, neighbours)).toList();
+        return new Contender("DD" + neighbours, limits, (System.nanoTime() - begun) / 1e9 / demand.size(), false);
+    }
+
+    private Set<Limit> choose(Period period, int neighbours) {
+        double[] distances = history.stream()
+                .mapToDouble(past -> {
+                    double sum = 0;
+                    for (int column = 0; column < period.size(); column++) {
+                        double difference = past.demand(column) - period.demand(column);
+                        sum += difference * difference;
+                    }
+                    return sum;
+                })
+                .toArray();
+        Set<Limit> kept = new HashSet<>();
+        IntStream.range(0, distances.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(t -> distances[t]))
+                .limit(neighbours)
+                .forEach(t -> kept.addAll(congested.get(t)));
+        return kept;
+    }
+}

@@ -1,0 +1,235 @@
+package org.gridsieve.benchmarks.internal.evaluate;
+
+import com.google.common.collect.Lists;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.benchmarks.result.Score;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.Strategy;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.limits.SharedGrid;
+import org.gridsieve.internal.shared.sampling.EvenSample;
+import org.gridsieve.internal.shared.trials.ReducedProblem;
+import org.gridsieve.run.Progress;
+import org.gridsieve.run.Shared;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Screening;
+
+/**
+ * Steps 3 to 5 of the paper's procedure. Mistakes are counted on every period, and for that the reduced problem is
+ * solved by the fast exact route, which reaches the same optimum as a MILP solver would. Times are those of the plain
+ * MILP, on an evenly spaced sample of the periods that can be served.
+ */
+public final class Scoring {
+    private static final int BLOCK = 48;
+
+    /** Lazy rows are kept from period to period, as anyone who writes them would. */
+    private static final int ONE_BLOCK = 1 << 30;
+
+    private final Shared<SharedGrid> grid;
+    private final Demands demand;
+    private final CommitmentOptions fast;
+    private final CommitmentOptions plain;
+    private final TaskRunner runner;
+    private final Progress progress;
+    private final long limitCount;
+    private final Map<Integer, Trial> optima;
+    private final List<Integer> served;
+    private final List<Integer> unservable;
+    private final List<Integer> timed;
+    private final Map<Integer, Trial> full;
+
+    /** Finds the true optima, and times the full model. The options give the gap, the form and the time limit. */
+    public Scoring(
+            Grid grid,
+            Demands demand,
+            CommitmentOptions options,
+            int timedPeriods,
+            TaskRunner runner,
+            Progress progress) {
+        if (timedPeriods < 0) {
+            throw new IllegalArgumentException("the number of timed periods must not be negative");
+        }
+        this.grid = runner.share(new SharedGrid(grid, options.contingencies()));
+        this.demand = demand;
+        this.runner = runner;
+        this.progress = progress;
+        fast = CommitmentOptions.defaults().withGap(options.gap());
+        plain = options;
+        Limits limits = this.grid.get().limits();
+        limitCount = Limits.intact(grid).size() + limits.pairs().count();
+        optima = run(
+                "true optima",
+                IntStream.range(0, demand.size()).boxed().toList(),
+                BLOCK,
+                period -> Optional.empty(),
+                fast);
+        served = optima.keySet().stream()
+                .filter(t -> Double.isFinite(trial(optima, t).cost()))
+                .toList();
+        unservable = optima.keySet().stream()
+                .filter(t -> trial(optima, t).cost() == Double.POSITIVE_INFINITY)
+                .toList();
+        timed = EvenSample.of(served, timedPeriods);
+        full = run(
+                "timing full",
+                ReducedProblem.hasFullModel(limits) ? timed : List.of(),
+                1,
+                period -> Optional.empty(),
+                plain.withStrategy(Strategy.FULL));
+    }
+
+    /** Returns a sentence on how many periods there are, and how many of them have no optimum to compare with. */
+    public String census() {
+        int undecided = demand.size() - served.size() - unservable.size();
+        return "Test periods: " + demand.size()
+                + (unservable.isEmpty()
+                        ? ""
+                        : ", of which " + unservable.size()
+                                + " cannot be served; 'hidden infeasible' counts those that a method's model serves all the same")
+                + (undecided == 0 ? "." : ". The solver left " + undecided + " undecided, which are not scored.");
+    }
+
+    /** Scores a contender with no repair. */
+    public Score score(Contender contender) {
+        Map<Integer, Trial> quality = run(
+                "checking " + contender.name(),
+                Stream.concat(served.stream(), unservable.stream()).toList(),
+                contender.limits().size() == 1 ? BLOCK : 1,
+                period -> Optional.of(contender.limits(period)),
+                fast);
+        Map<Integer, Trial> timing = run(
+                "timing " + contender.name(),
+                timed,
+                1,
+                period -> Optional.of(contender.limits(period)),
+                plain.withStrategy(Strategy.REDUCED));
+        double kept = contender.limits().stream().mapToInt(Set::size).average().orElseThrow();
+        return score(
+                contender.name(),
+                kept,
+                quality,
+                timing,
+                contender.screeningSeconds(),
+                contender.guarantee() ? Score.Guarantee.IN_SET : Score.Guarantee.NONE);
+    }
+
+    /** Scores the automatic strategy when it is given a screening, and so checks and repairs. */
+    public Score scoreRepaired(String name, Screening screening) {
+        Map<Integer, Trial> trials =
+                run(name, served, BLOCK, period -> Optional.empty(), fast.withRetained(screening.retained()));
+        return score(name, meanLimits(trials), trials, trials, screening.totalSeconds(), Score.Guarantee.EXACT);
+    }
+
+    /** Scores the rivals that need no screening: the full model, lazy constraints and the automatic strategy. */
+    public List<Score> rivals() {
+        Map<Integer, Trial> lazy =
+                run("timing lazy", timed, ONE_BLOCK, period -> Optional.empty(), plain.withStrategy(Strategy.LAZY));
+        return List.of(
+                score("full", (double) limitCount, full, full, 0, Score.Guarantee.EXACT),
+                score("lazy", meanLimits(lazy), lazy, lazy, 0, Score.Guarantee.EXACT),
+                score("auto", meanLimits(optima), optima, optima, 0, Score.Guarantee.EXACT));
+    }
+
+    private Score score(
+            String name,
+            double limits,
+            Map<Integer, Trial> quality,
+            Map<Integer, Trial> timing,
+            double screeningSeconds,
+            Score.Guarantee guarantee) {
+        int counted = 0;
+        int infeasible = 0;
+        int suboptimal = 0;
+        double error = 0;
+        for (int t : served) {
+            double cost = quality.containsKey(t) ? trial(quality, t).cost() : Double.NaN;
+            double optimum = trial(optima, t).cost();
+            counted += Double.isNaN(cost) ? 0 : 1;
+            if (cost == Double.POSITIVE_INFINITY) {
+                infeasible++;
+            } else if (cost - optimum > fast.gap() * Math.abs(cost) + 1e-5 + 1e-8 * Math.abs(cost)) {
+                suboptimal++;
+                error += (cost - optimum) / Math.abs(optimum == 0 ? cost : optimum);
+            }
+        }
+        // The fast routes are timed on all periods, since a sample would miss their few hard ones.
+        List<Trial> clocked = served.stream()
+                .filter(timing::containsKey)
+                .map(t -> trial(timing, t))
+                .toList();
+        double seconds = meanSeconds(clocked);
+        return new Score(
+                name,
+                100 * limits / Math.max(1, limitCount),
+                infeasible,
+                (int) unservable.stream()
+                        .filter(t -> quality.containsKey(t) && trial(quality, t).scheduled())
+                        .count(),
+                suboptimal,
+                (int) served.stream()
+                        .filter(t -> quality.containsKey(t) && trial(quality, t).overloaded())
+                        .count(),
+                100 * error / Math.max(1, counted - infeasible),
+                screeningSeconds,
+                seconds,
+                100 * seconds / meanSeconds(full.values()),
+                counted,
+                clocked.size(),
+                (int) clocked.stream().filter(Trial::stopped).count(),
+                guarantee);
+    }
+
+    private Map<Integer, Trial> run(
+            String stage,
+            List<Integer> periods,
+            int blockSize,
+            IntFunction<Optional<Set<Limit>>> limits,
+            CommitmentOptions options) {
+        progress.begin(stage, periods.size());
+        Map<Integer, Trial> trials = new TreeMap<>();
+        runner.run(
+                Lists.partition(
+                                periods,
+                                blockSize == ONE_BLOCK
+                                        ? blockSize
+                                        : Math.max(1, Math.min(blockSize, periods.size() / 8)))
+                        .stream()
+                        .map(block -> Trial.task(
+                                grid,
+                                demand.with(block.stream()
+                                        .map(demand.periods()::get)
+                                        .toList()),
+                                limits.apply(block.get(0)).orElse(null),
+                                options))
+                        .iterator(),
+                block -> {
+                    block.trials().forEach(trial -> trials.put(periods.get(trials.size()), trial));
+                    progress.advance(block.trials().size());
+                });
+        return trials;
+    }
+
+    private static Trial trial(Map<Integer, Trial> trials, int period) {
+        return Objects.requireNonNull(trials.get(period));
+    }
+
+    private static double meanSeconds(Collection<Trial> trials) {
+        return trials.stream().mapToDouble(Trial::seconds).average().orElse(Double.NaN);
+    }
+
+    private static double meanLimits(Map<Integer, Trial> trials) {
+        return trials.values().stream().mapToInt(Trial::limits).average().orElse(Double.NaN);
+    }
+}

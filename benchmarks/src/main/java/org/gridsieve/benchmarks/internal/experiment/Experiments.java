@@ -1,0 +1,223 @@
+package org.gridsieve.benchmarks.internal.experiment;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gridsieve.Screener;
+import org.gridsieve.benchmarks.internal.evaluate.Contender;
+import org.gridsieve.benchmarks.internal.evaluate.FixedLoad;
+import org.gridsieve.benchmarks.internal.evaluate.NearestPeriods;
+import org.gridsieve.benchmarks.internal.evaluate.Scoring;
+import org.gridsieve.benchmarks.result.Experiment;
+import org.gridsieve.benchmarks.result.Findings;
+import org.gridsieve.benchmarks.result.SampleSizes;
+import org.gridsieve.benchmarks.result.Score;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.physics.DemandLayout;
+import org.gridsieve.internal.shared.resume.Checkpoints;
+import org.gridsieve.internal.shared.trials.PartialScreening;
+import org.gridsieve.run.Progress;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.screening.Method;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.Segment;
+
+/** Runs the experiments on one case. Each screening and each table is a step that an interrupted run does not repeat. */
+public final class Experiments {
+    private static final int NEIGHBOURS = 50;
+
+    /** The paper takes out this many corridor lines. */
+    private static final int DEFAULT_OUTAGES = 34;
+
+    /**
+     * What the experiments run on.
+     *
+     * @param outages the lines that may be out; if there are none, the largest lines that split nothing
+     * @param screening the budget's settings
+     * @param commitment the gap, the form and the time limit of the timed solves
+     */
+    public record Setup(
+            Grid grid,
+            Demands history,
+            Demands test,
+            List<String> outages,
+            SampleSizes sizes,
+            ScreeningOptions screening,
+            CommitmentOptions commitment) {}
+
+    private final Setup setup;
+    private final Grid grid;
+    private final Demands history;
+    private final Demands test;
+    private final TaskRunner runner;
+    private final Checkpoints checkpoints;
+    private final Progress progress;
+    private final Map<String, Screening> screenings = new HashMap<>();
+
+    /** Samples the data, and gives history and test the same columns. */
+    public Experiments(Setup setup, TaskRunner runner, Checkpoints checkpoints, Progress progress) {
+        this.setup = setup;
+        this.runner = runner;
+        this.checkpoints = checkpoints;
+        this.progress = progress;
+        grid = setup.grid();
+        List<String> buses = Stream.concat(setup.history().buses().stream(), setup.test().buses().stream())
+                .distinct()
+                .toList();
+        history = withColumns(setup.history().sample(setup.sizes().history()), buses);
+        test = withColumns(setup.test().sample(setup.sizes().test()), buses);
+    }
+
+    /** Runs one experiment. */
+    public Findings run(Experiment experiment) {
+        return checkpoints.step("table-" + experiment.number(), runner, resuming -> switch (experiment) {
+            case FIXED_LOAD -> fixedLoad(resuming);
+            case BASE_CASE -> overRange(experiment, history, test, resuming);
+            case WORST_CASE -> worstCase(resuming);
+            case TOPOLOGY -> topology();
+        });
+    }
+
+    /** Returns the base case's screening by UB+CC. */
+    public Screening baseScreening() {
+        return screen(
+                Experiment.BASE_CASE + "-" + Method.UB_CC.name(),
+                history,
+                setup.screening().withMethod(Method.UB_CC));
+    }
+
+    /** Returns the history that the base case uses. */
+    public Demands history() {
+        return history;
+    }
+
+    private Findings fixedLoad(TaskRunner resuming) {
+        Demands periods = test.sample(setup.sizes().fixedLoad());
+        NearestPeriods nearest = new NearestPeriods(grid, history, resuming, progress);
+        List<Segment> budget = PartialScreening.budget(nearest.history(), setup.screening());
+        FixedLoad each = new FixedLoad(grid, periods, resuming, progress);
+        List<Contender> contenders = List.of(
+                nearest.choose(periods, NEIGHBOURS),
+                each.screening("BN", List.of()),
+                each.screening("UB", budget),
+                each.heuristic());
+        Scoring evaluation = evaluation(periods, resuming);
+        List<Score> scores =
+                new ArrayList<>(contenders.stream().map(evaluation::score).toList());
+        scores.addAll(evaluation.rivals());
+        return new Findings(
+                Experiment.FIXED_LOAD, samples(history, periods) + " Screening time is per period.", scores);
+    }
+
+    private Findings worstCase(TaskRunner resuming) {
+        List<Period> rising = Stream.concat(history.stream(), test.stream())
+                .sorted(Comparator.comparingDouble(Period::total))
+                .toList();
+        return overRange(
+                Experiment.WORST_CASE,
+                history.with(rising.subList(0, history.size())),
+                history.with(rising.subList(history.size(), rising.size())),
+                resuming);
+    }
+
+    private Findings overRange(Experiment experiment, Demands past, Demands periods, TaskRunner resuming) {
+        Map<Method, Screening> results = new EnumMap<>(Method.class);
+        Demands costed = past;
+        for (Method method : Method.values()) {
+            Screening screening = screen(
+                    experiment + "-" + method.name(), costed, setup.screening().withMethod(method));
+            costed = screening.withCosts(costed);
+            results.put(method, screening);
+        }
+        Scoring evaluation = evaluation(periods, resuming);
+        List<Score> scores = new ArrayList<>();
+        results.forEach(
+                (method, screening) -> scores.add(evaluation.score(Contender.of(method.toString(), screening))));
+        scores.addAll(evaluation.rivals());
+        scores.add(evaluation.scoreRepaired("auto with UB+CC", Objects.requireNonNull(results.get(Method.UB_CC))));
+        return new Findings(experiment, samples(past, periods), scores);
+    }
+
+    private Findings topology() {
+        List<String> candidates = !setup.outages().isEmpty()
+                ? setup.outages()
+                : Screener.allOutages(grid).stream()
+                        .sorted(Comparator.comparingDouble(
+                                id -> -grid.lines().get(grid.lineIndex(id)).capacity()))
+                        .limit(DEFAULT_OUTAGES)
+                        .toList();
+        List<String> outages =
+                candidates.stream().limit(setup.sizes().outages()).toList();
+        Screening changed = screen(
+                "outages", history, setup.screening().withMethod(Method.UB_CC).withOutages(outages));
+        return new Findings(
+                Experiment.TOPOLOGY,
+                history.size() + " past periods and " + outages.size() + " outages.",
+                List.of(unsolved("UB+CC intact", baseScreening()), unsolved("UB+CC with outages", changed)));
+    }
+
+    private Screening screen(String step, Demands past, ScreeningOptions options) {
+        return screenings.computeIfAbsent(
+                step,
+                name -> checkpoints.step(
+                        name, runner, resuming -> new Screener(resuming).screen(grid, past, options, progress)));
+    }
+
+    private Scoring evaluation(Demands periods, TaskRunner resuming) {
+        return new Scoring(grid, periods, setup.commitment(), setup.sizes().timed(), resuming, progress);
+    }
+
+    private static Score unsolved(String name, Screening screening) {
+        double retained = 100.0 * screening.retained().size() / Math.max(1, screening.limitCount());
+        return new Score(
+                name,
+                retained,
+                0,
+                0,
+                0,
+                0,
+                Double.NaN,
+                screening.totalSeconds(),
+                Double.NaN,
+                Double.NaN,
+                0,
+                0,
+                0,
+                Score.Guarantee.IN_SET);
+    }
+
+    private static String samples(Demands past, Demands periods) {
+        return past.size() + " past periods and " + periods.size() + " test periods.";
+    }
+
+    private Demands withColumns(Demands demands, List<String> buses) {
+        if (demands.buses().equals(buses)) {
+            return demands;
+        }
+        DemandLayout columns = new DemandLayout(grid, demands.buses());
+        return new Demands(
+                buses,
+                demands.stream()
+                        .map(period -> {
+                            double[] perBus = columns.perBus(period);
+                            Period moved = new Period(
+                                    period.label(),
+                                    buses.stream()
+                                            .mapToDouble(bus -> perBus[grid.busIndex(bus)])
+                                            .toArray());
+                            return period.cost().isPresent()
+                                    ? moved.withCost(period.cost().getAsDouble())
+                                    : moved;
+                        })
+                        .toList());
+    }
+}

@@ -1,5 +1,0 @@
-/** The paper's five-step evaluation, and the methods that it compares screening with. */
-@NullMarked
-package org.gridsieve.benchmarks.internal.shared.evaluate;
-
-import org.jspecify.annotations.NullMarked;

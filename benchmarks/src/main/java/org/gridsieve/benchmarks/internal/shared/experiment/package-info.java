@@ -1,5 +1,0 @@
-/** The paper's four experiments, on any case. */
-@NullMarked
-package org.gridsieve.benchmarks.internal.shared.experiment;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Speed measurements, each beside its baseline in the same run. */
-@NullMarked
-package org.gridsieve.benchmarks.internal.shared.speed;
-
-import org.jspecify.annotations.NullMarked;

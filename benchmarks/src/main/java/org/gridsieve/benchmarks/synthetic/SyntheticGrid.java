@@ -1,0 +1,194 @@
+package org.gridsieve.benchmarks.synthetic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Line;
+import org.gridsieve.internal.shared.physics.Network;
+
+/**
+ * A seeded grid of any size. Buses lie on a lattice, joined by a random tree and further lines that mesh it, under a
+ * coarser lattice of strong lines. It is feasible, since every line can carry what flows when all units run at one
+ * share of their capacity. It is congested, since a few cannot carry what flows when the cheapest units run.
+ */
+public final class SyntheticGrid {
+    private static final int MOST_BUSES = 1_000_000;
+    private static final int TRUNK_SPACING = 5;
+    private static final double MESH_SHARE = 0.25;
+    private static final double LOADED_SHARE = 0.55;
+    private static final double UNIT_SHARE = 0.15;
+    private static final double RESERVE = 1.4;
+    private static final double LOCAL_RATING = 300;
+    private static final double TRUNK_RATING = 1200;
+    private static final int NOISE_SAMPLES = 32;
+
+    private final int size;
+    private final int width;
+    private final SplittableRandom random;
+
+    private SyntheticGrid(int size, long seed) {
+        this.size = size;
+        width = (int) Math.ceil(Math.sqrt(size));
+        random = new SplittableRandom(seed);
+    }
+
+    /** Returns a grid that can serve the demand which {@link DemandRecipe#around} makes for it. */
+    public static Grid generate(int buses, long seed) {
+        if (buses < 10 || buses > MOST_BUSES) {
+            throw new IllegalArgumentException(
+                    "the number of buses must be from 10 to " + MOST_BUSES + ", not " + buses);
+        }
+        SyntheticGrid maker = new SyntheticGrid(buses, seed);
+        List<Bus> loads = maker.buses();
+        return maker.rate(new Grid(
+                loads,
+                maker.lines(),
+                maker.generators(loads.stream().mapToDouble(Bus::demand).sum())));
+    }
+
+    private List<Bus> buses() {
+        return IntStream.range(0, size)
+                .mapToObj(n -> new Bus(
+                        id(n),
+                        n == size - 1 || random.nextDouble() < LOADED_SHARE ? round(random.nextDouble(5, 55)) : 0))
+                .toList();
+    }
+
+    /** Each bus joins its left or its upper neighbour, which makes a tree, and some join both. */
+    private List<Line> lines() {
+        List<Line> lines = new ArrayList<>();
+        for (int n = 1; n < size; n++) {
+            boolean both = n == width + 1 || random.nextDouble() < MESH_SHARE;
+            boolean left = n < width || (n % width > 0 && random.nextBoolean());
+            if (n % width > 0 && (left || both)) {
+                lines.add(line(lines.size(), n - 1, n, random.nextDouble(8, 30), LOCAL_RATING));
+            }
+            if (n >= width && (!left || both)) {
+                lines.add(line(lines.size(), n - width, n, random.nextDouble(8, 30), LOCAL_RATING));
+            }
+            if (n % width % TRUNK_SPACING == 0 && n / width % TRUNK_SPACING == 0) {
+                for (int other : new int[] {n % width > 0 ? n - TRUNK_SPACING : -1, n - TRUNK_SPACING * width}) {
+                    if (other >= 0) {
+                        lines.add(line(lines.size(), other, n, random.nextDouble(60, 120), TRUNK_RATING));
+                    }
+                }
+            }
+        }
+        return lines;
+    }
+
+    private List<Generator> generators(double load) {
+        int[] sites = IntStream.range(0, size)
+                .filter(n -> n == 0 || n == size - 1 || random.nextDouble() < UNIT_SHARE)
+                .toArray();
+        double[] sizes = random.doubles(sites.length, 1, 4).toArray();
+        double perSize = RESERVE * load / Arrays.stream(sizes).sum();
+        return IntStream.range(0, sites.length)
+                .mapToObj(g -> {
+                    double pmax = round(perSize * sizes[g]);
+                    // Cheap and dear areas alternate, so that power wants to travel.
+                    int row = sites[g] / width;
+                    double area = Math.sin(0.3 * (sites[g] % width)) * Math.cos(0.3 * row);
+                    double cost = g == 0 ? 4 : round(25 + 8 * area + random.nextDouble(-12, 12));
+                    return new Generator(id(g), id(sites[g]), cost, round(pmax * random.nextDouble(0.1, 0.35)), pmax);
+                })
+                .toList();
+    }
+
+    private Grid rate(Grid grid) {
+        Network network = Network.of(grid);
+        double[] needed = safeFlows(network);
+        double[] wanted = meritOrderFlows(network);
+        List<Integer> tempting = IntStream.range(0, needed.length)
+                .filter(l -> wanted[l] > needed[l])
+                .boxed()
+                .sorted(Comparator.comparingDouble(l -> needed[l] - wanted[l]))
+                .toList();
+        // One line in 250 is a bottleneck, spread among those that the cheap units load most.
+        Set<Integer> bottlenecks = IntStream.range(0, Math.min(tempting.size(), Math.max(1, needed.length / 25)))
+                .filter(k -> k % 10 == 0)
+                .mapToObj(tempting::get)
+                .collect(Collectors.toSet());
+        List<Line> rated = IntStream.range(0, needed.length)
+                .mapToObj(l -> {
+                    Line line = grid.lines().get(l);
+                    double capacity = bottlenecks.contains(l)
+                            ? Math.max(needed[l], 0.6 * wanted[l])
+                            : Math.max(line.capacity(), Math.max(needed[l], 1.3 * wanted[l]));
+                    return new Line(line.id(), line.from(), line.to(), line.susceptance(), Math.ceil(capacity));
+                })
+                .toList();
+        return new Grid(grid.buses(), rated, grid.generators());
+    }
+
+    /** Returns flows that the even dispatch stays below: those at peak demand, plus eight deviations of the noise. */
+    private double[] safeFlows(Network network) {
+        double[] peak = evenFlows(network, 0);
+        double[] squares = new double[peak.length];
+        for (int sample = 0; sample < NOISE_SAMPLES; sample++) {
+            double[] flows = evenFlows(network, DemandRecipe.NOISE);
+            Arrays.setAll(squares, l -> squares[l] + Math.pow(flows[l] - peak[l], 2));
+        }
+        return IntStream.range(0, peak.length)
+                .mapToDouble(l -> 1.05 * Math.abs(peak[l]) + 8 * Math.sqrt(squares[l] / NOISE_SAMPLES) + 1)
+                .toArray();
+    }
+
+    private double[] evenFlows(Network network, double noise) {
+        Grid grid = network.grid();
+        double[] demand = grid.buses().stream()
+                .mapToDouble(bus -> bus.demand() * (1 + noise * random.nextDouble(-1, 1)))
+                .toArray();
+        double share = Arrays.stream(demand).sum()
+                / grid.generators().stream().mapToDouble(Generator::pmax).sum();
+        return network.flows(
+                grid.generators().stream()
+                        .mapToDouble(unit -> share * unit.pmax())
+                        .toArray(),
+                demand);
+    }
+
+    /** Returns the largest flows when the cheapest units run, over the range of demand. */
+    private static double[] meritOrderFlows(Network network) {
+        List<Generator> units = network.grid().generators();
+        List<Integer> order = IntStream.range(0, units.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(g -> units.get(g).cost()))
+                .toList();
+        double[] largest = new double[network.lines()];
+        for (double level : new double[] {DemandRecipe.LOWEST_SHARE, (1 + DemandRecipe.LOWEST_SHARE) / 2, 1}) {
+            double[] demand = network.grid().buses().stream()
+                    .mapToDouble(bus -> level * bus.demand())
+                    .toArray();
+            double[] outputs = new double[units.size()];
+            double left = Arrays.stream(demand).sum();
+            for (int g : order) {
+                outputs[g] = Math.min(left, units.get(g).pmax());
+                left -= outputs[g];
+            }
+            double[] flows = network.flows(outputs, demand);
+            Arrays.setAll(largest, l -> Math.max(largest[l], Math.abs(flows[l])));
+        }
+        return largest;
+    }
+
+    private static Line line(int position, int from, int to, double susceptance, double rating) {
+        return new Line(id(position), id(from), id(to), round(100 * susceptance), rating);
+    }
+
+    private static String id(int position) {
+        return Integer.toString(position + 1);
+    }
+
+    static double round(double value) {
+        return Math.rint(100 * value) / 100;
+    }
+}

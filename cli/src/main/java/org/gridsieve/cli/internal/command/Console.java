@@ -1,0 +1,153 @@
+package org.gridsieve.cli.internal.command;
+
+import com.google.common.base.Strings;
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.reports.Summaries;
+import org.gridsieve.run.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Results on standard output; progress, notes and warnings on standard error. A terminal gets a bar, a log a line now and then. */
+final class Console implements Progress, AutoCloseable {
+    private static final int WIDEST = 79;
+    private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(30);
+
+    private static final long STATUS_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean quiet;
+    private final boolean verbose;
+
+    /** Java cannot tell whether standard error is a terminal, so the launcher says. */
+    private final boolean terminal = Boolean.getBoolean("gridsieve.terminal");
+
+    /** A bar that reaches the last column wraps, and then each update takes a new line. */
+    private final int width = Math.min(WIDEST, Math.max(2, Integer.getInteger("gridsieve.columns", WIDEST + 1)) - 1);
+
+    private final Set<String> said = new HashSet<>();
+    private @Nullable ProgressBar bar;
+    private String stage = "";
+    private long steps;
+    private long done;
+    private long begun;
+    private long logged;
+    private long statusLogged = System.nanoTime();
+    private boolean statusShown;
+    private boolean warned;
+
+    Console(PrintWriter out, PrintWriter err, boolean quiet, boolean verbose) {
+        this.out = out;
+        this.err = err;
+        this.quiet = quiet;
+        this.verbose = verbose;
+    }
+
+    /** Prints part of the result. */
+    void print(String text) {
+        close();
+        out.println(text);
+    }
+
+    /** Prints the lines of a result. */
+    void print(List<String> lines) {
+        lines.forEach(this::print);
+    }
+
+    /** Prints a remark once: a warning always, a note unless it is to be quiet, and a detail if it is to be verbose. */
+    synchronized void remark(Remark remark) {
+        if ((remark.isWarning() || (!quiet && (verbose || remark.kind() != Remark.Kind.DETAIL)))
+                && said.add(remark.toString())) {
+            close();
+            warned |= remark.isWarning();
+            err.println((remark.isWarning() ? "warning: " : "note: ") + remark);
+        }
+    }
+
+    boolean hasWarned() {
+        return warned;
+    }
+
+    void note(String text) {
+        remark(Remark.Kind.RUN.of(text));
+    }
+
+    void warn(String text) {
+        remark(Remark.Kind.INPUT.of(text));
+    }
+
+    @Override
+    public void begin(String name, long total) {
+        close();
+        stage = name;
+        steps = total;
+        done = 0;
+        begun = System.nanoTime();
+        logged = begun;
+        if (terminal && !quiet) {
+            bar = new ProgressBarBuilder()
+                    .setTaskName(name)
+                    .setInitialMax(total)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .setConsumer(new DelegatingProgressBarConsumer(this::draw, width))
+                    .build();
+        }
+    }
+
+    @Override
+    public void advance(long count) {
+        done += count;
+        if (bar != null) {
+            bar.stepBy(count);
+        } else if (!quiet && System.nanoTime() - logged > LOG_NANOS) {
+            logged = System.nanoTime();
+            err.println(stage + ": " + Summaries.number((double) done) + " of " + Summaries.number((double) steps));
+        }
+    }
+
+    /** Shows how work with no known end is getting on: in place on a terminal, and now and then in a log. */
+    @Override
+    public synchronized void status(String text) {
+        long now = System.nanoTime();
+        if (terminal && !quiet) {
+            draw(Strings.padEnd(text, width, ' '));
+            statusShown = true;
+        } else if (!quiet && now - statusLogged > STATUS_NANOS) {
+            statusLogged = now;
+            err.println(text);
+        }
+    }
+
+    /** Ends the current stage, if there is one, and wipes its bar. */
+    @Override
+    public synchronized void close() {
+        if (statusShown) {
+            statusShown = false;
+            draw(" ".repeat(width));
+        }
+        if (bar != null) {
+            bar.close();
+            bar = null;
+            draw(" ".repeat(width));
+        }
+        if (verbose && !stage.isEmpty()) {
+            err.println(stage + ": " + Summaries.number((double) done) + " in "
+                    + Summaries.number((System.nanoTime() - begun) / 1e9) + " s");
+        }
+        stage = "";
+    }
+
+    private void draw(String line) {
+        err.print(line.substring(0, Math.min(line.length(), width)) + "\r");
+        err.flush();
+    }
+}

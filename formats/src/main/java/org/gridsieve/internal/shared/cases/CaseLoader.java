@@ -1,0 +1,219 @@
+package org.gridsieve.internal.shared.cases;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseFormat;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.cases.Timing;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.csv.AvailabilityFile;
+import org.gridsieve.internal.shared.csv.CsvDemands;
+import org.gridsieve.internal.shared.csv.LineLists;
+import org.gridsieve.internal.shared.input.AngleRatings;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.SizeLimits;
+import org.jspecify.annotations.Nullable;
+
+/** Applies to what a format has read the options that are the same for all formats. Bad input is an {@link InputException}. */
+public final class CaseLoader {
+    private final Case read;
+    private final CaseOptions options;
+    private final Set<Remark> remarks;
+
+    private CaseLoader(Case read) {
+        this.read = read;
+        options = read.options();
+        remarks = new LinkedHashSet<>(read.remarks());
+    }
+
+    /** Returns the one of some formats that reads a path, if any does. */
+    public static Optional<CaseFormat> detect(List<CaseFormat> formats, Path path) {
+        return formats.stream()
+                .sorted(Comparator.comparingInt(CaseFormat::priority).reversed())
+                .filter(format -> format.detects(path))
+                .findFirst();
+    }
+
+    /** The same, but a path that no format reads is refused. */
+    public static CaseFormat formatOf(List<CaseFormat> formats, Path path) {
+        if (!Files.exists(path)) {
+            throw new InputException(path, "no such file or folder");
+        }
+        return detect(formats, path)
+                .orElseThrow(() -> new InputException(
+                        path,
+                        "a case is "
+                                + formats.stream().map(CaseFormat::description).collect(Collectors.joining(", or "))));
+    }
+
+    /** Reads a case's own files, in the model that the options ask for. */
+    public static Case model(CaseFormat format, Path path, CaseOptions options) {
+        Case read;
+        try {
+            read = format.read(path, options);
+        } catch (OutOfMemoryError e) {
+            throw SizeLimits.outOfMemory(path);
+        }
+        Case.Builder shaped = read.toBuilder()
+                .readBy(format, options)
+                .addFiles(Files.isRegularFile(path) ? List.of(path) : List.of());
+        if (read.day().isPresent()) {
+            if (options.allOn()
+                    || options.angleLimits()
+                    || options.step().isPresent()
+                    || options.hasContingencies()
+                    || !optionFiles(options).isEmpty()) {
+                throw new IllegalArgumentException("these options are not for " + format.description()
+                        + ", which has its own loads, steps and contingencies");
+            }
+            return shaped.build();
+        }
+        Grid grid = read.grid();
+        if (options.angleLimits()) {
+            grid = AngleRatings.applied(grid, read.angleLimits());
+            shaped.angleLimits(List.of())
+                    .remarks(read.remarks().stream()
+                            .map(remark -> remark.isWarning()
+                                    ? remark
+                                    : new Remark(
+                                            remark.kind(),
+                                            remark.file(),
+                                            remark.text().replace("angle limits", "angle limits after a contingency")))
+                            .toList());
+        }
+        return shaped.grid(options.allOn() ? grid.withAllOn() : grid).build();
+    }
+
+    /** Returns such a case with the periods, the timing and the contingencies that its options give. */
+    public static Case complete(Case model) {
+        return model.day().isPresent() ? model : new CaseLoader(model).complete();
+    }
+
+    /** Returns a warning, if some of a case's lines would fail with several circuits at once. */
+    public static Optional<Remark> onCircuits(Case input) {
+        return input.remarks().stream()
+                .filter(remark -> remark.kind() == Remark.Kind.PARALLEL_CIRCUITS)
+                .findFirst()
+                .map(remark -> Remark.Kind.CONTINGENCIES.of(remark.text()
+                        + ". The loss of one circuit is not covered; give each circuit a row of its own"));
+    }
+
+    private Case complete() {
+        List<Path> files = optionFiles(options);
+        remarks.removeIf(remark -> remark.kind() == Remark.Kind.UNREAD_FILE
+                && files.stream().anyMatch(file -> isSame(file, remark.file())));
+        Case.Builder whole = read.toBuilder().addFiles(files);
+        if (options.hasContingencies()) {
+            whole.contingencies(contingencies());
+        } else if (options.emergencyFactor().isPresent() || options.waivers().isPresent()) {
+            throw new IllegalArgumentException("--emergency-factor and --waive need --contingencies");
+        }
+        options.step().ifPresent(step -> {
+            if (read.timing().isPresent()) {
+                throw new IllegalArgumentException("--step is not for "
+                        + read.format().orElseThrow().description() + ", whose snapshots have their own weightings");
+            }
+            double hours = step.toNanos() / 3.6e12;
+            whole.timing(new Timing(hours, hours));
+        });
+        Optional<DemandSeries> given = options.periods().map(this::demand).or(read::periods);
+        options.availability()
+                .map(file -> withAvailability(given.orElseGet(() -> CasePeriods.of(read)), file))
+                .or(() -> given)
+                .ifPresent(whole::periods);
+        if (options.availability().isEmpty()) {
+            read.periods().ifPresent(this::doubtOwnAvailability);
+        }
+        return whole.remarks(List.copyOf(remarks)).build();
+    }
+
+    private Contingencies contingencies() {
+        Grid grid = read.grid();
+        Contingencies listed = options.contingencies()
+                .map(file -> LineLists.contingencies(file, grid, this::warn))
+                .orElseGet(() -> Contingencies.all(grid));
+        onCircuits(read).ifPresent(remarks::add);
+        remarks.removeIf(remark -> remark.kind() == Remark.Kind.PARALLEL_CIRCUITS);
+        for (Remark remark : remarks) {
+            if (remark.kind() == Remark.Kind.EMERGENCY_RATING
+                    && options.emergencyFactor().isEmpty()) {
+                throw new InputException(remark.toString());
+            }
+        }
+        Contingencies rated =
+                options.emergencyFactor().map(listed::withEmergencyFactor).orElse(listed);
+        return options.waivers()
+                .map(file -> rated.withWaivers(LineLists.waivers(file, grid, rated, this::warn)))
+                .orElse(rated);
+    }
+
+    private DemandSeries demand(Path file) {
+        CsvDemands source = new CsvDemands(file, read.grid(), read.zones(), options.zones(), this::warn);
+        try {
+            DemandSeries series =
+                    options.inMemory() ? source.read(Runtime.getRuntime().maxMemory()) : source.stream();
+            return read.periods()
+                    .map(own -> AvailabilityFile.borrow(
+                            series, file, own, options.availability().isEmpty()))
+                    .orElse(series);
+        } catch (OutOfMemoryError e) {
+            throw SizeLimits.outOfMemory(file);
+        }
+    }
+
+    private DemandSeries withAvailability(DemandSeries series, Path file) {
+        DemandSeries joined = AvailabilityFile.join(series, file, read.grid());
+        AvailabilityFile.doubts(joined, read.grid())
+                .forEach(doubt -> remarks.add(new Remark(Remark.Kind.INPUT, file, doubt)));
+        List<String> dropped =
+                new ArrayList<>(read.periods().map(AvailabilityFile::units).orElse(List.of()));
+        dropped.removeAll(Set.copyOf(AvailabilityFile.units(joined)));
+        if (!dropped.isEmpty()) {
+            warn(file + ": it takes the place of the case's own availability, so these are now fully available: "
+                    + Remarks.some(dropped));
+        }
+        return joined;
+    }
+
+    /** This takes a pass over all periods, so it is done only where a unit that must run could fall short. */
+    private void doubtOwnAvailability(DemandSeries own) {
+        Grid grid = read.grid();
+        if (AvailabilityFile.units(own).stream()
+                .map(id -> grid.generators().get(grid.generatorIndex(id)))
+                .anyMatch(unit ->
+                        unit.pmin() > 0 && grid.equipment().detailOf(unit).mustRun())) {
+            AvailabilityFile.doubts(own, grid)
+                    .forEach(doubt -> remarks.add(new Remark(Remark.Kind.INPUT, read.source(), doubt)));
+        }
+    }
+
+    private void warn(String text) {
+        remarks.add(Remark.Kind.INPUT.of(text));
+    }
+
+    private static List<Path> optionFiles(CaseOptions options) {
+        return Stream.of(options.periods(), options.availability(), options.contingencies(), options.waivers())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static boolean isSame(Path one, @Nullable Path other) {
+        return other != null
+                && one.toAbsolutePath()
+                        .normalize()
+                        .equals(other.toAbsolutePath().normalize());
+    }
+}

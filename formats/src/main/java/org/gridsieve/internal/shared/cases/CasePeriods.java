@@ -1,0 +1,38 @@
+package org.gridsieve.internal.shared.cases;
+
+import java.nio.file.Files;
+import org.gridsieve.cases.Case;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.InputException;
+
+/** The periods of a case, for the work that takes them one by one. */
+public final class CasePeriods {
+    private CasePeriods() {}
+
+    /** Returns a case's periods, or else its own demand. A folder with neither is far likelier a forgotten flag than a question. */
+    public static DemandSeries of(Case input) {
+        refuseDay(input);
+        if (input.periods().isEmpty()
+                && Files.isDirectory(input.source())
+                && input.grid().buses().stream().allMatch(bus -> bus.demand() == 0)) {
+            throw new InputException(
+                    input.source(), "the case has no demand of its own; give --demand FILE, or add buses.csv");
+        }
+        return input.periods().orElseGet(input.grid()::ownDemand);
+    }
+
+    /** Returns the same in memory. */
+    public static Demands inMemory(Case input) {
+        return Demands.of(of(input));
+    }
+
+    /** Refuses a case that is a whole day. */
+    public static void refuseDay(Case input) {
+        if (input.day().isPresent()) {
+            throw new InputException(
+                    input.source(),
+                    "a day in JSON is for schedule, check, export, compare and benchmark; this needs a case");
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.gridsieve.internal.shared.matpower;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseFormat;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.cases.Reduction;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.physics.DemandLayout;
+import org.gridsieve.results.ResultFolder;
+
+/** MATPOWER's case files. An export edits the user's own file if the case came from one, and writes a new one otherwise. */
+public final class MatpowerFormat implements CaseFormat {
+    @Override
+    public String name() {
+        return "matpower";
+    }
+
+    @Override
+    public String description() {
+        return "a MATPOWER .m file";
+    }
+
+    @Override
+    public boolean detects(Path path) {
+        return !Files.isDirectory(path) && path.toString().matches("(?is).*\\.m(\\.gz)?");
+    }
+
+    @Override
+    public Case read(Path path, CaseOptions options) {
+        return MatpowerCase.read(path, options.isFull());
+    }
+
+    @Override
+    public boolean canExport(Case input, Path target) {
+        boolean named = target.toString().matches("(?is).*\\.m");
+        if (named && input.contingencies().isPresent()) {
+            throw new InputException(
+                    target, "a MATPOWER case cannot hold limits after a contingency; export to .csv, .mps or .lp");
+        }
+        return named;
+    }
+
+    @Override
+    public int export(Case input, Reduction reduction, Path target, Consumer<Remark> remarks) {
+
+        Grid grid = input.grid();
+        Demands single = Objects.requireNonNullElseGet(reduction.period(), grid::ownDemand);
+        Period period = single.periods().get(0);
+        List<String> header = new ArrayList<>(reduction.comments());
+        if (!period.availability().units().isEmpty()) {
+            String warning =
+                    "a MATPOWER case holds no availability, so every unit has its full PMAX there, which the screening may not cover; export to .mps or .lp";
+            remarks.accept(Remark.Kind.RESULT.of(warning));
+            header.add("Warning: " + warning);
+        }
+        if (reduction.period() != null) {
+            header.add("PD is the demand of period " + period.label() + "; the reactive demand is not changed.");
+        }
+        double[] demand = new DemandLayout(grid, single.buses()).perBus(period);
+        List<Bus> buses = grid.buses().stream()
+                .map(bus -> new Bus(bus.id(), demand[grid.busIndex(bus.id())], bus.fixedLoad()))
+                .toList();
+        Set<String> unrated = reduction.unratedLines(grid);
+        ResultFolder.write(target, input.files(), remarks, out -> {
+            if (input.format().filter(MatpowerFormat.class::isInstance).isPresent()) {
+                CaseEditor.write(
+                        input.source(),
+                        unrated,
+                        reduction.period() == null
+                                ? Map.of()
+                                : buses.stream().collect(Collectors.toMap(Bus::id, Bus::demand)),
+                        header,
+                        target,
+                        out);
+            } else {
+                MatpowerWriter.write(
+                        new Grid(buses, grid.lines(), grid.generators()).withEquipment(grid.equipment()),
+                        unrated,
+                        header,
+                        target,
+                        out);
+            }
+        });
+        return unrated.size();
+    }
+}

@@ -1,0 +1,60 @@
+package org.gridsieve.internal.shared.pypsa;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseFormat;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.cases.Reduction;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.text.TextFiles;
+import org.gridsieve.results.ResultFolder;
+
+/** PyPSA's folders of CSV files. An export is a copy of such a folder, with some ratings lifted. */
+public final class PypsaFormat implements CaseFormat {
+    @Override
+    public String name() {
+        return "pypsa";
+    }
+
+    @Override
+    public String description() {
+        return "a folder of PyPSA";
+    }
+
+    @Override
+    public boolean detects(Path path) {
+        return PypsaFolder.isOne(path);
+    }
+
+    @Override
+    public Case read(Path path, CaseOptions options) {
+        if (options.model().isPresent() && !options.isFull()) {
+            throw new IllegalArgumentException(
+                    "--model linear is not for a folder of PyPSA, which is always read in full");
+        }
+        return PypsaCase.read(path);
+    }
+
+    @Override
+    public boolean canExport(Case input, Path target) {
+        boolean copy =
+                input.format().filter(PypsaFormat.class::isInstance).isPresent() && !TextFiles.hasExtension(target);
+        if (copy && input.contingencies().isPresent()) {
+            throw new InputException(
+                    target, "a folder of PyPSA cannot hold limits after a contingency; export to .csv, .mps or .lp");
+        }
+        return copy;
+    }
+
+    @Override
+    public int export(Case input, Reduction reduction, Path target, Consumer<Remark> remarks) {
+
+        try (ResultFolder out = ResultFolder.in(target, remarks).of(input)) {
+            int lifted = PypsaEditor.write(input.source(), reduction.unratedLines(input.grid()), out);
+            out.commit();
+            return lifted;
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.gridsieve.internal.shared.ucjl;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseFormat;
+import org.gridsieve.cases.CaseOptions;
+
+/** The days of UnitCommitment.jl. */
+public final class DayFormat implements CaseFormat {
+    @Override
+    public String name() {
+        return "unitcommitment.jl";
+    }
+
+    @Override
+    public String description() {
+        return "a day in JSON";
+    }
+
+    @Override
+    public boolean detects(Path path) {
+        return !Files.isDirectory(path) && String.valueOf(path.getFileName()).matches("(?is).*\\.json(\\.gz)?");
+    }
+
+    /** It takes any JSON file, so as to say what that lacks. */
+    @Override
+    public int priority() {
+        return -1;
+    }
+
+    @Override
+    public boolean holdsDays() {
+        return true;
+    }
+
+    @Override
+    public Case read(Path path, CaseOptions options) {
+        return DayReader.read(path);
+    }
+}

@@ -1,0 +1,95 @@
+package org.gridsieve.reports;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.text.Interrupts;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.reports.internal.html.DayReport;
+import org.gridsieve.reports.internal.html.Page;
+import org.gridsieve.reports.internal.text.AngleWatch;
+import org.gridsieve.reports.internal.text.DayText;
+import org.gridsieve.results.ResultFolder;
+import org.gridsieve.scheduling.ScheduleOptions;
+import org.gridsieve.scheduling.internal.shared.store.DayResults;
+import org.gridsieve.scheduling.internal.shared.store.Totals;
+import org.gridsieve.scheduling.result.DayResult;
+import org.gridsieve.scheduling.result.Plan;
+import org.gridsieve.scheduling.result.PlannedSteps;
+import org.gridsieve.scheduling.result.ReachedLimit;
+
+/** The report on a schedule. Give it the schedule's parts in order. */
+public final class ScheduleReport implements Consumer<PlannedSteps> {
+    private final Case input;
+    private final Optional<Set<Limit>> retained;
+    private final DayReport page = new DayReport();
+    private final Totals totals = new Totals();
+    private final AngleWatch angles;
+    private final Set<Limit> putBack = new HashSet<>();
+    private boolean priced = true;
+
+    /** Starts the report for a case that is about to be scheduled with these options. */
+    public ScheduleReport(Case input, ScheduleOptions options) {
+        this.input = input;
+        retained = options.retained();
+        angles = new AngleWatch(input);
+    }
+
+    @Override
+    public void accept(PlannedSteps steps) {
+        Plan plan = steps.plan();
+        page.add(steps.day(), steps.labels(), plan);
+        totals.add(steps.day(), plan.schedule(), plan.audit());
+        priced &= !plan.prices().isEmpty();
+        IntStream.range(0, steps.day().steps())
+                .forEach(step -> angles.accept(
+                        steps.labels().get(step),
+                        line -> plan.audit().flows().get(line).at(step)));
+        retained.ifPresent(kept -> plan.audit().reached().stream()
+                .map(ReachedLimit::limit)
+                .filter(limit -> plan.limits().contains(limit) && !kept.contains(limit))
+                .forEach(putBack::add));
+    }
+
+    /** Adds {@code report.html} to the results, and returns the lines of a summary. The plan of a case that is a day need not be given apart. */
+    public List<String> write(DayResult result, ResultFolder results) {
+        Plan plan = result.plan();
+        if (plan != null && totals.steps() == 0) {
+            accept(new PlannedSteps(input.day().orElseThrow(), plan));
+        }
+        boolean scheduled = totals.steps() > 0;
+        List<String> warnings = new ArrayList<>(angles.warning().stream().toList());
+        warnings.addAll(DayText.warnings(totals));
+        if (!priced) {
+            warnings.add("this backend gives no duals, so there are no prices");
+        }
+        if (scheduled && !Double.isFinite(result.bracket().cost())) {
+            warnings.add("the tables and the report hold only the first " + Text.count(totals.steps(), "period")
+                    + ", before the window that has no schedule");
+        }
+        warnings.stream().map(Remark.Kind.RESULT::of).forEach(results::remark);
+        Interrupts.deferring(() -> page.page(input.name(), result, totals, results.warnings()))
+                .stage(results, Page.FILE);
+        List<String> lines = new ArrayList<>(List.of(DayText.verdict(result)));
+        if (scheduled) {
+            lines.addAll(DayText.penalties(totals));
+            lines.add(DayText.coverage(totals));
+            retained.ifPresent(
+                    any -> lines.add(
+                            putBack.isEmpty()
+                                    ? "The schedule reaches no limit that the screening removed."
+                                    : "The schedule reaches " + Text.count(putBack.size(), "limit")
+                                            + " that the screening removed, so it did not cover these periods. They are kept all the same."));
+        }
+        lines.add("Wrote " + DayResults.SUMMARY + (scheduled ? ", " + String.join(", ", DayResults.SCHEDULE) : "")
+                + " and " + Page.FILE + " to " + results.path() + ".");
+        return lines;
+    }
+}

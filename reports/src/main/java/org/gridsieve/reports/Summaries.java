@@ -1,0 +1,127 @@
+package org.gridsieve.reports;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gridsieve.benchmarks.result.Findings;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.internal.shared.wording.ScreeningText;
+import org.gridsieve.reports.internal.text.CoverageText;
+import org.gridsieve.reports.internal.text.DayText;
+import org.gridsieve.reports.internal.text.Table;
+import org.gridsieve.reports.internal.text.Tables;
+import org.gridsieve.scheduling.internal.shared.store.Totals;
+import org.gridsieve.scheduling.result.Audit;
+import org.gridsieve.scheduling.result.Bracket;
+import org.gridsieve.scheduling.result.DayResult;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.Verification;
+
+/** Results that have no page, in words for people. The wording may change in any release. */
+public final class Summaries {
+    private static final int MOST_SHOWN = 20;
+
+    private Summaries() {}
+
+    /** Returns for which demands a screening's removals hold. */
+    public static String promise(Screening screening) {
+        return ScreeningText.promise(screening);
+    }
+
+    /** Returns what the check of a case's screening found. */
+    public static List<String> verification(Case input, Screening screening, Verification verification) {
+        List<String> problems = verification.problems();
+        if (!problems.isEmpty()) {
+            return Stream.concat(
+                            Stream.of("NOT verified: " + Text.count(problems.size(), "problem") + "."),
+                            problems.stream().limit(MOST_SHOWN).map(problem -> "  " + problem))
+                    .toList();
+        }
+        Demands history = CasePeriods.inMemory(input);
+        int topologies = screening.topologies().size();
+        List<String> lines = new ArrayList<>();
+        lines.add("Verified: all "
+                + Text.count(
+                        ScreeningText.limits(screening) - screening.retained().size(), "removal") + " proved"
+                + (topologies > 1 ? " on " + topologies + " topologies" : "")
+                + (screening.pairs() == null ? ", and limits.csv matches." : ", and both tables match."));
+        lines.add(promise(screening));
+        ScreeningText.availability(history).ifPresent(lines::add);
+        lines.addAll(CoverageText.of(screening, history, verification.coverage()));
+        return lines;
+    }
+
+    /** Returns how far a search has got. */
+    public static String progress(String stage, Bracket bracket, double seconds) {
+        return DayText.progress(stage, bracket, seconds);
+    }
+
+    /** Returns what is known of a day, and tells {@code remarks} what qualifies its schedule. */
+    public static String verdict(Day day, DayResult result, Consumer<Remark> remarks) {
+        Stream.ofNullable(result.plan()).forEach(plan -> totals(day, plan.schedule(), plan.audit(), remarks));
+        return DayText.verdict(result);
+    }
+
+    /** Returns what the check of a schedule found: every broken rule, or else the first few. */
+    public static List<String> check(
+            Day day, DaySchedule schedule, Audit audit, boolean all, Consumer<Remark> remarks) {
+        Totals totals = totals(day, schedule, audit, remarks);
+        List<String> lines = new ArrayList<>();
+        lines.add(
+                audit.passed()
+                        ? "The schedule keeps every hard rule."
+                        : "The schedule breaks " + Text.count(audit.violations().size(), "hard rule") + ":");
+        lines.addAll(DayText.first(
+                audit.violations().stream().map(violation -> "  " + violation).toList(),
+                all ? Integer.MAX_VALUE : MOST_SHOWN));
+        lines.add("Its cost is " + Text.money(audit.cost())
+                + (audit.passed() ? "." : ", which leaves out whatever it would take to mend that."));
+        lines.addAll(DayText.penalties(totals));
+        List<String> overloads = DayText.overloads(audit);
+        if (overloads.isEmpty()) {
+            lines.add("No line is overloaded.");
+        } else if (day.ratings().stream()
+                .anyMatch(rating -> Double.isFinite(rating.penalty().min()))) {
+            // Where limits are hard, their overloads are among the broken rules above.
+            lines.add("The worst overloads:\n" + String.join("\n", overloads));
+        }
+        lines.add(DayText.coverage(totals));
+        return lines;
+    }
+
+    /** Returns the table of one experiment. */
+    public static String findings(Findings findings) {
+        return findings.experiment().number() + ". " + findings.experiment().title() + ": " + findings.samples() + "\n"
+                + Tables.scores(findings.scores()).text();
+    }
+
+    /** Returns rows of text and numbers in aligned columns, as the other summaries have them. */
+    public static String table(List<String> header, List<? extends List<?>> rows) {
+        Table table = new Table(header.toArray(String[]::new));
+        rows.forEach(row -> table.add(row.toArray()));
+        return table.text();
+    }
+
+    /** Returns a number to about three significant digits, with commas between thousands. */
+    public static String number(double value) {
+        return Text.number(value);
+    }
+
+    /** Returns a count with its noun, such as {@code 1 line} or {@code 3,206 lines}. */
+    public static String count(long value, String noun) {
+        return Text.count(value, noun);
+    }
+
+    private static Totals totals(Day day, DaySchedule schedule, Audit audit, Consumer<Remark> remarks) {
+        Totals totals = new Totals().add(day, schedule, audit);
+        DayText.warnings(totals).stream().map(Remark.Kind.RESULT::of).forEach(remarks);
+        return totals;
+    }
+}

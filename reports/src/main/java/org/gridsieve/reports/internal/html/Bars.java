@@ -1,0 +1,38 @@
+package org.gridsieve.reports.internal.html;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.gridsieve.internal.shared.text.Text;
+
+/** Labelled horizontal bars. */
+final class Bars {
+    private record Bar(String label, String width, String value) {}
+
+    private Bars() {}
+
+    /** Draws a bar for each item whose value is a number. Times span decades, and get a logarithmic scale. */
+    static <T> Markup of(
+            String caption, List<T> items, Function<T, String> label, ToDoubleFunction<T> value, boolean logarithmic) {
+        List<T> shown = items.stream()
+                .filter(item -> Double.isFinite(value.applyAsDouble(item)))
+                .toList();
+        if (shown.isEmpty()) {
+            return Markup.EMPTY;
+        }
+        double least =
+                shown.stream().mapToDouble(value).filter(size -> size > 0).min().orElse(1);
+        ToDoubleFunction<T> length = item ->
+                logarithmic ? Math.max(0, Math.log(3 * value.applyAsDouble(item) / least)) : value.applyAsDouble(item);
+        double longest = Math.max(
+                Double.MIN_NORMAL, shown.stream().mapToDouble(length).max().orElseThrow());
+        List<Bar> bars = shown.stream()
+                .map(item -> new Bar(
+                        label.apply(item),
+                        Html.at(82 * length.applyAsDouble(item) / longest),
+                        Text.number(value.applyAsDouble(item))))
+                .toList();
+        return Markup.of("bars", Map.of("caption", caption + (logarithmic ? ", on a log scale" : ""), "bars", bars));
+    }
+}

@@ -1,0 +1,65 @@
+package org.gridsieve.reports.internal.html;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.gridsieve.internal.shared.text.Text;
+
+/** When each unit is on. Those that start or stop come first, since those that never do can be told in a sentence. */
+final class CommitmentChart {
+    private static final int MOST_UNITS = 60;
+
+    /**
+     * One unit.
+     *
+     * @param id its name
+     * @param size its most output
+     * @param on the steps in which it runs
+     */
+    record Unit(String id, double size, BitSet on) {}
+
+    private record Spell(String left, String width, String title) {}
+
+    private record Row(String id, String size, List<Spell> spells) {}
+
+    private CommitmentChart() {}
+
+    static Markup of(List<Unit> units, int steps, String stepName) {
+        long always =
+                units.stream().filter(unit -> unit.on().cardinality() == steps).count();
+        long never = units.stream().filter(unit -> unit.on().isEmpty()).count();
+        List<Unit> shown = units.stream()
+                .filter(unit -> !unit.on().isEmpty())
+                .sorted(Comparator.<Unit, Boolean>comparing(unit -> unit.on().cardinality() == steps)
+                        .thenComparingDouble(unit -> -unit.size()))
+                .limit(MOST_UNITS)
+                .sorted(Comparator.comparingInt(unit -> -unit.on().cardinality()))
+                .toList();
+        String caption = "Of " + Text.count(units.size(), "unit") + ", " + Text.whole(always)
+                + (always == 1 ? " is" : " are") + " on throughout, "
+                + Text.whole(units.size() - always - never) + " part of the time, and " + Text.whole(never) + " never."
+                + (shown.size() < units.size() - never
+                        ? " The chart has " + shown.size() + " of them, the largest that start or stop first."
+                        : "");
+        List<Row> rows = shown.stream()
+                .map(unit -> new Row(unit.id(), Text.number(unit.size()) + " MW", spells(unit.on(), steps, stepName)))
+                .toList();
+        return Markup.of(
+                "commitment",
+                Map.of("caption", caption, "rows", rows, "first", stepName + " 1", "last", Text.whole(steps)));
+    }
+
+    private static List<Spell> spells(BitSet on, int steps, String stepName) {
+        List<Spell> spells = new ArrayList<>();
+        for (int from = on.nextSetBit(0); from >= 0; from = on.nextSetBit(on.nextClearBit(from))) {
+            int to = on.nextClearBit(from);
+            spells.add(new Spell(
+                    Html.at(100.0 * from / steps),
+                    Html.at(100.0 * (to - from) / steps),
+                    "on from " + stepName + " " + (from + 1) + " to " + to));
+        }
+        return spells;
+    }
+}

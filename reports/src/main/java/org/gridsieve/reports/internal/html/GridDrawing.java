@@ -1,0 +1,132 @@
+package org.gridsieve.reports.internal.html;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.grid.Line;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.screening.Screening;
+
+/** The grid with some lines marked. All other lines are one path, which keeps a large page quick. */
+final class GridDrawing {
+    private static final int WIDTH = 1060;
+    private static final int HEIGHT = 560;
+    private static final int MAP_HEIGHT = 760;
+    private static final int MARGIN = 44;
+    private static final int MOST_LABELLED = 80;
+
+    private record Stroke(String data, String title) {}
+
+    private record Label(String x, String y, String id) {}
+
+    /** One coordinate of every bus, and its range over those that are shown. */
+    private record Extent(double[] values, double low, double span) {
+        static Extent of(double[] values, int[] shown) {
+            DoubleSummaryStatistics range =
+                    Arrays.stream(shown).mapToDouble(bus -> values[bus]).summaryStatistics();
+            return new Extent(values, range.getMin(), Math.max(1e-9, range.getMax() - range.getMin()));
+        }
+
+        double scaleFor(int size) {
+            return (size - 2 * MARGIN) / span;
+        }
+
+        int size(double scale) {
+            return (int) Math.round(2 * MARGIN + scale * span);
+        }
+
+        String at(int bus, double scale) {
+            return Html.at(MARGIN + scale * (values[bus] - low));
+        }
+    }
+
+    private GridDrawing() {}
+
+    /** Marks the lines that keep a limit. */
+    static Markup of(Case read, Screening screening) {
+        Map<String, String> retained = screening.retained().stream()
+                .collect(Collectors.toMap(
+                        Limit::line,
+                        limit -> "retained " + Words.of(limit.direction()),
+                        (a, b) -> a.equals(b) ? a : "retained both ways"));
+        return of(read, retained, screening.options().method() + " retains a limit on");
+    }
+
+    /** Marks some lines, each with a remark. The caption goes on with their number. */
+    static Markup of(Case read, Map<String, String> marked, String caption) {
+        Grid grid = read.grid();
+        if (grid.lines().isEmpty()) {
+            return Markup.EMPTY;
+        }
+        int[] joined = grid.lines().stream()
+                .flatMap(line -> Stream.of(line.from(), line.to()))
+                .mapToInt(grid::busIndex)
+                .distinct()
+                .toArray();
+        Optional<GridMap> map = GridMap.of(grid, read.places(), joined);
+        GridMap drawn = map.orElseGet(() -> {
+            GridLayout layout = new GridLayout(grid);
+            return new GridMap(layout.x, layout.y, 0);
+        });
+        Extent across = Extent.of(drawn.x(), joined);
+        Extent down = Extent.of(drawn.y(), joined);
+        double xScale =
+                map.isEmpty() ? across.scaleFor(WIDTH) : Math.min(across.scaleFor(WIDTH), down.scaleFor(MAP_HEIGHT));
+        double yScale = map.isEmpty() ? down.scaleFor(HEIGHT) : xScale;
+        Function<String, String> point =
+                bus -> across.at(grid.busIndex(bus), xScale) + " " + down.at(grid.busIndex(bus), yScale);
+        StringBuilder others = new StringBuilder();
+        List<Stroke> kept = new ArrayList<>();
+        for (Line line : grid.lines()) {
+            String stroke = "M" + point.apply(line.from()) + "L" + point.apply(line.to());
+            if (marked.containsKey(line.id())) {
+                kept.add(new Stroke(
+                        stroke,
+                        "line " + line.id() + ", " + line.from() + " to " + line.to() + ": " + marked.get(line.id())));
+            } else {
+                others.append(stroke);
+            }
+        }
+        List<Label> buses = Arrays.stream(joined)
+                .filter(bus -> joined.length <= MOST_LABELLED)
+                .mapToObj(bus -> new Label(
+                        across.at(bus, xScale),
+                        down.at(bus, yScale),
+                        grid.buses().get(bus).id()))
+                .toList();
+        return Markup.of(
+                "grid",
+                Map.of(
+                        "caption",
+                        caption + " " + Text.whole(marked.size()) + " of "
+                                + Text.count(grid.lines().size(), "line") + ", in orange. " + placing(map),
+                        "width",
+                        across.size(xScale),
+                        "height",
+                        down.size(yScale),
+                        "freed",
+                        others,
+                        "kept",
+                        kept,
+                        "buses",
+                        buses));
+    }
+
+    private static String placing(Optional<GridMap> map) {
+        return map.map(own -> "The buses stand at their coordinates"
+                        + (own.guessed() == 0
+                                ? "."
+                                : ", but for " + Text.whole(own.guessed()) + " with none, which stand by a neighbour."))
+                .orElse("The layout is schematic.");
+    }
+}

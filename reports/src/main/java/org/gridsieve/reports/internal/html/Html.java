@@ -1,0 +1,73 @@
+package org.gridsieve.reports.internal.html;
+
+import com.google.common.collect.Streams;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.reports.internal.text.Table;
+
+/** Small pieces of a page. */
+final class Html {
+    /** A headline figure. */
+    record Tile(String value, String label) {}
+
+    /** Prose wraps, and a name does not. */
+    private record Cell(String text, boolean numeric, boolean prose) {}
+
+    private record Term(String name, String meaning) {}
+
+    private Html() {}
+
+    /** Returns a coordinate to one decimal. There are tens of thousands, so this avoids a formatter. */
+    static String at(double coordinate) {
+        long tenths = Math.abs(Math.round(10 * coordinate));
+        return (coordinate < 0 ? "-" : "") + tenths / 10 + "." + tenths % 10;
+    }
+
+    static Markup paragraph(String text) {
+        return Markup.of("paragraph", Map.of("text", text));
+    }
+
+    static Markup all(Markup... parts) {
+        return Markup.of("all", Map.of("parts", List.of(parts)));
+    }
+
+    static Markup terms(Map<String, String> meanings) {
+        return Markup.of(
+                "terms",
+                Map.of(
+                        "terms",
+                        meanings.entrySet().stream()
+                                .map(entry -> new Term(entry.getKey(), entry.getValue()))
+                                .toList()));
+    }
+
+    static Markup row(Markup... figures) {
+        return Markup.of("row", Map.of("parts", List.of(figures)));
+    }
+
+    static Markup tiles(Tile... tiles) {
+        return Markup.of("tiles", Map.of("tiles", List.of(tiles)));
+    }
+
+    static Markup table(Table table) {
+        List<Boolean> numeric = IntStream.range(0, table.header().size())
+                .mapToObj(table::isNumeric)
+                .toList();
+        Function<Stream<String>, List<Cell>> cells = texts -> Streams.zip(
+                        texts,
+                        numeric.stream(),
+                        (text, number) -> new Cell(text, number, !number && text.length() > 40))
+                .toList();
+        return Markup.of(
+                "table",
+                Map.of(
+                        "header", cells.apply(table.header().stream().map(Table::title)),
+                        "rows",
+                                table.rows().stream()
+                                        .map(row -> cells.apply(row.stream().map(Table::show)))
+                                        .toList()));
+    }
+}

@@ -1,0 +1,74 @@
+package org.gridsieve.reports.internal.html;
+
+import com.google.common.html.HtmlEscapers;
+import com.google.common.io.Resources;
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+
+/** A piece of a page. Templates escape every value but these, so users' text stays text. */
+final class Markup implements CharSequence {
+    static final Markup EMPTY = new Markup("");
+
+    private static final Mustache.Compiler COMPILER = Mustache.compiler()
+            .withEscaper(new Mustache.Escaper() {
+                @Override
+                public String escape(String raw) {
+                    return HtmlEscapers.htmlEscaper().escape(raw);
+                }
+
+                @Override
+                public CharSequence escape(CharSequence raw) {
+                    return raw instanceof Markup ? raw.toString() : escape(raw.toString());
+                }
+            })
+            .withFormatter(value -> value instanceof Markup markup ? markup : String.valueOf(value))
+            .strictSections(true);
+
+    private final String html;
+
+    private Markup(String html) {
+        this.html = html;
+    }
+
+    /** Fills the template of this name. */
+    static Markup of(String template, Map<String, ?> values) {
+        return new Markup(COMPILER.compile(resource(template + ".html").html).execute(values));
+    }
+
+    /** Returns one of the report's own files, as it is. */
+    static Markup resource(String name) {
+        try {
+            return new Markup(Resources.toString(Resources.getResource(Markup.class, name), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + name + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Returns JSON for a script element. With no {@code <} left, no text in it can end the element. */
+    static Markup json(String json) {
+        return new Markup(json.replace("<", "\\u003c"));
+    }
+
+    @Override
+    public int length() {
+        return html.length();
+    }
+
+    @Override
+    public char charAt(int index) {
+        return html.charAt(index);
+    }
+
+    @Override
+    public CharSequence subSequence(int start, int end) {
+        return html.subSequence(start, end);
+    }
+
+    @Override
+    public String toString() {
+        return html;
+    }
+}

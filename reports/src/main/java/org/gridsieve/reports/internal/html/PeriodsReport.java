@@ -1,0 +1,224 @@
+package org.gridsieve.reports.internal.html;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.commitment.Schedule;
+import org.gridsieve.commitment.Status;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.limits.Loading;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.reports.internal.text.Table;
+
+/** The report on periods that were each solved by itself. Its memory does not grow with their number. */
+public final class PeriodsReport implements Consumer<PeriodResult> {
+
+    private static final int MOST_ROWS = 30;
+    private static final int MOST_CHARTED = 500;
+
+    /** A flow this close to its rating, as a share of it, binds. */
+    private static final double TIGHT = 1e-6;
+
+    private final Case read;
+    private final Grid grid;
+    private final Limits limits;
+    private final int periods;
+    private final Trend load;
+    private final Trend cost;
+    private final Trend prices;
+    private final List<CommitmentChart.Unit> units;
+    private final int[] running;
+    private final double[] produced;
+    private final Multiset<LimitId> binding = HashMultiset.create();
+    private final Table failures = new Table("period", "status", "why");
+    private final Span span = new Span();
+    private int seen;
+    private int failed;
+    private int scheduled;
+    private double total;
+
+    /** Starts a report on a number of periods. */
+    public PeriodsReport(Case read, Limits limits, int periods) {
+        this.read = read;
+        this.limits = limits;
+        this.periods = periods;
+        grid = read.grid();
+        load = new Trend(periods);
+        cost = new Trend(periods);
+        prices = new Trend(periods);
+        units = grid.generators().stream()
+                .map(unit -> new CommitmentChart.Unit(unit.id(), unit.pmax(), new BitSet()))
+                .toList();
+        running = new int[units.size()];
+        produced = new double[units.size()];
+    }
+
+    /** Takes in the demand of every period, served or not. */
+    public void addLoad(DemandSeries demand) {
+        double fixed = grid.buses().stream().mapToDouble(Bus::fixedLoad).sum();
+        try (Stream<Period> all = demand.stream()) {
+            int[] position = {0};
+            all.forEachOrdered(period -> load.add(position[0]++, fixed + period.total()));
+        }
+    }
+
+    @Override
+    public void accept(PeriodResult result) {
+        int period = seen++;
+        span.add(result.period());
+        if (result.status() != Status.OPTIMAL && failed++ < MOST_ROWS) {
+            failures.add(result.period(), result.status(), result.explanation());
+        }
+        Schedule schedule = result.schedule();
+        if (schedule == null) {
+            return;
+        }
+        scheduled++;
+        total += schedule.cost();
+        cost.add(period, schedule.cost());
+        prices.add(
+                period,
+                schedule.prices().stream()
+                        .mapToDouble(price -> price)
+                        .filter(Double::isFinite)
+                        .sorted()
+                        .toArray());
+        for (int g = 0; g < running.length; g++) {
+            double output = schedule.outputs().get(g);
+            if (output != 0) {
+                running[g]++;
+                produced[g] += output;
+                if (periods <= MOST_CHARTED) {
+                    units.get(g).on().set(period);
+                }
+            }
+        }
+        Set<Integer> lines = new HashSet<>();
+        limits.exceeded(Doubles.toArray(schedule.flows()), -TIGHT).stream()
+                .map(Loading::limit)
+                .filter(limit -> lines.add(limit.line()))
+                .forEach(binding::add);
+    }
+
+    /** Returns the page, under the lines of the command's summary. */
+    public Page page(String name, List<String> summary, List<String> warnings) {
+        Map<String, String> bound = binding.elementSet().stream()
+                .collect(Collectors.toMap(
+                        limit -> grid.lines().get(limit.line()).id(), limit -> "at a limit", (one, other) -> one));
+        Page page = new Page("Schedules for " + name)
+                .add(Html.tiles(
+                        new Html.Tile(
+                                Text.whole(seen - failed) + " of " + Text.whole(seen), "periods solved to the optimum"),
+                        new Html.Tile(
+                                scheduled == 0 ? "none" : Text.number(total),
+                                "total cost, over " + Text.count(scheduled, "schedule")),
+                        new Html.Tile(
+                                Text.whole(Arrays.stream(running)
+                                        .filter(count -> count > 0)
+                                        .count()),
+                                "of " + Text.count(running.length, "unit") + " ran"),
+                        new Html.Tile(
+                                Text.whole(bound.size()),
+                                "of " + Text.count(grid.lines().size(), "line") + " reached a limit")))
+                .add(Html.paragraph(String.join(" ", summary)))
+                .warnings(warnings);
+        if (failed > 0) {
+            page.section(
+                    "Periods with no proved optimum",
+                    Html.paragraph(
+                            rows(failed, "period") + (failed > MOST_ROWS ? " The rest are in periods.csv." : "")),
+                    Html.table(failures));
+        }
+        page.section(
+                "Load, cost and prices",
+                span.key("period"),
+                Html.row(
+                        load.chart("Load (MW), in the order of the demand file", "load", "lowest to highest"),
+                        cost.chart(
+                                "Cost of each period. One with no schedule leaves a gap", "cost", "lowest to highest"),
+                        prices.chart(
+                                "Price of one more MW, with the same units on",
+                                "median bus",
+                                "from the cheapest bus to the dearest")));
+        if (scheduled > 0) {
+            page.section(
+                    "Which units ran",
+                    periods <= MOST_CHARTED ? Html.row(CommitmentChart.of(units, periods, "period")) : Markup.EMPTY,
+                    unitTable());
+            page.section(
+                    "Which lines bound", Html.row(GridDrawing.of(read, bound, "A limit is reached on")), limitTable());
+        }
+        return page;
+    }
+
+    private Markup unitTable() {
+        List<Integer> ran = IntStream.range(0, running.length)
+                .filter(g -> running[g] > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(g -> -produced[g]))
+                .toList();
+        Table table = new Table("unit", "periods on", "mean output when on (MW)", "most output (MW)", "bus");
+        ran.stream()
+                .limit(MOST_ROWS)
+                .forEach(g -> table.add(
+                        units.get(g).id(),
+                        running[g],
+                        produced[g] / running[g],
+                        units.get(g).size(),
+                        grid.generators().get(g).bus()));
+        return Html.all(
+                Html.paragraph(rows(ran.size(), "unit")
+                        + " The largest producers come first. A unit counts as on while its output is not 0."),
+                Html.table(table));
+    }
+
+    private Markup limitTable() {
+        Table table = new Table("line", "periods", "limit (MW)", "direction", "after contingency");
+        binding.elementSet().stream()
+                .sorted(Comparator.<LimitId>comparingInt(limit -> -binding.count(limit))
+                        .thenComparing(limit -> limit))
+                .limit(MOST_ROWS)
+                .forEach(id -> {
+                    Limit limit = limits.name(id);
+                    table.add(
+                            limit.line(),
+                            binding.count(id),
+                            limits.rating(id.flow()),
+                            limit.direction(),
+                            Objects.requireNonNullElse(limit.contingency(), "none: intact grid"));
+                });
+        return binding.isEmpty()
+                ? Markup.EMPTY
+                : Html.all(
+                        Html.paragraph("A limit binds when its line is full. "
+                                + rows(binding.elementSet().size(), "limit")
+                                + (limits.hasPairs()
+                                        ? " A line counts once in each period, under its worst contingency."
+                                        : "")),
+                        Html.table(limits.hasPairs() ? table : table.without("after contingency")));
+    }
+
+    private static String rows(int count, String noun) {
+        return "The table has " + (count > MOST_ROWS ? MOST_ROWS + " of " : "") + Text.count(count, noun) + ".";
+    }
+}

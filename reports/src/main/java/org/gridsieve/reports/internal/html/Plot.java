@@ -1,0 +1,160 @@
+package org.gridsieve.reports.internal.html;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Points and lines over two linear axes. */
+final class Plot {
+    private static final int WIDTH = 520;
+    private static final int HEIGHT = 300;
+    private static final int LEFT = 72;
+    private static final int BOTTOM = HEIGHT - 50;
+    private static final int MARGIN = 24;
+
+    /** How many units of the horizontal axis each value of a series holds for. */
+    private double stride = 1;
+
+    private final Scale x;
+    private final Scale y;
+    private final List<Stroke> paths = new ArrayList<>();
+    private final List<Label> labels = new ArrayList<>();
+
+    private final List<Key> keys = new ArrayList<>();
+
+    private record Key(String style, String text) {}
+
+    private record Stroke(String style, String data) {}
+
+    private record Label(String x, String y, String anchor, String text) {}
+
+    /** Maps values to pixels. */
+    private record Scale(double low, double high, double from, double to) {
+        static Scale around(DoubleSummaryStatistics values, double from, double to) {
+            double span = values.getMax() - values.getMin();
+            double pad = span > 1e-3 * Math.abs(values.getMax())
+                    ? 0.04 * span
+                    : Math.max(1, 0.1 * Math.abs(values.getMax()));
+            return new Scale(values.getMin() - pad, values.getMax() + pad, from, to);
+        }
+
+        String at(double value) {
+            return Html.at(from + (to - from) * (value - low) / (high - low));
+        }
+
+        /** Returns up to about six round values, no closer than a least step. */
+        double[] ticks(double least) {
+            double power = Math.pow(10, Math.floor(Math.log10((high - low) / 6)));
+            double step = Math.max(
+                    least,
+                    DoubleStream.of(1, 2, 5)
+                                    .filter(m -> 6 * m * power >= high - low)
+                                    .findFirst()
+                                    .orElse(10)
+                            * power);
+            return IntStream.range(0, 8)
+                    .mapToDouble(k -> (Math.ceil(low / step) + k) * step)
+                    .filter(tick -> tick <= high)
+                    .toArray();
+        }
+    }
+
+    Plot(String xTitle, DoubleStream xValues, double leastXStep, DoubleStream yValues) {
+        DoubleSummaryStatistics across = xValues.summaryStatistics();
+        x = Scale.around(across, LEFT, WIDTH - MARGIN);
+        y = Scale.around(yValues.filter(Double::isFinite).summaryStatistics(), BOTTOM, MARGIN);
+        for (Map.Entry<Double, String> tick : Ticks.labels(y.ticks(0)).entrySet()) {
+            path("rule", "M" + LEFT + " " + y.at(tick.getKey()) + "H" + (WIDTH - MARGIN));
+            label(Html.at(LEFT - 8), y.at(tick.getKey()), "end", tick.getValue());
+        }
+        // There is no step 0, though the axis has room for it.
+        double[] xTicks = Arrays.stream(x.ticks(leastXStep))
+                .filter(tick -> leastXStep == 0 || (tick >= across.getMin() && tick <= across.getMax()))
+                .toArray();
+        Ticks.labels(xTicks).forEach((tick, text) -> label(x.at(tick), Html.at(BOTTOM + 14), "middle", text));
+        label(Html.at((LEFT + WIDTH) / 2.0), Html.at(HEIGHT - 12), "middle", xTitle);
+    }
+
+    /** Lets each value of the series that follow hold for so many steps. */
+    Plot stride(double steps) {
+        stride = steps;
+        return this;
+    }
+
+    /** Draws dots as one path, each spot once. */
+    Plot dots(String style, double[] xs, double[] ys) {
+        return path(
+                style,
+                IntStream.range(0, xs.length)
+                        .mapToObj(k -> "M" + x.at(xs[k]) + " " + y.at(ys[k]) + "h0")
+                        .distinct()
+                        .collect(Collectors.joining()));
+    }
+
+    Plot line(double[] xs, double[] ys) {
+        return path(
+                "curve",
+                IntStream.range(0, xs.length)
+                        .mapToObj(k -> x.at(xs[k]) + " " + y.at(ys[k]))
+                        .collect(Collectors.joining("L", "M", "")));
+    }
+
+    /** Draws a value that holds for a whole step, the first of which is centred on 1. A NaN leaves a gap. */
+    Plot stairs(String style, String key, double[] ys) {
+        keys.add(new Key(style, key));
+        return path("stairs " + style, spans(ys, (from, to) -> "M" + String.join("L", corners(ys, from, to))));
+    }
+
+    /** Fills the space between two such values. */
+    Plot band(String style, String key, double[] lower, double[] upper) {
+        keys.add(new Key(style, key));
+        return path(
+                "band " + style,
+                spans(
+                        upper,
+                        (from, to) -> "M" + String.join("L", corners(upper, from, to)) + "L"
+                                + String.join("L", Lists.reverse(corners(lower, from, to))) + "Z"));
+    }
+
+    /** Joins the shapes of the stretches that hold numbers. */
+    private static String spans(double[] ys, BiFunction<Integer, Integer, String> shape) {
+        BitSet known = new BitSet();
+        IntStream.range(0, ys.length).filter(k -> Double.isFinite(ys[k])).forEach(known::set);
+        StringBuilder data = new StringBuilder();
+        for (int from = known.nextSetBit(0); from >= 0; from = known.nextSetBit(known.nextClearBit(from))) {
+            data.append(shape.apply(from, known.nextClearBit(from)));
+        }
+        return data.toString();
+    }
+
+    private List<String> corners(double[] ys, int from, int to) {
+        return IntStream.range(2 * from, 2 * to)
+                .mapToObj(k -> x.at(stride * Math.ceil(k / 2.0) + 0.5) + " " + y.at(ys[k / 2]))
+                .toList();
+    }
+
+    Markup figure(String caption) {
+        return Markup.of(
+                "plot",
+                Map.of(
+                        "caption", caption, "width", WIDTH, "height", HEIGHT, "paths", paths, "labels", labels, "keys",
+                        keys));
+    }
+
+    private Plot path(String style, String data) {
+        paths.add(new Stroke(style, data));
+        return this;
+    }
+
+    private void label(String atX, String atY, String anchor, String text) {
+        labels.add(new Label(atX, atY, anchor, text));
+    }
+}

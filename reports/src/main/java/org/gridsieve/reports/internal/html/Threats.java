@@ -1,0 +1,79 @@
+package org.gridsieve.reports.internal.html;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.screening.Funnel;
+import org.gridsieve.screening.PairScreening;
+import org.gridsieve.screening.Verdict;
+
+/** How the limits after a contingency were narrowed down, and which contingencies threaten which lines. */
+final class Threats {
+    /** A row names this many, and {@code contingency-limits.csv} has them all. */
+    private static final int MOST_NAMED = 40;
+
+    private record Step(String label, long left) {}
+
+    private record Entry(String name, String detail, int count, String others) {}
+
+    private Threats() {}
+
+    static Markup funnel(PairScreening pairs) {
+        Funnel funnel = pairs.funnel();
+        List<Step> steps = List.of(
+                new Step("all", funnel.all()),
+                new Step("left by the capacities", funnel.afterRatings()),
+                new Step("left by each line's proved range", funnel.afterRanges()),
+                new Step("left by a quick proof for each", funnel.afterClosedForm()),
+                new Step("retained", pairs.retained().size()));
+        return Html.row(Bars.of("Limits that each step leaves open", steps, Step::label, Step::left, true));
+    }
+
+    static Markup tables(Grid grid, PairScreening pairs) {
+        List<Limit> limits = pairs.retained().stream().map(Verdict::limit).toList();
+        Function<Limit, String> contingency = limit -> String.valueOf(limit.contingency());
+        UnaryOperator<String> ends = id -> grid.lines().get(grid.lineIndex(id)).from() + " to "
+                + grid.lines().get(grid.lineIndex(id)).to();
+        return Markup.of(
+                "threats",
+                Map.of(
+                        "lines", entries(limits, Limit::line, ends, contingency),
+                        "contingencies", entries(limits, contingency, id -> "", Limit::line),
+                        "anySkipped", !pairs.skipped().isEmpty(),
+                        "skippedCount", Text.whole(pairs.skipped().size()),
+                        "skipped", String.join(", ", pairs.skipped())));
+    }
+
+    /** Groups the limits by one side of the pair, the largest group first. */
+    private static List<Entry> entries(
+            List<Limit> limits,
+            Function<Limit, String> key,
+            UnaryOperator<String> detail,
+            Function<Limit, String> other) {
+        Map<String, Set<String>> groups = limits.stream()
+                .collect(Collectors.groupingBy(
+                        key,
+                        LinkedHashMap::new,
+                        Collectors.mapping(other, Collectors.toCollection(LinkedHashSet::new))));
+        return groups.entrySet().stream()
+                .map(group -> new Entry(
+                        group.getKey(),
+                        detail.apply(group.getKey()),
+                        group.getValue().size(),
+                        group.getValue().stream()
+                                .limit(MOST_NAMED)
+                                .collect(Collectors.joining(
+                                        ", ", "", group.getValue().size() > MOST_NAMED ? ", ..." : ""))))
+                .sorted(Comparator.comparingInt(entry -> -entry.count()))
+                .toList();
+    }
+}

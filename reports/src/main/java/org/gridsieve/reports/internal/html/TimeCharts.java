@@ -1,0 +1,68 @@
+package org.gridsieve.reports.internal.html;
+
+import com.google.common.collect.Streams;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Charts of what happens step by step.  */
+final class TimeCharts {
+    /**
+     * One layer of a stack.
+     *
+     * @param style its colour in the style sheet
+     * @param name its entry in the key
+     * @param values its height in each step
+     */
+    record Layer(String style, String name, double[] values) {}
+
+    private TimeCharts() {}
+
+    /** Stacks the layers that are not empty, under a line. */
+    static Markup stack(String caption, String xTitle, List<Layer> layers, Layer line) {
+        int steps = line.values().length;
+        double[] top = new double[steps];
+        layers.forEach(layer -> Arrays.setAll(top, step -> top[step] + layer.values()[step]));
+        Plot plot = plot(
+                xTitle, steps, Streams.concat(DoubleStream.of(0), Arrays.stream(top), Arrays.stream(line.values())));
+        double[] below = new double[steps];
+        for (Layer layer : layers) {
+            if (Arrays.stream(layer.values()).anyMatch(value -> Math.abs(value) > 1e-4)) {
+                double[] floor = below;
+                below = IntStream.range(0, steps)
+                        .mapToDouble(step -> floor[step] + layer.values()[step])
+                        .toArray();
+                plot.band(layer.style(), layer.name(), floor, below);
+            }
+        }
+        return plot.stairs(line.style(), line.name(), line.values()).figure(caption);
+    }
+
+    /** Draws a line within a range. */
+    static Markup range(
+            String caption, String xTitle, String rangeName, double[] lowest, double[] highest, Layer line) {
+        return plot(xTitle, lowest.length, DoubleStream.concat(Arrays.stream(lowest), Arrays.stream(highest)))
+                .band("pale", rangeName, lowest, highest)
+                .stairs(line.style(), line.name(), line.values())
+                .figure(caption);
+    }
+
+    /** Draws a line, and its range if it has one, over periods that may be taken several at a time. */
+    static Markup periods(
+            String caption, int periods, double[] lowest, double[] highest, String rangeName, Layer line) {
+        if (Arrays.stream(line.values()).noneMatch(Double::isFinite)) {
+            return Markup.EMPTY;
+        }
+        Plot plot = plot("period", periods, DoubleStream.concat(Arrays.stream(lowest), Arrays.stream(highest)))
+                .stride((double) periods / lowest.length);
+        if (!Arrays.equals(lowest, highest)) {
+            plot.band("pale", rangeName, lowest, highest);
+        }
+        return plot.stairs(line.style(), line.name(), line.values()).figure(caption);
+    }
+
+    private static Plot plot(String xTitle, int steps, DoubleStream heights) {
+        return new Plot(xTitle, DoubleStream.of(0.5, steps + 0.5), 1, heights);
+    }
+}

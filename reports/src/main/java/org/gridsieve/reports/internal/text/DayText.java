@@ -1,0 +1,146 @@
+package org.gridsieve.reports.internal.text;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.scheduling.internal.shared.store.Totals;
+import org.gridsieve.scheduling.result.Audit;
+import org.gridsieve.scheduling.result.Bracket;
+import org.gridsieve.scheduling.result.CostKind;
+import org.gridsieve.scheduling.result.DayResult;
+
+/** What is said of a day, in the terminal and in its report. */
+public final class DayText {
+    private static final int OVERLOADS_SHOWN = 10;
+
+    private DayText() {}
+
+    /** Returns the line that shows a search's progress. */
+    public static String progress(String stage, Bracket bracket, double seconds) {
+        return Text.whole((long) seconds) + " s, " + stage
+                + (Double.isFinite(bracket.cost()) ? ": cost " + Text.number(bracket.cost()) : ": no schedule yet")
+                + (Double.isFinite(bracket.bound()) ? ", bound " + Text.number(bracket.bound()) : "")
+                + (Double.isFinite(bracket.gap()) ? ", gap " + Text.percent(bracket.gap()) : "");
+    }
+
+    /** Returns the sentence on what is known. */
+    public static String verdict(DayResult result) {
+        Bracket bracket = result.bracket();
+        String proof = "no schedule can cost less than " + Text.money(bracket.bound()) + " (a gap of "
+                + Text.percent(bracket.gap()) + ")";
+        String took = " It took " + Text.number(result.seconds()) + " s.";
+        return switch (result.status()) {
+            case OPTIMAL -> "Optimal: the schedule costs " + Text.money(bracket.cost()) + ", and " + proof + "." + took;
+            case FEASIBLE ->
+                "Feasible: the schedule keeps every hard rule and costs " + Text.money(bracket.cost())
+                        + (Double.isFinite(bracket.gap()) ? ", and " + proof : "")
+                        + ". It is not proved optimal, because " + result.explanation() + "." + took;
+            case INFEASIBLE -> "Infeasible: no schedule exists. The cause: " + result.explanation() + ".";
+            case UNKNOWN ->
+                "Unknown: no schedule was found, because " + result.explanation() + "."
+                        + (Double.isFinite(bracket.bound())
+                                ? " None can cost less than " + Text.money(bracket.bound()) + "."
+                                : "");
+        };
+    }
+
+    /** Returns the sentence on what the check covered. */
+    public static String coverage(Totals totals) {
+        int contingencies = totals.contingencies();
+        return "The schedule was checked for every unit" + (totals.lines() == 0 ? "" : " and every line") + " in "
+                + Text.count(totals.steps(), "step")
+                + (contingencies == 0
+                        ? ""
+                        : ", on the intact grid and after "
+                                + (contingencies == 1
+                                        ? "1 contingency"
+                                        : "each of " + Text.whole(contingencies) + " contingencies"))
+                + (totals.waivers() == 0 ? "." : ", but for " + Text.count(totals.waivers(), "waived pair") + ".");
+    }
+
+    /** Returns what a schedule gives cause to warn of. */
+    public static List<String> warnings(Totals totals) {
+        Optional<String> dissipating = totals.dissipating().isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        "these storage units charge and discharge in the same step, and so burn a surplus in their losses: "
+                                + Remarks.some(totals.dissipating())
+                                + ". Real storage may be unable to; look for units that must run, or for negative prices");
+        return Stream.concat(skipped(totals).stream(), dissipating.stream()).toList();
+    }
+
+    private static Optional<String> skipped(Totals totals) {
+        int count = totals.skipped().size();
+        return count == 0
+                ? Optional.empty()
+                : Optional.of((count == 1
+                                ? "1 contingency splits the grid, and is"
+                                : Text.whole(count) + " contingencies split the grid, and are")
+                        + " skipped: " + Remarks.some(totals.skipped()));
+    }
+
+    /** Returns a sentence for each kind of penalty that the cost holds. */
+    public static List<String> penalties(Totals totals) {
+        return Stream.of(
+                        penalty(totals, CostKind.SHED_LOAD, totals.shed(), "Load is shed: "),
+                        penalty(
+                                totals,
+                                CostKind.OVERFLOW,
+                                totals.overflow(),
+                                "Flows exceed the limits of " + Text.count(totals.overflowingLines(), "line") + " by "),
+                        penalty(
+                                totals,
+                                CostKind.RESERVE_SHORTFALL,
+                                totals.reserveShortfall(),
+                                "Reserves fall short by "))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Returns a line for each of the worst overloads, and one for the rest. */
+    public static List<String> overloads(Audit audit) {
+        List<String> all = audit.reached().stream()
+                .filter(limit -> limit.overflow() > 0)
+                .sorted(Comparator.comparingDouble(limit -> -limit.overflow()))
+                .map(limit -> "  " + Words.of(limit.limit()) + ", step " + (limit.step() + 1) + ": "
+                        + Text.number(limit.overflow()) + " MW over its limit of " + Text.number(limit.rating()))
+                .toList();
+        return first(all, OVERLOADS_SHOWN);
+    }
+
+    /** Returns the first of some lines, and one that counts the rest. */
+    public static List<String> first(List<String> lines, int most) {
+        return lines.size() <= most
+                ? lines
+                : Stream.concat(
+                                lines.stream().limit(most),
+                                Stream.of("  and " + Text.whole((long) lines.size() - most) + " more"))
+                        .toList();
+    }
+
+    /** Returns the costs that are not zero, by kind. */
+    public static Table costs(Totals totals) {
+        Table table = new Table("kind", "cost");
+        totals.costs().forEach((kind, cost) -> {
+            if (Math.abs(cost) >= 0.005) {
+                table.add(Words.of(kind).replace('-', ' ').replace("price sensitive", "price-sensitive"), cost);
+            }
+        });
+        return table;
+    }
+
+    private static Optional<String> penalty(Totals totals, CostKind kind, double energy, String opening) {
+        return energy > 0
+                ? Optional.of(opening + Text.number(energy) + " MWh in all"
+                        + (totals.costs().getOrDefault(kind, 0.0) == 0
+                                ? "."
+                                : ", at a penalty of "
+                                        + Text.money(totals.costs().getOrDefault(kind, 0.0))
+                                        + ", which is part of the cost."))
+                : Optional.empty();
+    }
+}

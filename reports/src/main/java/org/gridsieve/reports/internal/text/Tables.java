@@ -1,0 +1,144 @@
+package org.gridsieve.reports.internal.text;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.gridsieve.benchmarks.result.DayStanding;
+import org.gridsieve.benchmarks.result.Figure;
+import org.gridsieve.benchmarks.result.Findings;
+import org.gridsieve.benchmarks.result.Score;
+import org.gridsieve.benchmarks.result.Standing;
+
+/** The columns of each result's table. Scripts rely on these names. */
+public final class Tables {
+    private static final List<String> SCORE = List.of(
+            "method",
+            "retained_percent",
+            "infeasible",
+            "suboptimal",
+            "cost_error_percent",
+            "screening_seconds",
+            "solve_seconds",
+            "burden_percent",
+            "periods",
+            "timed_periods",
+            "timeouts",
+            "guarantee",
+            "hidden_infeasible",
+            "overloaded");
+
+    private Tables() {}
+
+    /** Returns {@code evaluation.csv}. */
+    public static Table scores(List<Score> scores) {
+        Table table = new Table(SCORE.toArray(String[]::new));
+        scores.forEach(score -> table.add(cells(score).toArray()));
+        return table;
+    }
+
+    /** Returns {@code experiments.csv}. */
+    public static Table experiments(List<Findings> results) {
+        Table table =
+                new Table(Stream.concat(Stream.of("experiment"), SCORE.stream()).toArray(String[]::new));
+        results.forEach(findings -> findings.scores()
+                .forEach(score ->
+                        table.add(Stream.concat(Stream.of(findings.experiment().number()), cells(score))
+                                .toArray())));
+        return table;
+    }
+
+    /** Returns {@code solvers.csv}. */
+    public static Table standings(List<Standing> standings) {
+        Table table = new Table(
+                "solver",
+                "version",
+                "status",
+                "screening_seconds",
+                "screening_spread",
+                "solve_seconds",
+                "solve_spread",
+                "calls",
+                "failures",
+                "retained",
+                "undecided",
+                "verdicts_agree",
+                "costs_agree",
+                "note");
+        standings.forEach(row -> table.add(
+                row.solver(),
+                row.version(),
+                row.ending(),
+                row.screening().median(),
+                row.screening().spread(),
+                row.solving().median(),
+                row.solving().spread(),
+                row.usage().solves(),
+                row.usage().failures(),
+                row.retained(),
+                row.undecided(),
+                row.verdicts(),
+                row.costs(),
+                row.note()));
+        return table;
+    }
+
+    /** Returns {@code solvers.csv} for a day. */
+    public static Table dayStandings(List<DayStanding> standings) {
+        Table table = new Table(
+                "solver",
+                "version",
+                "status",
+                "solve_seconds",
+                "solve_spread",
+                "cost",
+                "bound",
+                "gap_percent",
+                "costs_agree",
+                "note");
+        DoubleUnaryOperator known = value -> Double.isFinite(value) ? value : Double.NaN;
+        standings.forEach(row -> table.add(
+                row.solver(),
+                row.version(),
+                row.ending(),
+                row.timings().median(),
+                row.timings().spread(),
+                known.applyAsDouble(row.bracket().cost()),
+                known.applyAsDouble(row.bracket().bound()),
+                known.applyAsDouble(100 * row.bracket().gap()),
+                row.costs(),
+                row.note()));
+        return table;
+    }
+
+    /** Returns {@code benchmark.csv}. */
+    public static Table figures(List<Figure> figures) {
+        Table table = new Table("work", "seconds", "megabytes", "baseline_seconds", "speed_up", "baseline");
+        figures.forEach(figure -> table.add(
+                figure.work(),
+                figure.seconds(),
+                figure.megabytes(),
+                figure.baselineSeconds(),
+                figure.speedUp(),
+                figure.baseline()));
+        return table;
+    }
+
+    private static Stream<Object> cells(Score score) {
+        DoubleUnaryOperator counted = value -> score.periods() == 0 ? Double.NaN : value;
+        return Stream.of(
+                score.method(),
+                score.retainedPercent(),
+                counted.applyAsDouble(score.infeasible()),
+                counted.applyAsDouble(score.suboptimal()),
+                counted.applyAsDouble(score.costErrorPercent()),
+                score.screeningSeconds(),
+                score.solveSeconds(),
+                score.burdenPercent(),
+                score.periods(),
+                score.timedPeriods(),
+                score.timeouts(),
+                score.guarantee(),
+                counted.applyAsDouble(score.hiddenInfeasible()),
+                counted.applyAsDouble(score.overloaded()));
+    }
+}

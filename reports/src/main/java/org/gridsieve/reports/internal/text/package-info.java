@@ -1,0 +1,5 @@
+/** Sentences and tables, for the terminal and for pages. */
+@NullMarked
+package org.gridsieve.reports.internal.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Pages and summaries of results, as the commands write and print them. */
+@NullMarked
+package org.gridsieve.reports;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,258 @@
+package org.gridsieve.scheduling.internal.cases;
+
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.cases.Timing;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.Fleet;
+import org.gridsieve.day.LineRating;
+import org.gridsieve.day.ProfiledUnit;
+import org.gridsieve.day.Series;
+import org.gridsieve.day.StorageUnit;
+import org.gridsieve.day.ThermalUnit;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Period;
+import org.gridsieve.grid.Quantity;
+import org.gridsieve.grid.Store;
+import org.gridsieve.grid.UnitDetail;
+import org.gridsieve.internal.shared.cases.CaseLoader;
+import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.input.StepLength;
+import org.gridsieve.internal.shared.physics.DemandLayout;
+import org.gridsieve.internal.shared.text.SizeLimits;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.internal.shared.text.TextFiles;
+import org.gridsieve.internal.shared.text.Words;
+
+/** Makes days of a case's periods. Their limits are hard, and no load is shed. */
+public final class CaseDays {
+    private final Grid grid;
+    private final DemandLayout layout;
+    private final Contingencies contingencies;
+    private final Timing timing;
+    private final CaseUnits units;
+
+    private final List<LineRating> ratings;
+
+    /**
+     * Prepares a case, or throws an {@link InputException} if a generator has no lower bound.
+     *
+     * @param buses those that the periods have a value for
+     */
+    public CaseDays(Grid grid, List<String> buses, Contingencies contingencies, Timing timing) {
+        this.grid = grid;
+        this.contingencies = contingencies;
+        this.timing = timing;
+
+        layout = new DemandLayout(grid, buses);
+        units = new CaseUnits(timing);
+        ratings = grid.lines().stream()
+                .map(line -> new LineRating(
+                        Series.constant(line.capacity()),
+                        contingencies.list().isEmpty() ? Series.INFINITE : Series.constant(contingencies.rating(line)),
+                        Series.INFINITE))
+                .toList();
+        for (Generator unit : grid.generators()) {
+            if (Double.isInfinite(unit.pmin())) {
+                throw new InputException("generator " + unit.id() + " needs a finite pmin in order to be scheduled");
+            }
+        }
+    }
+
+    /** Prepares a case that was read in the full model, and says what is assumed of the length of its periods. */
+    public static CaseDays of(Case input, Consumer<Remark> remarks) {
+        if (!input.options().isFull()
+                && input.format()
+                        .map(format -> CaseLoader.model(
+                                        format, input.source(), input.options().withModel(CaseOptions.Model.FULL))
+                                .grid()
+                                .equipment())
+                        .filter(full -> !full.equals(input.grid().equipment()))
+                        .isPresent()) {
+            throw new IllegalArgumentException("the linear model leaves out part of " + input.name()
+                    + ", and a schedule needs all of it; read it in the full model");
+        }
+        DemandSeries series = CasePeriods.of(input);
+        Timing timing = input.timing().orElseGet(() -> byLabels(series, remarks));
+        if (!(timing.hours() > 0 && timing.costHours() > 0)) {
+            throw new InputException(
+                    input.source(),
+                    "the snapshots differ in their weightings, and a schedule needs steps of one length");
+        }
+        return new CaseDays(
+                input.grid(), series.buses(), input.contingencies().orElse(Contingencies.of(List.of())), timing);
+    }
+
+    /** Returns the labels of some periods. */
+    public static List<String> labels(DemandSeries series) {
+        try (Stream<Period> periods = series.stream()) {
+            return periods.map(Period::label).toList();
+        }
+    }
+
+    private static Timing byLabels(DemandSeries series, Consumer<Remark> remarks) {
+        StepLength step = StepLength.of(labels(series));
+        String reading = "the periods are taken to follow each other, at " + Text.number(step.minutes())
+                + " minutes each; change this with --step";
+        if (!step.doubt().isEmpty()) {
+            remarks.accept(Remark.Kind.INPUT.of(step.doubt() + ", but " + reading));
+        } else if (series.size() > 1 && (!step.timed() || step.minutes() != 60)) {
+            remarks.accept(Remark.Kind.READING.of(reading));
+        }
+        return new Timing(step.minutes() / 60, step.minutes() / 60);
+    }
+
+    /** Returns a series as one day, unless it is too large. */
+    public Day whole(DemandSeries series) {
+        long parts = (long) grid.buses().size()
+                + grid.lines().size()
+                + grid.generators().size();
+        if (series.size() > SizeLimits.STEPS || parts * series.size() > SizeLimits.PARTS_TIMES_STEPS) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "%,d periods of %,d buses, lines and generators are too many at once: the limits are %,d periods, and %,d for the product; schedule them with --window and --lookahead, which checks each window",
+                    series.size(),
+                    parts,
+                    SizeLimits.STEPS,
+                    SizeLimits.PARTS_TIMES_STEPS));
+        }
+        return whole(Demands.of(series).periods());
+    }
+
+    /** Returns all periods as one day. */
+    public Day whole(List<Period> periods) {
+        return window(periods, start(false), -1);
+    }
+
+    /** Returns the state before the first period. A rolling window cannot choose a level for the whole series, so cyclic storage starts empty. */
+    Handover start(boolean rolling) {
+        return new Handover(
+                0,
+                grid.generators().stream()
+                        .map(grid.equipment()::detailOf)
+                        .filter(detail -> !CaseUnits.isProfiled(detail))
+                        .map(units::initial)
+                        .toList(),
+                grid.equipment().storage().stream()
+                        .map(store -> rolling && Double.isNaN(store.initialLevel()) ? 0 : store.initialLevel())
+                        .toList());
+    }
+
+    /** Returns some periods as a day. Cyclic storage must be empty after {@code lastStep}, which counts from the start of the series. */
+    Day window(List<Period> periods, Handover before, int lastStep) {
+        int steps = periods.size();
+        List<double[]> demand = periods.stream().map(layout::perBus).toList();
+        List<Map<Integer, Double>> available = periods.stream()
+                .map(period -> DemandLayout.available(grid, period))
+                .toList();
+        double ceiling = mostTaken(demand);
+        List<ThermalUnit> thermal = new ArrayList<>();
+        List<ProfiledUnit> profiled = new ArrayList<>();
+        for (Generator unit : grid.generators()) {
+            int position = grid.generatorIndex(unit.id());
+            double pmax = Double.isFinite(unit.pmax()) ? unit.pmax() : Math.max(unit.pmin(), ceiling);
+            Series most = Series.over(
+                    steps, step -> Math.min(pmax, available.get(step).getOrDefault(position, pmax)));
+            UnitDetail detail = grid.equipment().detailOf(unit);
+            if (CaseUnits.isProfiled(detail)) {
+                profiled.add(units.profiled(unit, detail, most, steps));
+            } else {
+                thermal.add(
+                        units.thermal(unit, detail, most, steps, before.units().get(thermal.size())));
+            }
+        }
+        List<StorageUnit> storage = Streams.zip(
+                        grid.equipment().storage().stream(),
+                        before.levels().stream(),
+                        (store, level) -> storage(store, level, before.step(), periods, lastStep))
+                .toList();
+        return new Day(
+                steps,
+                timing.hours(),
+                grid,
+                ratings,
+                contingencies.list(),
+                IntStream.range(0, grid.buses().size())
+                        .mapToObj(bus -> Series.over(steps, step -> demand.get(step)[bus]))
+                        .toList(),
+                Series.INFINITE,
+                new Fleet(
+                        thermal,
+                        profiled,
+                        storage,
+                        List.of(),
+                        grid.equipment().links().stream().map(units::link).toList()),
+                List.of(),
+                contingencies.waivers());
+    }
+
+    /** As in PyPSA, an initial level is what is left after the first step's loss. A unit that must end empty never holds more than it can still give. */
+    private StorageUnit storage(Store store, double level, int first, List<Period> periods, int lastStep) {
+        int steps = periods.size();
+        boolean cyclic = Double.isNaN(store.initialLevel());
+
+        return units.storage(
+                store,
+                level,
+                Series.over(
+                        steps,
+                        step -> cyclic && lastStep >= first
+                                ? Math.min(
+                                        store.energy(),
+                                        (lastStep - first - step)
+                                                * timing.hours()
+                                                * store.discharge()
+                                                / store.dischargeEfficiency())
+                                : store.energy()),
+                Series.over(steps, step -> first + step == 0 && !cyclic ? 0 : units.loss(store)),
+                varying(periods, Quantity.INFLOW, store.id(), store.inflow()));
+    }
+
+    /** Returns a component's quantity in each period, which is its own value where the period gives none. */
+    private static Series varying(List<Period> periods, Quantity quantity, String id, double own) {
+        return Series.over(periods.size(), step -> {
+            double value = periods.get(step).values(quantity).getOrDefault(id, own);
+            if (Double.isNaN(value)) {
+                throw new InputException("period "
+                        + TextFiles.quote(periods.get(step).label()) + " is none of the case's snapshots, so the "
+                        + Words.of(quantity) + " of " + id + " is not known; use the snapshots' labels");
+            }
+            return value;
+        });
+    }
+
+    /** Returns more than the whole grid can take in a step, which bounds a generator that has no maximum. */
+    private double mostTaken(List<double[]> demand) {
+        return 1
+                + demand.stream()
+                        .mapToDouble(
+                                loads -> Arrays.stream(loads).map(Math::abs).sum())
+                        .max()
+                        .orElse(0)
+                + grid.buses().stream()
+                        .mapToDouble(bus -> Math.abs(bus.fixedLoad()))
+                        .sum()
+                + grid.generators().stream()
+                        .mapToDouble(unit -> Math.max(0, -unit.pmin()))
+                        .sum()
+                + grid.equipment().storage().stream().mapToDouble(Store::charge).sum()
+                + grid.equipment().links().stream()
+                        .mapToDouble(link -> (1 + Math.abs(link.efficiency())) * Math.max(-link.least(), link.most()))
+                        .sum();
+    }
+}

@@ -1,0 +1,129 @@
+package org.gridsieve.scheduling.internal.cases;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.day.Series;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Period;
+import org.gridsieve.scheduling.result.Audit;
+import org.gridsieve.scheduling.result.Bracket;
+import org.gridsieve.scheduling.result.DayResult;
+import org.gridsieve.scheduling.result.DayStatus;
+import org.gridsieve.scheduling.result.Plan;
+import org.gridsieve.scheduling.result.PlannedSteps;
+
+/**
+ * Schedules a long series piece by piece, with one window in memory. Each starts from the states and the levels that the last one left.
+ *
+ * @param size how many steps of each window are kept
+ * @param lookahead how many more are solved, so that the kept ones prepare for them
+ */
+public record RollingWindow(int size, int lookahead) {
+
+    /**
+     * Rolls through a series, and returns what is known of the whole. The result holds no plan, since that went to {@code output}.
+     *
+     * @param search schedules a window with its lookahead, given its number from 1
+     * @param check audits the steps that are kept
+     * @param memory returns a result that an earlier run has stored, or else computes and stores it
+     */
+    public DayResult roll(
+            CaseDays days,
+            DemandSeries series,
+            BiFunction<Day, Integer, DayResult> search,
+            BiFunction<Day, DaySchedule, Audit> check,
+            Function<Supplier<DayResult>, DayResult> memory,
+            Consumer<PlannedSteps> output) {
+        Handover state = days.start(true);
+        List<Period> ahead = new ArrayList<>();
+        double cost = 0;
+        double seconds = 0;
+        double widestGap = 0;
+        try (Stream<Period> stream = series.stream()) {
+            Iterator<Period> periods = stream.iterator();
+            while (periods.hasNext() || !ahead.isEmpty()) {
+                while (periods.hasNext() && ahead.size() - size < lookahead) {
+                    ahead.add(periods.next());
+                }
+                List<Period> own = ahead.subList(0, Math.min(size, ahead.size()));
+                Day window = days.window(ahead, state, series.size() - 1);
+                Day kept = days.window(own, state, series.size() - 1);
+                int number = state.step() / size + 1;
+                DayResult result = memory.apply(() -> cut(search.apply(window, number), window, kept, check));
+                seconds += result.seconds();
+                Plan plan = result.plan();
+                if (plan == null) {
+                    return stuck(result, ahead, state.step(), seconds);
+                }
+                output.accept(
+                        new PlannedSteps(kept, own.stream().map(Period::label).toList(), plan));
+                cost += plan.audit().cost();
+                widestGap = Math.max(widestGap, result.bracket().gap());
+                state = state.after(kept.steps(), plan.schedule());
+                own.clear();
+            }
+        }
+        String proof = Double.isFinite(widestGap)
+                ? String.format(Locale.ROOT, ", to a gap of %.3f%% at most", 100 * widestGap)
+                : ", and one of them with no bound";
+        return new DayResult(
+                DayStatus.FEASIBLE,
+                null,
+                new Bracket(cost, Double.NEGATIVE_INFINITY),
+                seconds,
+                "each window was solved by itself" + proof + ", and the whole series may have a cheaper schedule");
+    }
+
+    /** Other choices in earlier windows might have left a way on, so a later window that has no schedule proves nothing of the whole. */
+    private static DayResult stuck(DayResult result, List<Period> window, int done, double seconds) {
+        String which = "the window from period " + window.get(0).label() + " to "
+                + window.get(window.size() - 1).label();
+        String why = result.status() != DayStatus.INFEASIBLE
+                ? which + " has none: " + result.explanation()
+                : which + " has none from the state that it starts in: " + result.explanation()
+                        + " (steps count from that window's start)"
+                        + (done == 0 ? "" : "; a longer lookahead may help");
+        return new DayResult(
+                DayStatus.UNKNOWN, null, new Bracket(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY), seconds, why);
+    }
+
+    /** Returns a window's result with the plan of its kept steps alone. */
+    private static DayResult cut(DayResult result, Day window, Day kept, BiFunction<Day, DaySchedule, Audit> check) {
+        Plan plan = result.plan();
+        if (plan == null || kept.steps() == window.steps()) {
+            return result;
+        }
+        UnaryOperator<Series> head = series -> Series.over(kept.steps(), series::at);
+        UnaryOperator<List<Series>> heads = all -> all.stream().map(head).toList();
+        DaySchedule whole = plan.schedule();
+        DaySchedule schedule = new DaySchedule(
+                whole.thermal().stream()
+                        .map(unit -> new DaySchedule.Thermal(
+                                head.apply(unit.on()), head.apply(unit.output()), heads.apply(unit.reserves())))
+                        .toList(),
+                heads.apply(whole.profiled()),
+                whole.storage().stream()
+                        .map(unit -> new DaySchedule.Storage(
+                                head.apply(unit.charge()), head.apply(unit.discharge()), head.apply(unit.level())))
+                        .toList(),
+                heads.apply(whole.served()),
+                heads.apply(whole.shed()),
+                heads.apply(whole.transfers()));
+        return new DayResult(
+                result.status(),
+                new Plan(schedule, check.apply(kept, schedule), heads.apply(plan.prices()), plan.limits()),
+                result.bracket(),
+                result.seconds(),
+                result.explanation());
+    }
+}

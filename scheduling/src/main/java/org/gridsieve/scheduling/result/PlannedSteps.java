@@ -1,0 +1,27 @@
+package org.gridsieve.scheduling.result;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gridsieve.day.Day;
+
+/**
+ * Consecutive steps whose schedule is final: a whole day, or what a rolling window keeps.
+ *
+ * @param day those steps as a day
+ * @param labels their names
+ * @param plan their schedule
+ */
+public record PlannedSteps(Day day, List<String> labels, Plan plan) {
+    /** Copies the list. */
+    public PlannedSteps {
+        labels = List.copyOf(labels);
+    }
+
+    /** Creates steps that are numbered from 1. */
+    public PlannedSteps(Day day, Plan plan) {
+        this(
+                day,
+                IntStream.rangeClosed(1, day.steps()).mapToObj(String::valueOf).toList(),
+                plan);
+    }
+}

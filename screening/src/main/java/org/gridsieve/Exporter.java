@@ -1,0 +1,161 @@
+package org.gridsieve;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.io.MoreFiles;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseFormat;
+import org.gridsieve.cases.Reduction;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.ExportOptions;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Direction;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.grid.Line;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.export.ExportCaveats;
+import org.gridsieve.internal.export.PeriodCheck;
+import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.store.FactorsTable;
+import org.gridsieve.internal.shared.store.ModelFile;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.internal.shared.text.TextFiles;
+import org.gridsieve.internal.shared.wording.ScreeningFit;
+import org.gridsieve.internal.shared.wording.ScreeningText;
+import org.gridsieve.io.CaseReader;
+import org.gridsieve.results.ResultFolder;
+import org.gridsieve.screening.Inputs;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.solver.SolverFactory;
+
+/** Writes a screened case for another tool, with only the limits that were retained. */
+public final class Exporter {
+    private final SolverFactory solver;
+    private final CaseReader reader;
+
+    /** Checks periods on this backend, and exports in this reader's formats. */
+    @Inject
+    public Exporter(SolverFactory solver, CaseReader reader) {
+        this.solver = solver;
+        this.reader = reader;
+    }
+
+    /**
+     * Writes one period as a model ({@code .mps}, {@code .lp}), the retained limits as shift factors ({@code .csv}), or the case in
+     * any format that takes the target's name. Files in the way are treated as {@link ResultFolder} does.
+     *
+     * @param remarks hears what could make a removal wrong in the other tool
+     * @return a sentence on what was written
+     * @throws InputException if the screening is not for this case, or nothing can be written under this name
+     */
+    public String export(
+            Case input, Screening screening, ExportOptions options, Path target, Consumer<Remark> remarks) {
+        boolean factors = MoreFiles.getFileExtension(target).equalsIgnoreCase("csv");
+        Optional<Contingencies> contingencies = screening.options().contingencies();
+        Case secure = contingencies
+                .map(listed -> input.toBuilder().contingencies(listed).build())
+                .orElse(input);
+        Optional<CaseFormat> format = reader.formats().stream()
+                .filter(each -> each.canExport(secure, target))
+                .findFirst();
+        if (!factors && format.isEmpty() && ModelFile.formatOf(target).isEmpty()) {
+            throw new InputException(
+                    target, "the name must end in .m, .mps, .lp or .csv, or for a folder of PyPSA be that of a folder");
+        }
+        Set<Remark> said = new LinkedHashSet<>(input.remarks());
+        Consumer<Remark> once = remark -> {
+            if (said.stream().map(Remark::toString).noneMatch(remark.toString()::equals)) {
+                said.add(remark);
+                remarks.accept(remark);
+            }
+        };
+        ScreeningFit.require(input, screening).forEach(once);
+        Grid grid = input.grid();
+        if (screening.verdicts().size() != 2 * grid.lines().size()) {
+            throw new InputException("the screening is damaged: it lacks some of the grid's limits");
+        }
+
+        if (input.contingencies().isPresent() && !input.contingencies().equals(contingencies)) {
+            throw new InputException(
+                    "the screening was made for other contingencies, emergency ratings or waivers; screen again with these, or leave the flags out");
+        }
+        Limits limits = Limits.of(Network.of(grid), contingencies);
+        if (factors) {
+            ResultFolder.write(
+                    target, input.files(), once, stream -> FactorsTable.write(limits, screening.retained(), stream));
+            return "Wrote " + Text.count(screening.retained().size(), "limit") + ", with shift factors, to " + target
+                    + ".";
+        }
+        Consumer<String> warnings = text -> once.accept(Remark.Kind.RESULT.of(text));
+        boolean own = input.periods().isEmpty();
+        if (ModelFile.formatOf(target).isPresent()) {
+            Demands single = chosen(input, CasePeriods.of(input), options);
+            PeriodCheck.warning(limits, single, screening.retained(), own, solver)
+                    .ifPresent(warnings);
+            CommitmentOptions model =
+                    CommitmentOptions.defaults().withForm(options.form()).withRetained(screening.retained());
+            return "Wrote period " + single.periods().get(0).label() + " to " + target + ": "
+                    + ModelFile.write(
+                            UnitCommitment.model(
+                                    grid,
+                                    single,
+                                    0,
+                                    contingencies.map(model::withContingencies).orElse(model)),
+                            input,
+                            target,
+                            once)
+                    + ".";
+        }
+        // A case's rating bounds both directions of its line.
+        Set<Limit> kept = screening.retained().stream()
+                .flatMap(limit -> Stream.of(Direction.values())
+                        .map(direction -> new Limit(limit.line(), direction, limit.contingency())))
+                .collect(ImmutableSet.toImmutableSet());
+        boolean folder = !TextFiles.hasExtension(target);
+        ExportCaveats.of(input, screening, folder).forEach(warnings);
+        Demands single = folder ? null : chosen(input, input.periods().orElseGet(grid::ownDemand), options);
+        if (single != null) {
+            PeriodCheck.warning(limits, single, kept, own, solver).ifPresent(warnings);
+        } else if (!Inputs.fingerprint(CasePeriods.of(input))
+                .equals(screening.inputs().history())) {
+            warnings.accept(
+                    "the screening was made from other periods than the folder's snapshots, so it may not cover those");
+        }
+        int unrated = new Reduction(kept, List.of(), null).unratedLines(grid).size();
+        List<String> comments = new ArrayList<>(ScreeningText.assumptions(screening, grid, unrated));
+        said.stream().filter(Remark::isWarning).forEach(warning -> comments.add("Warning: " + warning));
+
+        int lifted =
+                format.orElseThrow().export(secure, new Reduction(kept, comments, own ? null : single), target, once);
+        return "Wrote " + target + ": " + Text.count(lifted, "line") + " made unlimited, and "
+                + Text.whole(grid.lines().stream().filter(Line::isLimited).count() - lifted) + " still rated.";
+    }
+
+    private static Demands chosen(Case input, DemandSeries demand, ExportOptions options) {
+        try (Stream<Period> periods = demand.stream()) {
+            return new Demands(
+                    demand.buses(),
+                    List.of(periods.filter(period ->
+                                    options.period().map(period.label()::equals).orElse(true))
+                            .findFirst()
+                            .orElseThrow(() -> new InputException(
+                                    input.options().periods().orElse(input.source()),
+                                    "there is no period " + options.period().orElseThrow()))));
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.gridsieve.internal.export;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.internal.shared.trials.ReducedProblem;
+import org.gridsieve.solver.Solver;
+import org.gridsieve.solver.SolverException;
+import org.gridsieve.solver.SolverFactory;
+
+/** Solves a period with only the limits of an export, since the other tool will put no limit back. */
+public final class PeriodCheck {
+    private static final Duration TIME = Duration.ofSeconds(30);
+
+    private PeriodCheck() {}
+
+    /** Returns a warning, unless the period is known to need no other limit. {@code own} says that it is the case's own demand. */
+    public static Optional<String> warning(
+            Limits limits, Demands single, Set<Limit> kept, boolean own, SolverFactory solvers) {
+        Period period = single.periods().get(0);
+        String name = own ? "the case's own demand" : "period " + period.label();
+        if (own && limits.network().grid().buses().stream().allMatch(bus -> bus.demand() == 0)) {
+            return Optional.of(
+                    "the case has no demand of its own, so the export has none; give --demand FILE and --period LABEL");
+        }
+        String unknown = name + " could not be solved, so it is not known whether it needs a removed limit";
+        try (Solver solver = solvers.open()) {
+            ReducedProblem problem = new ReducedProblem(
+                    limits, kept, single, CommitmentOptions.defaults().withTimeLimit(TIME), solver);
+            ReducedProblem.Solution solution = problem.solve(period);
+            return solution.stopped()
+                    ? Optional.of(unknown)
+                    : Stream.ofNullable(solution.outputs())
+                            .flatMap(outputs -> problem.overloads(period, outputs).entrySet().stream())
+                            .findFirst()
+                            .map(worst -> name + " needs a removed limit: without it the optimum overloads "
+                                    + Words.of(worst.getKey()) + " by " + Text.number(worst.getValue())
+                                    + " MW; add such periods to the history, and screen again");
+        } catch (SolverException e) {
+            return Optional.of(unknown + ": " + e.getMessage());
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.gridsieve.internal.shared.store;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.commitment.Schedule;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.Line;
+import org.gridsieve.internal.shared.csv.CsvOutput;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.results.ResultFolder;
+import org.jspecify.annotations.Nullable;
+
+/** Streams the results of unit commitment into {@code periods.csv}, {@code dispatch.csv} and {@code flows.csv}, and perhaps {@code prices.csv}. */
+public final class PeriodTables implements Consumer<PeriodResult> {
+    private static final int DECIMALS = 6;
+
+    private static final Schedule NONE = new Schedule(0, 0, List.of(), List.of());
+
+    private final Grid grid;
+    private final ResultFolder files;
+    private final CsvOutput periods;
+    private final CsvOutput dispatch;
+    private final CsvOutput flows;
+    private final @Nullable CsvOutput prices;
+
+    /** Adds the tables to some results. */
+    public PeriodTables(ResultFolder files, Grid grid, boolean priced) {
+        this.grid = grid;
+        this.files = files;
+        periods = open("periods.csv", Stream.of("status", "cost", "gap", "seconds", "repairs", "explanation"));
+        dispatch = open("dispatch.csv", grid.generators().stream().map(Generator::id));
+        flows = open(
+                "flows.csv",
+                Stream.concat(
+                        grid.lines().stream().map(Line::id),
+                        grid.equipment().links().stream().map(link -> "link " + link.id())));
+        prices = priced ? open("prices.csv", grid.buses().stream().map(Bus::id)) : null;
+    }
+
+    /** Adds a row to each file. A period with no schedule has empty cells. */
+    @Override
+    public void accept(PeriodResult result) {
+        Schedule schedule = result.schedule();
+        periods.text(result.period())
+                .text(Words.of(result.status()))
+                .number(result.cost().orElse(Double.NaN), DECIMALS)
+                .number(schedule == null ? Double.NaN : schedule.gap(), 9)
+                .number(result.seconds(), 4)
+                .number(result.repairs(), 0)
+                .text(result.explanation())
+                .endRow();
+        Schedule shown = schedule == null ? NONE : schedule;
+        write(dispatch.text(result.period()), shown.outputs(), grid.generators().size(), DECIMALS)
+                .endRow();
+        write(flows.text(result.period()), shown.flows(), grid.lines().size(), DECIMALS);
+        write(flows, shown.transfers(), grid.equipment().links().size(), DECIMALS)
+                .endRow();
+        if (prices != null) {
+            write(prices.text(result.period()), shown.prices(), grid.buses().size(), DECIMALS)
+                    .endRow();
+        }
+    }
+
+    /** Passes on the rows that are still buffered. */
+    public void flush() {
+        Stream.concat(Stream.of(periods, dispatch, flows), Stream.ofNullable(prices))
+                .forEach(CsvOutput::flush);
+    }
+
+    private CsvOutput open(String name, Stream<String> columns) {
+        return new CsvOutput(
+                files.open(name), Stream.concat(Stream.of("period"), columns).toList());
+    }
+
+    /** Writes so many cells, which are empty if there are no values. */
+    private static CsvOutput write(CsvOutput table, List<Double> values, int count, int decimals) {
+        for (int k = 0; k < count; k++) {
+            table.number(values.isEmpty() ? Double.NaN : values.get(k), decimals);
+        }
+        return table;
+    }
+}

@@ -1,0 +1,45 @@
+package org.gridsieve.internal.shared.wording;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Contingency;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.internal.shared.physics.OutageFactors;
+
+/** What the user must know about contingencies, wherever they are used. */
+public final class ContingencyNotes {
+    private ContingencyNotes() {}
+
+    /** Returns the warnings on contingencies that are skipped, and on pairs that are waived. */
+    public static List<String> warnings(Contingencies contingencies, List<String> skipped) {
+        List<String> warnings = new ArrayList<>();
+        if (!skipped.isEmpty()) {
+            warnings.add(skipped.size() + " of " + contingencies.list().size()
+                    + " contingencies split the grid, and are skipped: " + Remarks.some(skipped));
+        }
+        if (!contingencies.waivers().isEmpty()) {
+            warnings.add("some pairs are waived, so their lines may overload ("
+                    + contingencies.waivers().size() + "): "
+                    + Remarks.some(contingencies.waivers().stream()
+                            .map(pair -> pair.line() + " after " + pair.contingency())
+                            .toList()));
+        }
+        return warnings;
+    }
+
+    /** The same as remarks, for work that does not find the skipped ones by itself. */
+    public static List<Remark> of(Grid grid, Contingencies contingencies) {
+        List<String> skipped = new OutageFactors(Network.of(grid), contingencies.list())
+                .skipped().stream().map(Contingency::id).toList();
+        Stream<Remark> all = !skipped.isEmpty()
+                ? Stream.of(Remark.Kind.DETAIL.of("skipped contingencies: " + String.join(", ", skipped)))
+                : Stream.empty();
+        return Stream.concat(warnings(contingencies, skipped).stream().map(Remark.Kind.CONTINGENCIES::of), all)
+                .toList();
+    }
+}

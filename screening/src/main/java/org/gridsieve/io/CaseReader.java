@@ -1,0 +1,113 @@
+package org.gridsieve.io;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseFormat;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.cases.CaseLoader;
+import org.gridsieve.internal.shared.plugins.Plugins;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.solver.Settings;
+
+/**
+ * Reads a case in whichever format it is. Formats are found as backends are: on the class path, and in the plug-in jars that the
+ * settings name. Thread-safe.
+ *
+ * <pre>{@code
+ * Case input = new CaseReader().read(Path.of("case118.m"), CaseOptions.defaults().withHistory(Path.of("history.csv")));
+ * input.remarks().forEach(System.err::println);
+ * }</pre>
+ */
+@Singleton
+public final class CaseReader {
+    private final Plugins<CaseFormat> formats;
+
+    /** Uses the formats on the class path. */
+    public CaseReader() {
+        this(Settings.of(Map.of()));
+    }
+
+    /** Uses those among the plug-ins too. */
+    @Inject
+    public CaseReader(Settings settings) {
+        formats = new Plugins<>(
+                CaseFormat.class,
+                settings.get(Settings.PLUGINS).orElse(""),
+                format -> Objects.requireNonNull(format.name()));
+    }
+
+    /** Returns every format. */
+    public List<CaseFormat> formats() {
+        return formats.providers();
+    }
+
+    /** Returns a message for each plug-in that could not be loaded. */
+    public List<String> problems() {
+        return formats.problems();
+    }
+
+    /** Returns whether a path is that of a whole day, without reading it. */
+    public boolean isDay(Path path) {
+        return CaseLoader.detect(formats(), path).filter(CaseFormat::holdsDays).isPresent();
+    }
+
+    /**
+     * Reads a case, with the periods and the contingencies that the options give.
+     *
+     * @throws InputException if a file cannot be used, with its line and the cause
+     * @throws IllegalArgumentException if an option has no meaning for this case
+     */
+    public Case read(Path path, CaseOptions options) {
+        return read(path, options, List.of());
+    }
+
+    /**
+     * Reads a case for use with some screenings. If they were made in a richer model of it, that is taken, with a warning. So are their
+     * contingencies, unless the options give any.
+     */
+    public Case read(Path path, CaseOptions options, List<Screening> screenings) {
+        Case read = CaseLoader.model(CaseLoader.formatOf(formats(), path), path, options);
+        Case input = CaseLoader.complete(
+                fits(screenings, read)
+                        ? read
+                        : ScreenedModel.find(read, screenings, candidate -> fits(screenings, candidate)));
+        List<Optional<Contingencies>> stored = screenings.stream()
+                .map(screening -> screening.options().contingencies())
+                .distinct()
+                .toList();
+        Case.Builder adopted = input.toBuilder();
+        if (input.contingencies().isEmpty() && !stored.isEmpty()) {
+            if (stored.size() > 1) {
+                throw new IllegalArgumentException(
+                        "the screenings were made for different contingencies; say which count with --contingencies");
+            }
+            stored.get(0).ifPresent(adopted::contingencies);
+        }
+        if (options.availability().isEmpty()
+                && screenings.stream()
+                        .map(screening -> screening.inputs().settings())
+                        .anyMatch(settings -> settings != null && settings.availability())) {
+            adopted.remarks(Stream.concat(
+                            input.remarks().stream(),
+                            Stream.of(
+                                    Remark.Kind.SCREENING.of(
+                                            "the screening was made with --availability, and holds only where generators can give no more than that file allows")))
+                    .toList());
+        }
+        return adopted.build();
+    }
+
+    private static boolean fits(List<Screening> screenings, Case read) {
+        return screenings.stream().allMatch(screening -> screening.isFor(read.grid()));
+    }
+}
