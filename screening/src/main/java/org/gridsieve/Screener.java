@@ -91,7 +91,9 @@ public final class Screener {
         Demands history = CasePeriods.inMemory(input);
         ScreeningOptions secure =
                 input.contingencies().map(options::withContingencies).orElse(options);
-        results.of(input).check(LimitsTable.FILE, ScreeningWriter.FILE);
+        results.of(input)
+                .solvedBy(runner.solver().name(), runner.solver().version())
+                .check(LimitsTable.FILE, ScreeningWriter.FILE);
         secure.contingencies().ifPresent(any -> results.check(PairsTable.FILE));
         if (!options.outages().isEmpty()) {
             CaseLoader.onCircuits(input).ifPresent(results::remark);

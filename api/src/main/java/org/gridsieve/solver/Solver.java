@@ -15,11 +15,13 @@ public final class Solver implements AutoCloseable {
     private final String name;
     private final Set<Capability> capabilities;
     private final Backend backend;
+    private final SolveListener listener;
     private @Nullable Snapshot loaded;
     private Usage usage = Usage.NONE;
     private boolean closed;
 
-    Solver(String name, Set<Capability> capabilities, Backend backend) {
+    Solver(String name, Set<Capability> capabilities, Backend backend, SolveListener listener) {
+        this.listener = listener;
         this.name = name;
         this.capabilities = capabilities;
         this.backend = backend;
@@ -58,7 +60,9 @@ public final class Solver implements AutoCloseable {
                         NoOptimum.explain(model, first.detail(), copy -> attempt(copy, remaining(watched, begun))))
                 : first;
         long failures = result.termination() == Termination.FAILED ? 1 : 0;
-        usage = usage.plus(new Usage(1, failures, (System.nanoTime() - begun) / 1e9));
+        double seconds = (System.nanoTime() - begun) / 1e9;
+        usage = usage.plus(new Usage(1, failures, seconds));
+        listener.solved(model, result, seconds);
         return result;
     }
 

@@ -8,17 +8,28 @@ import java.util.Set;
 public final class SolverFactory {
     private final SolverProvider provider;
     private final Settings settings;
+    private final SolveListener listener;
     private final String name;
     private final String description;
     private final Set<Capability> capabilities;
 
     /** Pairs a provider with settings. Nothing native is loaded yet. */
     public SolverFactory(SolverProvider provider, Settings settings) {
+        this(provider, settings, (model, result, seconds) -> {});
+    }
+
+    private SolverFactory(SolverProvider provider, Settings settings, SolveListener listener) {
+        this.listener = listener;
         this.provider = provider;
         this.name = provider.name().toLowerCase(Locale.ROOT);
         this.settings = settings.with(Settings.SOLVER, name);
         this.description = Objects.requireNonNull(provider.description());
         this.capabilities = Set.copyOf(provider.capabilities());
+    }
+
+    /** Returns the same backend, whose solvers tell this listener, and no other, of each solve. */
+    public SolverFactory withListener(SolveListener hearing) {
+        return new SolverFactory(provider, settings, hearing);
     }
 
     /** Returns the backend's name. */
@@ -62,7 +73,7 @@ public final class SolverFactory {
      */
     public Solver open() {
         try {
-            return new Solver(name, capabilities, Objects.requireNonNull(provider.open(settings)));
+            return new Solver(name, capabilities, Objects.requireNonNull(provider.open(settings)), listener);
         } catch (IllegalArgumentException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {

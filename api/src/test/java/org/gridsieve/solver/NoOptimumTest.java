@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** A backend says "infeasible or unbounded", and the solver finds out which. */
 class NoOptimumTest {
     private final Undecided backend = new Undecided();
-    private final Solver solver = new Solver("fake", Set.of(Capability.INTEGERS), backend);
+    private final Solver solver =
+            new Solver("fake", Set.of(Capability.INTEGERS), backend, (solved, result, seconds) -> {});
     private final Model model = new Model();
     private final Variable x = model.addInteger("x", 1, INFINITY);
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class SolverTest {
     private final Recorder backend = new Recorder();
-    private final Solver solver = new Solver("fake", Set.of(), backend);
+    private final Solver solver = new Solver("fake", Set.of(), backend, (solved, result, seconds) -> {});
     private final Model model = new Model();
     private final Variable x = model.addVariable("x", 0, 4);
 

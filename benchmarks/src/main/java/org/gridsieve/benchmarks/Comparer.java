@@ -1,72 +1,126 @@
 package org.gridsieve.benchmarks;
 
 import jakarta.inject.Inject;
-import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.gridsieve.Screener;
-import org.gridsieve.benchmarks.internal.compare.Comparison;
-import org.gridsieve.benchmarks.internal.compare.DayComparison;
-import org.gridsieve.benchmarks.result.DayStanding;
-import org.gridsieve.benchmarks.result.Standing;
-import org.gridsieve.cases.Case;
-import org.gridsieve.commitment.CommitmentOptions;
-import org.gridsieve.grid.Demands;
-import org.gridsieve.internal.shared.cases.CasePeriods;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.gridsieve.benchmarks.internal.compare.Attempt;
+import org.gridsieve.benchmarks.internal.compare.Configuration;
+import org.gridsieve.benchmarks.internal.compare.Referee;
+import org.gridsieve.benchmarks.internal.compare.RunId;
+import org.gridsieve.benchmarks.internal.compare.RunLimits;
+import org.gridsieve.benchmarks.internal.compare.TimedRun;
+import org.gridsieve.benchmarks.internal.compare.WorkerProcesses;
+import org.gridsieve.benchmarks.internal.compare.Workload;
+import org.gridsieve.benchmarks.result.Comparison;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.resume.Checkpoints;
+import org.gridsieve.internal.shared.resume.Resumable;
+import org.gridsieve.results.ResultFolder;
 import org.gridsieve.run.Progress;
 import org.gridsieve.run.TaskRunner;
-import org.gridsieve.scheduling.ScheduleOptions;
-import org.gridsieve.screening.ScreeningOptions;
-import org.gridsieve.solver.SolverFactory;
+import org.gridsieve.solver.Solvers;
 
-/** Gives each backend the same work. */
+/**
+ * Gives each solver the same instances. Every run has a process of its own, which is warmed up alike, so the order does not matter and
+ * a crash harms no other run. No answer is taken on trust. The backends must be ones that {@link Solvers} finds by name.
+ */
 public final class Comparer {
     private final TaskRunner runner;
 
-    /** Compares on as many threads as this runner has. */
+    /** Compares with this runner's settings and number of threads. Its own solver only costs a history that has no costs. */
     @Inject
     public Comparer(TaskRunner runner) {
         this.runner = runner;
     }
 
-    /** Has each backend schedule a day. */
-    public List<DayStanding> onDay(
-            Case input, List<SolverFactory> solvers, int repeats, Duration timeLimit, Progress progress) {
-        ScheduleOptions options =
-                ScheduleOptions.defaults().withTimeLimit(timeLimit).withThreads(runner.tasksInThisProcess());
-        return solvers.stream()
-                .map(new DayComparison(input.day().orElseThrow(), options, repeats, progress)::measure)
-                .toList();
+    /**
+     * Runs a comparison. The checkpoints are kept with the results, so that one which was interrupted goes on where it stopped.
+     *
+     * @param solvers each a backend's name, perhaps with native options, as in {@code highs:presolve=off:threads=1}
+     * @throws InputException if an instance cannot be used
+     * @throws IllegalArgumentException if a backend or an option is unknown. Like the above, that is found before any timing starts
+     */
+    public Comparison compare(
+            List<Instance> instances,
+            List<String> solvers,
+            ComparisonOptions options,
+            ResultFolder results,
+            Progress progress) {
+        if (instances.isEmpty() || solvers.isEmpty()) {
+            throw new IllegalArgumentException("a comparison needs an instance and a solver");
+        }
+        try (WorkerProcesses workers = new WorkerProcesses()) {
+            List<Configuration> configurations =
+                    Configuration.probe(solvers, runner.solver().settings(), workers);
+            Map<String, Workload> workloads = new LinkedHashMap<>();
+            for (Instance instance : instances) {
+                boolean unique = instances.stream()
+                                .filter(other -> other.name.equals(instance.name))
+                                .count()
+                        == 1;
+                workloads.put(
+                        unique ? instance.name : instance.fullName,
+                        instance.preparation.prepare(options, workers, runner, results));
+            }
+            RunLimits limits = new RunLimits(options.timeLimit(), runner.tasksInThisProcess());
+            Map<RunId, Attempt> attempts = new Resumable("compare")
+                    .with(
+                            options,
+                            limits,
+                            new ArrayList<>(configurations.stream()
+                                    .sorted(Comparator.comparing(Configuration::name))
+                                    .map(solver -> solver.name() + solver.version() + solver.options())
+                                    .toList()),
+                            new LinkedHashMap<>(workloads))
+                    .run(
+                            results,
+                            checkpoints -> runAll(
+                                    workloads,
+                                    configurations,
+                                    options.repeats(),
+                                    limits,
+                                    workers,
+                                    checkpoints,
+                                    progress));
+            return new Referee(workloads, configurations, attempts, options.repeats(), limits).comparison();
+        }
     }
 
-    /** Has each backend screen a case, and solve some periods. */
-    public List<Standing> onCase(
-            Case input,
-            Case demand,
-            int periods,
-            ScreeningOptions options,
-            List<SolverFactory> solvers,
+    /** The solvers take turns in an order that rotates, so that a machine which slows down harms all alike. */
+    private static Map<RunId, Attempt> runAll(
+            Map<String, Workload> workloads,
+            List<Configuration> configurations,
             int repeats,
-            Duration timeLimit,
+            RunLimits limits,
+            WorkerProcesses workers,
+            Checkpoints checkpoints,
             Progress progress) {
-        Demands history = CasePeriods.inMemory(input);
-        // Costs computed by each backend would differ within their gap, and so could the budgets and the verdicts.
-        if (options.method().usesBudget()
-                && history.stream().anyMatch(period -> period.cost().isEmpty())) {
-            history = new Screener(runner)
-                    .screen(input.grid(), history, options, progress)
-                    .withCosts(history);
+        Map<RunId, Attempt> attempts = new HashMap<>();
+        Consumer<RunId.Finished> store = checkpoints.log("runs", stored -> attempts.put(stored.id(), stored.attempt()));
+        List<Configuration> order = new ArrayList<>(configurations.stream()
+                .filter(Configuration::isAvailable)
+                .sorted(Comparator.comparing(Configuration::name))
+                .toList());
+        progress.begin("running the solvers", (long) repeats * workloads.size() * order.size() - attempts.size());
+        for (int repeat = 1; repeat <= repeats; repeat++) {
+            for (Map.Entry<String, Workload> instance : workloads.entrySet()) {
+                for (Configuration solver : order) {
+                    attempts.computeIfAbsent(new RunId(instance.getKey(), solver.name(), repeat), id -> {
+                        Attempt attempt = TimedRun.of(instance.getValue(), solver.settings(), limits, workers);
+                        store.accept(new RunId.Finished(id, attempt));
+                        progress.advance(1);
+                        return attempt;
+                    });
+                }
+                Collections.rotate(order, 1);
+            }
         }
-        Comparison comparison = new Comparison(
-                new Comparison.Workload(
-                        input.grid(),
-                        history,
-                        options,
-                        CasePeriods.inMemory(demand).sample(periods),
-                        CommitmentOptions.defaults(),
-                        runner.tasksInThisProcess(),
-                        repeats,
-                        timeLimit),
-                progress);
-        return solvers.stream().map(comparison::measure).toList();
+        return attempts;
     }
 }

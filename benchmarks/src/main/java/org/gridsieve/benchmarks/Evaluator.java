@@ -57,7 +57,7 @@ public final class Evaluator {
      */
     public Evaluation evaluate(
             Case input, Map<String, Screening> screenings, Options options, ResultFolder results, Progress progress) {
-        results.of(input);
+        results.of(input).solvedBy(runner.solver().name(), runner.solver().version());
         screenings.values().forEach(screening -> ScreeningFit.require(input, screening)
                 .forEach(results::remark));
         input.contingencies()

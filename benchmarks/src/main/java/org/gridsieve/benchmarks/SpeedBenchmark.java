@@ -213,7 +213,8 @@ public final class SpeedBenchmark {
                         .toList();
     }
 
-    private static List<Figure> inScratch(ResultFolder results, Function<Path, List<Figure>> measurements) {
+    private List<Figure> inScratch(ResultFolder results, Function<Path, List<Figure>> measurements) {
+        results.solvedBy(runner.solver().name(), runner.solver().version());
         try {
             Path scratch = Files.createTempDirectory(results.path(), ".scratch");
             try {

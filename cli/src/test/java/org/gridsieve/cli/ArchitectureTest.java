@@ -50,7 +50,14 @@ class ArchitectureTest {
                 .resideInAPackage(BACKENDS)
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage(API[0], API[1], BACKENDS, "java..", "org.jspecify..", "com.sun.jna..")
+                .resideInAnyPackage(
+                        API[0],
+                        API[1],
+                        BACKENDS,
+                        "org.gridsieve.internal.shared.modelling",
+                        "java..",
+                        "org.jspecify..",
+                        "com.sun.jna..")
                 .check(PRODUCT);
         noClasses()
                 .that()

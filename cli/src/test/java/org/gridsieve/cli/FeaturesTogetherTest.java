@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gridsieve.UnitCommitment;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Grid;
@@ -187,6 +188,22 @@ class FeaturesTogetherTest {
         work.with("both.json", "{\"s1\": {\"Is on\": {}}, \"s2\": {\"Is on\": {}}}");
         assertThat(work.run("check /calm.json --solution /both.json --quiet").err())
                 .contains("the scenarios s1, s2");
+    }
+
+    @Test
+    void everySummaryAndStoredResultNamesTheSolver() {
+        work.ok("demo --out /five");
+        for (String command : List.of(
+                "screen /five --history /five/history.csv",
+                "solve /five",
+                "evaluate /five --demand /five/demand.csv --screening /out",
+                "schedule /five")) {
+            assertThat(work.ok(command + " --solver scip --out /out").out()).contains("The solver was scip 10");
+        }
+        assertThat(Stream.of("screening.json", "periods.csv", "evaluation.csv", "summary.json", "report.html"))
+                .allSatisfy(name -> assertThat(folder.resolve("out").resolve(name))
+                        .content()
+                        .contains("scip"));
     }
 
     @Test

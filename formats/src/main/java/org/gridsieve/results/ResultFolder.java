@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.text.Failures;
 import org.gridsieve.internal.shared.text.Interrupts;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The results of one run: files that appear together and whole, at {@link #commit}, and the warnings that qualify them.
@@ -41,6 +43,8 @@ public final class ResultFolder implements AutoCloseable {
     private final List<Path> createdFolders = new ArrayList<>();
     private final List<String> withdrawn = new ArrayList<>();
     private final Map<String, Temporary> files = new LinkedHashMap<>();
+
+    private @Nullable String solver;
 
     /** What goes into one file. */
     @FunctionalInterface
@@ -161,6 +165,17 @@ public final class ResultFolder implements AutoCloseable {
                 .filter(remark -> remark.isWarning() && remark.kind() != Remark.Kind.RESTARTED)
                 .map(Remark::toString)
                 .toList();
+    }
+
+    /** Records which solver does the work, by its name and version, and returns this folder. */
+    public ResultFolder solvedBy(String name, String version) {
+        solver = name + " " + version;
+        return this;
+    }
+
+    /** Returns that name and version, if a solver was used. */
+    public Optional<String> solver() {
+        return Optional.ofNullable(solver);
     }
 
     /** Has something done once the files are in place, such as removing checkpoints. */

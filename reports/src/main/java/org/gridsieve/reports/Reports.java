@@ -3,18 +3,20 @@ package org.gridsieve.reports;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gridsieve.benchmarks.result.DayStanding;
+import org.gridsieve.benchmarks.result.Comparison;
 import org.gridsieve.benchmarks.result.Evaluation;
 import org.gridsieve.benchmarks.result.ExperimentResults;
 import org.gridsieve.benchmarks.result.Figure;
 import org.gridsieve.benchmarks.result.Score;
-import org.gridsieve.benchmarks.result.Standing;
 import org.gridsieve.cases.Case;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.internal.shared.cases.CasePeriods;
 import org.gridsieve.internal.shared.store.PairsTable;
 import org.gridsieve.internal.shared.wording.ScreeningText;
+import org.gridsieve.reports.internal.html.ComparisonReport;
 import org.gridsieve.reports.internal.html.Page;
+import org.gridsieve.reports.internal.text.Closing;
+import org.gridsieve.reports.internal.text.ComparisonText;
 import org.gridsieve.reports.internal.text.ScoreText;
 import org.gridsieve.reports.internal.text.Tables;
 import org.gridsieve.results.ResultFolder;
@@ -35,8 +37,10 @@ public final class Reports {
                 .stage(results, Page.FILE);
         List<String> lines = new ArrayList<>(ScreeningText.of(screening));
         ScreeningText.availability(history).ifPresent(lines::add);
-        lines.add("Wrote limits.csv, " + (screening.pairs() == null ? "" : PairsTable.FILE + ", ")
-                + "screening.json and report.html to " + results.path() + ".");
+        lines.addAll(Closing.of(
+                results,
+                "limits.csv, " + (screening.pairs() == null ? "" : PairsTable.FILE + ", ")
+                        + "screening.json and report.html"));
         return lines;
     }
 
@@ -58,7 +62,7 @@ public final class Reports {
         List<String> lines = new ArrayList<>(trust);
         lines.add(evaluation.samples() + "\n" + Tables.scores(scores).text());
         lines.addAll(ScoreText.legend());
-        lines.add("Wrote evaluation.csv and report.html to " + results.path() + ".");
+        lines.addAll(Closing.of(results, "evaluation.csv and report.html"));
         return lines;
     }
 
@@ -73,45 +77,25 @@ public final class Reports {
                 .scoreTerms()
                 .limits(input, found.screening())
                 .stage(results, Page.FILE);
-        return List.of("Wrote experiments.csv and report.html to " + results.path() + ".");
+        return Closing.of(results, "experiments.csv and report.html");
     }
 
-    /** Reports on a comparison on a case, with {@code solvers.csv}. */
-    public static List<String> comparison(Case input, String work, List<Standing> standings, ResultFolder results) {
-        Tables.standings(standings).stage(results, "solvers.csv");
-        new Page("Solvers on " + input.name())
-                .warnings(results.warnings())
-                .standings(work, standings)
-                .stage(results, Page.FILE);
-        List<String> lines = new ArrayList<>(List.of(
-                work + "\n" + Tables.standings(standings).without("note").text()));
-        standings.stream()
-                .filter(row -> !row.note().isEmpty())
-                .forEach(row -> lines.add(row.solver() + ": " + row.note()));
-        lines.add("Wrote solvers.csv and report.html to " + results.path() + ".");
-        return lines;
-    }
-
-    /** Reports on a comparison on a day, with {@code solvers.csv}. */
-    public static List<String> dayComparison(
-            Case input, String work, List<DayStanding> standings, ResultFolder results) {
-        Tables.dayStandings(standings).stage(results, "solvers.csv");
-        new Page("Solvers on " + input.name())
-                .warnings(results.warnings())
-                .dayStandings(work, standings)
-                .stage(results, Page.FILE);
-        List<String> lines = new ArrayList<>(List.of(
-                work + "\n" + Tables.dayStandings(standings).without("note").text()));
-        standings.stream()
-                .filter(row -> !row.note().isEmpty())
-                .forEach(row -> lines.add(row.solver() + ": " + row.note()));
-        lines.add("Wrote solvers.csv and report.html to " + results.path() + ".");
+    /** Reports on a comparison of solvers, with {@code runs.csv} and {@code solvers.csv}. */
+    public static List<String> comparison(Comparison comparison, ResultFolder results) {
+        ComparisonText.runs(comparison).stage(results, "runs.csv");
+        ComparisonText.solvers(comparison).stage(results, "solvers.csv");
+        ComparisonReport.page(comparison, results.warnings()).stage(results, Page.FILE);
+        List<String> lines = new ArrayList<>(ComparisonText.verdict(comparison));
+        lines.add("\n" + ComparisonText.ranking(comparison).text());
+        lines.addAll(ComparisonText.notes(comparison));
+        lines.addAll(Closing.of(results, "runs.csv, solvers.csv and report.html"));
         return lines;
     }
 
     /** Reports on measurements of speed, as {@code benchmark.csv} alone. */
     public static List<String> speed(List<Figure> figures, ResultFolder results) {
         Tables.figures(figures).stage(results, "benchmark.csv");
-        return List.of(Tables.figures(figures).text(), "Wrote benchmark.csv to " + results.path() + ".");
+        return Stream.concat(Stream.of(Tables.figures(figures).text()), Closing.of(results, "benchmark.csv").stream())
+                .toList();
     }
 }

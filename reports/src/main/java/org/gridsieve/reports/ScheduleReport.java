@@ -15,6 +15,7 @@ import org.gridsieve.internal.shared.text.Text;
 import org.gridsieve.reports.internal.html.DayReport;
 import org.gridsieve.reports.internal.html.Page;
 import org.gridsieve.reports.internal.text.AngleWatch;
+import org.gridsieve.reports.internal.text.Closing;
 import org.gridsieve.reports.internal.text.DayText;
 import org.gridsieve.results.ResultFolder;
 import org.gridsieve.scheduling.ScheduleOptions;
@@ -88,8 +89,10 @@ public final class ScheduleReport implements Consumer<PlannedSteps> {
                                     : "The schedule reaches " + Text.count(putBack.size(), "limit")
                                             + " that the screening removed, so it did not cover these periods. They are kept all the same."));
         }
-        lines.add("Wrote " + DayResults.SUMMARY + (scheduled ? ", " + String.join(", ", DayResults.SCHEDULE) : "")
-                + " and " + Page.FILE + " to " + results.path() + ".");
+        lines.addAll(Closing.of(
+                results,
+                DayResults.SUMMARY + (scheduled ? ", " + String.join(", ", DayResults.SCHEDULE) : "") + " and "
+                        + Page.FILE));
         return lines;
     }
 }

@@ -19,6 +19,7 @@ import org.gridsieve.internal.shared.store.InsecurePairs;
 import org.gridsieve.reports.internal.html.Page;
 import org.gridsieve.reports.internal.html.PeriodsReport;
 import org.gridsieve.reports.internal.text.AngleWatch;
+import org.gridsieve.reports.internal.text.Closing;
 import org.gridsieve.reports.internal.text.OwnPrices;
 import org.gridsieve.reports.internal.text.Tally;
 import org.gridsieve.results.ResultFolder;
@@ -85,7 +86,7 @@ public final class SolveReport implements Consumer<PeriodResult> {
                 .stage(results, name);
         List<String> lines = new ArrayList<>(summary);
         insecure.write(results).ifPresent(text -> lines.add(text + "."));
-        lines.add("Wrote periods.csv, dispatch.csv and flows.csv to " + results.path() + ".");
+        lines.addAll(Closing.of(results, "periods.csv, dispatch.csv and flows.csv"));
         lines.addAll(prices);
         lines.add("The report is " + results.path().resolve(name) + ".");
         return lines;

@@ -107,7 +107,8 @@ public final class DayBatch {
         BiConsumer<Case, DayResult> write = (day, result) -> {
             synchronized (this) {
                 try (ResultFolder results = resultsOf(day, files, folder, listener)) {
-                    shared.forEach(results::remark);
+                    shared.forEach(results.solvedBy(
+                            runner.solver().name(), runner.solver().version())::remark);
                     DayFiles.write(results, day.day().orElseThrow(), result);
                     listener.finished(day, result, results);
                     results.commit();

@@ -1,25 +1,28 @@
 package org.gridsieve.benchmarks.result;
 
+import java.util.Map;
 import org.gridsieve.solver.Usage;
 
 /**
- * One backend's row in a comparison.
+ * How one solver fared on all instances. A run that did not solve its instance counts at the time limit.
  *
- * @param solver its name
- * @param version its version, or empty if it is unavailable
- * @param ending how its runs ended
- * @param screening the times of the screening
- * @param solving the times of the periods
- * @param usage the solver's work in the last run
+ * @param solver its name, with any options
+ * @param version its version, or empty if that is not known
+ * @param options all native options that it ran with
+ * @param ending the worst way in which a run ended
+ * @param screening for each repeat, the seconds of screening summed over the cases
+ * @param solving for each repeat, all other seconds summed over the instances
+ * @param usage the solver's work in the last repeat
  * @param retained how many limits it retained, or NaN if it finished no screening
- * @param undecided how many of those, and of the periods, it left undecided
- * @param verdicts whether its verdicts agree with those of the first backend that has any
- * @param costs whether its costs do
- * @param note what went wrong, or empty
+ * @param undecided how many limits and periods it left undecided
+ * @param verdicts whether its verdicts are those of the first solver that has any
+ * @param costs whether its answers stood up to those of all solvers
+ * @param note what went wrong first, or empty
  */
 public record Standing(
         String solver,
         String version,
+        Map<String, String> options,
         Ending ending,
         Timings screening,
         Timings solving,
@@ -29,30 +32,27 @@ public record Standing(
         Agreement verdicts,
         Agreement costs,
         String note) {
-    /** How a backend's runs ended. */
+    /** How a solver's runs ended, from the best to the worst. */
     public enum Ending {
-        /** All runs finished. */
+        /** All solved their instances. */
         OK,
         /** The time ran out. */
         TIME_LIMIT,
-        /** It broke down. */
+        /** It broke down or gave up. */
         FAILED,
-        /** It is not installed. */
+        /** It gave a false answer. */
+        WRONG,
+        /** It is not installed, and so did not run. */
         UNAVAILABLE
     }
 
-    /** Whether two backends agree on all that both decided. */
+    /** Whether a solver agrees with the others. */
     public enum Agreement {
-        /** They do. */
+        /** It does, on every instance. */
         YES,
-        /** They contradict each other. */
+        /** It is contradicted. */
         NO,
-        /** There is nothing to compare. */
+        /** It left some instance unsolved. */
         UNKNOWN
-    }
-
-    /** Returns whether it contradicts the first backend. */
-    public boolean disagrees() {
-        return verdicts == Agreement.NO || costs == Agreement.NO;
     }
 }

@@ -40,7 +40,7 @@ public final class CommandSpeed {
             double peak = Double.NaN;
             try {
                 while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-                    peak = peakMegabytes(process).orElse(peak);
+                    peak = peakMegabytes(process.toHandle()).orElse(peak);
                 }
             } finally {
                 process.destroy();
@@ -60,7 +60,8 @@ public final class CommandSpeed {
         }
     }
 
-    private static Optional<Double> peakMegabytes(Process process) {
+    /** Returns the peak resident memory of a process, where the system tells it. */
+    public static Optional<Double> peakMegabytes(ProcessHandle process) {
         try {
             return PEAK.matcher(Files.readString(Path.of("/proc", Long.toString(process.pid()), "status")))
                     .results()

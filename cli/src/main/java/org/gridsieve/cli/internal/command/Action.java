@@ -157,6 +157,12 @@ abstract class Action implements Callable<Integer> {
         }
     }
 
+    /** Names the solver, for a command that has no folder of results. */
+    final void nameSolver() {
+        SolverFactory solver = instance(SolverFactory.class);
+        console().print("The solver was " + solver.name() + " " + solver.version() + ".");
+    }
+
     /** Puts the results in place, and only then says so. */
     final void commit(ResultFolder results, List<String> summary) {
         results.commit();

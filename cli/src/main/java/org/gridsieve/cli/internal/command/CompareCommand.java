@@ -6,61 +6,89 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridsieve.benchmarks.Comparer;
-import org.gridsieve.benchmarks.result.DayStanding;
-import org.gridsieve.benchmarks.result.Standing;
+import org.gridsieve.benchmarks.ComparisonOptions;
+import org.gridsieve.benchmarks.Instance;
+import org.gridsieve.benchmarks.result.Comparison;
 import org.gridsieve.cases.Case;
 import org.gridsieve.cases.CaseOptions;
 import org.gridsieve.reports.Reports;
-import org.gridsieve.reports.Summaries;
 import org.gridsieve.results.ResultFolder;
 import org.gridsieve.screening.Method;
-import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.solver.SolverFactory;
 import org.gridsieve.solver.Solvers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "compare",
-        description = "Give each available backend the same work. Writes solvers.csv and report.html.")
+        description =
+                "Give each solver the same cases, days or models, and check every answer. Writes runs.csv, solvers.csv and report.html.")
 final class CompareCommand extends Action {
-    @Mixin
-    CaseArgument source;
+    private static final String[] FOR_CASES = {
+        "--history",
+        "--demand",
+        "--periods",
+        "--method",
+        "--margin",
+        "--segments",
+        "--breakpoints",
+        "--budget-range",
+        "--hull-scale"
+    };
 
-    @Option(
-            names = "--history",
-            paramLabel = "FILE",
-            description = "Past periods. Required, unless CASE is a day in JSON or has snapshots.")
-    @Nullable
-    Path historyFile;
-
-    @Option(names = "--demand", paramLabel = "FILE", description = "Periods to solve. Default: the history's.")
-    @Nullable
-    Path demandFile;
+    @Parameters(
+            paramLabel = "INSTANCE",
+            arity = "1..*",
+            description = "A case, a day in JSON, or a model as .mps or .lp, which may be gzipped.")
+    List<Path> paths = new ArrayList<>();
 
     @Mixin
     OutputOption out;
 
     @Option(
             names = "--solvers",
-            paramLabel = "NAME",
+            paramLabel = "NAME[:KEY=VALUE]",
             split = ",",
-            description = "Which backends; the others' results are compared with those of the first. Default: all.")
+            description =
+                    "Which backends, each perhaps with options of its own, as in highs,highs:presolve=off,scip. Default: all.")
     List<String> names = new ArrayList<>();
+
+    @Option(names = "--repeats", paramLabel = "N", description = "Runs of each solver on each instance. Default: 3.")
+    int repeats = ComparisonOptions.defaults().repeats();
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The most time for one run. Default: 120.")
+    Duration timeLimit = ComparisonOptions.defaults().timeLimit();
+
+    @Option(
+            names = "--gap",
+            paramLabel = "X",
+            description =
+                    "The relative gap at which an instance is solved. Default: 1e-3 for a day, and otherwise 1e-4.")
+    @Nullable
+    Double gap;
+
+    @Option(
+            names = "--history",
+            paramLabel = "FILE",
+            description = "For a case: past periods to screen by. Default: its own demand or snapshots.")
+    @Nullable
+    Path historyFile;
+
+    @Option(
+            names = "--demand",
+            paramLabel = "FILE",
+            description = "For a case: periods to solve. Default: the history's.")
+    @Nullable
+    Path demandFile;
 
     @Option(
             names = "--periods",
             paramLabel = "N",
-            description = "How many evenly spaced periods to solve. Default: 48.")
-    int periods = 48;
-
-    @Option(names = "--repeats", paramLabel = "N", description = "Timed runs after the warm-up. Default: 3.")
-    int repeats = 3;
-
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The most time for one run. Default: 120.")
-    Duration timeLimit = Duration.ofMinutes(2);
+            description = "How many evenly spaced periods of those to solve. Default: 48.")
+    int periods = ComparisonOptions.defaults().periods();
 
     @Option(names = "--method", paramLabel = "bn|ub|cc|ub+cc", description = "Default: ub+cc.")
     Method method = Method.UB_CC;
@@ -71,86 +99,62 @@ final class CompareCommand extends Action {
     @Mixin
     ModelOptions model;
 
+    @Mixin
+    ContingencyOptions security;
+
     @Override
     int run() {
-        Solvers solvers = instance(Solvers.class);
-        Stream<String> all = Stream.concat(Stream.of(solvers.configured()), solvers.all().stream())
-                .map(SolverFactory::name);
-        List<SolverFactory> chosen = (names.isEmpty() ? all : names.stream())
-                .map(solvers::named)
-                .distinct()
-                .toList();
-        String configured = solvers.configured().name();
+        if (paths.stream().allMatch(path -> Instance.isModelFile(path) || isDay(path))) {
+            Stream.of(FOR_CASES, ModelOptions.NAMES, ContingencyOptions.NAMES)
+                    .forEach(flags -> refuseOptions("a day in JSON or a model", flags));
+        }
+        ComparisonOptions options = ComparisonOptions.defaults()
+                .withRepeats(repeats)
+                .withTimeLimit(timeLimit)
+                .withPeriods(periods)
+                .withScreening(budget.options(method, console()));
+        List<String> solvers = solvers();
+        try (ResultFolder results = ResultFolder.in(out.folder, console()::remark)) {
+            List<Instance> instances = paths.stream()
+                    .distinct()
+                    .map(path -> instanceOf(path, results))
+                    .toList();
+            results.check("runs.csv", "solvers.csv", "report.html");
+            Comparison found = instance(Comparer.class)
+                    .compare(instances, solvers, gap == null ? options : options.withGap(gap), results, console());
+            commit(results, Reports.comparison(found, results));
+            return found.hasContradiction() ? Gridsieve.CHECK_FAILED : 0;
+        }
+    }
+
+    private List<String> solvers() {
+        Solvers known = instance(Solvers.class);
+        String configured = known.configured().name();
+        List<String> chosen = names.isEmpty()
+                ? Stream.concat(Stream.of(configured), known.all().stream().map(SolverFactory::name))
+                        .toList()
+                : names;
         if (!root().shared.solverOptions.isEmpty()
-                && chosen.stream().map(SolverFactory::name).noneMatch(configured::equals)) {
+                && chosen.stream()
+                        .noneMatch(name -> name.replaceFirst(":.*", "").equalsIgnoreCase(configured))) {
             throw new IllegalArgumentException("--solver-option is for " + configured
-                    + ", which is not in the comparison; name the solver that it is meant for with --solver");
+                    + ", which is not in the comparison; give a solver its options as in --solvers NAME:KEY=VALUE");
         }
-        return isDay(source.path) ? onDay(chosen) : onCase(chosen);
+        return chosen;
     }
 
-    private int onDay(List<SolverFactory> chosen) {
-        refuseOptions(
-                "a day in JSON",
-                "--history",
-                "--demand",
-                "--periods",
-                "--method",
-                "--margin",
-                "--segments",
-                "--breakpoints",
-                "--budget-range",
-                "--hull-scale");
-        refuseOptions("a day in JSON", ModelOptions.NAMES);
-        Case input = read(source.path, CaseOptions.defaults(), List.of());
-        try (ResultFolder results = results(out.folder, input, "solvers.csv", "report.html")) {
-            List<DayStanding> standings = instance(Comparer.class).onDay(input, chosen, repeats, timeLimit, console());
-            commit(
-                    results,
-                    Reports.dayComparison(
-                            input,
-                            "Scheduling "
-                                    + Summaries.count(input.day().orElseThrow().steps(), "step") + " to a gap of 0.1%."
-                                    + medians(),
-                            standings,
-                            results));
-            return standings.stream().anyMatch(standing -> standing.costs() == Standing.Agreement.NO)
-                    ? Gridsieve.CHECK_FAILED
-                    : 0;
+    private Instance instanceOf(Path path, ResultFolder results) {
+        if (Instance.isModelFile(path)) {
+            return Instance.ofModelFile(path);
         }
-    }
-
-    private String medians() {
-        return " Times are medians of " + Summaries.count(repeats, "run") + " on "
-                + Summaries.count(threads(), "thread") + ".";
-    }
-
-    private int onCase(List<SolverFactory> chosen) {
-        ScreeningOptions options = budget.options(method, console());
-        Case input = requirePeriods(
-                read(source.path, model.withHistory(historyFile), List.of(), demandFile), "--history=FILE");
-        Case demand = demandFile == null ? input : read(source.path, model.withHistory(demandFile), List.of());
-        try (ResultFolder results = results(out.folder, input, "solvers.csv", "report.html")) {
-            List<Standing> standings = instance(Comparer.class)
-                    .onCase(input, demand, periods, options, chosen, repeats, timeLimit, console());
-            commit(
-                    results,
-                    Reports.comparison(
-                            input,
-                            "Screening by " + method + " from "
-                                    + Summaries.count(
-                                            input.periods().orElseThrow().size(), "period") + ", and solving "
-                                    + Summaries.count(
-                                            Math.min(
-                                                    periods,
-                                                    demand.periods()
-                                                            .orElseThrow()
-                                                            .size()),
-                                            "period")
-                                    + "." + medians(),
-                            standings,
-                            results));
-            return standings.stream().anyMatch(Standing::disagrees) ? Gridsieve.CHECK_FAILED : 0;
-        }
+        Case input = read(
+                path,
+                isDay(path) ? CaseOptions.defaults() : security.addTo(model.withHistory(historyFile)),
+                List.of(),
+                demandFile);
+        results.of(input);
+        return demandFile == null || isDay(path)
+                ? Instance.of(input)
+                : Instance.of(input, read(path, model.withHistory(demandFile), List.of()));
     }
 }

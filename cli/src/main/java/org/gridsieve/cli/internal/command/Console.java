@@ -64,7 +64,11 @@ final class Console implements Progress, AutoCloseable {
 
     /** Prints a remark once: a warning always, a note unless it is to be quiet, and a detail if it is to be verbose. */
     synchronized void remark(Remark remark) {
-        if ((remark.isWarning() || (!quiet && (verbose || remark.kind() != Remark.Kind.DETAIL)))
+        if ((remark.isWarning()
+                        || (!quiet
+                                && (verbose
+                                        || (remark.kind() != Remark.Kind.DETAIL
+                                                && remark.kind() != Remark.Kind.PARALLEL_CIRCUITS))))
                 && said.add(remark.toString())) {
             close();
             warned |= remark.isWarning();

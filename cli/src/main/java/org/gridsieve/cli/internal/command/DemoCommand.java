@@ -90,6 +90,7 @@ final class DemoCommand extends Action {
                         "l1 to l5 are power lines, with a limit in each direction. A dot is a limit that is proved needless, by each of four\nmethods. n4 and n5 below are the demands at two buses, which are the places that lines join.\n");
         console().print("Unit commitment with the limits that UB+CC retains:\n");
         console().print(Summaries.table(List.of("period", "n4 (MW)", "n5 (MW)", "cost"), costs));
+        nameSolver();
         if (out == null) {
             console()
                     .print(

@@ -139,6 +139,7 @@ final class ExportCommand extends Action {
             throw new CancellationException("interrupted");
         }
         console().print(Summaries.verdict(day, result, console()::remark));
+        nameSolver();
         console().print(Scheduler.export(input, result, out, console()::remark));
         if (!day.ratings().isEmpty()) {
             console()

@@ -25,7 +25,8 @@ final class DetailColumns {
             Column.of("min_down", Column.Kind.OTHER, "minimumdown mindowntime minimumdowntime mindowntimehr");
     private static final Column RAMP = Column.of("ramp", Column.Kind.OTHER, "ramprate ramplimit");
     private static final Column RAMP_UP = Column.of("ramp_up", Column.Kind.OTHER, "rampuprate rampuplimit");
-    private static final Column RAMP_DOWN = Column.of("ramp_down", Column.Kind.OTHER, "rampdownrate rampdownlimit");
+    private static final Column RAMP_DOWN =
+            Column.of("ramp_down", Column.Kind.OTHER, "rampdownrate rampdownlimit rampdo rampdn");
     private static final Column INITIAL_STATUS = Column.of("initial_status", Column.Kind.OTHER, "");
     private static final Column INITIAL_POWER = Column.of("initial_power", Column.Kind.POWER, "");
 

@@ -64,7 +64,7 @@ final class Html {
         return Markup.of(
                 "table",
                 Map.of(
-                        "header", cells.apply(table.header().stream().map(Table::title)),
+                        "header", cells.apply(table.header().stream().map(table::title)),
                         "rows",
                                 table.rows().stream()
                                         .map(row -> cells.apply(row.stream().map(Table::show)))

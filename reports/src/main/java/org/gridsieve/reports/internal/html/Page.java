@@ -6,14 +6,13 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import org.gridsieve.benchmarks.result.DayStanding;
 import org.gridsieve.benchmarks.result.Score;
-import org.gridsieve.benchmarks.result.Standing;
 import org.gridsieve.cases.Case;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.shared.text.Text;
 import org.gridsieve.internal.shared.wording.ScreeningText;
+import org.gridsieve.reports.internal.text.Closing;
 import org.gridsieve.reports.internal.text.ScoreText;
 import org.gridsieve.reports.internal.text.Tables;
 import org.gridsieve.results.ResultFolder;
@@ -104,51 +103,9 @@ public final class Page {
                 Html.table(Tables.scores(scores)));
     }
 
-    /** Adds a comparison's charts and table. */
-    public Page standings(String work, List<Standing> standings) {
-        section(
-                "Time by solver",
-                Html.paragraph(work),
-                Html.row(
-                        Bars.of(
-                                "Seconds to screen",
-                                standings,
-                                Standing::solver,
-                                row -> row.screening().median(),
-                                false),
-                        Bars.of(
-                                "Seconds to solve",
-                                standings,
-                                Standing::solver,
-                                row -> row.solving().median(),
-                                false)),
-                Html.table(Tables.standings(standings).without("note")));
-        standings.stream()
-                .filter(row -> !row.note().isEmpty())
-                .forEach(row -> parts.add(Html.paragraph(row.solver() + ": " + row.note())));
-        return this;
-    }
-
-    /** Adds the chart and the table of a comparison on a day. */
-    public Page dayStandings(String work, List<DayStanding> standings) {
-        section(
-                "Time by solver",
-                Html.paragraph(work),
-                Html.row(Bars.of(
-                        "Seconds to schedule the day",
-                        standings,
-                        DayStanding::solver,
-                        row -> row.timings().median(),
-                        false)),
-                Html.table(Tables.dayStandings(standings).without("note")));
-        standings.stream()
-                .filter(row -> !row.note().isEmpty())
-                .forEach(row -> add(Html.paragraph(row.solver() + ": " + row.note())));
-        return this;
-    }
-
     /** Adds the page to some results. Its policy lets only its one script run, and nothing be fetched. */
     public void stage(ResultFolder files, String name) {
+        Closing.solver(files).map(Html::paragraph).ifPresent(parts::add);
         Markup script = Markup.resource("report.js");
         String hash = Base64.getEncoder()
                 .encodeToString(Hashing.sha256()

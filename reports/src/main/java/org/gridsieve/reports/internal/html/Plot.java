@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gridsieve.internal.shared.text.Text;
 
 /** Points and lines over two linear axes. */
 final class Plot {
@@ -68,6 +69,11 @@ final class Plot {
     }
 
     Plot(String xTitle, DoubleStream xValues, double leastXStep, DoubleStream yValues) {
+        this(xTitle, xValues, leastXStep, yValues, false);
+    }
+
+    /** With {@code doubling}, a place on the horizontal axis is labelled with 2 to its power. */
+    Plot(String xTitle, DoubleStream xValues, double leastXStep, DoubleStream yValues, boolean doubling) {
         DoubleSummaryStatistics across = xValues.summaryStatistics();
         x = Scale.around(across, LEFT, WIDTH - MARGIN);
         y = Scale.around(yValues.filter(Double::isFinite).summaryStatistics(), BOTTOM, MARGIN);
@@ -79,7 +85,9 @@ final class Plot {
         double[] xTicks = Arrays.stream(x.ticks(leastXStep))
                 .filter(tick -> leastXStep == 0 || (tick >= across.getMin() && tick <= across.getMax()))
                 .toArray();
-        Ticks.labels(xTicks).forEach((tick, text) -> label(x.at(tick), Html.at(BOTTOM + 14), "middle", text));
+        Ticks.labels(xTicks)
+                .forEach((tick, text) -> label(
+                        x.at(tick), Html.at(BOTTOM + 14), "middle", doubling ? Text.number(Math.pow(2, tick)) : text));
         label(Html.at((LEFT + WIDTH) / 2.0), Html.at(HEIGHT - 12), "middle", xTitle);
     }
 
@@ -111,6 +119,17 @@ final class Plot {
     Plot stairs(String style, String key, double[] ys) {
         keys.add(new Key(style, key));
         return path("stairs " + style, spans(ys, (from, to) -> "M" + String.join("L", corners(ys, from, to))));
+    }
+
+    /** Draws a curve that jumps to each value at its place, and holds it until the next. */
+    Plot steps(String style, String key, double[] xs, double[] ys) {
+        keys.add(new Key(style, key));
+        return path(
+                "stairs thick " + style,
+                "M" + x.at(xs[0]) + " " + y.at(ys[0])
+                        + IntStream.range(1, xs.length)
+                                .mapToObj(k -> "H" + x.at(xs[k]) + "V" + y.at(ys[k]))
+                                .collect(Collectors.joining()));
     }
 
     /** Fills the space between two such values. */

@@ -17,6 +17,9 @@ public final class Table {
     private final List<String> header;
     private final List<List<Object>> rows = new ArrayList<>();
 
+    private int decimals = 6;
+    private boolean named;
+
     /** Starts a table with these columns. */
     public Table(String... header) {
         this.header = List.of(header);
@@ -27,6 +30,18 @@ public final class Table {
         rows.add(Arrays.stream(cells)
                 .map(cell -> cell instanceof Enum<?> constant ? Words.of(constant) : cell)
                 .toList());
+    }
+
+    /** Sets how many decimals a file gets, and returns this table. */
+    public Table withDecimals(int count) {
+        decimals = count;
+        return this;
+    }
+
+    /** Says that the headings are the user's own names, which are shown as they are. Returns this table. */
+    public Table asNamed() {
+        named = true;
+        return this;
     }
 
     /** Returns the columns' names. */
@@ -40,8 +55,10 @@ public final class Table {
     }
 
     /** Returns a column's name for people, such as {@code solve (s)} for {@code solve_seconds}. */
-    public static String title(String name) {
-        return name.replace("_seconds", " (s)").replace("_percent", " (%)").replace('_', ' ');
+    public String title(String name) {
+        return named
+                ? name
+                : name.replace("_seconds", " (s)").replace("_percent", " (%)").replace('_', ' ');
     }
 
     /** Returns a cell for people. */
@@ -90,17 +107,21 @@ public final class Table {
                 .collect(Collectors.joining());
     }
 
-    /** Adds the table, as CSV, to the files that are staged. */
+    /** Adds the table, as CSV, to the files that are staged. If one solver did the work, a last column names it. */
     public void stage(ResultFolder files, String name) {
-        CsvOutput csv = new CsvOutput(files.open(name), header);
+        CsvOutput csv = new CsvOutput(
+                files.open(name),
+                Stream.concat(header.stream(), files.solver().map(any -> "solver").stream())
+                        .toList());
         for (List<Object> row : rows) {
             for (Object cell : row) {
                 if (cell instanceof Number number) {
-                    csv.number(number.doubleValue(), 6);
+                    csv.number(number.doubleValue(), decimals);
                 } else {
                     csv.text(cell.toString());
                 }
             }
+            files.solver().ifPresent(csv::text);
             csv.endRow();
         }
         csv.flush();

@@ -3,11 +3,9 @@ package org.gridsieve.reports.internal.text;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
-import org.gridsieve.benchmarks.result.DayStanding;
 import org.gridsieve.benchmarks.result.Figure;
 import org.gridsieve.benchmarks.result.Findings;
 import org.gridsieve.benchmarks.result.Score;
-import org.gridsieve.benchmarks.result.Standing;
 
 /** The columns of each result's table. Scripts rely on these names. */
 public final class Tables {
@@ -44,69 +42,6 @@ public final class Tables {
                 .forEach(score ->
                         table.add(Stream.concat(Stream.of(findings.experiment().number()), cells(score))
                                 .toArray())));
-        return table;
-    }
-
-    /** Returns {@code solvers.csv}. */
-    public static Table standings(List<Standing> standings) {
-        Table table = new Table(
-                "solver",
-                "version",
-                "status",
-                "screening_seconds",
-                "screening_spread",
-                "solve_seconds",
-                "solve_spread",
-                "calls",
-                "failures",
-                "retained",
-                "undecided",
-                "verdicts_agree",
-                "costs_agree",
-                "note");
-        standings.forEach(row -> table.add(
-                row.solver(),
-                row.version(),
-                row.ending(),
-                row.screening().median(),
-                row.screening().spread(),
-                row.solving().median(),
-                row.solving().spread(),
-                row.usage().solves(),
-                row.usage().failures(),
-                row.retained(),
-                row.undecided(),
-                row.verdicts(),
-                row.costs(),
-                row.note()));
-        return table;
-    }
-
-    /** Returns {@code solvers.csv} for a day. */
-    public static Table dayStandings(List<DayStanding> standings) {
-        Table table = new Table(
-                "solver",
-                "version",
-                "status",
-                "solve_seconds",
-                "solve_spread",
-                "cost",
-                "bound",
-                "gap_percent",
-                "costs_agree",
-                "note");
-        DoubleUnaryOperator known = value -> Double.isFinite(value) ? value : Double.NaN;
-        standings.forEach(row -> table.add(
-                row.solver(),
-                row.version(),
-                row.ending(),
-                row.timings().median(),
-                row.timings().spread(),
-                known.applyAsDouble(row.bracket().cost()),
-                known.applyAsDouble(row.bracket().bound()),
-                known.applyAsDouble(100 * row.bracket().gap()),
-                row.costs(),
-                row.note()));
         return table;
     }
 

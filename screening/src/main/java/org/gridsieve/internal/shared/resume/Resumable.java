@@ -37,9 +37,14 @@ public final class Resumable {
 
     /** Begins the key with the job's name, the backend and the build. */
     public Resumable(String job, SolverFactory solver) {
-        this.job = job;
+        this(job);
         key.putUnencodedChars(
                 solver.name() + solver.version() + solver.settings().nativeOptions(solver.name()));
+    }
+
+    /** Begins the key with the job's name and the build. */
+    public Resumable(String job) {
+        this.job = job;
         CodeSource build = Resumable.class.getProtectionDomain().getCodeSource();
         key.putLong(
                 build == null

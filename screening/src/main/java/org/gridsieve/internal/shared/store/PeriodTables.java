@@ -31,7 +31,11 @@ public final class PeriodTables implements Consumer<PeriodResult> {
     public PeriodTables(ResultFolder files, Grid grid, boolean priced) {
         this.grid = grid;
         this.files = files;
-        periods = open("periods.csv", Stream.of("status", "cost", "gap", "seconds", "repairs", "explanation"));
+        periods = open(
+                "periods.csv",
+                Stream.concat(
+                        Stream.of("status", "cost", "gap", "seconds", "repairs", "explanation"),
+                        files.solver().map(any -> "solver").stream()));
         dispatch = open("dispatch.csv", grid.generators().stream().map(Generator::id));
         flows = open(
                 "flows.csv",
@@ -51,8 +55,9 @@ public final class PeriodTables implements Consumer<PeriodResult> {
                 .number(schedule == null ? Double.NaN : schedule.gap(), 9)
                 .number(result.seconds(), 4)
                 .number(result.repairs(), 0)
-                .text(result.explanation())
-                .endRow();
+                .text(result.explanation());
+        files.solver().ifPresent(periods::text);
+        periods.endRow();
         Schedule shown = schedule == null ? NONE : schedule;
         write(dispatch.text(result.period()), shown.outputs(), grid.generators().size(), DECIMALS)
                 .endRow();

@@ -110,6 +110,9 @@ public final class DayResults implements AutoCloseable {
         number(json, "bound", result.bracket().bound());
         number(json, "gap", result.bracket().gap());
         number(json, "seconds", Math.rint(1000 * result.seconds()) / 1000);
+        if (files.solver().isPresent()) {
+            json.writeStringField("solver", files.solver().get());
+        }
         json.writeStringField("explanation", result.explanation());
         json.writeNumberField("steps", totals.steps());
         if (totals.steps() == 0) {

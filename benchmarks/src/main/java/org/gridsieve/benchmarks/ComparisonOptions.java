@@ -1,0 +1,101 @@
+package org.gridsieve.benchmarks;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.gridsieve.screening.ScreeningOptions;
+import org.jspecify.annotations.Nullable;
+
+/** Immutable options of a comparison of solvers. A value that makes no sense throws {@link IllegalArgumentException}. */
+public final class ComparisonOptions implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    // Set only on a fresh copy, before it is returned.
+    private int repeats = 3;
+    private Duration timeLimit = Duration.ofMinutes(2);
+    private @Nullable Double gap;
+    private int periods = 48;
+    private ScreeningOptions screening = ScreeningOptions.defaults();
+
+    private ComparisonOptions() {}
+
+    /** Returns three repeats of up to two minutes, each to its usual gap. A case is screened by UB+CC, and 48 of its periods are solved. */
+    public static ComparisonOptions defaults() {
+        return new ComparisonOptions();
+    }
+
+    /** Sets how often each solver gets each instance. */
+    public ComparisonOptions withRepeats(int count) {
+        require(count >= 1, "the number of repeats must be at least 1, not " + count);
+        return edit(copy -> copy.repeats = count);
+    }
+
+    /** Sets the most time for one run. */
+    public ComparisonOptions withTimeLimit(Duration limit) {
+        require(!limit.isNegative(), "the time limit must not be negative");
+        return edit(copy -> copy.timeLimit = limit);
+    }
+
+    /** Sets the relative gap of every instance, in place of 0.1% for a day and 0.01% for any other. */
+    public ComparisonOptions withGap(double relativeGap) {
+        require(
+                relativeGap >= 0 && relativeGap < 1,
+                "the gap must be from 0 to below 1, such as 0.001 for 0.1%, not " + relativeGap);
+        return edit(copy -> copy.gap = relativeGap);
+    }
+
+    /** Sets how many evenly spaced periods of a case are solved. */
+    public ComparisonOptions withPeriods(int count) {
+        require(count >= 1, "the number of periods must be at least 1, not " + count);
+        return edit(copy -> copy.periods = count);
+    }
+
+    /** Sets how a case is screened. */
+    public ComparisonOptions withScreening(ScreeningOptions options) {
+        return edit(copy -> copy.screening = Objects.requireNonNull(options));
+    }
+
+    /** Returns how often each solver gets each instance. */
+    public int repeats() {
+        return repeats;
+    }
+
+    /** Returns the most time for one run. */
+    public Duration timeLimit() {
+        return timeLimit;
+    }
+
+    /** Returns the relative gap, if it is set here. */
+    public Optional<Double> gap() {
+        return Optional.ofNullable(gap);
+    }
+
+    /** Returns how many periods of a case are solved. */
+    public int periods() {
+        return periods;
+    }
+
+    /** Returns how a case is screened. */
+    public ScreeningOptions screening() {
+        return screening;
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+
+    private ComparisonOptions edit(Consumer<ComparisonOptions> change) {
+        ComparisonOptions copy = new ComparisonOptions();
+        copy.repeats = repeats;
+        copy.timeLimit = timeLimit;
+        copy.gap = gap;
+        copy.periods = periods;
+        copy.screening = screening;
+        change.accept(copy);
+        return copy;
+    }
+}

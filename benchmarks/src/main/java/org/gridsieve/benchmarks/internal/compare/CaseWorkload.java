@@ -1,0 +1,87 @@
+package org.gridsieve.benchmarks.internal.compare;
+
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gridsieve.Screener;
+import org.gridsieve.UnitCommitment;
+import org.gridsieve.benchmarks.result.Run;
+import org.gridsieve.benchmarks.synthetic.DemandRecipe;
+import org.gridsieve.benchmarks.synthetic.SyntheticGrid;
+import org.gridsieve.commitment.CommitmentOptions;
+import org.gridsieve.commitment.PeriodResult;
+import org.gridsieve.commitment.Schedule;
+import org.gridsieve.commitment.Status;
+import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.run.ThreadRunner;
+import org.gridsieve.scheduling.result.Bracket;
+import org.gridsieve.screening.Screening;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.solver.SolverFactory;
+
+/** The screening of a case, and then some of its periods. Removals and schedules are checked by the code that finds them, with no solver. */
+public record CaseWorkload(Grid grid, Demands history, ScreeningOptions screening, Demands periods, double gap)
+        implements Workload {
+    @Override
+    public Supplier<Answer> solve(SolverFactory solver, RunLimits limits) {
+        TaskRunner runner = new ThreadRunner(solver, limits.threads());
+        long begun = System.nanoTime();
+        Screening screened = new Screener(runner).screen(grid, history, screening);
+        double seconds = (System.nanoTime() - begun) / 1e9;
+        CommitmentOptions options = CommitmentOptions.defaults().withGap(gap);
+        List<PeriodResult> results = new UnitCommitment(runner)
+                .solve(
+                        grid,
+                        periods,
+                        screening
+                                .contingencies()
+                                .map(options::withContingencies)
+                                .orElse(options));
+        return () -> {
+            long openLimits = Stream.concat(
+                            screened.verdicts().stream(),
+                            Stream.ofNullable(screened.pairs()).flatMap(pairs -> pairs.retained().stream()))
+                    .filter(verdict -> verdict.reason().isUndecided())
+                    .count();
+            long openPeriods = results.stream()
+                    .filter(result -> result.status() == Status.FEASIBLE || result.status() == Status.UNKNOWN)
+                    .count();
+            boolean open = openLimits + openPeriods > 0;
+            return new Answer(
+                    open
+                            ? Run.Status.FAILED
+                            : results.stream().allMatch(result -> result.schedule() == null)
+                                    ? Run.Status.INFEASIBLE
+                                    : Run.Status.OPTIMAL,
+                    results.stream().map(CaseWorkload::bracket).toList(),
+                    open
+                            ? "it left " + Text.count(openLimits, "limit") + " and " + Text.count(openPeriods, "period")
+                                    + " undecided"
+                            : "",
+                    new Answer.Screened(seconds, screened.retained(), (int) (openLimits + openPeriods)));
+        };
+    }
+
+    @Override
+    public Workload warmUp() {
+        Grid small = SyntheticGrid.generate(40, 1);
+        Demands past = DemandRecipe.around(small, DemandRecipe.NOISE).inMemory(small, 1, 24, 1);
+        return new CaseWorkload(small, past, ScreeningOptions.defaults().withMethod(screening.method()), past, gap);
+    }
+
+    private static Bracket bracket(PeriodResult result) {
+        Schedule schedule = result.schedule();
+        return schedule == null
+                ? new Bracket(
+                        Double.POSITIVE_INFINITY,
+                        result.status() == Status.INFEASIBLE ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY)
+                : new Bracket(
+                        schedule.cost(),
+                        Double.isFinite(schedule.gap())
+                                ? schedule.cost() - schedule.gap() * Math.abs(schedule.cost())
+                                : Double.NEGATIVE_INFINITY);
+    }
+}

@@ -1,0 +1,85 @@
+package org.gridsieve.benchmarks.internal.compare;
+
+import com.google.common.base.Splitter;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gridsieve.solver.Settings;
+import org.gridsieve.solver.SolverException;
+import org.gridsieve.solver.SolverFactory;
+import org.gridsieve.solver.Solvers;
+
+/**
+ * A backend with its options.
+ *
+ * @param name as the user wrote it
+ * @param version empty if that is not known
+ * @param unavailable why it is not installed, or empty
+ */
+public record Configuration(String name, Settings settings, String version, String unavailable)
+        implements Serializable {
+    /** Tries each backend once in a worker, where a crash does no harm. An unknown name or option is an {@link IllegalArgumentException}. */
+    public static List<Configuration> probe(List<String> names, Settings base, WorkerProcesses workers) {
+        Solvers known = Solvers.load(base);
+        List<Configuration> parsed =
+                names.stream().map(name -> parse(name, base, known)).distinct().toList();
+        return parsed.stream()
+                .map(configuration -> {
+                    try {
+                        return workers.run(configuration::tried, Duration.ofSeconds(30));
+                    } catch (WorkerProcesses.Lost e) {
+                        // Each of its runs will say so.
+                        return configuration;
+                    }
+                })
+                .toList();
+    }
+
+    /** Returns whether it can be run. */
+    public boolean isAvailable() {
+        return unavailable.isEmpty();
+    }
+
+    /** Returns all its native options. */
+    public Map<String, String> options() {
+        return settings.nativeOptions(settings.get(Settings.SOLVER).orElseThrow());
+    }
+
+    private static Configuration parse(String text, Settings base, Solvers known) {
+        List<String> parts = Splitter.on(':').trimResults().splitToList(text);
+        String backend = known.named(parts.get(0)).name();
+        Settings settings = base.with(Settings.SOLVER, backend);
+        for (String option : parts.subList(1, parts.size())) {
+            List<String> sides = Splitter.on('=').limit(2).trimResults().splitToList(option);
+            if (sides.size() < 2 || sides.contains("")) {
+                throw new IllegalArgumentException(
+                        "in '" + text + "', each option must be KEY=VALUE, as in highs:presolve=off");
+            }
+            settings = settings.withNativeOption(backend, sides.get(0), sides.get(1));
+        }
+        return new Configuration(
+                Stream.concat(Stream.of(backend), parts.stream().skip(1)).collect(Collectors.joining(":")),
+                settings,
+                "",
+                "");
+    }
+
+    private Configuration tried() {
+        SolverFactory solver = Solvers.load(settings).configured();
+        String found;
+        try {
+            found = solver.version();
+        } catch (SolverException e) {
+            return new Configuration(name, settings, "", String.valueOf(e.getMessage()));
+        }
+        try {
+            solver.open().close();
+        } catch (SolverException ignored) {
+            // Each of its runs will say so.
+        }
+        return new Configuration(name, settings, found, "");
+    }
+}

@@ -1,0 +1,104 @@
+package org.gridsieve.benchmarks.internal.compare;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.gridsieve.benchmarks.result.Run;
+import org.gridsieve.milp.Expression;
+import org.gridsieve.milp.Model;
+import org.gridsieve.milp.Variable;
+import org.gridsieve.solver.Result;
+import org.gridsieve.solver.SolveOptions;
+import org.gridsieve.solver.Solver;
+import org.gridsieve.solver.SolverFactory;
+
+/** One solve of a model. */
+public record ModelWorkload(ModelData data, double gap) implements Workload {
+    /** Ten times what solvers usually allow themselves. */
+    private static final double TOLERANCE = 1e-5;
+
+    private static final double NONE = Double.POSITIVE_INFINITY;
+
+    @Override
+    public Supplier<Answer> solve(SolverFactory solvers, RunLimits limits) {
+        Result result = solve(data, solvers, limits);
+        return () -> switch (result.termination()) {
+            case OPTIMAL -> withPoint(Run.Status.OPTIMAL, result);
+            case TIME_LIMIT, CANCELLED -> withPoint(Run.Status.TIME_LIMIT, result);
+            case INFEASIBLE -> Answer.of(Run.Status.INFEASIBLE, NONE, NONE, "");
+            case UNBOUNDED -> unbounded(solvers, limits);
+            case INFEASIBLE_OR_UNBOUNDED, OTHER_LIMIT, FAILED -> withPoint(Run.Status.FAILED, result);
+        };
+    }
+
+    /** A knapsack, once with whole items and once with parts of them. */
+    @Override
+    public Workload warmUp() {
+        Model model = new Model();
+        Expression weight = new Expression();
+        Expression worth = new Expression();
+        for (int item = 1; item <= 12; item++) {
+            Variable taken = data.integers().isEmpty() ? model.addVariable("", 0, 1) : model.addBinary("");
+            weight.add(3 + item * item % 7, taken);
+            worth.add(5 + item, taken);
+        }
+        model.addAtMost("", weight, 23);
+        model.maximize(worth);
+        return new ModelWorkload(ModelData.of(model), gap);
+    }
+
+    @Override
+    public int sign() {
+        return data.maximize() ? -1 : 1;
+    }
+
+    private Result solve(ModelData model, SolverFactory solvers, RunLimits limits) {
+        try (Solver solver = solvers.open()) {
+            return solver.solve(
+                    model.model(), SolveOptions.defaults().withGap(gap).withTimeLimit(limits.time()));
+        }
+    }
+
+    private Answer withPoint(Run.Status status, Result result) {
+        Optional<String> fault = result.hasPoint() ? data.fault(result.values(), TOLERANCE) : Optional.empty();
+        if (fault.isPresent() || (status == Run.Status.OPTIMAL && !result.hasPoint())) {
+            return Answer.of(
+                    Run.Status.WRONG,
+                    fault.map(text -> "in its point, " + text).orElse("it claims an optimum, but gives no point"));
+        }
+        double objective = result.hasPoint() ? sign() * data.objectiveAt(result.values()) : NONE;
+        // An optimum with no bound still claims to be exact, or for a MILP within the gap.
+        double implied = status != Run.Status.OPTIMAL
+                ? -NONE
+                : objective - (data.integers().isEmpty() ? 0 : gap * Math.abs(objective));
+        double bound = result.hasBound() ? sign() * result.bound() : implied;
+        if (status == Run.Status.OPTIMAL
+                && objective - bound
+                        > (1.01 * gap + TOLERANCE) * Math.max(Math.abs(objective), Math.abs(bound)) + 1e-6) {
+            return Answer.of(
+                    Run.Status.FAILED,
+                    objective,
+                    bound,
+                    "it stopped as optimal, but its own bound leaves more than the gap");
+        }
+        return Answer.of(status, objective, bound, status == Run.Status.FAILED ? "it gave up: " + result.detail() : "");
+    }
+
+    /** The solver is asked for a point and a direction, which prove its claim to anyone. */
+    private Answer unbounded(SolverFactory solvers, RunLimits limits) {
+        ModelData cone = data.recessionCone();
+        Result point = solve(data.withoutObjective(), solvers, limits);
+        Result ray = solve(cone, solvers, limits);
+        boolean proved = point.hasPoint()
+                && ray.hasPoint()
+                && data.fault(point.values(), TOLERANCE).isEmpty()
+                && cone.fault(ray.values(), 1e-7).isEmpty()
+                && sign() * cone.objectiveAt(ray.values()) < -1e-6;
+        return proved
+                ? Answer.of(Run.Status.UNBOUNDED, -NONE, -NONE, "")
+                : Answer.of(
+                        Run.Status.UNBOUNDED,
+                        NONE,
+                        -NONE,
+                        "it calls the model unbounded, but gives no point and direction that show it");
+    }
+}

@@ -1,0 +1,96 @@
+package org.gridsieve.benchmarks.internal.compare;
+
+import com.google.common.collect.Comparators;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.gridsieve.benchmarks.internal.speed.CommandSpeed;
+import org.gridsieve.benchmarks.result.Run;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.screening.UnservableException;
+import org.gridsieve.solver.Settings;
+import org.gridsieve.solver.SolverFactory;
+import org.gridsieve.solver.Solvers;
+import org.gridsieve.solver.Usage;
+
+/** One run, as the worker does it: a warm-up, and then the work. */
+public record TimedRun(Workload workload, Settings settings, RunLimits limits) implements WorkerProcesses.Job<Attempt> {
+    private static final Duration WARM_UP = Duration.ofSeconds(3);
+
+    /** How long a solver that was told to stop may take to do so. */
+    private static final Duration GRACE = Duration.ofSeconds(3);
+
+    /** Does a run in a process of its own. Whatever goes wrong with the solver is part of the result. */
+    public static Attempt of(Workload workload, Settings settings, RunLimits limits, WorkerProcesses workers) {
+        try {
+            return workers.run(
+                    new TimedRun(workload, settings, limits),
+                    limits.time().multipliedBy(5).plusMinutes(2));
+        } catch (WorkerProcesses.Lost e) {
+            return Attempt.lost(e.isLate() ? Run.Status.TIME_LIMIT : Run.Status.FAILED, String.valueOf(e.getMessage()));
+        }
+    }
+
+    @Override
+    public Attempt run() {
+        SolverFactory solver = Solvers.load(settings).configured();
+        try {
+            Workload small = workload.warmUp();
+            await(
+                    () -> small.solve(solver, new RunLimits(WARM_UP, limits.threads())),
+                    WARM_UP,
+                    Comparators.max(GRACE, limits.time()));
+        } catch (ExecutionException ignored) {
+            // A solver that fails here gets its chance at the real work all the same.
+        } catch (TimeoutException e) {
+            return Attempt.lost(Run.Status.TIME_LIMIT, "it hung on a small problem, and did not stop when told to");
+        }
+        Meter meter = new Meter(!(workload instanceof ModelWorkload));
+        Supplier<Answer> check;
+        long begun = System.nanoTime();
+        try {
+            check = await(() -> workload.solve(solver.withListener(meter), limits), limits.time(), GRACE);
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof InputException refusal && !(refusal instanceof UnservableException)) {
+                throw refusal;
+            }
+            check = () -> Answer.of(
+                    Run.Status.FAILED,
+                    e.getCause() instanceof OutOfMemoryError
+                            ? "it ran out of memory"
+                            : String.valueOf(
+                                    Objects.requireNonNull(e.getCause()).getMessage()));
+        } catch (TimeoutException e) {
+            check = () -> Answer.of(Run.Status.TIME_LIMIT, "it did not stop when told to");
+        }
+        double seconds = (System.nanoTime() - begun) / 1e9;
+        Usage usage = meter.usage();
+        double megabytes = CommandSpeed.peakMegabytes(ProcessHandle.current()).orElse(Double.NaN);
+        Answer answer = check.get();
+        if (seconds > limits.seconds()
+                && answer.status() != Run.Status.WRONG
+                && answer.status() != Run.Status.TIME_LIMIT) {
+            answer = answer.as(Run.Status.TIME_LIMIT, "");
+        }
+        return new Attempt(meter.judge(answer), seconds, usage.solves(), usage.failures(), usage.seconds(), megabytes);
+    }
+
+    /** Runs work on a thread of its own, which is interrupted at the limit, and left behind after the grace. */
+    private static <T> T await(Callable<T> work, Duration limit, Duration grace)
+            throws ExecutionException, TimeoutException {
+        FutureTask<T> task = new FutureTask<>(work);
+        Thread thread = new Thread(task, "gridsieve-compare");
+        thread.start();
+        try {
+            return Uninterruptibles.getUninterruptibly(task, limit);
+        } catch (TimeoutException e) {
+            thread.interrupt();
+            return Uninterruptibles.getUninterruptibly(task, grace);
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package org.gridsieve.reports.internal.text;
+
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gridsieve.benchmarks.result.Comparison;
+import org.gridsieve.benchmarks.result.Run;
+import org.gridsieve.benchmarks.result.Standing;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.Text;
+
+/** A comparison of solvers in words and tables. Scripts rely on the columns of the two files. */
+public final class ComparisonText {
+    private ComparisonText() {}
+
+    /** Returns who won, or that the difference is within the noise; and who gave false answers. */
+    public static List<String> verdict(Comparison found) {
+        List<String> ranking = found.ranking();
+        String over = " over " + Text.count(found.instances().size(), "instance");
+        List<String> lines = new ArrayList<>();
+        if (ranking.stream().allMatch(solver -> solved(found, solver) == 0)) {
+            lines.add("There is no winner, since no solver solved any instance.");
+        } else if (ranking.size() == 1) {
+            lines.add("Only " + ranking.get(0) + " ran. It takes " + mean(found, ranking.get(0))
+                    + " in the shifted geometric mean" + over + ".");
+        } else if (found.winner().isPresent()) {
+            lines.add(ranking.get(0) + " is the fastest, with " + mean(found, ranking.get(0))
+                    + " in the shifted geometric mean" + over + ". " + ranking.get(1) + " takes "
+                    + (solved(found, ranking.get(1)) < found.instances().size() ? "at least " : "")
+                    + Text.number(relative(found, ranking.get(1))) + " times as long.");
+        } else {
+            lines.add("The difference between " + ranking.get(0) + " and " + ranking.get(1) + " is within the noise: "
+                    + mean(found, ranking.get(0)) + " against " + mean(found, ranking.get(1))
+                    + " in the shifted geometric mean" + over + ".");
+        }
+        for (String solver : ranking) {
+            List<String> wrong = found.runs().stream()
+                    .filter(run -> run.solver().equals(solver) && run.status() == Run.Status.WRONG)
+                    .map(Run::instance)
+                    .distinct()
+                    .toList();
+            if (!wrong.isEmpty()) {
+                lines.add(solver + " gave a WRONG answer on " + Remarks.some(wrong) + ".");
+            }
+        }
+        found.standings().stream()
+                .filter(row -> row.verdicts() == Standing.Agreement.NO)
+                .forEach(row -> lines.add(row.solver() + " retains other limits than the first solver."));
+        return lines;
+    }
+
+    /** Returns a row for each solver that ran, the fastest first. */
+    public static Table ranking(Comparison found) {
+        Table table = new Table(
+                "solver",
+                "mean_seconds",
+                "times the best",
+                "solved",
+                "time limit",
+                "failed",
+                "wrong",
+                "peak memory (MB)");
+        for (String solver : found.ranking()) {
+            Function<Run.Status, Long> count = status -> found.instances().stream()
+                    .filter(instance -> outcome(found, solver, instance) == status)
+                    .count();
+            table.add(
+                    solver,
+                    found.meanSeconds(solver),
+                    relative(found, solver),
+                    solved(found, solver),
+                    count.apply(Run.Status.TIME_LIMIT),
+                    count.apply(Run.Status.FAILED),
+                    count.apply(Run.Status.WRONG),
+                    found.runs().stream()
+                            .filter(run -> run.solver().equals(solver))
+                            .mapToDouble(Run::megabytes)
+                            .filter(Double::isFinite)
+                            .map(Math::rint)
+                            .max()
+                            .orElse(Double.NaN));
+        }
+        return table;
+    }
+
+    /** Returns each instance's answer, and each solver's seconds or else why it has none. */
+    public static Table instances(Comparison found) {
+        Table table = new Table(Stream.concat(Stream.of("instance", "answer"), found.ranking().stream())
+                        .toArray(String[]::new))
+                .asNamed();
+        for (String instance : found.instances()) {
+            Object answer = found.runs().stream()
+                    .filter(run ->
+                            run.instance().equals(instance) && run.status().isSolved())
+                    .findFirst()
+                    .<Object>map(run -> run.status() == Run.Status.OPTIMAL ? run.objective() : run.status())
+                    .orElse("not known");
+            Stream<Object> cells = found.ranking().stream()
+                    .map(solver -> found.isSolved(solver, instance)
+                            ? found.seconds(solver, instance)
+                            : outcome(found, solver, instance));
+            table.add(Stream.concat(Stream.of(instance, answer), cells).toArray());
+        }
+        return table;
+    }
+
+    /** Returns why each run that has a reason did not solve its instance, and why a solver is unavailable. */
+    public static List<String> notes(Comparison found) {
+        return Stream.concat(
+                        found.runs().stream()
+                                .filter(run -> !run.note().isEmpty())
+                                .map(run -> run.solver() + " on " + run.instance() + ": " + run.note() + "."),
+                        found.standings().stream()
+                                .filter(row -> row.ending() == Standing.Ending.UNAVAILABLE)
+                                .map(row -> row.solver() + " did not run: " + row.note()))
+                .distinct()
+                .toList();
+    }
+
+    /** Returns {@code runs.csv}. */
+    public static Table runs(Comparison found) {
+        Table table = new Table(
+                        "instance",
+                        "solver",
+                        "repeat",
+                        "status",
+                        "seconds",
+                        "solver_seconds",
+                        "megabytes",
+                        "objective",
+                        "bound",
+                        "gap")
+                .withDecimals(9);
+        DoubleUnaryOperator rounded = seconds -> Math.rint(1e6 * seconds) / 1e6;
+        found.runs()
+                .forEach(run -> table.add(
+                        run.instance(),
+                        run.solver(),
+                        run.repeat(),
+                        run.status(),
+                        rounded.applyAsDouble(run.seconds()),
+                        rounded.applyAsDouble(run.solverSeconds()),
+                        Math.rint(run.megabytes()),
+                        run.objective(),
+                        run.bound(),
+                        run.gap()));
+        return table;
+    }
+
+    /** Returns {@code solvers.csv}. With a case among the instances it has the columns of a screening, and otherwise those of a cost. */
+    public static Table solvers(Comparison found) {
+        boolean screened = found.standings().stream()
+                .anyMatch(row -> !row.screening().seconds().isEmpty());
+        Stream<String> middle = screened
+                ? Stream.of(
+                        "screening_seconds",
+                        "screening_spread",
+                        "solve_seconds",
+                        "solve_spread",
+                        "calls",
+                        "failures",
+                        "retained",
+                        "undecided",
+                        "verdicts_agree")
+                : Stream.of("solve_seconds", "solve_spread", "cost", "bound", "gap_percent");
+        Table table = new Table(Streams.concat(
+                        Stream.of("solver", "version", "status"),
+                        middle,
+                        Stream.of("costs_agree", "note", "solved", "mean_seconds"))
+                .toArray(String[]::new));
+        for (Standing row : found.standings()) {
+            // Several instances have no one cost.
+            Optional<Run> last = found.instances().size() == 1
+                    ? Streams.findLast(
+                            found.runs().stream().filter(run -> run.solver().equals(row.solver())))
+                    : Optional.empty();
+            Function<Function<Run, Double>, Double> value =
+                    part -> last.map(part).filter(Double::isFinite).orElse(Double.NaN);
+            Stream<Object> cells = screened
+                    ? Stream.of(
+                            row.screening().median(),
+                            row.screening().spread(),
+                            row.solving().median(),
+                            row.solving().spread(),
+                            row.usage().solves(),
+                            row.usage().failures(),
+                            row.retained(),
+                            row.undecided(),
+                            row.verdicts())
+                    : Stream.of(
+                            row.solving().median(),
+                            row.solving().spread(),
+                            value.apply(Run::objective),
+                            value.apply(Run::bound),
+                            100 * value.apply(Run::gap));
+            table.add(Streams.<Object>concat(
+                            Stream.of(row.solver(), row.version(), row.ending()),
+                            cells,
+                            Stream.of(
+                                    row.costs(),
+                                    row.note(),
+                                    solved(found, row.solver()),
+                                    found.meanSeconds(row.solver())))
+                    .toArray());
+        }
+        return table;
+    }
+
+    private static Run.Status outcome(Comparison found, String solver, String instance) {
+        Stream<Run.Status> statuses = found.runs(solver, instance).stream().map(Run::status);
+        return found.isSolved(solver, instance)
+                ? Run.Status.OPTIMAL
+                : statuses.max(Comparator.naturalOrder()).orElseThrow();
+    }
+
+    private static long solved(Comparison found, String solver) {
+        return found.instances().stream()
+                .filter(instance -> found.isSolved(solver, instance))
+                .count();
+    }
+
+    private static double relative(Comparison found, String solver) {
+        return found.meanSeconds(solver) / found.meanSeconds(found.ranking().get(0));
+    }
+
+    private static String mean(Comparison found, String solver) {
+        return Text.number(found.meanSeconds(solver)) + " s";
+    }
+}
