@@ -11,7 +11,9 @@
   <modules>
     <module>api</module>
     <module>solver-tck</module>
+    <module>solver-native</module>
     <module>solver-highs</module>
+    <module>solver-scip</module>
     <module>solver-lpsolve</module>
     <module>solver-cplex</module>
     <module>grid</module>
@@ -26,6 +28,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <ortools.version>9.15.6755</ortools.version>
     <spark.version>4.1.4</spark.version>
     <!-- Records here wrap primitive arrays on purpose: they carry bulk numbers and are never keys. -->
     <errorprone.options>-Xep:ArrayRecordComponent:OFF</errorprone.options>

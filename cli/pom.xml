@@ -39,6 +39,12 @@
     </dependency>
     <dependency>
       <groupId>org.gridsieve</groupId>
+      <artifactId>gridsieve-solver-scip</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.gridsieve</groupId>
       <artifactId>gridsieve-solver-lpsolve</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

@@ -13,7 +13,6 @@
 
   <properties>
     <module.name>org.gridsieve.solver.highs</module.name>
-    <ortools.version>9.15.6755</ortools.version>
     <highs.folder>${project.build.outputDirectory}/org/gridsieve/solver/highs</highs.folder>
   </properties>
 
@@ -21,6 +20,11 @@
     <dependency>
       <groupId>org.gridsieve</groupId>
       <artifactId>gridsieve-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gridsieve</groupId>
+      <artifactId>gridsieve-solver-native</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -27,6 +27,7 @@ class ArchitectureTest {
             .importPackages("org.gridsieve");
     private static final String[] API = {"org.gridsieve.milp", "org.gridsieve.solver"};
     private static final String PLUGINS = "org.gridsieve.internal.shared.plugins";
+    private static final String NATIVES = "org.gridsieve.internal.shared.natives";
     private static final String REPORTS = "org.gridsieve.reports..";
     private static final String BACKENDS = "org.gridsieve.solver.*..";
     private static final String CLI = "org.gridsieve.cli..";
@@ -47,13 +48,14 @@ class ArchitectureTest {
     void backendsKnowOnlyTheApiAndNothingKnowsThem() {
         classes()
                 .that()
-                .resideInAPackage(BACKENDS)
+                .resideInAnyPackage(BACKENDS, NATIVES)
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         API[0],
                         API[1],
                         BACKENDS,
+                        NATIVES,
                         "org.gridsieve.internal.shared.modelling",
                         "java..",
                         "org.jspecify..",
@@ -65,6 +67,13 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(BACKENDS)
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(BACKENDS, NATIVES)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(NATIVES)
                 .check(PRODUCT);
         slices().matching("org.gridsieve.solver.(*)..")
                 .should()
@@ -190,7 +199,7 @@ class ArchitectureTest {
         try (Stream<Path> files = Files.walk(Path.of("../screening/src/main"))) {
             assertThat(files.filter(Files::isRegularFile)).isNotEmpty().allSatisfy(file -> assertThat(file)
                     .content(StandardCharsets.UTF_8)
-                    .doesNotContainPattern("(?i)\\bhighs\\b|lp_?solve|cplex|ojalgo"));
+                    .doesNotContainPattern("(?i)\\bhighs\\b|\\bscip\\b|lp_?solve|cplex|ojalgo"));
         }
     }
 }

@@ -48,7 +48,7 @@ class SolverChoiceTest {
 
     @Test
     void anUnknownNameListsThoseThatExist() {
-        Run.of("demo", "--solver", "gurobi").assertRefused(2, "gurobi", "cplex, highs, lpsolve");
+        Run.of("demo", "--solver", "gurobi").assertRefused(2, "gurobi", "cplex, highs, lpsolve, scip");
     }
 
     @Test
@@ -113,6 +113,10 @@ class SolverChoiceTest {
         assertThat(RealData.table(folder.resolve("solvers.csv")))
                 .map(row -> String.join(
                         " ", row.get("solver"), row.get("status"), row.get("verdicts_agree"), row.get("costs_agree")))
-                .containsExactly("highs ok yes yes", "cplex unavailable unknown unknown", "lpsolve ok yes yes");
+                .containsExactly(
+                        "highs ok yes yes",
+                        "cplex unavailable unknown unknown",
+                        "lpsolve ok yes yes",
+                        "scip ok yes yes");
     }
 }

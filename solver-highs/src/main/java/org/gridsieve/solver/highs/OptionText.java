@@ -1,15 +1,10 @@
 package org.gridsieve.solver.highs;
 
 import com.sun.jna.Pointer;
-import java.util.regex.Pattern;
+import org.gridsieve.internal.shared.natives.RealText;
 
 /** Sets an option from the user's text. Numbers are parsed here, because HiGHS would read them in C's locale. */
 final class OptionText {
-    private static final Pattern INFINITE = Pattern.compile("[+-]?inf", Pattern.CASE_INSENSITIVE);
-
-    /** Keeps out what only Java takes for a number, such as NaN or 1d. */
-    private static final Pattern DECIMAL = Pattern.compile("[0-9eE.+-]+");
-
     private OptionText() {}
 
     static void set(Pointer highs, String key, String text) {
@@ -22,7 +17,7 @@ final class OptionText {
         try {
             status = switch (type[0]) {
                 case Highs.INT_OPTION -> Highs.Highs_setIntOptionValue(highs, key, Integer.parseInt(text.strip()));
-                case Highs.DOUBLE_OPTION -> Highs.Highs_setDoubleOptionValue(highs, key, real(text.strip()));
+                case Highs.DOUBLE_OPTION -> Highs.Highs_setDoubleOptionValue(highs, key, RealText.parse(text.strip()));
                 // Words, such as on and off, mean the same in every locale.
                 default -> Highs.Highs_setStringOptionValue(highs, key, text);
             };
@@ -33,15 +28,5 @@ final class OptionText {
         if (status == Highs.ERROR) {
             throw new IllegalArgumentException(refusal);
         }
-    }
-
-    private static double real(String text) {
-        if (INFINITE.matcher(text).matches()) {
-            return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-        }
-        if (!DECIMAL.matcher(text).matches()) {
-            throw new NumberFormatException(text);
-        }
-        return Double.parseDouble(text);
     }
 }

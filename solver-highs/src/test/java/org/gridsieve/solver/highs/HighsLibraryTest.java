@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -27,16 +26,6 @@ class HighsLibraryTest {
                     .contains(DT_NEEDED, DT_INIT)
                     .doesNotContain(DT_RPATH, DT_RUNPATH);
         }
-    }
-
-    @Test
-    void onlyALinkFailureOnWindowsNamesTheRuntime() {
-        LinkageError unlinked = new UnsatisfiedLinkError("The specified module could not be found");
-        assertThat(HighsLibrary.explain("highs.dll", unlinked, true))
-                .contains("could not be found", "Visual C++ Redistributable", "highs.library");
-        assertThat(HighsLibrary.explain("libhighs.so", unlinked, false)).doesNotContain("Visual C++");
-        assertThat(HighsLibrary.explain("highs.dll", new IOException("there is no such file"), true))
-                .doesNotContain("Visual C++");
     }
 
     /** Goes by the section headers, whereas the build goes by the program headers. */

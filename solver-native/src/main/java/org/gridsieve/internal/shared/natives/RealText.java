@@ -1,0 +1,28 @@
+package org.gridsieve.internal.shared.natives;
+
+import java.util.regex.Pattern;
+
+/** Reads a real number for a native option. C would read it in the system's locale, where 0.5 can come out as 0. */
+public final class RealText {
+    private static final Pattern INFINITE = Pattern.compile("[+-]?inf", Pattern.CASE_INSENSITIVE);
+
+    /** Keeps out what only Java takes for a number, such as NaN or 1d. */
+    private static final Pattern DECIMAL = Pattern.compile("[0-9eE.+-]+");
+
+    private RealText() {}
+
+    /**
+     * Returns the value of a text such as {@code 0.5}, {@code 1e-4} or {@code -inf}.
+     *
+     * @throws NumberFormatException if it is no such number
+     */
+    public static double parse(String text) {
+        if (INFINITE.matcher(text).matches()) {
+            return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        if (!DECIMAL.matcher(text).matches()) {
+            throw new NumberFormatException(text);
+        }
+        return Double.parseDouble(text);
+    }
+}

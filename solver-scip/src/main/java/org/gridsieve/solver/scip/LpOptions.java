@@ -1,0 +1,105 @@
+package org.gridsieve.solver.scip;
+
+import com.sun.jna.Pointer;
+import java.util.Optional;
+
+/**
+ * How LPs are solved. The LP interface does not read SCIP's parameters, so those that concern it are copied here.
+ * Pricing and the two algorithms are the letters of SCIP's parameters, and a negative iteration limit means none.
+ */
+record LpOptions(
+        char pricing,
+        int scaling,
+        boolean presolving,
+        char firstAlgorithm,
+        char laterAlgorithm,
+        double primalTolerance,
+        double dualTolerance,
+        double rowRepresentationRatio,
+        long iterationLimit,
+        Optional<Double> seconds,
+        boolean log) {
+    static final char AUTOMATIC = 's';
+
+    static final LpOptions DEFAULTS =
+            new LpOptions('q', 1, false, AUTOMATIC, AUTOMATIC, 1e-7, 1e-7, 1.2, -1, Optional.empty(), false);
+
+    /** The letters of {@code lp/pricing}, in the order of the LP interface's numbers for them. */
+    private static final String PRICINGS = "lafpsqd";
+
+    private static final int SCALING = 2;
+    private static final int PRESOLVING = 3;
+    private static final int PRICING = 4;
+    private static final int LPINFO = 5;
+    private static final int FEASTOL = 6;
+    private static final int DUALFEASTOL = 7;
+    private static final int LPITLIM = 10;
+    private static final int LPTILIM = 11;
+    private static final int ROWREPSWITCH = 13;
+    private static final int TIMING = 16;
+    private static final int WALL_CLOCK = 2;
+
+    static LpOptions from(Parameters user) {
+        return new LpOptions(
+                letter(user, "lp/pricing", DEFAULTS.pricing),
+                user.given("lp/scaling").map(Scip::SCIPparamGetInt).orElse(DEFAULTS.scaling),
+                truth(user, "lp/presolving", DEFAULTS.presolving),
+                letter(user, "lp/initalgorithm", DEFAULTS.firstAlgorithm),
+                letter(user, "lp/resolvealgorithm", DEFAULTS.laterAlgorithm),
+                real(user, "numerics/feastol", DEFAULTS.primalTolerance),
+                real(user, "numerics/dualfeastol", DEFAULTS.dualTolerance),
+                real(user, "lp/rowrepswitch", DEFAULTS.rowRepresentationRatio),
+                user.given("lp/iterlim").map(Scip::SCIPparamGetLongint).orElse(DEFAULTS.iterationLimit),
+                user.given(Parameters.TIME_LIMIT).map(Scip::SCIPparamGetReal),
+                truth(user, "display/lpinfo", DEFAULTS.log));
+    }
+
+    /** Return codes are not checked, because a SCIP built on another LP solver may harmlessly lack a parameter. */
+    void applyTo(Pointer lpi) {
+        Scip.SCIPlpiSetIntpar(lpi, PRICING, PRICINGS.indexOf(pricing));
+        Scip.SCIPlpiSetIntpar(lpi, SCALING, scaling);
+        Scip.SCIPlpiSetIntpar(lpi, PRESOLVING, presolving ? Scip.TRUE : Scip.FALSE);
+        Scip.SCIPlpiSetIntpar(lpi, LPINFO, log ? Scip.TRUE : Scip.FALSE);
+        Scip.SCIPlpiSetIntpar(lpi, TIMING, WALL_CLOCK);
+        Scip.SCIPlpiSetRealpar(lpi, FEASTOL, primalTolerance);
+        Scip.SCIPlpiSetRealpar(lpi, DUALFEASTOL, dualTolerance);
+        Scip.SCIPlpiSetRealpar(lpi, ROWREPSWITCH, rowRepresentationRatio);
+        if (iterationLimit >= 0) {
+            Scip.SCIPlpiSetIntpar(lpi, LPITLIM, (int) Math.min(iterationLimit, Integer.MAX_VALUE));
+        }
+    }
+
+    static void limitTime(Pointer lpi, Deadline deadline) {
+        Scip.SCIPlpiSetRealpar(lpi, LPTILIM, deadline.remaining());
+    }
+
+    /** Returns these options with another scaling and presolve, for a new attempt at an LP that gave trouble. */
+    LpOptions with(int otherScaling, boolean otherPresolving) {
+        return new LpOptions(
+                pricing,
+                otherScaling,
+                otherPresolving,
+                firstAlgorithm,
+                laterAlgorithm,
+                primalTolerance,
+                dualTolerance,
+                rowRepresentationRatio,
+                iterationLimit,
+                seconds,
+                log);
+    }
+
+    private static char letter(Parameters user, String key, char otherwise) {
+        return user.given(key).map(found -> (char) Scip.SCIPparamGetChar(found)).orElse(otherwise);
+    }
+
+    private static boolean truth(Parameters user, String key, boolean otherwise) {
+        return user.given(key)
+                .map(found -> Scip.SCIPparamGetBool(found) != Scip.FALSE)
+                .orElse(otherwise);
+    }
+
+    private static double real(Parameters user, String key, double otherwise) {
+        return user.given(key).map(Scip::SCIPparamGetReal).orElse(otherwise);
+    }
+}

@@ -1,0 +1,130 @@
+package org.gridsieve.solver.scip;
+
+import com.sun.jna.Pointer;
+import java.util.List;
+import java.util.Optional;
+import org.gridsieve.milp.ModelView;
+import org.gridsieve.solver.Changes;
+import org.gridsieve.solver.Outcome;
+import org.gridsieve.solver.SolveOptions;
+import org.gridsieve.solver.Termination;
+import org.jspecify.annotations.Nullable;
+
+/** Solves LPs from the last basis, and from scratch with other settings if that gives no answer that can be trusted. */
+final class LpSolver {
+    private final LpOptions settings;
+    private final List<LpOptions> freshAttempts;
+    private @Nullable LpModel loaded;
+    private boolean primalFeasible;
+
+    LpSolver(LpOptions settings) {
+        this.settings = settings;
+        freshAttempts = List.of(settings, settings.with(0, false), settings.with(2, true));
+    }
+
+    /** Frees the LP and its basis. The next solve loads its model anew. */
+    void discard() {
+        if (loaded != null) {
+            loaded.close();
+            loaded = null;
+        }
+    }
+
+    void update(ModelView model, Changes changes) {
+        if (loaded == null) {
+            return;
+        }
+        try {
+            loaded.update(changes);
+            primalFeasible &= changes.columnBounds().length == 0
+                    && changes.rowBounds().length == 0
+                    && changes.oldRows() == model.rows();
+        } catch (ScipError e) {
+            // Loading anew either avoids the error or reports it as the outcome of the solve.
+            discard();
+        }
+    }
+
+    Outcome solve(ModelView model, SolveOptions options) {
+        Deadline deadline = settings.seconds().map(Deadline::after).orElseGet(() -> Deadline.of(options));
+        if (loaded != null) {
+            char algorithm = settings.laterAlgorithm();
+            boolean primal = algorithm == 'p' || (algorithm == LpOptions.AUTOMATIC && primalFeasible);
+            Optional<Outcome> outcome = attempt(loaded.lpi(), model, options, deadline, primal, false);
+            if (outcome.isPresent()) {
+                return outcome.get();
+            }
+        }
+        for (LpOptions attempt : freshAttempts) {
+            discard();
+            LpModel fresh = new LpModel(model, attempt);
+            loaded = fresh;
+            fresh.load();
+            Optional<Outcome> outcome =
+                    attempt(fresh.lpi(), model, options, deadline, settings.firstAlgorithm() == 'p', true);
+            if (outcome.isPresent()) {
+                return outcome.get();
+            }
+        }
+        discard();
+        return new Outcome(Termination.FAILED, "numerical trouble in SCIP's LP solver");
+    }
+
+    private Optional<Outcome> attempt(
+            Pointer lpi, ModelView model, SolveOptions options, Deadline deadline, boolean primal, boolean fresh) {
+        primalFeasible = false;
+        LpOptions.limitTime(lpi, deadline);
+        Canceller canceller = new Canceller(options, () -> Scip.SCIPlpiInterrupt(lpi, Scip.TRUE));
+        int code = canceller.during(() -> primal ? Scip.SCIPlpiSolvePrimal(lpi) : Scip.SCIPlpiSolveDual(lpi));
+        String detail = "SCIP LP status " + Scip.SCIPlpiGetInternalStatus(lpi);
+        if (canceller.fired()) {
+            Scip.SCIPlpiInterrupt(lpi, Scip.FALSE);
+            return Optional.of(new Outcome(Termination.CANCELLED, detail));
+        }
+        if (code != Scip.OKAY) {
+            return Optional.empty();
+        }
+        return Scip.SCIPlpiIsOptimal(lpi) != Scip.FALSE
+                ? optimum(lpi, model, detail)
+                : reasonWithoutOptimum(lpi, model, fresh).map(reason -> new Outcome(reason, detail));
+    }
+
+    private Optional<Outcome> optimum(Pointer lpi, ModelView model, String detail) {
+        double[] point = new double[model.columns()];
+        double[] reducedCosts = new double[model.columns()];
+        double[] activities = new double[model.rows()];
+        double[] duals = new double[model.rows()];
+        primalFeasible = Scip.SCIPlpiGetSol(lpi, null, point, duals, activities, reducedCosts) == Scip.OKAY
+                && new LpAudit(model, settings).isOptimal(point, reducedCosts, activities, duals);
+        return primalFeasible
+                ? Optional.of(
+                        new Outcome(Termination.OPTIMAL, detail).point(point).duals(duals, reducedCosts))
+                : Optional.empty();
+    }
+
+    /** An old basis can mislead the simplex, so a verdict without a proof counts only from a fresh start. */
+    private Optional<Termination> reasonWithoutOptimum(Pointer lpi, ModelView model, boolean fresh) {
+        if (Scip.SCIPlpiIsTimelimExc(lpi) != Scip.FALSE) {
+            return Optional.of(Termination.TIME_LIMIT);
+        }
+        if (Scip.SCIPlpiIsIterlimExc(lpi) != Scip.FALSE) {
+            return Optional.of(Termination.OTHER_LIMIT);
+        }
+        if (Scip.SCIPlpiIsPrimalInfeasible(lpi) != Scip.FALSE && (fresh || provesInfeasible(lpi, model))) {
+            return Optional.of(Termination.INFEASIBLE);
+        }
+        if (fresh && Scip.SCIPlpiIsPrimalUnbounded(lpi) != Scip.FALSE) {
+            return Optional.of(Termination.UNBOUNDED);
+        }
+        return fresh && Scip.SCIPlpiIsDualInfeasible(lpi) != Scip.FALSE
+                ? Optional.of(Termination.INFEASIBLE_OR_UNBOUNDED)
+                : Optional.empty();
+    }
+
+    private boolean provesInfeasible(Pointer lpi, ModelView model) {
+        double[] multipliers = new double[model.rows()];
+        return Scip.SCIPlpiHasDualRay(lpi) != Scip.FALSE
+                && Scip.SCIPlpiGetDualfarkas(lpi, multipliers) == Scip.OKAY
+                && new LpAudit(model, settings).provesInfeasible(multipliers);
+    }
+}

@@ -1,0 +1,81 @@
+package org.gridsieve.solver.scip;
+
+import static org.gridsieve.solver.scip.Scip.check;
+
+import com.sun.jna.Pointer;
+import com.sun.jna.ptr.PointerByReference;
+import java.util.Map;
+import org.gridsieve.milp.ModelView;
+import org.gridsieve.solver.Outcome;
+import org.gridsieve.solver.SolveOptions;
+import org.gridsieve.solver.Termination;
+
+/** One SCIP instance. Each solve builds its problem anew, so that no point of an earlier solve can affect it. */
+final class MilpSolver implements AutoCloseable {
+    private final Pointer scip;
+    private final Parameters parameters;
+
+    MilpSolver(Map<String, String> nativeOptions) {
+        PointerByReference created = new PointerByReference();
+        check(Scip.SCIPcreate(created));
+        scip = created.getValue();
+        try {
+            check(Scip.SCIPincludeDefaultPlugins(scip));
+            parameters = new Parameters(scip, nativeOptions);
+        } catch (IllegalArgumentException | ScipError e) {
+            Scip.SCIPfree(created);
+            throw e;
+        }
+    }
+
+    Parameters parameters() {
+        return parameters;
+    }
+
+    Outcome solve(ModelView model, SolveOptions options) {
+        Deadline deadline = Deadline.of(options);
+        try {
+            MilpModel problem = new MilpModel(scip, model);
+            options.start().ifPresent(problem::offer);
+            parameters.apply(options, deadline);
+            // This creates the LP, which must be complete before another thread may interrupt it.
+            check(Scip.SCIPtransformProb(scip));
+            Canceller canceller = new Canceller(options, () -> Scip.SCIPinterruptLP(scip, Scip.TRUE));
+            check(canceller.during(() -> Scip.SCIPsolve(scip)));
+            return read(problem);
+        } finally {
+            Scip.SCIPfreeProb(scip);
+        }
+    }
+
+    @Override
+    public void close() {
+        Scip.SCIPfree(new PointerByReference(scip));
+    }
+
+    private Outcome read(MilpModel problem) {
+        int status = Scip.SCIPgetStatus(scip);
+        Termination termination = termination(status);
+        Outcome outcome = new Outcome(termination, "SCIP status " + status);
+        // The best point of an unbounded problem can hold SCIP's infinity.
+        if (termination != Termination.UNBOUNDED && termination != Termination.INFEASIBLE_OR_UNBOUNDED) {
+            problem.bestPoint().ifPresent(outcome::point);
+        }
+        double bound = Scip.SCIPgetDualbound(scip);
+        return Math.abs(bound) < Scip.INFINITY ? outcome.bound(bound) : outcome;
+    }
+
+    private static Termination termination(int status) {
+        return switch (status) {
+            // The second is the stop at the gap that was asked for.
+            case 1, 25 -> Termination.OPTIMAL;
+            case 2 -> Termination.INFEASIBLE;
+            case 3 -> Termination.UNBOUNDED;
+            case 4 -> Termination.INFEASIBLE_OR_UNBOUNDED;
+            case 10, 11 -> Termination.CANCELLED;
+            case 23 -> Termination.TIME_LIMIT;
+            case 20, 21, 22, 24, 26, 27, 28, 29, 30 -> Termination.OTHER_LIMIT;
+            default -> Termination.FAILED;
+        };
+    }
+}

@@ -1,0 +1,56 @@
+package org.gridsieve.solver.scip;
+
+import com.sun.jna.Pointer;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.gridsieve.solver.SolveOptions;
+
+/** The parameters of one SCIP instance. The user's native options are set once and never overridden. */
+final class Parameters {
+    static final String TIME_LIMIT = "limits/time";
+
+    private static final int DEFAULT = 0;
+    private static final int FAST = 2;
+
+    private final Pointer scip;
+    private final Set<String> given;
+    private boolean favouringBound;
+
+    Parameters(Pointer scip, Map<String, String> user) {
+        this.scip = scip;
+        this.given = user.keySet();
+        // SCIP would otherwise take the interrupt signal away from Java.
+        Scip.check(Scip.SCIPsetBoolParam(scip, "misc/catchctrlc", Scip.FALSE));
+        user.forEach((key, text) -> {
+            OptionText.set(scip, key, text);
+            // A change of emphasis leaves a fixed parameter alone.
+            Scip.check(Scip.SCIPfixParam(scip, key));
+        });
+        boolean log = given("display/verblevel").map(Scip::SCIPparamGetInt).orElse(0) > 0;
+        Scip.SCIPsetMessagehdlrQuiet(scip, log ? Scip.FALSE : Scip.TRUE);
+        if (log) {
+            Scip.SCIPmessageSetErrorPrintingDefault();
+        }
+    }
+
+    /** Returns a parameter if the user has set it. */
+    Optional<Pointer> given(String key) {
+        return given.contains(key) ? Optional.ofNullable(Scip.SCIPgetParam(scip, key)) : Optional.empty();
+    }
+
+    void apply(SolveOptions options, Deadline deadline) {
+        set(TIME_LIMIT, Math.min(deadline.remaining(), Scip.INFINITY));
+        set("limits/gap", options.gap());
+        if (options.favourBound() != favouringBound) {
+            favouringBound = options.favourBound();
+            Scip.check(Scip.SCIPsetHeuristics(scip, favouringBound ? FAST : DEFAULT, Scip.TRUE));
+        }
+    }
+
+    private void set(String key, double value) {
+        if (!given.contains(key)) {
+            Scip.check(Scip.SCIPsetRealParam(scip, key, value));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.gridsieve.solver.scip;
+
+import java.util.Map;
+import org.gridsieve.milp.Model;
+import org.gridsieve.milp.ModelView;
+import org.gridsieve.solver.Backend;
+import org.gridsieve.solver.Changes;
+import org.gridsieve.solver.Outcome;
+import org.gridsieve.solver.SolveOptions;
+import org.gridsieve.solver.Termination;
+import org.jspecify.annotations.Nullable;
+
+/** Sends MILPs to SCIP itself and LPs to its LP interface, which alone keeps a basis and gives duals. */
+final class ScipBackend implements Backend {
+    private final LpSolver lp;
+    private @Nullable MilpSolver milp;
+    private ModelView model = new Model();
+
+    ScipBackend(Map<String, String> nativeOptions) {
+        if (nativeOptions.isEmpty()) {
+            // Creating SCIP takes as long as many small LPs, so it waits for the first MILP.
+            lp = new LpSolver(LpOptions.DEFAULTS);
+        } else {
+            milp = new MilpSolver(nativeOptions);
+            lp = new LpSolver(LpOptions.from(milp.parameters()));
+        }
+    }
+
+    @Override
+    public void load(ModelView model) {
+        this.model = model;
+        lp.discard();
+    }
+
+    @Override
+    public void update(ModelView model, Changes changes) {
+        lp.update(model, changes);
+    }
+
+    @Override
+    public Outcome solve(SolveOptions options) {
+        try {
+            if (!model.hasIntegers()) {
+                return lp.solve(model, options);
+            }
+            if (milp == null) {
+                milp = new MilpSolver(Map.of());
+            }
+            return milp.solve(model, options);
+        } catch (ScipError e) {
+            lp.discard();
+            return new Outcome(Termination.FAILED, String.valueOf(e.getMessage()));
+        }
+    }
+
+    @Override
+    public void close() {
+        lp.discard();
+        if (milp != null) {
+            milp.close();
+        }
+    }
+}

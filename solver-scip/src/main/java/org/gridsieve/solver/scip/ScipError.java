@@ -1,0 +1,17 @@
+package org.gridsieve.solver.scip;
+
+/** A function of SCIP returned an error code. */
+final class ScipError extends RuntimeException {
+    ScipError(int code) {
+        super("SCIP error " + code + meaning(code));
+    }
+
+    private static String meaning(int code) {
+        return switch (code) {
+            case -1 -> " (out of memory)";
+            case -6 -> " (the LP solver failed)";
+            case -9 -> " (invalid data, such as a coefficient of 1e20 or more)";
+            default -> "";
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The SCIP backend. */
+@NullMarked
+package org.gridsieve.solver.scip;
+
+import org.jspecify.annotations.NullMarked;
