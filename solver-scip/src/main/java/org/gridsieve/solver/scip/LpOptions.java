@@ -21,6 +21,7 @@ record LpOptions(
         boolean log) {
     static final char AUTOMATIC = 's';
 
+    /** Steepest edge with a quick start, and no presolve, which helps only a first solve and slows a small one. */
     static final LpOptions DEFAULTS =
             new LpOptions('q', 1, false, AUTOMATIC, AUTOMATIC, 1e-7, 1e-7, 1.2, -1, Optional.empty(), false);
 

@@ -84,10 +84,6 @@ final class Scip {
 
     static native int SCIPsetHeuristics(Pointer scip, int setting, int quiet);
 
-    static native int SCIPsetSeparating(Pointer scip, int setting, int quiet);
-
-    static native int SCIPsetPresolving(Pointer scip, int setting, int quiet);
-
     static native int SCIPcreateProbBasic(Pointer scip, String name);
 
     static native int SCIPfreeProb(Pointer scip);

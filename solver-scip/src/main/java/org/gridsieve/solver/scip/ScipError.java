@@ -10,7 +10,7 @@ final class ScipError extends RuntimeException {
         return switch (code) {
             case -1 -> " (out of memory)";
             case -6 -> " (the LP solver failed)";
-            case -9 -> " (invalid data, such as a coefficient of 1e20 or more)";
+            case -9 -> " (invalid data)";
             default -> "";
         };
     }
