@@ -9,8 +9,8 @@ import java.util.Map;
 import org.gridsieve.cli.internal.command.Gridsieve;
 
 /** One command, run in this process. */
-record Run(int code, String out, String err) {
-    static Run of(Object... arguments) {
+public record Run(int code, String out, String err) {
+    public static Run of(Object... arguments) {
         return in(Map.of(), arguments);
     }
 

@@ -1,0 +1,76 @@
+package org.gridsieve.cli.combinations;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * A generated case. Buses, lines, units and links count from 0 here, and from 1 in files. Costs are of ordinary size here, and are
+ * multiplied by {@code costScale} in files.
+ *
+ * @param contingencies the lines that fail together, by name
+ * @param emergencyFactor NaN if the lines' own emergency ratings count
+ * @param hours the length of a step
+ */
+record Case(
+        int buses,
+        List<Line> lines,
+        List<Unit> units,
+        List<Link> links,
+        List<Store> storage,
+        Map<String, Set<Integer>> contingencies,
+        double emergencyFactor,
+        Set<Waiver> waivers,
+        List<Period> history,
+        List<Period> day,
+        double hours,
+        double costScale) {
+
+    /** The reactance is per unit on 100 MVA, and the shift is in degrees. */
+    record Branch(int from, int to, double reactance, double shift) {}
+
+    /** An emergency rating that is not given is NaN. The angle limit is in degrees. */
+    record Line(Branch branch, double capacity, double emergency, double angleLimit) {}
+
+    record Unit(int bus, double pmin, double pmax, boolean mustRun, Curve curve, Dynamics dynamics) {}
+
+    /** The cost of an hour. The price rises by {@code surcharge} above the output {@code kink}. */
+    record Curve(double noLoad, double price, double quadratic, double kink, double surcharge) {
+        double at(double output) {
+            return noLoad + price * output + quadratic * output * output + surcharge * Math.max(0, output - kink);
+        }
+    }
+
+    /** Times are in hours. The two initial values are NaN if they are not given. */
+    record Dynamics(
+            double startCost,
+            double stopCost,
+            double minUp,
+            double minDown,
+            double rampUp,
+            double rampDown,
+            double initialHours,
+            double initialPower) {}
+
+    record Link(int from, int to, double least, double most, double efficiency, double price) {}
+
+    /** The efficiency is that of each half of the round trip. The initial level of a cyclic unit is NaN. */
+    record Store(
+            int bus,
+            double power,
+            double energy,
+            double efficiency,
+            double loss,
+            double inflow,
+            double price,
+            double initialLevel) {}
+
+    record Waiver(int line, String contingency) {}
+
+    /** The demand by bus, and the availability by unit, which is infinite for a unit that does not vary. */
+    record Period(String label, double[] demand, double[] available) {}
+
+    List<Branch> branches() {
+        return lines.stream().map(Line::branch).toList();
+    }
+}

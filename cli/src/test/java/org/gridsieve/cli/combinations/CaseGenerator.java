@@ -1,0 +1,237 @@
+package org.gridsieve.cli.combinations;
+
+import static java.lang.Double.NaN;
+import static org.gridsieve.cli.combinations.Feature.*;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.cli.combinations.Case.*;
+
+/** Draws a case that is small enough for enumeration, and whose limits are tight enough to bind. */
+final class CaseGenerator {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    private final Draw draw;
+    private final int buses;
+
+    /** The first bus of the second island, or the number of buses if there is one island. */
+    private final int split;
+
+    CaseGenerator(Draw draw) {
+        this.draw = draw;
+        buses = draw.between("buses", 3, 7);
+        split = draw.has(ISLANDS) ? draw.between(ISLANDS, 2, buses - 1) : buses;
+    }
+
+    Case generate() {
+        List<Branch> branches = branches();
+        Map<String, Set<Integer>> contingencies = contingencies(branches);
+        DcFlows intact = new DcFlows(buses, branches, Set.of());
+        List<DcFlows> grids = Stream.concat(
+                        Stream.of(intact),
+                        contingencies.values().stream().map(lost -> new DcFlows(buses, branches, lost)))
+                .filter(intact::hasIslandsOf)
+                .toList();
+        // Reactances that cancel around a loop leave the flows undefined, so such a grid is drawn again.
+        if (!grids.stream().flatMap(grid -> Stream.of(grid.factors)).allMatch(row -> Arrays.stream(row, 0, buses)
+                .allMatch(factor -> Math.abs(factor) < 20))) {
+            return generate();
+        }
+        List<Unit> units = several(draw.between("units", 3, 4), this::unit);
+        List<Period> periods = periods(units);
+        List<Period> day = periods.subList(0, draw.between("steps", 2, 5));
+        Set<Waiver> waivers = new LinkedHashSet<>();
+        contingencies.forEach((name, lost) -> IntStream.range(0, branches.size())
+                .filter(l -> !lost.contains(l) && draw.value(WAIVERS, 0, 0, 0, 0, 1) > 0)
+                .forEach(l -> waivers.add(new Waiver(l, name))));
+        return new Case(
+                buses,
+                several(branches.size(), l -> line(branches.get(l), need(l, grids, units, periods))),
+                units,
+                several((int) draw.value(LINKS, 0, 1, 2), k -> link()),
+                several((int) draw.value(STORAGE, 0, 1, 2), k -> store()),
+                contingencies,
+                contingencies.isEmpty() ? NaN : draw.value(EMERGENCY_FACTOR, NaN, 0.9, 1, 1.25, 2),
+                waivers,
+                periods.subList(day.size(), periods.size()),
+                day,
+                draw.value(STEP_LENGTH, 1, 0.25, 0.5, 0.75, 2),
+                draw.value(COST_SCALE, 1, 1e-5, 1e-4, 1e-2, 1e3, 1e5, 1e7, 1e8));
+    }
+
+    /** Makes a tree on each island and then closes loops. Only the trees have ties, since a loop of ties has no defined flow. */
+    private List<Branch> branches() {
+        List<Branch> branches = new ArrayList<>();
+        for (int k = 1, end = buses + draw.between("lines", 1, buses); k < end; k++) {
+            int bus = k < buses ? k : draw.between("lines", 1, buses - 1);
+            if (bus != split) {
+                int other = draw.between("lines", bus < split ? 0 : split, bus - 1);
+                double reactance = draw.between("lines", 1, 9)
+                        / 20.0
+                        * draw.value(NEGATIVE_REACTANCES, 1, 1, 1, 1, -0.3)
+                        * (k < buses ? draw.value(TIES, 1, 1, 1, 0) : 1);
+                double shift = draw.value(PHASE_SHIFTS, 0, 0, 0, 0, 2, -3);
+                branches.add(
+                        draw.between("lines", 0, branches.size()),
+                        draw.between("lines", 0, 1) == 0
+                                ? new Branch(bus, other, reactance + 0.0, shift)
+                                : new Branch(other, bus, reactance + 0.0, shift));
+            }
+        }
+        return branches;
+    }
+
+    private Map<String, Set<Integer>> contingencies(List<Branch> branches) {
+        Map<String, Set<Integer>> all = new LinkedHashMap<>();
+        for (int l = 0; l < branches.size() && draw.has(SINGLE_CONTINGENCIES); l++) {
+            all.put("" + (l + 1), Set.of(l));
+        }
+        for (int k = 0; k < 3 && draw.has(GROUP_CONTINGENCIES); k++) {
+            int size = draw.between(GROUP_CONTINGENCIES, 2, 3);
+            all.put(
+                    "group" + k,
+                    new TreeSet<>(several(size, i -> draw.between(GROUP_CONTINGENCIES, 0, branches.size() - 1))));
+        }
+        for (int parts = 2; parts <= 3 && draw.has(SPLITTING_CONTINGENCIES); parts++) {
+            int last = parts - 1;
+            List<Integer> part = several(buses, bus -> draw.between(SPLITTING_CONTINGENCIES, 0, last));
+            all.put(
+                    "cut" + parts,
+                    new TreeSet<>(IntStream.range(0, branches.size())
+                            .filter(l -> !part.get(branches.get(l).from())
+                                    .equals(part.get(branches.get(l).to())))
+                            .boxed()
+                            .toList()));
+        }
+        all.values().removeIf(Set::isEmpty);
+        return all;
+    }
+
+    /** Returns the most that a line carries when the units of each island share its demand equally. */
+    private double need(int line, List<DcFlows> grids, List<Unit> units, List<Period> periods) {
+        double most = 0;
+        for (Period period : periods) {
+            double[] injections = Arrays.stream(period.demand()).map(d -> -d).toArray();
+            for (Unit unit : units) {
+                boolean first = unit.bus() < split;
+                injections[unit.bus()] += Arrays.stream(period.demand(), first ? 0 : split, first ? split : buses)
+                                .sum()
+                        / units.stream()
+                                .filter(other -> (other.bus() < split) == first)
+                                .count();
+            }
+            for (DcFlows grid : grids) {
+                most = Math.max(most, Math.abs(DcFlows.flow(grid.factors[line], injections)));
+            }
+        }
+        return most;
+    }
+
+    private Line line(Branch branch, double need) {
+        double capacity = Math.ceil(1 + need * draw.oneOf("capacities", List.of(0.85, 1.0, 1.1, 1.3, 1.6, 2.5)));
+        double angle = Math.toDegrees(capacity * Math.abs(branch.reactance()) / 100);
+        return new Line(
+                branch,
+                capacity * draw.value(UNLIMITED_LINES, 1, 1, 1, INF),
+                capacity * draw.value(EMERGENCY_RATINGS, NaN, NaN, 0.875, 1, 1.25, 1.5, INF),
+                branch.shift() == 0 && angle > 0 && angle < 60
+                        ? angle * draw.value(ANGLE_LIMITS, INF, INF, 0.8, 1.2)
+                        : INF);
+    }
+
+    /** The first two units lie in different islands, if there are two. */
+    private Unit unit(int position) {
+        int bus = draw.between("units", position == 1 ? split % buses : 0, position == 0 ? split - 1 : buses - 1);
+        double pmin = draw.oneOf("units", List.of(0, 0, 5, 10, 25)) + draw.value(NEGATIVE_OUTPUT, 0, 0, 0, -30);
+        double pmax = 10 * draw.between("units", 5, 14) * draw.value(HUGE_UNITS, 1, 1, 1, 100, INF);
+        if (pmin < -10 && position > 1 && draw.between(NEGATIVE_OUTPUT, 0, 1) == 0) {
+            pmax = draw.oneOf(NEGATIVE_OUTPUT, List.of(0, -5));
+        }
+        double price = 5 * draw.between("units", 1, 10) * draw.value(NEGATIVE_PRICES, 1, 1, 0, -1);
+        double surcharge = draw.value(PIECEWISE_COSTS, 0, 0, 4, 30);
+        Curve curve = new Curve(
+                draw.value(NO_LOAD_COSTS, 0, 0, 40, 300),
+                position == 2 ? draw.value(SCARCITY_PRICE, price, 1e4, 1e6) : price,
+                // A row of MATPOWER's gencost is a polynomial or piecewise, and never both.
+                surcharge > 0 ? 0 : draw.value(QUADRATIC_COSTS, 0, 0, 0.01, 0.2, 1),
+                pmin + Math.min(pmax - pmin, 80) / 4,
+                surcharge);
+        return new Unit(bus, pmin, pmax, draw.value(MUST_RUN, 0, 0, 0, 1) > 0, curve, dynamics(pmin, pmax));
+    }
+
+    private Dynamics dynamics(double pmin, double pmax) {
+        double rampUp = draw.value(RAMPS, INF, INF, 10, 25, 60);
+        double hours = draw.value(INITIAL_STATES, NaN, NaN, 0.2, 1, 1.5, 8, -0.2, -1, -8);
+        double power = Math.min(pmax, pmin + draw.value(INITIAL_STATES, NaN, NaN, 0, 15, 40));
+        return new Dynamics(
+                draw.value(START_COSTS, 0, 0, 100, 900),
+                draw.value(START_COSTS, 0, 0, 0, 150),
+                draw.value(MINIMUM_TIMES, 0, 0, 1, 1.6, 3),
+                draw.value(MINIMUM_TIMES, 0, 0, 1, 1.6, 3),
+                rampUp,
+                draw.has(MATPOWER) ? rampUp : draw.value(RAMPS, INF, rampUp, 15, 40),
+                hours,
+                hours < 0 ? NaN : power);
+    }
+
+    private Link link() {
+        int from = draw.between(LINKS, 0, buses - 1);
+        int to = (from + draw.between(LINKS, 1, buses - 1)) % buses;
+        double most = draw.value(LINKS, 0, 10, 30);
+        return new Link(
+                from,
+                to,
+                draw.value(LINKS, 0, -most, 0, 2),
+                most,
+                draw.value(LINKS, 1, 1, 0.9),
+                draw.value(LINKS, 0, 0, 3));
+    }
+
+    private Store store() {
+        return new Store(
+                draw.between(STORAGE, 0, buses - 1),
+                draw.value(STORAGE, 0, 5, 20),
+                draw.value(STORAGE, 0, 10, 40),
+                draw.value(STORAGE, 1, 1, 0.9),
+                draw.value(STORAGE, 0, 0, 0, 0.05),
+                draw.value(STORAGE, 0, 0, 0, 3),
+                draw.value(STORAGE, 0, 0, 2),
+                draw.value(STORAGE, 0, NaN, 0, 10));
+    }
+
+    private List<Period> periods(List<Unit> units) {
+        List<Double> usual = several(
+                buses,
+                bus -> draw.between("demand", bus == 0 ? 1 : 0, 4)
+                        * 60.0
+                        / buses
+                        * draw.value(NEGATIVE_DEMAND, 1, 1, 1, -0.5));
+        List<Double> peaks =
+                several(units.size(), g -> Math.min(150, units.get(g).pmax()) * draw.value(AVAILABILITY, INF, INF, 1));
+        return several(
+                draw.between("periods", 6, 12),
+                t -> new Period(
+                        "t" + t,
+                        usual.stream()
+                                .mapToDouble(d -> Math.rint(d * draw.between("demand", 4, 10) / 10) + 0.0)
+                                .toArray(),
+                        peaks.stream()
+                                .mapToDouble(peak -> peak > 0 && peak < INF
+                                        ? peak * draw.value(AVAILABILITY, 1, 0, 0.125, 0.5, 0.75, 1, 1.25)
+                                        : INF)
+                                .toArray()));
+    }
+
+    private static <T> List<T> several(int count, IntFunction<T> each) {
+        return IntStream.range(0, count).mapToObj(each).toList();
+    }
+}

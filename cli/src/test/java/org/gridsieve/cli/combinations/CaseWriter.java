@@ -1,0 +1,209 @@
+package org.gridsieve.cli.combinations;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.cli.combinations.Case.*;
+
+/** Writes a case as a user would. */
+record CaseWriter(Case grid, Path folder) {
+    /** Writes the tables that go with either format. */
+    void writeTables() {
+        String buses =
+                row("period", IntStream.rangeClosed(1, grid.buses()).boxed().toList());
+        write("history.csv", buses, rows(grid.history(), (id, period) -> row(period.label(), period.demand())));
+        write("day.csv", buses, rows(grid.day(), (id, period) -> row(period.label(), period.demand())));
+        List<Period> all =
+                Stream.concat(grid.day().stream(), grid.history().stream()).toList();
+        write(
+                "availability.csv",
+                row("period", varying().stream().map(g -> g + 1).toList()),
+                rows(
+                        all,
+                        (id, period) -> row(
+                                period.label(),
+                                varying().stream()
+                                        .map(g -> period.available()[g])
+                                        .toList())));
+        write(
+                "contingencies.csv",
+                "contingency,line",
+                grid.contingencies().entrySet().stream()
+                        .flatMap(group -> group.getValue().stream().map(l -> row(group.getKey(), l + 1)))
+                        .collect(Collectors.joining("\n")));
+        write(
+                "waivers.csv",
+                "line,contingency",
+                rows(List.copyOf(grid.waivers()), (id, pair) -> row(pair.line() + 1, pair.contingency())));
+    }
+
+    /** Returns the units that have an availability. */
+    List<Integer> varying() {
+        return IntStream.range(0, grid.units().size())
+                .filter(g -> Double.isFinite(grid.day().get(0).available()[g]))
+                .boxed()
+                .toList();
+    }
+
+    Path writeCsv() {
+        double scale = grid.costScale();
+        write("case/buses.csv", "bus,demand", rows(demand(), (id, demand) -> row(id, demand)));
+        write("case/lines.csv", "id,from,to,reactance (pu),shift,capacity,emergency", rows(grid.lines(), (id, line) -> {
+            Branch b = line.branch();
+            return row(id, b.from() + 1, b.to() + 1, b.reactance(), b.shift(), line.capacity(), line.emergency());
+        }));
+        write(
+                "case/generators.csv",
+                "id,bus,pmin,pmax,must_run,no_load_cost,cost,quadratic_cost,startup_cost,shutdown_cost,"
+                        + "min_up,min_down,ramp_up,ramp_down,initial_status,initial_power",
+                rows(grid.units(), (id, unit) -> {
+                    Curve c = unit.curve();
+                    Dynamics d = unit.dynamics();
+                    return String.join(
+                            ",",
+                            row(id, unit.bus() + 1, unit.pmin(), unit.pmax(), unit.mustRun() ? 1 : 0),
+                            row(scale * c.noLoad(), scale * c.price(), scale * c.quadratic()),
+                            row(scale * d.startCost(), scale * d.stopCost(), d.minUp(), d.minDown()),
+                            row(d.rampUp(), d.rampDown(), d.initialHours(), d.initialPower()));
+                }));
+        if (!grid.links().isEmpty()) {
+            write(
+                    "case/links.csv",
+                    "id,from,to,pmin,capacity,efficiency,cost",
+                    rows(
+                            grid.links(),
+                            (id, k) -> row(
+                                    id,
+                                    k.from() + 1,
+                                    k.to() + 1,
+                                    k.least(),
+                                    k.most(),
+                                    k.efficiency(),
+                                    scale * k.price())));
+        }
+        if (!grid.storage().isEmpty()) {
+            write(
+                    "case/storage.csv",
+                    "id,bus,power,energy,charge_efficiency,discharge_efficiency,standing_loss,inflow,cost,initial_level,cyclic",
+                    rows(
+                            grid.storage(),
+                            (id, s) -> row("s" + id, s.bus() + 1, s.power(), s.energy(), s.efficiency(), s.efficiency())
+                                    + ","
+                                    + row(
+                                            s.loss(),
+                                            s.inflow(),
+                                            scale * s.price(),
+                                            s.initialLevel(),
+                                            Double.isNaN(s.initialLevel()) ? 1 : 0)));
+        }
+        return folder.resolve("case");
+    }
+
+    Path writeMatpower() {
+        write(
+                "grid.m",
+                "function mpc = grid\nmpc.version = '2';\nmpc.baseMVA = 100;",
+                matrix("bus", demand(), (id, demand) -> row(id, id == 1 ? 3 : 1, demand, "0,0,0,1,1,0,230,1,1.1,0.9")),
+                matrix("branch", grid.lines(), (id, line) -> branch(line)),
+                matrix(
+                        "gen",
+                        grid.units(),
+                        (id, unit) -> row(
+                                unit.bus() + 1,
+                                "0,0,0,0,1,100,1",
+                                unit.pmax(),
+                                unit.pmin(),
+                                "0,0,0,0,0,0,0,0",
+                                orZero(unit.dynamics().rampUp() / 2),
+                                "0,0")),
+                matrix("gencost", grid.units(), (id, unit) -> gencost(unit)),
+                matrix(
+                        "dcline",
+                        grid.links(),
+                        (id, k) -> row(
+                                k.from() + 1,
+                                k.to() + 1,
+                                "1,0,0,0,0,1,1",
+                                k.least(),
+                                k.most(),
+                                "0,0,0,0,0",
+                                1 - k.efficiency())),
+                matrix("dclinecost", grid.links(), (id, k) -> row("2,0,0,2", grid.costScale() * k.price(), 0)));
+        return folder.resolve("grid.m");
+    }
+
+    private static String branch(Line line) {
+        Branch b = line.branch();
+        double emergency = Double.isNaN(line.emergency()) ? 0 : Math.min(1e10, line.emergency());
+        double angle = Math.min(360, line.angleLimit());
+        return row(
+                b.from() + 1,
+                b.to() + 1,
+                0,
+                b.reactance(),
+                0,
+                orZero(line.capacity()),
+                0,
+                emergency,
+                0,
+                b.shift(),
+                1,
+                -angle,
+                angle);
+    }
+
+    private String gencost(Unit unit) {
+        double scale = grid.costScale();
+        Curve c = unit.curve();
+        String switching =
+                row(scale * unit.dynamics().startCost(), scale * unit.dynamics().stopCost(), 3);
+        return c.surcharge() == 0
+                ? row(2, switching, scale * c.quadratic(), scale * c.price(), scale * c.noLoad(), "0,0,0")
+                : row(
+                        1,
+                        switching,
+                        Stream.of(unit.pmin(), c.kink(), Math.min(unit.pmax(), 2e4))
+                                .map(p -> row(p, scale * c.at(p)))
+                                .toList());
+    }
+
+    private List<Double> demand() {
+        return Arrays.stream(grid.history().get(0).demand()).boxed().toList();
+    }
+
+    /** MATPOWER writes 0 for no limit. */
+    private static double orZero(double limit) {
+        return Double.isFinite(limit) ? limit : 0;
+    }
+
+    private static <T> String matrix(String name, List<T> items, BiFunction<Integer, T, String> row) {
+        return items.isEmpty() ? "" : "mpc." + name + " = [\n" + rows(items, row) + "\n];";
+    }
+
+    private static <T> String rows(List<T> items, BiFunction<Integer, T, String> row) {
+        return IntStream.range(0, items.size())
+                .mapToObj(k -> row.apply(k + 1, items.get(k)))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** Joins values, lists and arrays into one row, in which NaN is an empty cell. */
+    private static String row(Object... cells) {
+        return Arrays.deepToString(cells).replaceAll("[\\[\\] ]|NaN", "").replace("Infinity", "Inf");
+    }
+
+    private void write(String name, String... lines) {
+        try {
+            Files.createDirectories(folder.resolve(name).getParent());
+            Files.write(folder.resolve(name), List.of(lines));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package org.gridsieve.cli.combinations;
+
+import static org.gridsieve.milp.Model.INFINITY;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridsieve.cli.combinations.Case.*;
+import org.gridsieve.cli.combinations.Security.Limit;
+import org.gridsieve.milp.Expression;
+import org.gridsieve.milp.Model;
+import org.gridsieve.milp.Variable;
+import org.gridsieve.solver.Result;
+
+/** The manual's rules for single periods, as an LP that is exact once every status is fixed at 0 or 1. */
+final class Formulation {
+    /** More MW than any generated grid can take. */
+    static final double PLENTY = 2000;
+
+    /** The variables of one period: by unit, by link, by storage unit and by bus. */
+    record Step(
+            List<Variable> on,
+            List<Variable> output,
+            List<Variable> transfer,
+            List<Variable> charge,
+            List<Variable> discharge,
+            List<Variable> injection) {
+        Expression flow(Limit limit) {
+            Expression flow = new Expression().add(limit.factors()[injection.size()]);
+            for (int bus = 0; bus < injection.size(); bus++) {
+                flow.add(limit.factors()[bus], injection.get(bus));
+            }
+            return flow;
+        }
+    }
+
+    /** A variable that tangents hold above the square of an output. */
+    private record Square(Variable value, Variable output, Variable on) {}
+
+    final Model model = new Model();
+    final Expression cost = new Expression();
+    final List<Variable> statuses = new ArrayList<>();
+    final List<Step> steps = new ArrayList<>();
+    private final List<Square> squares = new ArrayList<>();
+    private final Case grid;
+    private final int[] island;
+    private final List<Limit> limits;
+
+    Formulation(Case grid, int[] island, List<Limit> limits) {
+        this.grid = grid;
+        this.island = island;
+        this.limits = limits;
+    }
+
+    /** Adds a period whose demand and availability are known. */
+    Step add(Period period, double hours) {
+        Step step =
+                add(Arrays.stream(period.demand()).mapToObj(d -> variable(d, d)).toList(), hours);
+        for (int g = 0; g < grid.units().size(); g++) {
+            model.addAtMost("", step.output.get(g).times(1), available(period, g));
+        }
+        return step;
+    }
+
+    /** Adds a period in which storage is free between its ratings, at no cost. */
+    Step add(List<Variable> demand, double hours) {
+        Step step = new Step(
+                grid.units().stream()
+                        .map(unit -> variable(unit.mustRun() ? 1 : 0, 1))
+                        .toList(),
+                grid.units().stream().map(unit -> variable(-PLENTY, PLENTY)).toList(),
+                grid.links().stream()
+                        .map(link -> variable(link.least(), link.most()))
+                        .toList(),
+                grid.storage().stream().map(store -> variable(0, store.power())).toList(),
+                grid.storage().stream().map(store -> variable(0, store.power())).toList(),
+                demand.stream().map(bus -> variable(-INFINITY, INFINITY)).toList());
+        List<Expression> net = demand.stream().map(d -> d.times(-1)).toList();
+        for (int g = 0; g < grid.units().size(); g++) {
+            net.get(grid.units().get(g).bus()).add(1, step.output.get(g));
+            addUnit(grid.units().get(g), step.on.get(g), step.output.get(g), hours);
+        }
+        for (int k = 0; k < grid.links().size(); k++) {
+            Link link = grid.links().get(k);
+            net.get(link.from()).add(-1, step.transfer.get(k));
+            net.get(link.to()).add(link.efficiency(), step.transfer.get(k));
+            cost.add(hours * link.price(), step.transfer.get(k));
+        }
+        for (int s = 0; s < grid.storage().size(); s++) {
+            net.get(grid.storage().get(s).bus()).add(1, step.discharge.get(s)).add(-1, step.charge.get(s));
+        }
+        List<Expression> surplus =
+                Stream.generate(Expression::new).limit(grid.buses()).toList();
+        for (int bus = 0; bus < grid.buses(); bus++) {
+            model.addEquality("", net.get(bus).add(-1, step.injection.get(bus)), 0);
+            surplus.get(island[bus]).add(1, step.injection.get(bus));
+        }
+        surplus.forEach(sum -> model.addEquality("", sum, 0));
+        limits.forEach(limit -> model.addAtMost("", step.flow(limit), limit.rating()));
+        steps.add(step);
+        return step;
+    }
+
+    /** Returns a unit's availability. One that must run gives its minimum whatever is available. */
+    double available(Period period, int g) {
+        Unit unit = grid.units().get(g);
+        return Math.min(PLENTY, Math.max(period.available()[g], unit.mustRun() ? unit.pmin() : 0));
+    }
+
+    Variable variable(double least, double most) {
+        return model.addVariable("", least, most);
+    }
+
+    /** Adds a tangent wherever a solution puts a square too low, and returns whether there was such a place. */
+    boolean addTangents(Result result) {
+        int rows = model.rows();
+        for (Square square : squares) {
+            double p = result.value(square.output);
+            if (p * p - result.value(square.value) > 1e-5) {
+                model.addAtLeast(
+                        "", square.value.times(1).add(-2 * p, square.output).add(p * p, square.on), 0);
+            }
+        }
+        return model.rows() > rows;
+    }
+
+    private void addUnit(Unit unit, Variable on, Variable output, double hours) {
+        if (!unit.mustRun()) {
+            statuses.add(on);
+        }
+        model.addAtLeast("", output.times(1).add(-unit.pmin(), on), 0);
+        model.addAtMost("", output.times(1).add(-Math.min(unit.pmax(), PLENTY), on), 0);
+        Curve curve = unit.curve();
+        Variable beyondKink = variable(0, INFINITY);
+        model.addAtLeast("", beyondKink.times(1).add(-1, output).add(curve.kink(), on), 0);
+        cost.add(hours, on.times(curve.noLoad()).add(curve.price(), output).add(curve.surcharge(), beyondKink));
+        if (curve.quadratic() > 0) {
+            Variable square = variable(0, INFINITY);
+            squares.add(new Square(square, output, on));
+            cost.add(hours * curve.quadratic(), square);
+        }
+    }
+}
