@@ -62,7 +62,7 @@ final class HighsBackend implements Backend {
         boolean large = model.entries() > SMALL_LP || model.rows() > SMALL_LP_ROWS;
         watchLp(!mip && large);
         int status = run(limit, mip || large);
-        Termination termination = termination(status);
+        Termination termination = verdict(status);
         // Presolve in 1.12 calls some feasible MIPs infeasible, and an old basis can leave the simplex stuck.
         if (termination == Termination.FAILED
                 || termination == Termination.INFEASIBLE_OR_UNBOUNDED
@@ -72,7 +72,7 @@ final class HighsBackend implements Backend {
             status = run(limit - (System.nanoTime() - begun) / 1e9, presolve);
         }
         // On a few badly scaled LPs the simplex ends without a verdict even from a fresh start.
-        if (!mip && termination(status) == Termination.FAILED) {
+        if (!mip && verdict(status) == Termination.FAILED) {
             Highs.Highs_clearSolver(highs);
             settings.setInteriorPoint(true);
             status = run(limit - (System.nanoTime() - begun) / 1e9, false);
@@ -120,6 +120,14 @@ final class HighsBackend implements Backend {
             Highs.Highs_resetGlobalScheduler(1);
             Highs.Highs_run(highs);
         }
+    }
+
+    /** With very small entries, HiGHS can call a point optimal that is feasible only in its scaled model. */
+    private Termination verdict(int status) {
+        Termination termination = termination(status);
+        return termination == Termination.OPTIMAL && !isFeasible("primal_solution_status")
+                ? Termination.FAILED
+                : termination;
     }
 
     private Outcome read(int status) {
