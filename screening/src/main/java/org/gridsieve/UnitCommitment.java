@@ -30,6 +30,7 @@ import org.gridsieve.internal.shared.cases.CasePeriods;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.SharedGrid;
+import org.gridsieve.internal.shared.physics.CostScale;
 import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.physics.UnitRanges;
@@ -158,8 +159,8 @@ public final class UnitCommitment {
     /**
      * Returns the MILP of one period, for {@link org.gridsieve.milp.ModelFormat export} or to build on. It has the limits
      * that the options give as retained, or else all, in the options' form. Column {@code g} is the output of generator
-     * {@code g}. A quadratic cost is written as tangents, which fall short of it by at most the options' gap, or by
-     * a millionth if that is more.
+     * {@code g}. A quadratic cost is written as tangents, which fall short of it by at most a share of its terms, each
+     * taken as positive. That share is the options' gap, or a millionth if that is more.
      */
     public static Model model(Grid grid, Demands demand, int period, CommitmentOptions options) {
         Network network = Network.of(grid);
@@ -177,11 +178,13 @@ public final class UnitCommitment {
         }
         Collection<LimitId> written =
                 options.retained().<Collection<LimitId>>map(limits::find).orElseGet(() -> FullModel.limits(limits));
-        UnitRanges units = UnitRanges.of(network, load.sizes()).capped(load.available());
+        UnitRanges units =
+                UnitRanges.of(network, load.sizes()).capped(load.available()).withScaledCosts();
         return new Formulation(
                         limits, units, options.form().orElse(Formulation.fasterForm(network, written.size())), load)
                 .withLimits(written)
                 .withCostsWithin(units, Math.max(1e-6, options.gap()))
+                .withCostsTimes(CostScale.of(network.devices()))
                 .withBinaries()
                 .model();
     }

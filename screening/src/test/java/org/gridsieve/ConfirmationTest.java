@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
@@ -13,11 +14,18 @@ import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.PeriodResult;
 import org.gridsieve.commitment.Status;
 import org.gridsieve.commitment.Strategy;
+import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Dynamics;
+import org.gridsieve.grid.Equipment;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
+import org.gridsieve.grid.UnitDetail;
+import org.gridsieve.internal.commitment.PeriodSolver;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.milp.Model;
 import org.gridsieve.milp.ModelView;
 import org.gridsieve.milp.Sense;
@@ -150,6 +158,34 @@ class ConfirmationTest {
                 solve(blocks.grid(), blocks.demand(), EXACT, Lie.DEARER_OPTIMUM_WITHOUT_BOUND, ModelView::hasIntegers);
         assertThat(result.schedule()).isNotNull();
         assertTrue(result, blocks.optimum());
+    }
+
+    @Test
+    void aScheduleThatWasFoundSurvivesALaterFalseAnswer() {
+        // The first tangents lie far from the best output, so the MILP is solved again.
+        Grid grid = Grid.of(
+                        List.of(new Line("l", "a", "b", 1, 1e5)),
+                        List.of(new Generator("curved", "a", 0, 10, 10_000), new Generator("flat", "a", 40, 0, 100)))
+                .withEquipment(new Equipment(
+                        Map.of("curved", new UnitDetail(CostFunction.of(0, 0, 1), false, Dynamics.NONE)),
+                        List.of(),
+                        List.of()));
+        AtomicInteger milps = new AtomicInteger();
+        SolverFactory liar = Backends.tampered(
+                "liar",
+                (model, result) -> model.hasIntegers() && milps.getAndIncrement() > 0
+                        ? tell(Lie.INFEASIBLE, model, result)
+                        : Backends.honest(model, result));
+        Demands demand = new Demands(List.of("b"), List.of(new Period("1", 90)));
+
+        try (Solver solver = liar.open()) {
+            PeriodSolver periods =
+                    new PeriodSolver(Limits.of(Network.of(grid)), demand, EXACT.withStrategy(Strategy.FULL), solver);
+            // The marginal costs meet at 2 × 20 = 40.
+            assertThat(periods.search(periods.begin(demand.periods().get(0))).outputs())
+                    .containsExactly(new double[] {20, 70}, within(1e-2));
+        }
+        assertThat(milps.get()).isGreaterThan(1);
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.gridsieve.internal.shared.modelling.Deadline;
 import org.gridsieve.internal.shared.threads.Workers;
 import org.gridsieve.scheduling.internal.check.DayCheck;
 import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.problem.ScaledCosts;
 import org.gridsieve.scheduling.internal.problem.Tangents;
 import org.gridsieve.scheduling.internal.search.Candidate;
 import org.gridsieve.scheduling.internal.search.Clock;
@@ -42,6 +43,10 @@ final class Supervisor {
 
     private final Day day;
     private final Tangents tangents;
+
+    /** The search, and so the standings, have costs that are divided by this. */
+    private final double costScale;
+
     private final ScheduleOptions options;
     private final SearchListener listener;
     private final Clock clock;
@@ -52,6 +57,7 @@ final class Supervisor {
     Supervisor(Day day, Tangents tangents, ScheduleOptions options, SearchListener listener) {
         this.tangents = tangents;
         this.day = day;
+        costScale = ScaledCosts.scaleOf(day);
         this.options = options;
         this.listener = listener;
         clock = new Clock(options.timeLimit());
@@ -73,7 +79,7 @@ final class Supervisor {
                     }
                 });
                 Search search = new Search(
-                        new Problem(tangents.day(), options.retained()),
+                        new Problem(ScaledCosts.divide(tangents.day(), costScale), options.retained()),
                         solvers,
                         workers,
                         crew,
@@ -128,7 +134,7 @@ final class Supervisor {
             if (grace == null && clock.isStopped()) {
                 grace = new Deadline(Optional.of(Clock.GRACE));
             }
-            listener.update(stage, standings.bracket(), clock.elapsed());
+            listener.update(stage, bracket(), clock.elapsed());
         }
         crew.rethrow();
     }
@@ -141,12 +147,14 @@ final class Supervisor {
                     "the solver's schedule failed the check ("
                             + audit.violations().get(0) + "); try another solver");
         }
-        double bound = standings.bracket().bound();
-        boolean refuted = bound > audit.cost() + ROUNDING * Math.max(1, Math.abs(audit.cost()));
-        Bracket bracket = new Bracket(audit.cost(), refuted ? Double.NEGATIVE_INFINITY : Math.min(bound, audit.cost()));
+        double bound = bracket().bound();
+        boolean refuted = bound > audit.cost() + ROUNDING * Math.max(costScale, Math.abs(audit.cost()));
+        // What counts as rounding depends on the scale of the costs.
+        boolean met = new Bracket(audit.cost() / costScale, bound / costScale).gap() == 0;
+        Bracket bracket = new Bracket(audit.cost(), refuted ? Double.NEGATIVE_INFINITY : met ? audit.cost() : bound);
         List<Series> prices = IntStream.range(
                         0, best.prices().length == 0 ? 0 : day.loads().size())
-                .mapToObj(bus -> Series.over(day.steps(), step -> best.prices()[step][bus]))
+                .mapToObj(bus -> Series.over(day.steps(), step -> costScale * best.prices()[step][bus]))
                 .toList();
         boolean proved = bracket.isWithin(options.gap());
         String explanation = proved
@@ -184,8 +192,13 @@ final class Supervisor {
     private DayResult without(DayStatus status, String explanation) {
         double bound = status == DayStatus.INFEASIBLE
                 ? Double.NEGATIVE_INFINITY
-                : standings.bracket().bound();
+                : bracket().bound();
         return new DayResult(status, null, new Bracket(Double.POSITIVE_INFINITY, bound), clock.elapsed(), explanation);
+    }
+
+    private Bracket bracket() {
+        Bracket scaled = standings.bracket();
+        return new Bracket(costScale * scaled.cost(), costScale * scaled.bound());
     }
 
     private String whyUnfinished() {

@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 import org.gridsieve.day.Day;
 import org.gridsieve.internal.shared.ucjl.DayWriter;
 import org.gridsieve.results.ResultFolder;
+import org.gridsieve.scheduling.internal.problem.ScaledCosts;
 import org.gridsieve.scheduling.result.Audit;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.scheduling.result.DayStatus;
@@ -54,6 +55,19 @@ class SchedulingPropertiesTest {
         // A wide gap ends the search at its first bound, which must hold too.
         assertThat(SCHEDULER.schedule(day, EXACT.withGap(0.9)).bracket().bound())
                 .isLessThanOrEqualTo(optimum + 1e-4);
+    }
+
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void theOptimumIsTheSameInAnyUnitOfMoney(long seed) {
+        Day day = seed % 2 == 0 ? new RandomDay(seed).day() : new RandomDay(seed).dayOfACase();
+        double optimum = Enumeration.optimum(day);
+
+        for (double unit : new double[] {1e-11, 1e9}) {
+            DayResult result = SCHEDULER.schedule(ScaledCosts.divide(day, unit), EXACT);
+            assertThat(result.status()).isEqualTo(Double.isFinite(optimum) ? DayStatus.OPTIMAL : DayStatus.INFEASIBLE);
+            assertThat(unit * result.bracket().cost()).isCloseTo(optimum, within(1e-3));
+        }
     }
 
     @ParameterizedTest

@@ -23,6 +23,7 @@ import org.gridsieve.solver.Result;
 import org.gridsieve.solver.SolveOptions;
 import org.gridsieve.solver.Solver;
 import org.gridsieve.solver.Termination;
+import org.jspecify.annotations.Nullable;
 
 /** One period being solved: its demand and its clock, and the loop that adds violated limits to any formulation. */
 public final class PeriodProblem {
@@ -52,7 +53,7 @@ public final class PeriodProblem {
 
     /** Returns the same period with no regard for contingencies, and with no unit's range narrowed by what its lines can carry. */
     PeriodProblem intact() {
-        UnitRanges wide = UnitRanges.ofBalance(network, load.sizes());
+        UnitRanges wide = UnitRanges.ofBalance(network, load.sizes()).withScaledCosts();
         return new PeriodProblem(new Enforced(Limits.of(network), null, null), wide, load, solver, deadline);
     }
 
@@ -118,14 +119,26 @@ public final class PeriodProblem {
     /** Solves the formulation as a MILP, and checks the schedule. The bound is the solver's word. */
     SearchResult solveMilp(Formulation milp, UnaryOperator<SolveOptions> options) {
         Result result = solve(milp, options);
+        double[] cheapest = null;
         // Tangents at a commitment's best dispatch make the model exact for that commitment, so this ends.
         while (result.isOptimal() && milp.refineCosts(result)) {
             double[] best = redispatch(milp.outputs(result)).outputs();
             if (best == null || units.costOf(best) <= result.objective() + costTolerance(best)) {
                 break;
             }
+            cheapest = cheaper(best, cheapest);
             result = solve(milp.withCostsExactAt(best), options);
         }
+        // A checked schedule stands whatever the solver says later, and may be what shows that answer to be false.
+        SearchResult last = checked(milp, result);
+        return new SearchResult(cheaper(last.outputs(), cheapest), last.bound(), last.stop());
+    }
+
+    private double @Nullable [] cheaper(double @Nullable [] one, double @Nullable [] other) {
+        return one == null || (other != null && units.costOf(other) < units.costOf(one)) ? other : one;
+    }
+
+    private SearchResult checked(Formulation milp, Result result) {
         if (result.termination() == Termination.INFEASIBLE) {
             return SearchResult.INFEASIBLE;
         }

@@ -21,6 +21,7 @@ import org.gridsieve.internal.formulation.Load;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.modelling.Deadline;
+import org.gridsieve.internal.shared.physics.CostScale;
 import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.physics.UnitRanges;
@@ -30,12 +31,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a block of periods on one thread. The automatic and the lazy strategy carry their relaxation, with the limits that have
- * bound and the basis, from one period to the next; nothing carries over between blocks.
+ * bound and the basis, from one period to the next; nothing carries over between blocks. The search
+ * works on costs that are divided by their {@link CostScale}.
  */
 public final class PeriodSolver {
     private final Network network;
     private final DemandLayout columns;
     private final UnitRanges units;
+    private final double costScale;
     private final CommitmentOptions options;
     private final Solver solver;
     private final Enforced enforced;
@@ -58,7 +61,9 @@ public final class PeriodSolver {
         this.solver = solver;
         Grid grid = network.grid();
         columns = new DemandLayout(grid, periods.buses());
-        units = UnitRanges.of(network, columns.peak(periods.periods()));
+        double[] peak = columns.peak(periods.periods());
+        units = UnitRanges.of(network, peak).withinDemand(grid, peak).withScaledCosts();
+        costScale = CostScale.of(network.devices());
         boolean screened = options.strategy() == Strategy.AUTO || options.strategy() == Strategy.REDUCED;
         enforced = new Enforced(
                 limits,
@@ -81,7 +86,7 @@ public final class PeriodSolver {
 
     /** Returns the cost of some outputs. */
     public double costOf(double[] outputs) {
-        return units.costOf(outputs);
+        return costScale * units.costOf(outputs);
     }
 
     /** Begins work on a period. */
@@ -120,7 +125,7 @@ public final class PeriodSolver {
     public Optional<Infeasibility> refute(Period period) {
         Load load = Load.of(network, columns, period);
         // The verifier bounds an unbounded unit by this period's demand alone, and the proof must not lean on more.
-        UnitRanges own = UnitRanges.of(network, load.sizes());
+        UnitRanges own = UnitRanges.of(network, load.sizes()).withScaledCosts();
         PeriodProblem problem = new PeriodProblem(enforced, own, load, solver, new Deadline(options.timeLimit()));
         return new InfeasibilityProver(problem, relaxation(problem).limits()).prove();
     }
@@ -190,13 +195,15 @@ public final class PeriodSolver {
         int generators = network.grid().generators().size();
         List<Double> all = Doubles.asList(outputs);
         return new Schedule(
-                cost,
+                costScale * cost,
                 gap,
                 all.subList(0, generators),
                 Doubles.asList(network.flows(outputs, problem.load.demand())),
                 all.subList(
                         generators,
                         generators + network.grid().equipment().links().size()),
-                Doubles.asList(problem.prices(outputs)));
+                Arrays.stream(problem.prices(outputs))
+                        .mapToObj(price -> costScale * price)
+                        .toList());
     }
 }

@@ -155,6 +155,13 @@ public final class Formulation {
         return this;
     }
 
+    /** Multiplies the costs in the objective by a factor, and leaves the rows as they are. */
+    public Formulation withCostsTimes(double factor) {
+        IntStream.range(0, model.columns())
+                .forEach(column -> model.setObjective(column, factor * model.objective(column)));
+        return this;
+    }
+
     /** Returns the duals of the model in shift-factor form, for prices. */
     public Congestion congestion(Result result) {
         return new Congestion(balance.duals(result), flowLimits.duals(result));
@@ -171,12 +178,11 @@ public final class Formulation {
 
     /** Scales the costs in the objective so that the largest is this. */
     private void weighCosts(double largest) {
-        double[] costs = objective();
-        double scale = Arrays.stream(costs)
+        double scale = Arrays.stream(objective())
                 .map(Math::abs)
                 .filter(size -> size > 0)
                 .max()
                 .orElse(1);
-        IntStream.range(0, costs.length).forEach(column -> model.setObjective(column, largest / scale * costs[column]));
+        withCostsTimes(largest / scale);
     }
 }

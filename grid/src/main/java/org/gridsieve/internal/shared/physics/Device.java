@@ -93,6 +93,10 @@ public record Device(
         return sum;
     }
 
+    Device withCost(CostFunction other) {
+        return new Device(kind, id, bus, receiver, efficiency, least, most, other, switchable);
+    }
+
     /** Returns what each MW of output feeds into {@link #bus}. */
     public double weight() {
         return kind == Kind.LINK ? -1 : 1;

@@ -96,6 +96,35 @@ public record UnitRanges(List<Device> devices, double[] lower, double[] upper) {
         return new UnitRanges(devices, lower, most);
     }
 
+    /**
+     * Returns the ranges with no generator's maximum far above what the whole grid can take. A maximum such as 9,999 MW that stands
+     * for "unlimited" would give a cost curve's rows numbers that defeat some solvers.
+     */
+    public UnitRanges withinDemand(Grid grid, double[] peakDemand) {
+        double taken = Arrays.stream(peakDemand).sum()
+                + grid.buses().stream()
+                        .mapToDouble(bus -> Math.abs(bus.fixedLoad()))
+                        .sum()
+                + IntStream.range(0, count()).mapToDouble(this::mostTakenBy).sum();
+        double[] most = upper.clone();
+        for (int unit = 0; unit < grid.generators().size(); unit++) {
+            // With room to spare the new bound never binds, and so changes no price.
+            most[unit] = Math.min(upper[unit], Math.max(lower[unit], 2 * taken + 1));
+        }
+        return new UnitRanges(devices, lower, most);
+    }
+
+    /** Returns the same ranges with the costs divided by their {@link CostScale}. */
+    public UnitRanges withScaledCosts() {
+        double scale = CostScale.of(devices);
+        return new UnitRanges(
+                devices.stream()
+                        .map(unit -> unit.withCost(CostScale.divide(unit.cost(), scale)))
+                        .toList(),
+                lower,
+                upper);
+    }
+
     /** Returns the number of devices. */
     public int count() {
         return lower.length;
@@ -109,6 +138,13 @@ public record UnitRanges(List<Device> devices, double[] lower, double[] upper) {
     /** Returns the cost of some outputs. */
     public double costOf(double[] outputs) {
         return Device.cost(devices, outputs);
+    }
+
+    private double mostTakenBy(int unit) {
+        Device device = devices.get(unit);
+        return device.kind() == Device.Kind.LINK
+                ? (1 + Math.abs(device.efficiency())) * Math.max(-lower[unit], upper[unit])
+                : Math.max(0, -lower[unit]);
     }
 
     /** Replaces infinite bounds, given that the outputs of each group of generators sum to no more than its allowance in size. */

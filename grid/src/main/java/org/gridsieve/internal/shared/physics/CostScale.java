@@ -1,0 +1,58 @@
+package org.gridsieve.internal.shared.physics;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.gridsieve.grid.CostFunction;
+
+/**
+ * The amount of money that a model counts as 1. Solvers have absolute tolerances, which suit prices of some tens for each MWh.
+ * With prices far from those, they call feasible models infeasible or stop short of the optimum.
+ */
+public final class CostScale {
+    /** The MW over which fixed costs are spread, and at which a quadratic term is judged. */
+    private static final double USUAL_OUTPUT = 100;
+
+    private static final double USUAL_PRICE = 16;
+
+    /** Prices within this many powers of two of the usual one stay as they are. */
+    private static final int ORDINARY = 6;
+
+    private CostScale() {}
+
+    /** Returns the scale for some devices. */
+    public static double of(List<Device> devices) {
+        return of(devices.stream()
+                .map(Device::cost)
+                .mapToDouble(cost -> price(cost.at(0), cost.tangent(0).slope(), cost.quadratic())));
+    }
+
+    /**
+     * Returns a scale that makes the median of some prices ordinary; a few penalties would mislead a mean. It is a power of two,
+     * so dividing by it adds no rounding error.
+     */
+    public static double of(DoubleStream prices) {
+        double[] sizes = prices.map(Math::abs)
+                .filter(size -> size > 0 && Double.isFinite(size))
+                .sorted()
+                .toArray();
+        if (sizes.length == 0) {
+            return 1;
+        }
+        int exponent = Math.getExponent(sizes[(sizes.length - 1) / 2] / USUAL_PRICE);
+        return Math.abs(exponent) <= ORDINARY ? 1 : Math.scalb(1.0, exponent);
+    }
+
+    /** Returns one price that stands for the size of a cost curve. */
+    public static double price(double fixed, double slope, double quadratic) {
+        return Math.abs(fixed) / USUAL_OUTPUT + Math.abs(slope) + quadratic * USUAL_OUTPUT;
+    }
+
+    /** Returns a cost function divided by a scale. */
+    static CostFunction divide(CostFunction cost, double scale) {
+        return new CostFunction(
+                cost.pieces().stream()
+                        .map(line -> new CostFunction.Straight(line.slope() / scale, line.intercept() / scale))
+                        .toList(),
+                cost.quadratic() / scale);
+    }
+}
