@@ -80,6 +80,7 @@ final class CaseGenerator {
                         * draw.value(NEGATIVE_REACTANCES, 1, 1, 1, 1, -0.3)
                         * (k < buses ? draw.value(TIES, 1, 1, 1, 0) : 1);
                 double shift = draw.value(PHASE_SHIFTS, 0, 0, 0, 0, 2, -3);
+                reactance *= shift == 0 ? draw.value(EXTREME_REACTANCES, 1, 1, 1, 1e-4, 100) : 1;
                 branches.add(
                         draw.between("lines", 0, branches.size()),
                         draw.between("lines", 0, 1) == 0

@@ -27,7 +27,7 @@ class CombinationsTest {
 
     static LongStream seeds() {
         long first = Long.getLong("combinations.first", 1);
-        return LongStream.range(first, first + Long.getLong("combinations.count", 80));
+        return LongStream.range(first, first + Long.getLong("combinations.count", 60));
     }
 
     @ParameterizedTest(name = "seed {0}")

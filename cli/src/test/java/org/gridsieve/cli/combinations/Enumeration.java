@@ -36,7 +36,9 @@ final class Enumeration {
         Result result;
         do {
             result = solver.solve(problem.model);
-            assertThat(result.termination()).as("the oracle's LP").isIn(Termination.OPTIMAL, Termination.INFEASIBLE);
+            assertThat(result.termination())
+                    .as("the oracle's LP, %s", result)
+                    .isIn(Termination.OPTIMAL, Termination.INFEASIBLE);
             if (!result.isOptimal() || result.objective() >= best - 1e-7) {
                 return;
             }

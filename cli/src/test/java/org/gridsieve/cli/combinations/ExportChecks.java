@@ -3,6 +3,7 @@ package org.gridsieve.cli.combinations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
@@ -16,12 +17,16 @@ record ExportChecks(Trial trial, ScreeningChecks screening) {
     void checkModel() throws IOException {
         String name = trial.draw.oneOf("export", List.of("period.mps", "period.lp"));
         trial.succeed("export", period(name) + " --form " + trial.draw.oneOf("export", List.of("ptdf", "angle")));
-        double optimum = trial.optimum(trial.alone(trial.grid.history().get(0)));
+        Formulation problem = trial.alone(trial.grid.history().get(0));
+        double optimum = trial.optimum(problem);
         double exported = ModelFile.optimum(trial.file(name), trial.grid.costScale());
         if (Double.isFinite(optimum)) {
+            // Tangents may miss a quadratic cost by a share of its terms, which is more than their sum if some are
+            // negative.
+            double tangents = trial.draw.has(Feature.QUADRATIC_COSTS) ? 1e-4 * (optimum + 2 * mostRevenue(problem)) : 0;
             assertThat(exported)
                     .as("the optimum of " + name)
-                    .isCloseTo(optimum, within(1e-4 * Math.abs(optimum) + Claim.tolerance(optimum)));
+                    .isBetween(optimum - tangents - Claim.tolerance(optimum), optimum + Claim.tolerance(optimum));
         } else if (!screening.method.contains("ub")) {
             assertThat(exported)
                     .as("the optimum of %s, which has no schedule", name)
@@ -71,6 +76,22 @@ record ExportChecks(Trial trial, ScreeningChecks screening) {
             assertThat(solved.code()).as("solve ends with: " + solved.err()).isZero();
             new SolveChecks(trial, screening).check("reduced", 0, period, 0);
         }
+    }
+
+    /** Returns a bound on the size of the negative terms in a period's cost. */
+    private double mostRevenue(Formulation problem) {
+        Formulation.Step step = problem.steps.get(0);
+        return Streams.concat(
+                        Streams.zip(
+                                trial.grid.units().stream(),
+                                step.output().stream(),
+                                (unit, output) -> output.times(-unit.curve().price())),
+                        Streams.zip(
+                                trial.grid.links().stream(),
+                                step.transfer().stream(),
+                                (link, flow) -> flow.times(-link.price())))
+                .mapToDouble(revenue -> trial.maximum(problem, revenue, 0))
+                .sum();
     }
 
     private String period(String out) {

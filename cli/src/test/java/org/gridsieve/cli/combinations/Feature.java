@@ -2,13 +2,14 @@ package org.gridsieve.cli.combinations;
 
 /**
  * What a generated case may have. To add a feature, list it here, draw its values in {@link CaseGenerator}, write them in
- * {@link CaseWriter} and state its rule in {@link Formulation}.
+ * {@link CaseWriter} and state its rule in {@link Formulation} or {@link DayRules}.
  */
 enum Feature {
     MATPOWER(0.3, Format.ANY),
     ISLANDS(0.25, Format.ANY),
     TIES(0.25, Format.ANY),
     NEGATIVE_REACTANCES(0.2, Format.ANY),
+    EXTREME_REACTANCES(0.2, Format.ANY),
     PHASE_SHIFTS(0.25, Format.ANY),
     UNLIMITED_LINES(0.25, Format.ANY),
     ANGLE_LIMITS(0.3, Format.MATPOWER),

@@ -46,8 +46,8 @@ record ScheduleChecks(Trial trial, ScreeningChecks screening) {
         }
         if (written.size() < steps) {
             assertThat(status).as("the status of " + subject).isEqualTo(rolling ? "unknown" : "infeasible");
-            // The oracle may choose other storage levels for the windows that are done, and only a series' last window
-            // must end empty.
+            // The written rates leave the levels open, so with storage the oracle may find a way on that a window
+            // lacked.
             if (!rolling || trial.grid.storage().isEmpty()) {
                 int end = rolling ? Math.min(steps, written.size() + window + lookahead) : steps;
                 assertThat(trial.isFeasible(day(end, rolling, written)))
