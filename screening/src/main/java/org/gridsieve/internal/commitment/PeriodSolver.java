@@ -125,7 +125,9 @@ public final class PeriodSolver {
     public Optional<Infeasibility> refute(Period period) {
         Load load = Load.of(network, columns, period);
         // The verifier bounds an unbounded unit by this period's demand alone, and the proof must not lean on more.
-        UnitRanges own = UnitRanges.of(network, load.sizes()).withScaledCosts();
+        // Nor may it lean on the rows that a cost curve adds for a unit's status, since a certificate has no place for
+        // those.
+        UnitRanges own = UnitRanges.of(network, load.sizes()).withoutCosts();
         PeriodProblem problem = new PeriodProblem(enforced, own, load, solver, new Deadline(options.timeLimit()));
         return new InfeasibilityProver(problem, relaxation(problem).limits()).prove();
     }

@@ -7,7 +7,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Line;
 
@@ -117,12 +119,12 @@ public record UnitRanges(List<Device> devices, double[] lower, double[] upper) {
     /** Returns the same ranges with the costs divided by their {@link CostScale}. */
     public UnitRanges withScaledCosts() {
         double scale = CostScale.of(devices);
-        return new UnitRanges(
-                devices.stream()
-                        .map(unit -> unit.withCost(CostScale.divide(unit.cost(), scale)))
-                        .toList(),
-                lower,
-                upper);
+        return withCosts(cost -> CostScale.divide(cost, scale));
+    }
+
+    /** Returns the same ranges at no cost. */
+    public UnitRanges withoutCosts() {
+        return withCosts(cost -> CostFunction.of(0, 0, 0));
     }
 
     /** Returns the number of devices. */
@@ -138,6 +140,15 @@ public record UnitRanges(List<Device> devices, double[] lower, double[] upper) {
     /** Returns the cost of some outputs. */
     public double costOf(double[] outputs) {
         return Device.cost(devices, outputs);
+    }
+
+    private UnitRanges withCosts(UnaryOperator<CostFunction> change) {
+        return new UnitRanges(
+                devices.stream()
+                        .map(unit -> unit.withCost(change.apply(unit.cost())))
+                        .toList(),
+                lower,
+                upper);
     }
 
     private double mostTakenBy(int unit) {
