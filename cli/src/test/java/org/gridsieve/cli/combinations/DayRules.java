@@ -98,7 +98,7 @@ record DayRules(Case grid, Formulation problem) {
         if (!Double.isNaN(rules.initialHours()) || Double.isNaN(rules.initialPower())) {
             return rules.initialHours();
         }
-        return rules.initialPower() != 0 || unit.mustRun() ? 1e6 : -1e6;
+        return rules.initialPower() != 0 ? 1e6 : -1e6;
     }
 
     private Variable onBefore(int g, int t) {

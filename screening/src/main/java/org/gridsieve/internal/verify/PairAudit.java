@@ -3,6 +3,7 @@ package org.gridsieve.internal.verify;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -67,6 +68,7 @@ final class PairAudit {
                 .ifPresent(verdict -> problems.accept(
                         FlowBounds.name(verdict.limit()) + " is listed with another rating than the case's"));
         proveRanges(workers);
+        boundUnlimitedFlows(workers);
         try (Stream<Proof> stored = screening.proofs().stream()) {
             Iterator<Proof> proofs = stored.iterator();
             Proof next = Iterators.getNext(proofs, null);
@@ -94,6 +96,23 @@ final class PairAudit {
             Limit limit = screening.ranges().get(k).limit();
             double[] side = ranges[limit.direction().sign() > 0 ? 0 : 1];
             side[grid.lineIndex(limit.line())] = Math.min(side[grid.lineIndex(limit.line())], proved.get(k));
+        }
+    }
+
+    /**
+     * An outage factor that is exactly 0 for the engine can be a rounding error here, and an infinite range would blow that up. The
+     * units' ranges and the demand set bound every flow, with no multipliers at all.
+     */
+    private void boundUnlimitedFlows(Workers workers) {
+        List<Certificate> plain = List.of(new Certificate(0, Map.of(), 0, 0, Map.of()));
+        for (Direction direction : Direction.values()) {
+            double[] side = ranges[direction.sign() > 0 ? 0 : 1];
+            List<Double> finite = workers.map(
+                    side.length,
+                    line -> Double.isFinite(side[line])
+                            ? side[line]
+                            : bounds.of(Map.of(line, (double) direction.sign()), plain));
+            Arrays.setAll(side, finite::get);
         }
     }
 
