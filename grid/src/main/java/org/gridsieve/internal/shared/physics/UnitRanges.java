@@ -7,7 +7,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Line;
 
@@ -96,6 +98,35 @@ public record UnitRanges(List<Device> devices, double[] lower, double[] upper) {
         return new UnitRanges(devices, lower, most);
     }
 
+    /**
+     * Returns the ranges with no generator's maximum far above what the whole grid can take. A maximum such as 9,999 MW that stands
+     * for "unlimited" would give a cost curve's rows numbers that defeat some solvers.
+     */
+    public UnitRanges withinDemand(Grid grid, double[] peakDemand) {
+        double taken = Arrays.stream(peakDemand).sum()
+                + grid.buses().stream()
+                        .mapToDouble(bus -> Math.abs(bus.fixedLoad()))
+                        .sum()
+                + IntStream.range(0, count()).mapToDouble(this::mostTakenBy).sum();
+        double[] most = upper.clone();
+        for (int unit = 0; unit < grid.generators().size(); unit++) {
+            // With room to spare the new bound never binds, and so changes no price.
+            most[unit] = Math.min(upper[unit], Math.max(lower[unit], 2 * taken + 1));
+        }
+        return new UnitRanges(devices, lower, most);
+    }
+
+    /** Returns the same ranges with the costs divided by their {@link CostScale}. */
+    public UnitRanges withScaledCosts() {
+        double scale = CostScale.of(devices);
+        return withCosts(cost -> CostScale.divide(cost, scale));
+    }
+
+    /** Returns the same ranges at no cost. */
+    public UnitRanges withoutCosts() {
+        return withCosts(cost -> CostFunction.of(0, 0, 0));
+    }
+
     /** Returns the number of devices. */
     public int count() {
         return lower.length;
@@ -109,6 +140,22 @@ public record UnitRanges(List<Device> devices, double[] lower, double[] upper) {
     /** Returns the cost of some outputs. */
     public double costOf(double[] outputs) {
         return Device.cost(devices, outputs);
+    }
+
+    private UnitRanges withCosts(UnaryOperator<CostFunction> change) {
+        return new UnitRanges(
+                devices.stream()
+                        .map(unit -> unit.withCost(change.apply(unit.cost())))
+                        .toList(),
+                lower,
+                upper);
+    }
+
+    private double mostTakenBy(int unit) {
+        Device device = devices.get(unit);
+        return device.kind() == Device.Kind.LINK
+                ? (1 + Math.abs(device.efficiency())) * Math.max(-lower[unit], upper[unit])
+                : Math.max(0, -lower[unit]);
     }
 
     /** Replaces infinite bounds, given that the outputs of each group of generators sum to no more than its allowance in size. */
