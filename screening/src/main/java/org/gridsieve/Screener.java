@@ -91,7 +91,7 @@ public final class Screener {
         Demands history = CasePeriods.inMemory(input);
         ScreeningOptions secure =
                 input.contingencies().map(options::withContingencies).orElse(options);
-        results.of(input)
+        results.about(input)
                 .solvedBy(runner.solver().name(), runner.solver().version())
                 .check(LimitsTable.FILE, ScreeningWriter.FILE);
         secure.contingencies().ifPresent(any -> results.check(PairsTable.FILE));

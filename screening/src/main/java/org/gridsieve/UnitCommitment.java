@@ -116,7 +116,7 @@ public final class UnitCommitment {
         DemandSeries demand = CasePeriods.of(input);
         CommitmentOptions secure =
                 input.contingencies().map(options::withContingencies).orElse(options);
-        results.of(input).solvedBy(runner.solver().name(), runner.solver().version());
+        results.about(input).solvedBy(runner.solver().name(), runner.solver().version());
         if (!grid.equipment().storage().isEmpty()) {
             results.remark(Remark.Kind.RUN.of(
                     "storage is idle, since each period is solved by itself; 'gridsieve schedule' runs it"));

@@ -57,7 +57,7 @@ public final class Evaluator {
      */
     public Evaluation evaluate(
             Case input, Map<String, Screening> screenings, Options options, ResultFolder results, Progress progress) {
-        results.of(input).solvedBy(runner.solver().name(), runner.solver().version());
+        results.about(input).solvedBy(runner.solver().name(), runner.solver().version());
         screenings.values().forEach(screening -> ScreeningFit.require(input, screening)
                 .forEach(results::remark));
         input.contingencies()
@@ -100,7 +100,7 @@ public final class Evaluator {
                             scoring.census(),
                             demand.size(),
                             scores,
-                            scoring.rivals(),
+                            scoring.baselines(),
                             Collections.min(screenings.values(), Comparator.comparingInt(screening -> screening
                                     .retained()
                                     .size())));

@@ -66,7 +66,7 @@ public final class Experimenter {
             Progress progress,
             Consumer<Findings> each) {
         CasePeriods.refuseDay(input);
-        results.of(input).solvedBy(runner.solver().name(), runner.solver().version());
+        results.about(input).solvedBy(runner.solver().name(), runner.solver().version());
         if (input.periods()
                 .filter(own -> !AvailabilityFile.units(own).isEmpty())
                 .isPresent()) {

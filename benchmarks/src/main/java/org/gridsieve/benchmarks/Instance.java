@@ -48,7 +48,7 @@ public final class Instance {
     /** The same, but the periods that are solved are those of a second reading of the case. */
     public static Instance of(Case input, Case demand) {
         return new Instance(input.name(), input.source().toString(), (options, workers, runner, results) -> {
-            results.of(input).of(demand);
+            results.about(input).about(demand);
             if (input.day().isPresent()) {
                 return new DayWorkload(
                         input.day().get(),

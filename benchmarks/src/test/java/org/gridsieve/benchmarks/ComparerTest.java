@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.gridsieve.benchmarks.result.Comparison;
 import org.gridsieve.benchmarks.result.Run;
-import org.gridsieve.benchmarks.result.Standing;
+import org.gridsieve.benchmarks.result.SolverSummary;
 import org.gridsieve.benchmarks.synthetic.SyntheticDay;
 import org.gridsieve.cases.Case;
 import org.gridsieve.grid.FiveNodeExample;
@@ -99,9 +99,9 @@ class ComparerTest {
                 .allMatch(run -> run.seconds() == 2 && !run.note().isEmpty());
         assertThat(found.runs().get(0).note()).contains("memory");
         assertThat(found.runs().get(8).objective()).isEqualTo(23);
-        assertThat(found.standings())
-                .filteredOn(row -> row.costs() == Standing.Agreement.YES)
-                .extracting(Standing::solver)
+        assertThat(found.summaries())
+                .filteredOn(row -> row.costs() == SolverSummary.Agreement.YES)
+                .extracting(SolverSummary::solver)
                 .containsExactly("highs");
         assertThat(found.winner()).contains("highs");
         assertThat(found.hasContradiction()).isTrue();

@@ -106,6 +106,8 @@ class SolverChoiceTest {
                 folder,
                 "--history",
                 folder.resolve("demand.csv"),
+                "--repeats",
+                1,
                 "--out",
                 folder);
 

@@ -93,7 +93,7 @@ public final class ResultFolder implements AutoCloseable {
     }
 
     /** Takes a case's files to be inputs, and its warnings to qualify the results. The listener does not hear those. Returns this folder. */
-    public ResultFolder of(Case input) {
+    public ResultFolder about(Case input) {
         remarks.addAll(input.remarks());
         return protect(input.files());
     }

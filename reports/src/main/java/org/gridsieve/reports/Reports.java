@@ -49,7 +49,7 @@ public final class Reports {
         List<String> trust = evaluation.screenings().stream()
                 .map(score -> ScoreText.trust(score, evaluation.periods()))
                 .toList();
-        List<Score> scores = Stream.concat(evaluation.screenings().stream(), evaluation.rivals().stream())
+        List<Score> scores = Stream.concat(evaluation.screenings().stream(), evaluation.baselines().stream())
                 .toList();
         Tables.scores(scores).stage(results, "evaluation.csv");
         new Page("Evaluation on " + input.name())

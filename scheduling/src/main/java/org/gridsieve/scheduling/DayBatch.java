@@ -138,7 +138,7 @@ public final class DayBatch {
 
     private static ResultFolder resultsOf(Case day, List<Path> files, Path folder, Listener listener) {
         return ResultFolder.in(files.size() == 1 ? folder : folder.resolve(day.name()), listener::remark)
-                .of(day)
+                .about(day)
                 .protect(files);
     }
 

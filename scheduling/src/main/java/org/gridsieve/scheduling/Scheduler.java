@@ -99,7 +99,7 @@ public final class Scheduler {
             SearchListener listener,
             Consumer<PlannedSteps> steps) {
 
-        try (DayResults files = new DayResults(results.of(input).solvedBy(solvers.name(), solvers.version()))) {
+        try (DayResults files = new DayResults(results.about(input).solvedBy(solvers.name(), solvers.version()))) {
             Consumer<PlannedSteps> output = ((Consumer<PlannedSteps>) files::add).andThen(steps);
             DayResult result;
             if (input.periods()

@@ -19,9 +19,9 @@ import org.gridsieve.scheduling.internal.problem.ScaledCosts;
 import org.gridsieve.scheduling.internal.problem.Tangents;
 import org.gridsieve.scheduling.internal.search.Candidate;
 import org.gridsieve.scheduling.internal.search.Clock;
-import org.gridsieve.scheduling.internal.search.Crew;
+import org.gridsieve.scheduling.internal.search.Incumbent;
 import org.gridsieve.scheduling.internal.search.Search;
-import org.gridsieve.scheduling.internal.search.Standings;
+import org.gridsieve.scheduling.internal.search.SolverThreads;
 import org.gridsieve.scheduling.internal.search.Strategies;
 import org.gridsieve.scheduling.result.Audit;
 import org.gridsieve.scheduling.result.Bracket;
@@ -44,13 +44,13 @@ final class Supervisor {
     private final Day day;
     private final Tangents tangents;
 
-    /** The search, and so the standings, have costs that are divided by this. */
+    /** The search and its incumbent have costs that are divided by this. */
     private final double costScale;
 
     private final ScheduleOptions options;
     private final SearchListener listener;
     private final Clock clock;
-    private final Standings standings;
+    private final Incumbent incumbent;
     private volatile String stage = "preparing the grid";
     private boolean interrupted;
 
@@ -61,16 +61,16 @@ final class Supervisor {
         this.options = options;
         this.listener = listener;
         clock = new Clock(options.timeLimit());
-        standings = new Standings(tangents.gapLeft());
+        incumbent = new Incumbent(tangents.gapLeft());
     }
 
     DayResult run(SolverFactory solvers, int threads) {
         try (Workers workers = new Workers(threads);
-                Crew crew = new Crew(threads)) {
+                SolverThreads solverThreads = new SolverThreads(threads)) {
             CompletableFuture<DayCheck> check = new CompletableFuture<>();
             CompletableFuture<Problem> problem = new CompletableFuture<>();
-            crew.start(() -> {
-                crew.aside(() -> {
+            solverThreads.start(() -> {
+                solverThreads.aside(() -> {
                     try {
                         check.complete(prepareCheck(workers));
                     } catch (RuntimeException | Error e) {
@@ -82,9 +82,9 @@ final class Supervisor {
                         new Problem(ScaledCosts.divide(tangents.day(), costScale), options.retained()),
                         solvers,
                         workers,
-                        crew,
+                        solverThreads,
                         clock,
-                        standings,
+                        incumbent,
                         name -> stage = name);
                 problem.complete(search.problem());
                 switch (options.strategy()) {
@@ -93,12 +93,12 @@ final class Supervisor {
                     case REDUCED -> Strategies.reduced(search);
                 }
             });
-            await(crew);
+            await(solverThreads);
             clock.end();
-            Set<Limit> limits = standings.limits().stream()
+            Set<Limit> limits = incumbent.limits().stream()
                     .map(limit -> problem.join().network().limits().name(limit))
                     .collect(ImmutableSet.toImmutableSet());
-            return standings
+            return incumbent
                     .result()
                     .map(best -> checked(best, check.join(), limits))
                     .orElseGet(this::empty);
@@ -113,22 +113,22 @@ final class Supervisor {
     private DayCheck prepareCheck(Workers workers) {
         double begun = clock.elapsed();
         DayCheck check = new DayCheck(day, workers);
-        clock.keepInHand(CHECK_OVER_PREPARATION * (clock.elapsed() - begun));
+        clock.reserveAtEnd(CHECK_OVER_PREPARATION * (clock.elapsed() - begun));
         return check;
     }
 
     /** Waits until the search has ended, or has had its grace. */
-    private void await(Crew crew) {
+    private void await(SolverThreads solverThreads) {
         Deadline grace = null;
-        while (!crew.isIdle() && (grace == null || !grace.hasPassed())) {
+        while (!solverThreads.isIdle() && (grace == null || !grace.hasPassed())) {
             try {
                 Thread.sleep(POLL_MILLIS);
             } catch (InterruptedException e) {
                 interrupted = true;
                 clock.stop();
             }
-            crew.rethrow();
-            if (standings.isSettled()) {
+            solverThreads.rethrow();
+            if (incumbent.isSettled()) {
                 clock.end();
             }
             if (grace == null && clock.isStopped()) {
@@ -136,7 +136,7 @@ final class Supervisor {
             }
             listener.update(stage, bracket(), clock.elapsed());
         }
-        crew.rethrow();
+        solverThreads.rethrow();
     }
 
     private DayResult checked(Candidate best, DayCheck check, Set<Limit> limits) {
@@ -183,7 +183,7 @@ final class Supervisor {
     }
 
     private DayResult empty() {
-        return standings
+        return incumbent
                 .infeasibility()
                 .map(cause -> without(DayStatus.INFEASIBLE, cause))
                 .orElseGet(() -> without(DayStatus.UNKNOWN, whyUnfinished()));
@@ -197,7 +197,7 @@ final class Supervisor {
     }
 
     private Bracket bracket() {
-        Bracket scaled = standings.bracket();
+        Bracket scaled = incumbent.bracket();
         return new Bracket(costScale * scaled.cost(), costScale * scaled.bound());
     }
 
@@ -207,7 +207,7 @@ final class Supervisor {
         }
         return clock.hasRunOut()
                 ? "the time ran out"
-                : standings
+                : incumbent
                         .failure()
                         .map(detail -> "the solver failed: " + detail)
                         .orElse(

@@ -15,13 +15,13 @@ public final class Comparison {
     public static final double SHIFT = 1;
 
     private final List<Run> runs;
-    private final List<Standing> standings;
+    private final List<SolverSummary> summaries;
     private final Map<String, String> conditions;
 
     /** Gathers the runs, a row for each solver, and the machine and the options by name. */
-    public Comparison(List<Run> runs, List<Standing> standings, Map<String, String> conditions) {
+    public Comparison(List<Run> runs, List<SolverSummary> summaries, Map<String, String> conditions) {
         this.runs = List.copyOf(runs);
-        this.standings = List.copyOf(standings);
+        this.summaries = List.copyOf(summaries);
         this.conditions = ImmutableMap.copyOf(conditions);
     }
 
@@ -38,8 +38,8 @@ public final class Comparison {
     }
 
     /** Returns a row for each solver, in the order in which they were given. */
-    public List<Standing> standings() {
-        return standings;
+    public List<SolverSummary> summaries() {
+        return summaries;
     }
 
     /** Returns the machine and the options, each by a name for people. */
@@ -98,8 +98,9 @@ public final class Comparison {
 
     /** Returns whether any answer was shown to be false, or any two screenings differ. */
     public boolean hasContradiction() {
-        return standings.stream()
-                .anyMatch(row -> row.costs() == Standing.Agreement.NO || row.verdicts() == Standing.Agreement.NO);
+        return summaries.stream()
+                .anyMatch(row ->
+                        row.costs() == SolverSummary.Agreement.NO || row.verdicts() == SolverSummary.Agreement.NO);
     }
 
     private DoubleSummaryStatistics byRepeat(String solver) {

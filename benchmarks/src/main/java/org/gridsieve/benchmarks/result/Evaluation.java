@@ -9,7 +9,8 @@ import org.gridsieve.screening.Screening;
  * @param samples a sentence on the periods
  * @param periods how many there are
  * @param screenings a row for each screening
- * @param rivals a row for each way of solving with no screening
+ * @param baselines a row for each way of solving with no screening
  * @param tightest the screening that retains the fewest limits
  */
-public record Evaluation(String samples, int periods, List<Score> screenings, List<Score> rivals, Screening tightest) {}
+public record Evaluation(
+        String samples, int periods, List<Score> screenings, List<Score> baselines, Screening tightest) {}

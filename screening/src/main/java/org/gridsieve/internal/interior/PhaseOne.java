@@ -8,12 +8,12 @@ import java.util.Set;
 import org.gridsieve.internal.demandset.DemandSet;
 import org.gridsieve.internal.proof.Lagrangian;
 import org.gridsieve.internal.proof.Multipliers;
+import org.gridsieve.internal.relaxation.AvailabilityRows;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Offers;
 import org.gridsieve.internal.relaxation.Polytope;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.relaxation.Row;
-import org.gridsieve.internal.relaxation.Weather;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.modelling.Deadline;
@@ -47,7 +47,7 @@ final class PhaseOne {
         firstDemand = relaxation.demandSet().addTo(model);
         excess = model.addColumn("excess", 0, Model.INFINITY, -1);
         model.setSense(Sense.MAXIMIZE);
-        for (Weather.Ceiling ceiling : relaxation.weather().ceilings()) {
+        for (AvailabilityRows.Ceiling ceiling : relaxation.availability().ceilings()) {
             relaxation
                     .entries(ceiling)
                     .addAll(firstDemand, -1, ceiling.past())
@@ -73,7 +73,7 @@ final class PhaseOne {
                         Multipliers.gather(relaxation, rows, i -> result.dual(firstRow + i)),
                         relaxation,
                         i -> result.dual(
-                                firstRow - relaxation.weather().ceilings().size() + i));
+                                firstRow - relaxation.availability().ceilings().size() + i));
                 double bound =
                         Lagrangian.of(polytope, relaxation.balance(), 0, prices).bound(0);
                 if (Double.isFinite(bound) && bound < -1e-6) {

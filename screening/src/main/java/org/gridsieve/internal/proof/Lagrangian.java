@@ -1,11 +1,11 @@
 package org.gridsieve.internal.proof;
 
 import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.relaxation.AvailabilityRows;
 import org.gridsieve.internal.relaxation.Offers;
 import org.gridsieve.internal.relaxation.Polytope;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.relaxation.Row;
-import org.gridsieve.internal.relaxation.Weather;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.physics.Vectors;
 import org.gridsieve.screening.Certificate;
@@ -56,7 +56,7 @@ public final class Lagrangian {
                         limit.direction().sign() * multiplier));
         certificate
                 .availability()
-                .forEach((id, multiplier) -> sum.price(relaxation.weather().ceiling(id), multiplier));
+                .forEach((id, multiplier) -> sum.price(relaxation.availability().ceiling(id), multiplier));
         return sum;
     }
 
@@ -85,7 +85,7 @@ public final class Lagrangian {
                 + 1e-13 * magnitude;
     }
 
-    private void price(Weather.Ceiling ceiling, double multiplier) {
+    private void price(AvailabilityRows.Ceiling ceiling, double multiplier) {
         int[] firstOf = relaxation.units().firstOf();
         for (int column = firstOf[ceiling.unit()]; column < firstOf[ceiling.unit() + 1]; column++) {
             units[column] -= multiplier;

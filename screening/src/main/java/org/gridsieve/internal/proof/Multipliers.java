@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.relaxation.AvailabilityRows;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.relaxation.Row;
-import org.gridsieve.internal.relaxation.Weather;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.screening.Certificate;
@@ -71,7 +71,7 @@ public final class Multipliers {
     public static Certificate withAvailability(Certificate base, Relaxation relaxation, IntToDoubleFunction duals) {
         Map<String, Double> multipliers = new HashMap<>();
         int row = 0;
-        for (Weather.Ceiling ceiling : relaxation.weather().ceilings()) {
+        for (AvailabilityRows.Ceiling ceiling : relaxation.availability().ceilings()) {
             double dual = duals.applyAsDouble(row++);
             if (dual > 1e-13) {
                 multipliers.put(ceiling.id(), dual);

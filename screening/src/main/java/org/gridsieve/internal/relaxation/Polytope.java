@@ -59,7 +59,7 @@ public final class Polytope {
             worst = Math.max(worst, Math.max(value - row.upper(), row.lower() - value));
         }
         worst = Math.max(worst, Math.abs(relaxation.balance().at(point)));
-        for (Weather.Ceiling ceiling : relaxation.weather().ceilings()) {
+        for (AvailabilityRows.Ceiling ceiling : relaxation.availability().ceilings()) {
             worst = Math.max(
                     worst,
                     relaxation.units().output(ceiling.unit(), point.outputs()) - ceiling.at(point.coordinates()));

@@ -36,7 +36,7 @@ public final class Relaxation {
     private final Network network;
     private final DemandSet demandSet;
     private final Offers units;
-    private final Weather weather;
+    private final AvailabilityRows availability;
     private final double costScale;
     private final double volume;
     private final Row balance;
@@ -60,16 +60,16 @@ public final class Relaxation {
         this(
                 limits,
                 demandSet,
-                new Weather(limits.network().grid(), demandSet.periods(), demandSet.hull(), margin),
+                new AvailabilityRows(limits.network().grid(), demandSet.periods(), demandSet.hull(), margin),
                 Offers.of(UnitRanges.of(limits.network(), demandSet.peak()).forScreening(), budgeted));
     }
 
-    private Relaxation(Limits limits, DemandSet demandSet, Weather weather, Offers offers) {
-        this.weather = weather;
+    private Relaxation(Limits limits, DemandSet demandSet, AvailabilityRows availability, Offers offers) {
+        this.availability = availability;
         this.limits = limits;
         network = limits.network();
         this.demandSet = demandSet;
-        units = offers.capped(weather.highest());
+        units = offers.capped(availability.highest());
         costScale = units.costScale();
         noUnits = new double[units.count()];
         Islands islands = network.islands();
@@ -127,20 +127,23 @@ public final class Relaxation {
     }
 
     /** Returns what the generators that vary can give. */
-    public Weather weather() {
-        return weather;
+    public AvailabilityRows availability() {
+        return availability;
     }
 
     /** Returns the units with what is available at one point of the demand set. */
     public Offers unitsAt(double[] coordinates) {
-        return units.capped(weather.at(coordinates));
+        return units.capped(availability.at(coordinates));
     }
 
     /** Returns the relaxation of one point of the demand set, with what is available there. */
     public Relaxation at(double[] coordinates) {
         Box single = Box.at(network.grid(), demandSet.demand(coordinates));
         return new Relaxation(
-                limits, single, new Weather(network.grid(), List.of(), Optional.empty(), 0), unitsAt(coordinates));
+                limits,
+                single,
+                new AvailabilityRows(network.grid(), List.of(), Optional.empty(), 0),
+                unitsAt(coordinates));
     }
 
     /** Returns the flows, given a value for each of the units' columns and each bus's demand. */
@@ -149,7 +152,7 @@ public final class Relaxation {
     }
 
     /** Returns the entries of the units' columns in a generator's row of availability. */
-    public SparseRow entries(Weather.Ceiling ceiling) {
+    public SparseRow entries(AvailabilityRows.Ceiling ceiling) {
         SparseRow entries = new SparseRow();
         IntStream.range(units.firstOf()[ceiling.unit()], units.firstOf()[ceiling.unit() + 1])
                 .forEach(column -> entries.add(column, 1));

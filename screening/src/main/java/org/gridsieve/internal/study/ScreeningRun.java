@@ -201,7 +201,7 @@ public final class ScreeningRun {
         if (options.engine() == Engine.REFERENCE) {
             return 2 * LARGEST_BLOCK;
         }
-        return study.intact().weather().ceilings().isEmpty()
+        return study.intact().availability().ceilings().isEmpty()
                 ? Math.max(16, Math.min(LARGEST_BLOCK, 2 * (limits / 32)))
                 : Math.max(16, Math.min(4 * LARGEST_BLOCK, 2 * (limits / 8 + 1)));
     }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridsieve.benchmarks.result.Comparison;
 import org.gridsieve.benchmarks.result.Run;
-import org.gridsieve.benchmarks.result.Standing;
+import org.gridsieve.benchmarks.result.SolverSummary;
 import org.gridsieve.benchmarks.result.Timings;
 import org.gridsieve.internal.shared.text.Text;
 import org.gridsieve.scheduling.result.Bracket;
@@ -129,7 +129,7 @@ public final class Referee {
                 answer.note());
     }
 
-    private Standing standing(Configuration solver) {
+    private SolverSummary standing(Configuration solver) {
         List<RunId> own = answers.keySet().stream()
                 .filter(id -> id.solver().equals(solver.name()))
                 .toList();
@@ -139,15 +139,16 @@ public final class Referee {
                 .toList();
         Optional<RunId> worst =
                 own.stream().max(Comparator.comparing(id -> ending(answer(id).status())));
-        Standing.Ending ending = worst.map(id -> ending(answer(id).status())).orElse(Standing.Ending.UNAVAILABLE);
-        Standing.Agreement costs = ending == Standing.Ending.OK
-                ? Standing.Agreement.YES
-                : ending == Standing.Ending.WRONG ? Standing.Agreement.NO : Standing.Agreement.UNKNOWN;
+        SolverSummary.Ending ending =
+                worst.map(id -> ending(answer(id).status())).orElse(SolverSummary.Ending.UNAVAILABLE);
+        SolverSummary.Agreement costs = ending == SolverSummary.Ending.OK
+                ? SolverSummary.Agreement.YES
+                : ending == SolverSummary.Ending.WRONG ? SolverSummary.Agreement.NO : SolverSummary.Agreement.UNKNOWN;
         List<Answer.Screened> screened = last.stream()
                 .map(id -> answer(id).screening())
                 .filter(Objects::nonNull)
                 .toList();
-        return new Standing(
+        return new SolverSummary(
                 solver.name(),
                 solver.version(),
                 solver.options(),
@@ -179,17 +180,17 @@ public final class Referee {
                         .orElse(solver.unavailable()));
     }
 
-    private Standing.Agreement verdicts(List<RunId> cases) {
+    private SolverSummary.Agreement verdicts(List<RunId> cases) {
         boolean differs = cases.stream().anyMatch(id -> screeningOf(id)
                 .filter(ours ->
                         !ours.retained().equals(firstScreening(id.instance()).retained()))
                 .isPresent());
         return differs
-                ? Standing.Agreement.NO
+                ? SolverSummary.Agreement.NO
                 : !cases.isEmpty()
                                 && cases.stream().allMatch(id -> screeningOf(id).isPresent())
-                        ? Standing.Agreement.YES
-                        : Standing.Agreement.UNKNOWN;
+                        ? SolverSummary.Agreement.YES
+                        : SolverSummary.Agreement.UNKNOWN;
     }
 
     private Answer.Screened firstScreening(String instance) {
@@ -211,8 +212,8 @@ public final class Referee {
                 .values()));
     }
 
-    private static Standing.Ending ending(Run.Status status) {
-        return status.isSolved() ? Standing.Ending.OK : Standing.Ending.valueOf(status.name());
+    private static SolverSummary.Ending ending(Run.Status status) {
+        return status.isSolved() ? SolverSummary.Ending.OK : SolverSummary.Ending.valueOf(status.name());
     }
 
     private static String precise(double value) {

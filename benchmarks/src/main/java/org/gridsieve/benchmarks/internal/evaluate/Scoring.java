@@ -132,8 +132,8 @@ public final class Scoring {
         return score(name, meanLimits(trials), trials, trials, screening.totalSeconds(), Score.Guarantee.EXACT);
     }
 
-    /** Scores the rivals that need no screening: the full model, lazy constraints and the automatic strategy. */
-    public List<Score> rivals() {
+    /** Scores the baselines that need no screening: the full model, lazy constraints and the automatic strategy. */
+    public List<Score> baselines() {
         Map<Integer, Trial> lazy =
                 run("timing lazy", timed, ONE_BLOCK, period -> Optional.empty(), plain.withStrategy(Strategy.LAZY));
         return List.of(

@@ -113,7 +113,7 @@ public final class Experiments {
         Scoring evaluation = evaluation(periods, resuming);
         List<Score> scores =
                 new ArrayList<>(contenders.stream().map(evaluation::score).toList());
-        scores.addAll(evaluation.rivals());
+        scores.addAll(evaluation.baselines());
         return new Findings(
                 Experiment.FIXED_LOAD, samples(history, periods) + " Screening time is per period.", scores);
     }
@@ -142,7 +142,7 @@ public final class Experiments {
         List<Score> scores = new ArrayList<>();
         results.forEach(
                 (method, screening) -> scores.add(evaluation.score(Contender.of(method.toString(), screening))));
-        scores.addAll(evaluation.rivals());
+        scores.addAll(evaluation.baselines());
         scores.add(evaluation.scoreRepaired("auto with UB+CC", Objects.requireNonNull(results.get(Method.UB_CC))));
         return new Findings(experiment, samples(past, periods), scores);
     }

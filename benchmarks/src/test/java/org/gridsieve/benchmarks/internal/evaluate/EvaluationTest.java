@@ -59,7 +59,7 @@ class EvaluationTest {
         assertThat(score.retainedPercent()).isZero();
         assertThat(score.costErrorPercent()).isCloseTo(100 * (1220.0 - 740) / 740 / 2, within(1e-6));
         assertThat(Stream.concat(
-                        evaluation.rivals().stream(), Stream.of(evaluation.scoreRepaired("repaired", tooShort))))
+                        evaluation.baselines().stream(), Stream.of(evaluation.scoreRepaired("repaired", tooShort))))
                 .hasSize(4)
                 .allMatch(exact -> exact.periods() == 4 && exact.infeasible() + exact.suboptimal() == 0);
     }

@@ -137,7 +137,7 @@ abstract class Action implements Callable<Integer> {
 
     /** Opens the folder for a case's results, and refuses at once any of these names that cannot be written. */
     final ResultFolder results(Path folder, Case input, String... names) {
-        ResultFolder results = ResultFolder.in(folder, console()::remark).of(input);
+        ResultFolder results = ResultFolder.in(folder, console()::remark).about(input);
         try {
             results.check(names);
         } catch (RuntimeException e) {

@@ -152,7 +152,7 @@ final class CompareCommand extends Action {
                 isDay(path) ? CaseOptions.defaults() : security.addTo(model.withHistory(historyFile)),
                 List.of(),
                 demandFile);
-        results.of(input);
+        results.about(input);
         return demandFile == null || isDay(path)
                 ? Instance.of(input)
                 : Instance.of(input, read(path, model.withHistory(demandFile), List.of()));

@@ -51,7 +51,7 @@ public final class PypsaFormat implements CaseFormat {
     @Override
     public int export(Case input, Reduction reduction, Path target, Consumer<Remark> remarks) {
 
-        try (ResultFolder out = ResultFolder.in(target, remarks).of(input)) {
+        try (ResultFolder out = ResultFolder.in(target, remarks).about(input)) {
             int lifted = PypsaEditor.write(input.source(), reduction.unratedLines(input.grid()), out);
             out.commit();
             return lifted;

@@ -44,7 +44,7 @@ public final class ComparisonReport {
         page.add(Html.all(
                 ComparisonText.notes(found).stream().map(Html::paragraph).toArray(Markup[]::new)));
         Table versions = new Table("solver", "version", "options");
-        found.standings()
+        found.summaries()
                 .forEach(row -> versions.add(
                         row.solver(),
                         row.version().isEmpty() ? "not known" : row.version(),

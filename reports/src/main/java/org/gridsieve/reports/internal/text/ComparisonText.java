@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gridsieve.benchmarks.result.Comparison;
 import org.gridsieve.benchmarks.result.Run;
-import org.gridsieve.benchmarks.result.Standing;
+import org.gridsieve.benchmarks.result.SolverSummary;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.Text;
 
@@ -48,8 +48,8 @@ public final class ComparisonText {
                 lines.add(solver + " gave a WRONG answer on " + Remarks.some(wrong) + ".");
             }
         }
-        found.standings().stream()
-                .filter(row -> row.verdicts() == Standing.Agreement.NO)
+        found.summaries().stream()
+                .filter(row -> row.verdicts() == SolverSummary.Agreement.NO)
                 .forEach(row -> lines.add(row.solver() + " retains other limits than the first solver."));
         return lines;
     }
@@ -115,8 +115,8 @@ public final class ComparisonText {
                         found.runs().stream()
                                 .filter(run -> !run.note().isEmpty())
                                 .map(run -> run.solver() + " on " + run.instance() + ": " + run.note() + "."),
-                        found.standings().stream()
-                                .filter(row -> row.ending() == Standing.Ending.UNAVAILABLE)
+                        found.summaries().stream()
+                                .filter(row -> row.ending() == SolverSummary.Ending.UNAVAILABLE)
                                 .map(row -> row.solver() + " did not run: " + row.note()))
                 .distinct()
                 .toList();
@@ -154,7 +154,7 @@ public final class ComparisonText {
 
     /** Returns {@code solvers.csv}. With a case among the instances it has the columns of a screening, and otherwise those of a cost. */
     public static Table solvers(Comparison found) {
-        boolean screened = found.standings().stream()
+        boolean screened = found.summaries().stream()
                 .anyMatch(row -> !row.screening().seconds().isEmpty());
         Stream<String> middle = screened
                 ? Stream.of(
@@ -173,7 +173,7 @@ public final class ComparisonText {
                         middle,
                         Stream.of("costs_agree", "note", "solved", "mean_seconds"))
                 .toArray(String[]::new));
-        for (Standing row : found.standings()) {
+        for (SolverSummary row : found.summaries()) {
             // Several instances have no one cost.
             Optional<Run> last = found.instances().size() == 1
                     ? Streams.findLast(

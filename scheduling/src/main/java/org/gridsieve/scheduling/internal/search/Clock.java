@@ -13,7 +13,7 @@ public final class Clock {
     private final Deadline searching;
     private final Deadline finishing;
     private final double limit;
-    private volatile double inHand;
+    private volatile double reserved;
     private volatile boolean stopped;
     private volatile boolean over;
 
@@ -25,8 +25,8 @@ public final class Clock {
     }
 
     /** Has the search stop so many seconds before the limit, for the sake of what comes after it. */
-    public void keepInHand(double seconds) {
-        inHand = Math.min(seconds, limit / 10);
+    public void reserveAtEnd(double seconds) {
+        reserved = Math.min(seconds, limit / 10);
     }
 
     /** Begins the grace now. */
@@ -42,7 +42,7 @@ public final class Clock {
 
     /** Returns whether the time for searching is used up. */
     public boolean hasRunOut() {
-        return elapsed() + inHand >= limit;
+        return elapsed() + reserved >= limit;
     }
 
     /** Returns whether the search is to stop. */

@@ -34,9 +34,9 @@ final class Closing {
     }
 
     void run() {
-        boolean shared = search.crew().hasSpare();
+        boolean shared = search.solverThreads().hasSpare();
         if (shared) {
-            search.crew().start(() -> takeTurns(false));
+            search.solverThreads().start(() -> takeTurns(false));
             treeDone = !repeat(tree::advance, new Deadline(Optional.empty()));
         } else {
             takeTurns(true);
@@ -76,18 +76,18 @@ final class Closing {
     }
 
     private MilpLoop milp() {
-        double needed = search.standings().boundNeeded();
+        double needed = search.incumbent().boundNeeded();
         return new MilpLoop(search, undecided(needed), needed);
     }
 
     private List<Domain> undecided() {
-        return undecided(search.standings().boundNeeded());
+        return undecided(search.incumbent().boundNeeded());
     }
 
     /** Returns domains that hold the best schedule, and every one that costs less than a bound. */
     private List<Domain> undecided(double bound) {
         List<Domain> below = regrets.below(bound);
-        return search.standings()
+        return search.incumbent()
                 .best()
                 .map(best -> Streams.zip(below.stream(), best.patterns().stream(), Domain::joinedWith)
                         .toList())

@@ -24,7 +24,7 @@ final class Dispatcher {
         // A MILP has chosen the modes of storage too, and an LP has not.
         DaySchedule modes =
                 point.hasDuals() || search.problem().day().fleet().storage().isEmpty() ? null : model.schedule(point);
-        dispatch(search, model.patterns(point), model.watchlist(point), modes).ifPresent(search.standings()::offer);
+        dispatch(search, model.patterns(point), model.watchlist(point), modes).ifPresent(search.incumbent()::offer);
     }
 
     private static Optional<Candidate> dispatch(
@@ -64,7 +64,7 @@ final class Dispatcher {
 
     private static boolean chooseStorageModes(Search search, GrowingModel lp) {
         DayModel model = lp.model();
-        Result modes = MilpLoop.solve(lp, Optional.empty(), search.standings().gap() / 10);
+        Result modes = MilpLoop.solve(lp, Optional.empty(), search.incumbent().gap() / 10);
         if (modes.hasPoint()) {
             model.fixStorageModes(model.schedule(modes));
         }

@@ -37,38 +37,38 @@ final class Dive {
     }
 
     private void descend(Result start) {
-        double bound = search.standings().bracket().bound();
+        double bound = search.incumbent().bracket().bound();
         Optional<Result> solved = Optional.of(start);
         for (int round = 1; solved.isPresent(); round++) {
             Result optimum = solved.get();
             double cost = optimum.objective();
-            Doubts doubts = Doubts.at(problem, model, optimum);
+            FractionalStatuses fractional = FractionalStatuses.at(problem, model, optimum);
 
-            if (search.standings().best().filter(best -> best.cost() <= cost).isPresent()) {
+            if (search.incumbent().best().filter(best -> best.cost() <= cost).isPresent()) {
                 return;
             }
-            if (doubts.units().isEmpty()) {
+            if (fractional.units().isEmpty()) {
                 Dispatcher.offer(search, model, optimum);
                 return;
             }
-            double room = Math.max(0, search.standings().aim() * Math.abs(cost) - (cost - bound));
-            if (room > 0 && round % ROUNDS_BETWEEN_ENDINGS == 0 && endsWithin(doubts, cost + room)) {
+            double room = Math.max(0, search.incumbent().aim() * Math.abs(cost) - (cost - bound));
+            if (room > 0 && round % ROUNDS_BETWEEN_ENDINGS == 0 && endsWithin(fractional, cost + room)) {
                 return;
             }
             double slack = Math.max(room, (cost - bound) / 10);
-            settleNext(doubts, cost, slack / (1 + doubts.units().size()));
+            settleNext(fractional, cost, slack / (1 + fractional.units().size()));
             double share = Math.max(
                     cost == 0 ? 0 : slack / 4 / Math.abs(cost),
-                    search.standings().gap() / 20);
+                    search.incumbent().gap() / 20);
             solved = core.converge(share, Double.POSITIVE_INFINITY, false).map(Core.Solution::optimum);
         }
     }
 
     /** Tries all that is left rounded up, and returns whether that ends the search. */
-    private boolean endsWithin(Doubts doubts, double most) {
+    private boolean endsWithin(FractionalStatuses fractional, double most) {
         List<Domain> scope = core.scope();
         List<Domain> patterns = IntStream.range(0, problem.units())
-                .mapToObj(unit -> rounded(unit, doubts, Rounding.UP))
+                .mapToObj(unit -> rounded(unit, fractional, Rounding.UP))
                 .toList();
         core.setScope(patterns);
         core.probe()
@@ -78,21 +78,21 @@ final class Dive {
         return search.isOver();
     }
 
-    private void settleNext(Doubts doubts, double cost, double allowance) {
+    private void settleNext(FractionalStatuses fractional, double cost, double allowance) {
         List<Integer> together =
-                doubts.units().subList(0, Math.min(batch, doubts.units().size()));
-        if (together.size() > 1 && settleTogether(together, doubts, cost + allowance * together.size())) {
+                fractional.units().subList(0, Math.min(batch, fractional.units().size()));
+        if (together.size() > 1 && settleTogether(together, fractional, cost + allowance * together.size())) {
             batch = 2 * together.size();
         } else {
-            boolean easy = settle(together.get(0), doubts, cost + allowance);
+            boolean easy = settle(together.get(0), fractional, cost + allowance);
             batch = easy && together.size() == 1 ? 2 : Math.max(1, together.size() / 2);
         }
     }
 
     /** Fixes several units at their nearest roundings, unless that costs too much. */
-    private boolean settleTogether(List<Integer> units, Doubts doubts, double most) {
+    private boolean settleTogether(List<Integer> units, FractionalStatuses fractional, double most) {
         List<Domain> scope = core.scope();
-        units.forEach(unit -> core.setScope(unit, rounded(unit, doubts, Rounding.NEAREST)));
+        units.forEach(unit -> core.setScope(unit, rounded(unit, fractional, Rounding.NEAREST)));
         boolean cheap = cost() <= most;
         if (!cheap) {
             core.setScope(scope);
@@ -101,9 +101,9 @@ final class Dive {
     }
 
     /** Fixes a unit at the first rounding that is cheap enough, and returns true; or else at the cheapest. */
-    private boolean settle(int unit, Doubts doubts, double most) {
+    private boolean settle(int unit, FractionalStatuses fractional, double most) {
         List<Domain> roundings = DoubleStream.of(Rounding.NEAREST, Rounding.UP, Rounding.DOWN)
-                .mapToObj(threshold -> rounded(unit, doubts, threshold))
+                .mapToObj(threshold -> rounded(unit, fractional, threshold))
                 .distinct()
                 .toList();
         Domain best = roundings.get(0);
@@ -124,8 +124,8 @@ final class Dive {
         return core.probe().map(Result::objective).orElse(Double.POSITIVE_INFINITY);
     }
 
-    private Domain rounded(int unit, Doubts doubts, double threshold) {
+    private Domain rounded(int unit, FractionalStatuses fractional, double threshold) {
         return Rounding.of(
-                problem.reach(unit), core.open(unit), doubts.statuses().get(unit), threshold);
+                problem.reach(unit), core.open(unit), fractional.statuses().get(unit), threshold);
     }
 }

@@ -30,9 +30,11 @@ final class Fallback {
 
     /** Takes note of an optimum, and rounds it if it is time to, on a spare thread if there is one. */
     void consider(DayModel model, Result optimum) {
-        if (search.standings().best().isEmpty()) {
+        if (search.incumbent().best().isEmpty()) {
             consider(
-                    model.domains(), Doubts.at(search.problem(), model, optimum).statuses(), model.watchlist(optimum));
+                    model.domains(),
+                    FractionalStatuses.at(search.problem(), model, optimum).statuses(),
+                    model.watchlist(optimum));
         }
     }
 
@@ -52,7 +54,7 @@ final class Fallback {
     void finish() {
         if (latest != null
                 && search.clock().isStopped()
-                && search.standings().best().isEmpty()) {
+                && search.incumbent().best().isEmpty()) {
             latest.run();
         }
     }
@@ -61,7 +63,7 @@ final class Fallback {
         latest = () -> round(domains, statuses, watchlist);
         if (search.clock().elapsed() >= due) {
             due = Double.POSITIVE_INFINITY;
-            search.crew().aside(latest);
+            search.solverThreads().aside(latest);
             latest = null;
         }
     }
@@ -72,7 +74,7 @@ final class Fallback {
                 .mapToObj(unit ->
                         Rounding.of(search.problem().reach(unit), domains.get(unit), statuses.get(unit), Rounding.UP))
                 .toList();
-        Dispatcher.dispatch(search, patterns, watchlist).ifPresent(search.standings()::keepInReserve);
+        Dispatcher.dispatch(search, patterns, watchlist).ifPresent(search.incumbent()::keepAsFallback);
         double now = search.clock().elapsed();
         due = now + PATIENCE * (now - begun);
     }

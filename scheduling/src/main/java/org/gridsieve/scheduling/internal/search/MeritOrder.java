@@ -60,7 +60,7 @@ record MeritOrder(List<Domain> domains, Watchlist watchlist) {
                                 .mapToDouble(offer -> leastNetCost(problem, offer, duals))
                                 .sum();
                 Pricing.of(search, new Prices(earnings, rest), problem.allowed())
-                        .ifPresent(pricing -> search.standings().raiseBound(pricing.bound()));
+                        .ifPresent(pricing -> search.incumbent().raiseBound(pricing.bound()));
                 List<Domain> domains = search.workers().map(problem.units(), unit -> pattern(
                                 problem, unit, earnings.get(unit).raised(-DOUBT))
                         .joinedWith(pattern(problem, unit, earnings.get(unit).raised(DOUBT))));

@@ -18,7 +18,7 @@ final class MilpLoop {
     private static final double SHARE_OF_GAP = 0.99;
 
     private final Search search;
-    private final Standings standings;
+    private final Incumbent incumbent;
     private final List<Domain> domains;
     private final double outside;
     private final Fallback fallback;
@@ -28,7 +28,7 @@ final class MilpLoop {
         this.search = search;
         this.domains = domains;
         this.outside = outside;
-        standings = search.standings();
+        incumbent = search.incumbent();
         fallback = new Fallback(search);
     }
 
@@ -64,9 +64,9 @@ final class MilpLoop {
                 milp.solve(true).ifPresent(optimum -> takeRelaxed(model, optimum));
             }
             for (boolean more = true; more && !search.isOver(); ) {
-                standings.best().ifPresent(best -> model.watch(best.watchlist()));
-                standings.noteLimits(model.limits());
-                Result result = solve(milp, standings.best(), SHARE_OF_GAP * standings.aim());
+                incumbent.best().ifPresent(best -> model.watch(best.watchlist()));
+                incumbent.noteLimits(model.limits());
+                Result result = solve(milp, incumbent.best(), SHARE_OF_GAP * incumbent.aim());
                 take(model, result);
                 more = result.isOptimal() && !search.isOver() && milp.grow(result, true);
             }
@@ -88,24 +88,24 @@ final class MilpLoop {
         } else if (result.hasBound()) {
             raiseBound(result.bound());
         } else if (result.isOptimal()) {
-            raiseBound(result.objective() - SHARE_OF_GAP * standings.aim() * Math.abs(result.objective()));
+            raiseBound(result.objective() - SHARE_OF_GAP * incumbent.aim() * Math.abs(result.objective()));
         }
         if (result.hasPoint()) {
             Dispatcher.offer(search, model, result);
         } else if (result.termination() == Termination.INFEASIBLE
-                && standings.result().isEmpty()) {
+                && incumbent.result().isEmpty()) {
             Diagnosis.ofSystem(search, new Watchlist(model.limits(), List.of()))
                     .ifPresentOrElse(
-                            standings::proveInfeasible,
-                            () -> standings.noteFailure(
+                            incumbent::proveInfeasible,
+                            () -> incumbent.noteFailure(
                                     "it called the day infeasible, which a second solve did not confirm"));
         } else if (result.termination() != Termination.TIME_LIMIT && result.termination() != Termination.CANCELLED) {
-            standings.noteFailure(result.toString());
+            incumbent.noteFailure(result.toString());
         }
     }
 
     private void raiseBound(double within) {
-        standings.raiseBound(Math.min(outside, within));
+        incumbent.raiseBound(Math.min(outside, within));
     }
 
     private static Optional<double[]> start(GrowingModel milp, Candidate candidate) {

@@ -44,7 +44,7 @@ final class Neighbourhoods {
 
     /** Searches one neighbourhood, and returns whether a larger one is left to try. */
     boolean advance() {
-        Candidate best = search.standings().best().orElse(null);
+        Candidate best = search.incumbent().best().orElse(null);
         if (best == null) {
             return false;
         }
@@ -54,13 +54,13 @@ final class Neighbourhoods {
         try (GrowingModel milp = GrowingModel.strict(search, domains, watchlist, () -> search.options(slice))) {
 
             Result result =
-                    MilpLoop.solve(milp, Optional.of(best), search.standings().gap() / 10);
+                    MilpLoop.solve(milp, Optional.of(best), search.incumbent().gap() / 10);
             boolean better = result.hasPoint() && result.objective() < best.cost() - 1e-7 * Math.abs(best.cost());
             if (better) {
                 Dispatcher.dispatch(search, milp.model().patterns(result), watchlist)
                         .ifPresent(found -> {
                             watchlist = watchlist.and(found.watchlist());
-                            search.standings().offer(found);
+                            search.incumbent().offer(found);
                         });
             }
 

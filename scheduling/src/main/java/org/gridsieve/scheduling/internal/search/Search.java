@@ -15,22 +15,22 @@ import org.gridsieve.solver.SolverFactory;
  * @param problem the day
  * @param solvers the backend
  * @param workers the threads for arithmetic
- * @param crew the threads for solvers
+ * @param solverThreads the threads for solvers
  * @param clock when to stop
- * @param standings what has been found
+ * @param incumbent what has been found
  * @param stages hears what the search turns to, from any thread
  */
 public record Search(
         Problem problem,
         SolverFactory solvers,
         Workers workers,
-        Crew crew,
+        SolverThreads solverThreads,
         Clock clock,
-        Standings standings,
+        Incumbent incumbent,
         Consumer<String> stages) {
     /** Returns whether there is nothing left to do, or no time. */
     boolean isOver() {
-        return clock.isStopped() || standings.isSettled();
+        return clock.isStopped() || incumbent.isSettled();
     }
 
     /** Returns the options of a solve that ends when the search does. */
@@ -49,6 +49,6 @@ public record Search(
     }
 
     Search on(Problem other) {
-        return new Search(other, solvers, workers, crew, clock, standings, stages);
+        return new Search(other, solvers, workers, solverThreads, clock, incumbent, stages);
     }
 }

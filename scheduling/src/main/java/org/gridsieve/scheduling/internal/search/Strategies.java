@@ -43,7 +43,7 @@ public final class Strategies {
 
     private static boolean unitsCanRun(Search search) {
         Optional<String> cause = Diagnosis.ofUnits(search.problem());
-        cause.ifPresent(search.standings()::proveInfeasible);
+        cause.ifPresent(search.incumbent()::proveInfeasible);
         return cause.isEmpty();
     }
 
@@ -58,7 +58,7 @@ public final class Strategies {
         Fallback fallback = new Fallback(search);
         fallback.consider(guess.domains(), guess.watchlist());
         try (Core core = new Core(search, guess.domains(), guess.watchlist(), fallback)) {
-            Core.Solution root = core.converge(ROOT_SHARE * search.standings().gap(), Double.POSITIVE_INFINITY, true)
+            Core.Solution root = core.converge(ROOT_SHARE * search.incumbent().gap(), Double.POSITIVE_INFINITY, true)
                     .orElse(null);
             if (root == null || !core.model().slack().breaches(root.optimum()).isEmpty()) {
                 return search.isOver();
@@ -66,7 +66,7 @@ public final class Strategies {
             Watchlist watchlist = core.model().watchlist(root.optimum());
             search.stages().accept("rounding");
             Dive.from(search, core, root.optimum());
-            search.standings().noteLimits(core.model().limits());
+            search.incumbent().noteLimits(core.model().limits());
             if (!search.isOver()) {
                 search.stages().accept("closing the gap");
                 new Closing(search, core, root.pricing(), watchlist).run();

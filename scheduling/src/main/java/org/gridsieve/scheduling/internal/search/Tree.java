@@ -46,10 +46,10 @@ final class Tree {
     boolean advance() {
         Node node = open.remove();
         core.setScope(scope(node.pins()));
-        double needed = search.standings().boundNeeded();
+        double needed = search.incumbent().boundNeeded();
         Optional<Core.Solution> solved = node.bound() >= needed
                 ? Optional.empty()
-                : core.converge(search.standings().gap() / 50, needed, false);
+                : core.converge(search.incumbent().gap() / 50, needed, false);
         double bound = Math.max(
                 node.bound(), solved.map(solution -> solution.pricing().bound()).orElse(node.bound()));
         if (solved.isEmpty()
@@ -57,15 +57,15 @@ final class Tree {
                 || !branch(node, bound, solved.get().optimum())) {
             closed = Math.min(closed, bound);
         }
-        search.standings().raiseBound(open.stream().mapToDouble(Node::bound).reduce(closed, Math::min));
+        search.incumbent().raiseBound(open.stream().mapToDouble(Node::bound).reduce(closed, Math::min));
 
         return !open.isEmpty();
     }
 
     /** Splits a node at the status whose two sides raise the LP most, and returns false if all its statuses are whole. */
     private boolean branch(Node node, double bound, Result optimum) {
-        Doubts doubts = Doubts.at(problem, core.model(), optimum);
-        if (doubts.units().isEmpty()) {
+        FractionalStatuses fractional = FractionalStatuses.at(problem, core.model(), optimum);
+        if (fractional.units().isEmpty()) {
             Dispatcher.offer(search, core.model(), optimum);
             return false;
         }
@@ -76,15 +76,16 @@ final class Tree {
         List<Node> best = List.of();
         double bestScore = -1;
         double least = 1e-8 * (1 + Math.abs(optimum.objective()));
-        for (int unit :
-                doubts.units().subList(0, Math.min(CANDIDATES, doubts.units().size()))) {
-            int step = mostDoubtful(doubts.statuses().get(unit));
+        for (int unit : fractional
+                .units()
+                .subList(0, Math.min(CANDIDATES, fractional.units().size()))) {
+            int step = mostDoubtful(fractional.statuses().get(unit));
             List<Node> children = Stream.of(false, true)
                     .map(on -> child(node, bound, new Pin(unit, step, on)))
                     .toList();
             double score = children.stream()
                     .mapToDouble(child -> Math.max(
-                            least, Math.min(child.estimate(), search.standings().boundNeeded()) - optimum.objective()))
+                            least, Math.min(child.estimate(), search.incumbent().boundNeeded()) - optimum.objective()))
                     .reduce(1, (a, b) -> a * b);
             if (score > bestScore) {
                 best = children;
@@ -105,9 +106,9 @@ final class Tree {
 
     /** Of equally doubtful steps the middle one is taken, since pinning it says most about its neighbours. */
     private static int mostDoubtful(double[] statuses) {
-        double most = Arrays.stream(statuses).map(Doubts::of).max().orElseThrow();
+        double most = Arrays.stream(statuses).map(FractionalStatuses::of).max().orElseThrow();
         int[] steps = IntStream.range(0, statuses.length)
-                .filter(step -> Doubts.of(statuses[step]) >= 0.9 * most)
+                .filter(step -> FractionalStatuses.of(statuses[step]) >= 0.9 * most)
                 .toArray();
         return steps[steps.length / 2];
     }

@@ -48,7 +48,7 @@ public final class FastEngine {
     private final PriceSearch search;
     private final Optional<Duration> timeLimit;
     private final ReachedLimits reached;
-    private final WeatherSearch inWeather;
+    private final AvailabilitySearch inAvailability;
     private final List<Supplier<RowGeneration>> byRows;
     private final List<Shortlist> shortlists;
     private final List<Supplier<ColumnGeneration>> byColumns;
@@ -63,7 +63,7 @@ public final class FastEngine {
         loosest = InteriorPoint.loosest(interiors);
         relaxation = loosest.polytope().relaxation();
         search = new PriceSearch(relaxation);
-        inWeather = new WeatherSearch(interiors);
+        inAvailability = new AvailabilitySearch(interiors);
         reached = new ReachedLimits(relaxation.limits());
         interiors.forEach(interior -> reached.addAt(interior.flows()));
         byRows = interiors.stream()
@@ -94,9 +94,9 @@ public final class FastEngine {
     /** Returns whether a decision of this engine stands, with no need of the whole bounding problem. */
     public boolean isFinal(Decision decision) {
         return !decision.reason().retains()
-                || relaxation.weather().ceilings().isEmpty()
+                || relaxation.availability().ceilings().isEmpty()
                 || (decision.reason() == Reason.REACHABLE
-                        && inWeather.reaches(decision.limit(), new Deadline(timeLimit)));
+                        && inAvailability.reaches(decision.limit(), new Deadline(timeLimit)));
     }
 
     /** Returns, for each segment, the prices that bound a flow most tightly with no regard for other limits. */

@@ -13,11 +13,11 @@ import org.gridsieve.internal.demandset.Hull;
 import org.gridsieve.internal.formulation.KirchhoffRows;
 import org.gridsieve.internal.proof.Lagrangian;
 import org.gridsieve.internal.proof.Multipliers;
+import org.gridsieve.internal.relaxation.AvailabilityRows;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Offers;
 import org.gridsieve.internal.relaxation.Polytope;
 import org.gridsieve.internal.relaxation.Row;
-import org.gridsieve.internal.relaxation.Weather;
 import org.gridsieve.internal.shared.limits.FlowTerms;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
@@ -72,7 +72,7 @@ final class BoundingProblem {
         Limits.intact(network.grid()).stream().map(LimitId::flow).distinct().forEach(this::addLimit);
 
         firstCeiling = model.rows();
-        polytope.relaxation().weather().ceilings().forEach(ceiling -> polytope.relaxation()
+        polytope.relaxation().availability().ceilings().forEach(ceiling -> polytope.relaxation()
                 .entries(ceiling)
                 .toRow(model, "available", -Model.INFINITY, ceiling.margin()));
 
@@ -181,7 +181,8 @@ final class BoundingProblem {
         if (column < demandSet.weights()) {
             entries.add(weightRow, 1);
             int row = firstCeiling;
-            for (Weather.Ceiling ceiling : polytope.relaxation().weather().ceilings()) {
+            for (AvailabilityRows.Ceiling ceiling :
+                    polytope.relaxation().availability().ceilings()) {
                 entries.add(row++, -ceiling.past()[column]);
             }
         }

@@ -19,7 +19,7 @@ import org.gridsieve.internal.shared.physics.Vectors;
  * What the generators that vary can give within a demand set. Under the box that is the most that each ever could. Under the hull
  * it is mixed by the same weights as the demand, which takes a row for each: {@code output − Σ weight × past availability ≤ margin}.
  */
-public final class Weather {
+public final class AvailabilityRows {
     /**
      * One generator's row.
      *
@@ -38,7 +38,7 @@ public final class Weather {
     private final Map<String, Ceiling> ceilings = new LinkedHashMap<>();
 
     /** Takes the past periods, in the hull's order if there is one. */
-    Weather(Grid grid, List<Period> periods, Optional<Hull> hull, double margin) {
+    AvailabilityRows(Grid grid, List<Period> periods, Optional<Hull> hull, double margin) {
         List<String> units =
                 periods.isEmpty() ? List.of() : periods.get(0).availability().units();
         for (int k = 0; k < units.size(); k++) {

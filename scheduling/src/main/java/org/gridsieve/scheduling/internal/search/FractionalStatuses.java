@@ -14,16 +14,18 @@ import org.gridsieve.solver.Result;
  * @param statuses how far each unit is on in each step
  * @param units those with a status that is not whole, the one with the most MWh in doubt first
  */
-record Doubts(List<double[]> statuses, List<Integer> units) {
-    static Doubts at(Problem problem, DayModel model, Result optimum) {
+record FractionalStatuses(List<double[]> statuses, List<Integer> units) {
+    static FractionalStatuses at(Problem problem, DayModel model, Result optimum) {
         List<double[]> statuses = IntStream.range(0, problem.units())
                 .mapToObj(unit -> model.statuses(unit, optimum))
                 .toList();
         double[] energy = IntStream.range(0, problem.units())
                 .mapToDouble(unit -> problem.reach(unit).size()
-                        * Arrays.stream(statuses.get(unit)).map(Doubts::of).sum())
+                        * Arrays.stream(statuses.get(unit))
+                                .map(FractionalStatuses::of)
+                                .sum())
                 .toArray();
-        return new Doubts(
+        return new FractionalStatuses(
                 statuses,
                 IntStream.range(0, energy.length)
                         .filter(unit -> energy[unit] > 0)

@@ -5,24 +5,24 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gridsieve.internal.proof.ReachedLimits;
+import org.gridsieve.internal.relaxation.AvailabilityRows;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Offers;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.relaxation.Row;
-import org.gridsieve.internal.relaxation.Weather;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.modelling.Deadline;
 import org.gridsieve.internal.shared.physics.Vectors;
 
 /** Looks for a past period in which a limit is reached with what was available then. That spares the whole bounding problem. */
-final class WeatherSearch {
+final class AvailabilitySearch {
     private static final int PERIODS_TRIED = 2;
 
     private final List<InteriorPoint> interiors;
     private final Relaxation relaxation;
     private final ReachedLimits reached;
 
-    WeatherSearch(List<InteriorPoint> interiors) {
+    AvailabilitySearch(List<InteriorPoint> interiors) {
         this.interiors = interiors;
         relaxation = interiors.get(0).polytope().relaxation();
         reached = new ReachedLimits(relaxation.limits());
@@ -54,7 +54,7 @@ final class WeatherSearch {
         double[] totals = relaxation.demandSet().totals();
         double[] promise = new double[relaxation.demandSet().weights()];
         Arrays.setAll(promise, period -> limit.sign() * row.demand()[period] + average * totals[period]);
-        for (Weather.Ceiling ceiling : relaxation.weather().ceilings()) {
+        for (AvailabilityRows.Ceiling ceiling : relaxation.availability().ceilings()) {
             int column = units.firstOf()[ceiling.unit()];
             if (column < units.firstOf()[ceiling.unit() + 1]) {
                 Vectors.add(promise, Math.max(0, limit.sign() * row.units()[column] - average), ceiling.past());

@@ -13,7 +13,7 @@ import org.gridsieve.scheduling.result.Bracket;
 import org.jspecify.annotations.Nullable;
 
 /** The best schedule and the best bound so far. Thread-safe. */
-public final class Standings {
+public final class Incumbent {
     private final double gap;
     private @Nullable Candidate best;
     private @Nullable Candidate reserve;
@@ -23,7 +23,7 @@ public final class Standings {
     private final SortedSet<LimitId> limits = new TreeSet<>();
 
     /** Starts a search for a proof of this gap. */
-    public Standings(double gap) {
+    public Incumbent(double gap) {
         this.gap = gap;
     }
 
@@ -69,7 +69,7 @@ public final class Standings {
         return Optional.ofNullable(best);
     }
 
-    synchronized void keepInReserve(Candidate candidate) {
+    synchronized void keepAsFallback(Candidate candidate) {
         if (reserve == null || candidate.cost() < reserve.cost()) {
             reserve = candidate;
         }

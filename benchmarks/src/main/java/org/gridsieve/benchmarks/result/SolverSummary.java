@@ -19,7 +19,7 @@ import org.gridsieve.solver.Usage;
  * @param costs whether its answers stood up to those of all solvers
  * @param note what went wrong first, or empty
  */
-public record Standing(
+public record SolverSummary(
         String solver,
         String version,
         Map<String, String> options,

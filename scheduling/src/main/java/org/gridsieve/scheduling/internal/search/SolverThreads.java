@@ -12,7 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
 /** The threads on which a search runs its solvers. They never keep the process alive, since a solver may be slow to hear that it is to stop. */
-public final class Crew implements AutoCloseable {
+public final class SolverThreads implements AutoCloseable {
     private final int threads;
     private final ExecutorService pool = Executors.newCachedThreadPool(new ThreadFactoryBuilder()
             .setDaemon(true)
@@ -21,7 +21,7 @@ public final class Crew implements AutoCloseable {
     private final Queue<Future<?>> jobs = new ConcurrentLinkedQueue<>();
 
     /** Allows so many jobs at once. */
-    public Crew(int threads) {
+    public SolverThreads(int threads) {
         this.threads = threads;
     }
 
