@@ -87,10 +87,10 @@ public record TimedRun(Workload workload, Settings settings, RunLimits limits) i
         Thread thread = new Thread(task, "gridsieve-compare");
         thread.start();
         try {
-            return Uninterruptibles.getUninterruptibly(task, limit);
+            return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(task, limit));
         } catch (TimeoutException e) {
             thread.interrupt();
-            return Uninterruptibles.getUninterruptibly(task, grace);
+            return Objects.requireNonNull(Uninterruptibles.getUninterruptibly(task, grace));
         }
     }
 }
