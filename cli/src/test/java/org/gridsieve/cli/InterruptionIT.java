@@ -44,7 +44,7 @@ class InterruptionIT {
 
     @BeforeAll
     static void generate() {
-        Run.ok("generate", "grid", "--buses", 1000, "--periods", 3000, "--out", folder.resolve("grid"));
+        Run.ok("generate", "grid", "--buses", 700, "--periods", 2000, "--out", folder.resolve("grid"));
         Run.ok("demo", "--out", folder.resolve("example"));
     }
 

@@ -4,9 +4,11 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.gridsieve.GridsieveModule;
 import org.gridsieve.cases.Case;
 import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.cases.Remark;
 import org.gridsieve.io.CaseReader;
 import org.gridsieve.reports.ScheduleReport;
 import org.gridsieve.results.ResultFolder;
@@ -24,10 +26,11 @@ public final class Rolling {
         Injector injector = Guice.createInjector(new GridsieveModule());
         Case network = injector.getInstance(CaseReader.class)
                 .read(Path.of(args[0]), CaseOptions.defaults().withModel(CaseOptions.Model.FULL));
-        network.remarks().forEach(System.err::println);
+        Consumer<Remark> remarks = System.err::println;
+        network.remarks().forEach(remarks);
 
         ScheduleOptions options = ScheduleOptions.defaults().withWindow(4, 2);
-        try (ResultFolder results = ResultFolder.in(Path.of(args[1]), System.err::println)) {
+        try (ResultFolder results = ResultFolder.in(Path.of(args[1]), remarks)) {
             ScheduleReport report = new ScheduleReport(network, options);
             DayResult result = injector.getInstance(Scheduler.class)
                     .schedule(network, options, results, SearchListener.SILENT, report);

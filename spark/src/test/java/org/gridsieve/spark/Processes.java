@@ -28,10 +28,14 @@ record Processes(Path folder) {
                 File.pathSeparator,
                 Stream.concat(Stream.of(jars).map(Path::toString), Stream.of(JARS))
                         .toList());
+        // These runs are short, so the optimising compiler would cost more time than it saves.
         return new Child(
                 folder,
                 environment,
-                Stream.concat(Stream.of(Child.java(), "-cp", classPath), Arrays.stream(arguments.split(" ")))
+                Stream.concat(
+                                Stream.of(
+                                        Child.java(), "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-cp", classPath),
+                                Arrays.stream(arguments.split(" ")))
                         .toList());
     }
 

@@ -138,7 +138,7 @@ class SparkIT {
         private Child daemon(Map<String, String> environment, String role, String arguments) throws IOException {
             return run.java(
                     environment,
-                    "-Xmx256m -XX:TieredStopAtLevel=1 -Dspark.master.rest.enabled=false org.apache.spark.deploy." + role
+                    "-Xmx256m -Dspark.master.rest.enabled=false org.apache.spark.deploy." + role
                             + " --host 127.0.0.1 --webui-port 0 " + arguments);
         }
 
