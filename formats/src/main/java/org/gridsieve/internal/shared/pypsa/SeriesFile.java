@@ -1,6 +1,7 @@
 package org.gridsieve.internal.shared.pypsa;
 
 import com.google.common.collect.Streams;
+import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -88,7 +89,7 @@ final class SeriesFile {
                     if (!labels.isEmpty()
                             && labels.stream()
                                     .map(sheet::text)
-                                    .noneMatch(label -> label.equals(Integer.toString(position))
+                                    .noneMatch(label -> Objects.equals(Doubles.tryParse(label), (double) position)
                                             || Timestamps.mayBeEqual(label, snapshot))) {
                         throw sheet.error("this row must be that of the snapshot " + TextFiles.quote(snapshot)
                                 + ", named so or by its number " + position);
