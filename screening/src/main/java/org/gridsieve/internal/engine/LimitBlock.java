@@ -84,7 +84,7 @@ public final class LimitBlock {
         // An island's name may mean something else on another topology.
         boolean holds = !hint.isEmpty()
                 && hint.stream().allMatch(certificate -> certificate.islands().isEmpty())
-                && RemovalRule.holds(interiors, hint, relaxation.row(limit.flow()), limit.sign());
+                && RemovalRule.holds(interiors, hint, relaxation.row(limit), limit.sign());
         return holds ? Optional.of(Decision.removed(limit, hint)) : Optional.empty();
     }
 
@@ -92,7 +92,7 @@ public final class LimitBlock {
         LimitId limit = decision.limit();
         return decision.reason().retains() || !Double.isNaN(decision.bound())
                 ? decision
-                : decision.withBound(RemovalRule.bound(
-                        interiors, decision.certificates(), relaxation.row(limit.flow()), limit.sign()));
+                : decision.withBound(
+                        RemovalRule.bound(interiors, decision.certificates(), relaxation.row(limit), limit.sign()));
     }
 }

@@ -22,7 +22,6 @@ import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Engine;
 import org.gridsieve.screening.Funnel;
 import org.gridsieve.screening.Reason;
-import org.gridsieve.screening.Region;
 import org.gridsieve.screening.ScreeningOptions;
 import org.gridsieve.solver.Solver;
 
@@ -53,19 +52,24 @@ public final class PairBlock {
     private final Relaxation relaxation;
     private final Pairs pairs;
     private final FlowRanges capacities;
+
+    /** A line's own overflow eases its pairs too, but that of a lost line adds to what it carried. */
+    private final FlowRanges withOverflow;
+
     private final ScreeningOptions options;
     private final Solver solver;
     private final FastEngine fast;
 
-    /** Prepares to screen over the union of some regions. */
-    public PairBlock(Relaxation relaxation, List<Region> regions, ScreeningOptions options, Solver solver) {
-        this.relaxation = relaxation;
+    /** Prepares to screen over the union of these points' polytopes. */
+    public PairBlock(List<InteriorPoint> interiors, ScreeningOptions options, Solver solver) {
+        this.interiors = interiors;
         this.options = options;
         this.solver = solver;
-        interiors = InteriorPoint.of(relaxation, regions);
+        relaxation = interiors.get(0).polytope().relaxation();
         pairs = relaxation.limits().pairs();
-        capacities = FlowRanges.ofCapacities(
-                relaxation.network(), InteriorPoint.loosest(interiors).violation());
+        double slack = InteriorPoint.loosest(interiors).violation();
+        capacities = FlowRanges.ofCapacities(relaxation.network(), slack);
+        withOverflow = relaxation.capacities(slack);
         fast = new FastEngine(interiors, solver, options.timeLimit());
     }
 
@@ -93,17 +97,18 @@ public final class PairBlock {
         for (int line : lines) {
             double[] factors = pairs.factors().of(line);
             for (LimitId side : MonitoredFlow.intact(line).limits().toList()) {
+                double own = Math.min(ranges.most(line, side.sign()), capacities.most(line, side.sign()));
                 List<Candidate> open = new ArrayList<>();
                 for (int c = 0; c < pairs.contingencies(); c++) {
                     all += pairs.isEnforced(line, c) ? 1 : 0;
                     if (!staysWithinRating(
                                     side,
                                     capacities.most(line, side.sign()),
-                                    pairs.mostAdded(factors, c, side.sign(), capacities))
+                                    pairs.mostAdded(factors, c, side.sign(), withOverflow))
                             && pairs.isLimit(line, c)) {
                         afterRatings++;
                         double added = pairs.mostAdded(factors, c, side.sign(), ranges);
-                        if (!staysWithinRating(side, ranges.most(line, side.sign()), added)) {
+                        if (!staysWithinRating(side, own, added)) {
                             open.add(new Candidate(new MonitoredFlow(line, c).limit(side.direction()), added));
                         }
                     }
@@ -156,15 +161,15 @@ public final class PairBlock {
         return Optional.empty();
     }
 
-    private Decision decide(LimitId limit) {
+    /** Decides one limit by the fast engine, with a certificate that is short to store. */
+    public Decision decide(LimitId limit) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted");
         }
         Decision exact = fast.decide(limit);
         List<Certificate> shorter =
                 exact.certificates().stream().map(Multipliers::shorten).toList();
-        return !exact.reason().retains()
-                        && RemovalRule.holds(interiors, shorter, relaxation.row(limit.flow()), limit.sign())
+        return !exact.reason().retains() && RemovalRule.holds(interiors, shorter, relaxation.row(limit), limit.sign())
                 ? Decision.removed(limit, shorter)
                 : exact;
     }

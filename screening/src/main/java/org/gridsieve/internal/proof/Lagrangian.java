@@ -46,13 +46,12 @@ public final class Lagrangian {
         Grid grid = relaxation.network().grid();
         certificate
                 .lines()
-                .forEach((id, multiplier) ->
-                        sum.price(relaxation.row(MonitoredFlow.intact(grid.lineIndex(id))), multiplier));
+                .forEach((id, multiplier) -> sum.price(
+                        relaxation.row(MonitoredFlow.intact(grid.lineIndex(id)).towards(multiplier)), multiplier));
         certificate
                 .pairs()
                 .forEach((limit, multiplier) -> sum.price(
-                        relaxation.row(
-                                relaxation.limits().find(limit).orElseThrow().flow()),
+                        relaxation.row(relaxation.limits().find(limit).orElseThrow()),
                         limit.direction().sign() * multiplier));
         certificate
                 .availability()

@@ -18,7 +18,7 @@ import org.gridsieve.screening.Certificate;
 public record RangeBound(LimitId limit, double bound, List<Certificate> certificates) implements Serializable {
     /** Computes the bound that certificates give, which holds whoever found them. */
     public static RangeBound of(List<InteriorPoint> interiors, LimitId limit, List<Certificate> certificates) {
-        Row row = interiors.get(0).polytope().relaxation().row(limit.flow());
+        Row row = interiors.get(0).polytope().relaxation().row(limit);
         double slack = InteriorPoint.loosest(interiors).violation();
         double bound = IntStream.range(0, interiors.size())
                 .mapToDouble(k -> Lagrangian.of(

@@ -27,7 +27,12 @@ public final class ReachedLimits {
 
     /** Adds the limits that these flows reach, and returns true, unless they break one. */
     public boolean addAt(double[] flows) {
-        List<Loading> tight = limits.exceeded(flows, RemovalRule.THRESHOLD - 1);
+        return addAt(flows, limits);
+    }
+
+    /** The same at a point whose overflows have eased the limits. */
+    public boolean addAt(double[] flows, Limits eased) {
+        List<Loading> tight = eased.exceeded(flows, RemovalRule.THRESHOLD - 1);
         boolean feasible = tight.isEmpty() || tight.get(0).share() <= 1 + WITHIN_TOLERANCE;
         if (feasible) {
             tight.forEach(loading -> reached.add(loading.limit()));

@@ -21,7 +21,7 @@ public final class RemovalRule {
 
     /** Returns whether a Lagrangian of a flow stays below the rating in its row, throughout a point's polytope. */
     public static boolean holds(InteriorPoint interior, Lagrangian lagrangian, Row flow) {
-        return holds(lagrangian.bound(interior.violation()), flow.upper());
+        return holds(lagrangian.bound(interior.violation()), flow.rating());
     }
 
     /** Returns whether a proved bound on a flow is below its rating. For a pair it may be a sum of such bounds on intact flows. */
@@ -36,7 +36,7 @@ public final class RemovalRule {
 
     /** Returns whether certificates do so in every segment: one that serves them all, or one for each. */
     public static boolean holds(List<InteriorPoint> interiors, List<Certificate> certificates, Row flow, int sign) {
-        return holds(bound(interiors, certificates, flow, sign), flow.upper());
+        return holds(bound(interiors, certificates, flow, sign), flow.rating());
     }
 
     /** Returns the bound that such certificates give over all segments, or infinity if they give none. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.gridsieve.internal.demandset.OperatingPoint;
+import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.screening.Region;
 
 /**
@@ -55,7 +56,8 @@ public record InteriorPoint(
         return at(polytope, new OperatingPoint(most, coordinates));
     }
 
-    private static InteriorPoint at(Polytope polytope, OperatingPoint point) {
+    /** Returns any point within the columns' bounds, however far it is from the polytope. */
+    public static InteriorPoint at(Polytope polytope, OperatingPoint point) {
         double[] demand = polytope.relaxation().demandSet().demand(point.coordinates());
         double[] flows = polytope.relaxation().flows(point.outputs(), demand);
         return new InteriorPoint(polytope, point, demand, flows, polytope.violation(point, flows));
@@ -64,6 +66,11 @@ public record InteriorPoint(
     /** Returns the point with the largest violation. A certificate that serves all segments is checked against it. */
     public static InteriorPoint loosest(List<InteriorPoint> interiors) {
         return Collections.max(interiors, Comparator.comparingDouble(InteriorPoint::violation));
+    }
+
+    /** Returns the limits as this point's overflows ease them. */
+    public Limits limits() {
+        return polytope.relaxation().limitsAt(column -> point.outputs()[column]);
     }
 
     /** Returns the stored form. */

@@ -57,6 +57,16 @@ public record Offers(
                 new Terminals(pieces.stream().map(Piece::device).toList()));
     }
 
+    /** Returns a column for each of some devices, which have plain prices. */
+    public static Offers of(List<Device> devices) {
+        return of(
+                new UnitRanges(
+                        devices,
+                        devices.stream().mapToDouble(Device::least).toArray(),
+                        devices.stream().mapToDouble(Device::most).toArray()),
+                false);
+    }
+
     /** Returns the number of columns. */
     public int count() {
         return cost.length;

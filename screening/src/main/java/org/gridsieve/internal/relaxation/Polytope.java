@@ -64,7 +64,8 @@ public final class Polytope {
                     worst,
                     relaxation.units().output(ceiling.unit(), point.outputs()) - ceiling.at(point.coordinates()));
         }
-        for (Loading loading : relaxation.limits().exceeded(flows, 0)) {
+        for (Loading loading :
+                relaxation.limitsAt(column -> point.outputs()[column]).exceeded(flows, 0)) {
             worst = Math.max(worst, loading.excess());
         }
         return Arrays.stream(flows).allMatch(Double::isFinite) ? worst : Double.NaN;

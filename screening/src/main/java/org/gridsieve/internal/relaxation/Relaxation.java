@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gridsieve.internal.demandset.Box;
 import org.gridsieve.internal.demandset.DemandSet;
 import org.gridsieve.internal.demandset.Hull;
+import org.gridsieve.internal.shared.limits.FlowRanges;
 import org.gridsieve.internal.shared.limits.FlowTerms;
+import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.modelling.SparseRow;
@@ -32,6 +35,8 @@ public final class Relaxation {
     /** A long history's flows are quick to fetch again, and costly to keep. */
     private static final long CACHED_FLOWS = 1L << 20;
 
+    private static final int HARD = -1;
+
     private final Limits limits;
     private final Network network;
     private final DemandSet demandSet;
@@ -42,6 +47,10 @@ public final class Relaxation {
     private final Row balance;
     private final List<Row> balances;
     private final double[] noUnits;
+
+    /** The column of each line's overflow, or {@link #HARD}. */
+    private final int[] overflows;
+
     private final AtomicReferenceArray<@Nullable Row> cache;
     private final AtomicReferenceArray<@Nullable Row> pairCache = new AtomicReferenceArray<>(1021);
 
@@ -64,6 +73,15 @@ public final class Relaxation {
                 Offers.of(UnitRanges.of(limits.network(), demandSet.peak()).forScreening(), budgeted));
     }
 
+    /** Describes the relaxation of some columns at the network's fixed loads alone. */
+    public Relaxation(Limits limits, Offers offers) {
+        this(
+                limits,
+                Box.at(limits.network().grid(), new double[limits.network().buses()]),
+                new AvailabilityRows(limits.network().grid(), List.of(), Optional.empty(), 0),
+                offers);
+    }
+
     private Relaxation(Limits limits, DemandSet demandSet, AvailabilityRows availability, Offers offers) {
         this.availability = availability;
         this.limits = limits;
@@ -77,16 +95,20 @@ public final class Relaxation {
                 .mapToDouble(network::fixedLoad)
                 .sum();
         balance = balanceRow(Row.Kind.BALANCE, "", bus -> true, demandSet.totals(), fixed);
+        overflows = new int[network.lines()];
+        Arrays.fill(overflows, HARD);
         double[] activity = demandSet.peak().clone();
         for (int unit = 0; unit < units.count(); unit++) {
             Device device = units.terminals().devices().get(unit);
+            if (device.kind() == Device.Kind.OVERFLOW) {
+                overflows[network.grid().lineIndex(device.id())] = unit;
+                continue;
+            }
             double size = Math.max(0, units.upper()[unit]) - Math.min(0, units.lower()[unit]);
             activity[device.bus()] += size;
             activity[device.receiver()] += Math.abs(device.efficiency()) * size;
         }
-        Arrays.setAll(
-                activity,
-                bus -> activity[bus] + Math.abs(network.grid().buses().get(bus).fixedLoad()));
+        Arrays.setAll(activity, bus -> activity[bus] + Math.abs(network.fixedLoadAt(bus)));
         volume = Arrays.stream(activity).sum()
                 + IntStream.range(0, network.lines())
                         .mapToDouble(line -> Math.abs(network.idleFlow(line)))
@@ -179,6 +201,40 @@ public final class Relaxation {
         return balances;
     }
 
+    /** Returns the limits as they are eased by the overflows among some values of the columns. */
+    public Limits limitsAt(IntToDoubleFunction columns) {
+        return limits.eased(line -> overflows[line] == HARD ? 0 : Math.max(0, columns.applyAsDouble(overflows[line])));
+    }
+
+    /** Returns the bounds on the intact flows that the capacities and the most overflow give, each wider by some MW. */
+    public FlowRanges capacities(double slack) {
+        Limits widest = limitsAt(column -> units.upper()[column]);
+        double[] most = IntStream.range(0, network.lines())
+                .mapToDouble(line -> widest.rating(MonitoredFlow.intact(line)) + slack)
+                .toArray();
+        return new FlowRanges(most, most.clone());
+    }
+
+    /** Returns a limit's row: that of its flow, or for a soft limit that of its flow beyond the line's overflow. */
+    public Row row(LimitId limit) {
+        Row hard = row(limit.flow());
+        int overflow = overflows[limit.line()];
+        if (overflow == HARD) {
+            return hard;
+        }
+        double[] entries = hard.units().clone();
+        entries[overflow] = -limit.sign();
+        return new Row(
+                Row.Kind.FLOW,
+                "",
+                limit.flow(),
+                entries,
+                hard.demand(),
+                hard.constant(),
+                limit.sign() < 0 ? hard.lower() : Double.NEGATIVE_INFINITY,
+                limit.sign() > 0 ? hard.upper() : Double.POSITIVE_INFINITY);
+    }
+
     /** Returns the row that holds a flow within its rating, from a cache of those that were asked for lately. */
     public Row row(MonitoredFlow flow) {
         AtomicReferenceArray<@Nullable Row> rows = flow.isIntact() ? cache : pairCache;
@@ -191,7 +247,8 @@ public final class Relaxation {
         return row;
     }
 
-    private Row intactRow(MonitoredFlow flow) {
+    /** Returns the row of an intact flow that is needed only once, and so is not worth a place in the cache. */
+    public Row intactRow(MonitoredFlow flow) {
         double[] factors = network.shiftFactors(flow.line());
         return flowRow(
                 flow,

@@ -43,8 +43,13 @@ public record Row(
         return constant + Vectors.dot(units, point.outputs()) + point.weigh(demand);
     }
 
-    /** Returns the row with another upper side. */
-    public Row below(double bound) {
-        return new Row(kind, id, flow, units, demand, constant, lower, bound);
+    /** Returns the rating of a flow's row. The row of a soft limit has only one side. */
+    public double rating() {
+        return Math.min(upper, -lower);
+    }
+
+    /** Returns a flow's row with another rating. */
+    public Row rated(double rating) {
+        return new Row(kind, id, flow, units, demand, constant, -rating, rating);
     }
 }

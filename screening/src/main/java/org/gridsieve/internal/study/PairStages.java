@@ -129,14 +129,19 @@ final class PairStages {
     }
 
     private static Task<Ranges> rangeTask(Shared<Study> shared, List<Region> regions, List<Integer> lines) {
-        return solver -> new Ranges(
-                new PairBlock(shared.get().intact(), regions, shared.get().options(), solver).ranges(lines));
+        return solver -> new Ranges(new PairBlock(
+                        InteriorPoint.of(shared.get().intact(), regions),
+                        shared.get().options(),
+                        solver)
+                .ranges(lines));
     }
 
     private static Task<PairBlock.Screened> pairTask(
             Shared<Study> shared, List<Region> regions, Shared<FlowRanges> ranges, List<Integer> lines) {
         return solver -> new PairBlock(
-                        shared.get().intact(), regions, shared.get().options(), solver)
+                        InteriorPoint.of(shared.get().intact(), regions),
+                        shared.get().options(),
+                        solver)
                 .decide(lines, ranges.get());
     }
 }

@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.grid.Contingencies;
-import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
@@ -36,11 +35,23 @@ public final class Limits {
     private final Pairs pairs;
     private final PairScan scan;
 
+    /** The MW by which each line's limits are eased. */
+    private final IntToDoubleFunction overflow;
+
     private Limits(Network network, Contingencies contingencies) {
         this.network = network;
         grid = network.grid();
         pairs = new Pairs(network, contingencies);
         scan = new PairScan(network, pairs);
+        overflow = line -> 0;
+    }
+
+    private Limits(Network network, Pairs pairs, PairScan scan, IntToDoubleFunction overflow) {
+        this.network = network;
+        this.pairs = pairs;
+        this.scan = scan;
+        this.overflow = overflow;
+        grid = network.grid();
     }
 
     /** Returns the limits of a network with no contingencies. */
@@ -64,6 +75,19 @@ public final class Limits {
                 .toList();
     }
 
+    /**
+     * Returns the limits of the same grid with other loads and ratings, which is quick. No capacity may be higher than
+     * here, and no emergency rating lower, unless the line then has no limit at all.
+     */
+    public Limits on(Network other, double[] emergency) {
+        return new Limits(other, new Pairs(pairs, other, emergency), scan, overflow);
+    }
+
+    /** Returns these limits with the ratings of each line raised by its overflow. */
+    public Limits eased(IntToDoubleFunction overflows) {
+        return new Limits(network, pairs, scan, overflows);
+    }
+
     /** Returns the network. */
     public Network network() {
         return network;
@@ -81,7 +105,13 @@ public final class Limits {
 
     /** Returns the most that a flow may be in either direction. */
     public double rating(MonitoredFlow flow) {
-        return flow.isIntact() ? network.capacity(flow.line()) : pairs.emergency(flow.line());
+        return (flow.isIntact() ? network.capacity(flow.line()) : pairs.emergency(flow.line()))
+                + overflow.applyAsDouble(flow.line());
+    }
+
+    /** Returns the MW by which a line's limits are eased. */
+    public double overflow(int line) {
+        return overflow.applyAsDouble(line);
     }
 
     /** Returns a flow as a sum of intact flows. */
@@ -203,18 +233,23 @@ public final class Limits {
 
     private void scan(double[] flows, double tolerance, boolean all, PairScan.Visitor visitor) {
         for (int line = 0; line < flows.length; line++) {
-            if (Math.abs(flows[line]) > network.capacity(line) * (1 + tolerance)) {
+            if (Math.abs(flows[line]) > (network.capacity(line) + overflow.applyAsDouble(line)) * (1 + tolerance)) {
                 visitor.visit(line, MonitoredFlow.INTACT, flows[line]);
             }
         }
         if (hasPairs()) {
-            scan.run(flows, line -> (1 + tolerance) * pairs.emergency(line), all, visitor);
+            // The scan may have been made for other ratings, under which more pairs are limits.
+            scan.run(
+                    flows,
+                    line -> (1 + tolerance) * (pairs.emergency(line) + overflow.applyAsDouble(line)),
+                    all,
+                    (line, contingency, flow) ->
+                            pairs.isLimit(line, contingency) && visitor.visit(line, contingency, flow));
         }
     }
 
     private Loading loading(int line, int contingency, double value) {
         MonitoredFlow flow = new MonitoredFlow(line, contingency);
-        return new Loading(
-                flow.limit(value < 0 ? Direction.BACKWARD : Direction.FORWARD), Math.abs(value), rating(flow));
+        return new Loading(flow.towards(value), Math.abs(value), rating(flow));
     }
 }

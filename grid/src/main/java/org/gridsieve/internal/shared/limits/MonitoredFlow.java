@@ -30,6 +30,11 @@ public record MonitoredFlow(int line, int contingency) implements Serializable, 
         return new LimitId(this, direction);
     }
 
+    /** Returns the limit on the side of a value's sign. */
+    public LimitId towards(double value) {
+        return limit(value < 0 ? Direction.BACKWARD : Direction.FORWARD);
+    }
+
     /** Returns both limits on this flow, the forward one first. */
     public Stream<LimitId> limits() {
         return Stream.of(limit(Direction.FORWARD), limit(Direction.BACKWARD));

@@ -27,7 +27,7 @@ public final class Pairs {
     private final Network network;
     private final OutageFactors factors;
     private final double[] emergency;
-    private final Map<String, Integer> positions = new HashMap<>();
+    private final Map<String, Integer> positions;
     private final @Nullable BitSet[] waived;
     private final LoadingCache<Integer, double[]> cache;
 
@@ -42,6 +42,7 @@ public final class Pairs {
             }
         }
         factors = new OutageFactors(network, contingencies.list());
+        positions = new HashMap<>();
         factors.contingencies().forEach(contingency -> positions.put(contingency.id(), positions.size()));
         waived = new BitSet[emergency.length];
         Set<String> known = contingencies.list().stream().map(Contingency::id).collect(Collectors.toSet());
@@ -57,6 +58,16 @@ public final class Pairs {
         cache = CacheBuilder.newBuilder()
                 .maximumSize(1 + CACHED_NUMBERS / (1 + factors.slots()))
                 .build(CacheLoader.from(factors::of));
+    }
+
+    /** The same pairs with other ratings. */
+    Pairs(Pairs base, Network network, double[] emergency) {
+        this.network = network;
+        this.emergency = emergency;
+        factors = base.factors;
+        positions = base.positions;
+        waived = base.waived;
+        cache = base.cache;
     }
 
     /** Returns the contingencies and their factors. */
@@ -119,7 +130,7 @@ public final class Pairs {
     }
 
     /** Returns a line's factor for each slot, from a cache of those that were asked for lately. */
-    double[] cachedFactors(int line) {
+    public double[] cachedFactors(int line) {
         return cache.getUnchecked(line);
     }
 }

@@ -38,7 +38,9 @@ public record Device(
         /** Takes from one bus and feeds another. */
         LINK,
         /** Feeds its bus, or takes from it. */
-        STORE
+        STORE,
+        /** The MW by which the soft limits of the line with this id are exceeded. It feeds nothing, and only a step of a day has it. */
+        OVERFLOW
     }
 
     /** Returns a grid's generators, then its links, and then its storage. */
@@ -99,7 +101,7 @@ public record Device(
 
     /** Returns what each MW of output feeds into {@link #bus}. */
     public double weight() {
-        return kind == Kind.LINK ? -1 : 1;
+        return kind == Kind.LINK ? -1 : kind == Kind.OVERFLOW ? 0 : 1;
     }
 
     /** Returns what each MW of output feeds into some buses together. */

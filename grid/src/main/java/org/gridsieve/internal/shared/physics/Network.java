@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The flows of one topology. Whatever an island's injections do not balance is taken up at its reference bus. Thread-safe.
@@ -20,6 +22,7 @@ public final class Network {
     private static final double LEAST_DETOUR = 1e-3;
 
     private static final double WORST_ERROR = 1e-7;
+    private static final int KEPT_NUMBERS = 32 << 20;
 
     private final Grid grid;
     private final Equations equations;
@@ -27,9 +30,13 @@ public final class Network {
     private final Consumer<double[][]> blockSolver;
     private final double[] capacity;
     private final double[] idleFlows;
+    private final double[] busLoads;
     private final double[] fixedLoads;
     private final Terminals terminals;
     private final double error;
+
+    /** The shift factors of the first lines, for a network that keeps any. */
+    private final AtomicReferenceArray<double @Nullable []> keptFactors;
 
     private Network(Grid grid, Equations equations, Consumer<double[]> solver, Consumer<double[][]> blockSolver) {
         this.blockSolver = blockSolver;
@@ -38,14 +45,32 @@ public final class Network {
         this.solver = solver;
         capacity = grid.lines().stream().mapToDouble(Line::capacity).toArray();
         terminals = new Terminals(Device.of(grid));
-        fixedLoads =
-                islands().sum(grid.buses().stream().mapToDouble(Bus::fixedLoad).toArray());
+        busLoads = grid.buses().stream().mapToDouble(Bus::fixedLoad).toArray();
+        fixedLoads = islands().sum(busLoads);
+        keptFactors = new AtomicReferenceArray<>(0);
         idleFlows = solveFlows(equations.constant.clone());
         Arrays.setAll(idleFlows, line -> idleFlows[line] + equations.offset[line]);
         error = measureError();
         if (!(error < WORST_ERROR)) {
             throw SparseLu.singular();
         }
+    }
+
+    private Network(
+            Network base, double[] loads, double[] capacity, AtomicReferenceArray<double @Nullable []> keptFactors) {
+        grid = base.grid;
+        equations = base.equations;
+        solver = base.solver;
+        blockSolver = base.blockSolver;
+        terminals = base.terminals;
+        error = base.error;
+        this.capacity = capacity;
+        this.keptFactors = keptFactors;
+        busLoads = base.busLoads.clone();
+        Vectors.add(busLoads, 1, loads);
+        fixedLoads = islands().sum(busLoads);
+        idleFlows = base.idleFlows.clone();
+        Vectors.add(idleFlows, -1, flowChanges(loads));
     }
 
     /** Factorises a grid, or throws an {@link InputException} if its flows are not determined. */
@@ -88,6 +113,20 @@ public final class Network {
                 });
     }
 
+    /** Returns this network with further fixed loads at its buses, and with other capacities than its grid's. */
+    public Network with(double[] loads, double[] capacities) {
+        return new Network(this, loads, capacities, keptFactors);
+    }
+
+    /** Returns this network with a memory for up to 256 MB of shift factors, which callers then must not change. */
+    public Network keepingShiftFactors() {
+        return new Network(
+                this,
+                new double[buses()],
+                capacity,
+                new AtomicReferenceArray<>(Math.min(lines(), KEPT_NUMBERS / buses())));
+    }
+
     /** Returns the grid. */
     public Grid grid() {
         return grid;
@@ -126,6 +165,11 @@ public final class Network {
     /** Returns where their outputs enter. */
     public Terminals terminals() {
         return terminals;
+    }
+
+    /** Returns a bus's fixed load. */
+    public double fixedLoadAt(int bus) {
+        return busLoads[bus];
     }
 
     /** Returns the sum of an island's fixed loads. */
@@ -185,7 +229,15 @@ public final class Network {
 
     /** Returns a line's shift factors (PTDFs): the change of its flow per MW injected at each bus. */
     public double[] shiftFactors(int line) {
-        return shiftFactors(Map.of(line, 1.0));
+        if (line >= keptFactors.length()) {
+            return shiftFactors(Map.of(line, 1.0));
+        }
+        double[] factors = keptFactors.get(line);
+        if (factors == null) {
+            factors = shiftFactors(Map.of(line, 1.0));
+            keptFactors.set(line, factors);
+        }
+        return factors;
     }
 
     /** Returns the shift factors of a weighted sum of lines' flows. */

@@ -49,10 +49,10 @@ final class Bundles {
         return effect;
     }
 
-    /** Adds a share of a bundle to the injections. */
-    void apply(int bundle, double share, double[] injection) {
+    /** Moves a point by a share of a bundle. */
+    void apply(int bundle, double share, MovedPoint point) {
         for (int move : bundles.get(bundle)) {
-            moves.apply(move, share, injection);
+            moves.apply(move, share, point);
         }
     }
 

@@ -35,10 +35,16 @@ final class ClosedForm {
     /** Returns the best prices in a segment when no other line has a limit. The search goes on until the bound is below a share of the rating, or can fall no further. */
     PriceSearch.Prices alone(Segment segment, double share) {
         PriceSearch.Prices prices = search.run(
-                line.units(), line.constant(), sign, envelope, segment, Math.min(AIM, share) * line.upper(), NO_PRICES);
+                line.units(),
+                line.constant(),
+                sign,
+                envelope,
+                segment,
+                Math.min(AIM, share) * line.rating(),
+                NO_PRICES);
         // A search that aims lower gives up further from its best, and may just miss the rating.
         boolean justMissed =
-                share < AIM && prices.bound() >= AIM * line.upper() && prices.bound() < 1.01 * line.upper();
+                share < AIM && prices.bound() >= AIM * line.rating() && prices.bound() < 1.01 * line.rating();
         return justMissed ? alone(segment, 1) : prices;
     }
 
@@ -56,6 +62,12 @@ final class ClosedForm {
                 .certificate();
     }
 
+    /** Returns prices whose bound is below a target, or else within some MW of the lowest. */
+    Certificate below(double target, Segment segment, double precision) {
+        return search.run(line.units(), line.constant(), sign, envelope, segment, target, precision, NO_PRICES)
+                .certificate();
+    }
+
     /** Keeps a certificate's multipliers on lines and islands, and returns the best other prices to go with them. */
     PriceSearch.Prices around(Certificate known, InteriorPoint interior) {
         Certificate kept = Multipliers.withPrices(known, 0, 0, 0);
@@ -66,12 +78,12 @@ final class ClosedForm {
                 1,
                 demandSet.envelope(rest.demand(), 1),
                 interior.polytope().segment(),
-                AIM * line.upper(),
+                AIM * line.rating(),
                 kept);
     }
 
     /** Returns whether prices prove the removal in an interior point's region. */
     boolean proves(PriceSearch.Prices prices, InteriorPoint interior) {
-        return prices.bound() < line.upper() && RemovalRule.holds(interior, prices.certificate(), line, sign);
+        return prices.bound() < line.rating() && RemovalRule.holds(interior, prices.certificate(), line, sign);
     }
 }

@@ -11,7 +11,6 @@ import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Polytope;
 import org.gridsieve.internal.relaxation.Row;
 import org.gridsieve.internal.shared.limits.LimitId;
-import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.modelling.Deadline;
 import org.gridsieve.screening.Certificate;
 import org.gridsieve.screening.Reason;
@@ -46,7 +45,7 @@ final class ColumnGeneration {
     private final Solver solver;
 
     /** The rows that bound in the last solve, and whose line and direction that was. A line's pairs need much the same rows. */
-    private List<MonitoredFlow> lastBinding = List.of();
+    private List<LimitId> lastBinding = List.of();
 
     private @Nullable LimitId lastSide;
 
@@ -61,7 +60,7 @@ final class ColumnGeneration {
     /** Decides a limit, starting with the columns that some prices favour. */
     Decision decide(LimitId limit, Row row, ClosedForm closedForm, Certificate start, Deadline deadline) {
         int sign = limit.sign();
-        double flow = sign * polytope.relaxation().limits().value(limit.flow(), interior.flows());
+        double flow = sign * row.at(interior.point());
         MasterLp master = new MasterLp(interior, moves, row, sign);
         master.addColumns(DoubleStream.of(0, -NEARBY_PRICE, NEARBY_PRICE)
                 .mapToObj(shift ->
@@ -77,17 +76,17 @@ final class ColumnGeneration {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Result result = solver.solve(master.model(), deadline.options());
             lastBinding = master.binding(result);
-            if (result.hasPoint() && flow + result.objective() >= RemovalRule.THRESHOLD * row.upper()) {
+            if (result.hasPoint() && flow + result.objective() >= RemovalRule.THRESHOLD * row.rating()) {
                 // Going only as far as the rating keeps the other flows as far from theirs as can be.
-                double[] flows = master.flows(result, Math.min(1, (row.upper() - flow) / result.objective()));
-                List<LimitId> broken = polytope.relaxation()
-                        .limits()
-                        .worst(flows, other -> !master.hasRow(other.flow()), NEEDS_ROW, ROWS_PER_ROUND);
+                MovedPoint point = master.point(result, Math.min(1, (row.rating() - flow) / result.objective()));
+                double[] flows = point.flows();
+                List<LimitId> broken =
+                        point.limits().worst(flows, other -> !master.hasRow(other), NEEDS_ROW, ROWS_PER_ROUND);
                 if (broken.isEmpty()) {
-                    reached.addAt(flows);
+                    reached.addAt(flows, point.limits());
                     return Decision.retained(limit, reached.contains(limit) ? Reason.REACHABLE : Reason.UNPROVED);
                 }
-                broken.forEach(other -> master.addRow(other.flow()));
+                broken.forEach(master::addRow);
                 continue;
             }
             if (!result.hasDuals()) {

@@ -65,7 +65,7 @@ public final class FastEngine {
         search = new PriceSearch(relaxation);
         inAvailability = new AvailabilitySearch(interiors);
         reached = new ReachedLimits(relaxation.limits());
-        interiors.forEach(interior -> reached.addAt(interior.flows()));
+        interiors.forEach(interior -> reached.addAt(interior.flows(), interior.limits()));
         byRows = interiors.stream()
                 .<Supplier<RowGeneration>>map(interior -> Suppliers.memoize(() -> new RowGeneration(interior, reached)))
                 .toList();
@@ -83,12 +83,12 @@ public final class FastEngine {
 
     /** Decides one limit. */
     public Decision decide(LimitId limit) {
-        return decide(limit, relaxation.row(limit.flow()).upper());
+        return decide(limit, relaxation.row(limit).rating());
     }
 
     /** Decides one limit, and spends a little more to prove a bound that is clear of the rating. */
     public Decision decideClearly(LimitId limit) {
-        return decide(limit, relaxation.row(limit.flow()).upper(), CLEAR);
+        return decide(limit, relaxation.row(limit).rating(), CLEAR);
     }
 
     /** Returns whether a decision of this engine stands, with no need of the whole bounding problem. */
@@ -101,9 +101,9 @@ public final class FastEngine {
 
     /** Returns, for each segment, the prices that bound a flow most tightly with no regard for other limits. */
     public List<Certificate> range(LimitId limit) {
-        Row row = relaxation.row(limit.flow());
+        Row row = relaxation.row(limit);
         ClosedForm closedForm = new ClosedForm(search, relaxation.demandSet(), row, limit.sign());
-        double precision = Math.min(1, RANGE_PRECISION * row.upper());
+        double precision = Math.min(1, RANGE_PRECISION * row.rating());
         return interiors.stream()
                 .map(interior -> closedForm.lowest(interior.polytope().segment(), precision))
                 .toList();
@@ -118,7 +118,7 @@ public final class FastEngine {
         if (reached.contains(limit)) {
             return Decision.retained(limit, Reason.REACHABLE);
         }
-        Row row = relaxation.row(limit.flow()).below(rating);
+        Row row = relaxation.row(limit).rated(rating);
         ClosedForm closedForm = new ClosedForm(search, relaxation.demandSet(), row, limit.sign());
         PriceSearch.Prices whole = closedForm.alone(Segment.UNBOUNDED, aim);
         double bound = whole.bound() < aim * rating
@@ -146,7 +146,7 @@ public final class FastEngine {
         for (int k : order) {
             InteriorPoint interior = interiors.get(k);
             // What shields a line after one contingency, or in one segment, usually does so in the next.
-            Stream<PriceSearch.Prices> guesses = prices.get(k).bound() < row.upper()
+            Stream<PriceSearch.Prices> guesses = prices.get(k).bound() < row.rating()
                     ? Stream.of(prices.get(k))
                     : Stream.of(shields.get(k).get(limit.intact()), shield)
                             .filter(Objects::nonNull)

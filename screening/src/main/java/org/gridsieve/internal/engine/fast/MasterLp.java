@@ -10,10 +10,8 @@ import org.gridsieve.internal.proof.Lagrangian;
 import org.gridsieve.internal.proof.Multipliers;
 import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Row;
-import org.gridsieve.internal.shared.limits.MonitoredFlow;
+import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.modelling.SparseRow;
-import org.gridsieve.internal.shared.physics.Network;
-import org.gridsieve.internal.shared.physics.Vectors;
 import org.gridsieve.milp.Model;
 import org.gridsieve.milp.Sense;
 import org.gridsieve.screening.Certificate;
@@ -29,7 +27,7 @@ final class MasterLp {
     private final SparseRow entries = new SparseRow();
     private final List<Row> rows = new ArrayList<>();
     private final List<Double> values = new ArrayList<>();
-    private final Set<MonitoredFlow> limited = new HashSet<>();
+    private final Set<LimitId> limited = new HashSet<>();
     private double[] lengths = {};
     private Model model = new Model();
 
@@ -49,23 +47,24 @@ final class MasterLp {
         return model;
     }
 
-    boolean hasRow(MonitoredFlow flow) {
-        return limited.contains(flow);
+    boolean hasRow(LimitId limit) {
+        return limited.contains(limit);
     }
 
-    void addRow(MonitoredFlow flow) {
-        limited.add(flow);
-        rows.add(interior.polytope().relaxation().row(flow));
-        values.add(interior.polytope().relaxation().limits().value(flow, interior.flows()));
+    void addRow(LimitId limit) {
+        Row row = interior.polytope().relaxation().row(limit);
+        limited.add(limit);
+        rows.add(row);
+        values.add(row.at(interior.point()));
         write(rows.size() - 1);
     }
 
-    /** Returns the flows whose rows hold the solution back. */
-    List<MonitoredFlow> binding(Result result) {
+    /** Returns the limits whose rows hold the solution back. */
+    List<LimitId> binding(Result result) {
         return IntStream.range(0, result.hasDuals() && model.columns() > 0 ? rows.size() : 0)
                 .filter(i -> result.dual(1 + i) != 0)
                 .boxed()
-                .flatMap(i -> Stream.ofNullable(rows.get(i).flow()))
+                .flatMap(i -> Stream.ofNullable(rows.get(i).flow()).map(flow -> flow.towards(result.dual(1 + i))))
                 .toList();
     }
 
@@ -98,21 +97,18 @@ final class MasterLp {
                 interior.polytope().relaxation(), rows, i -> model.columns() == 0 ? 0 : result.dual(1 + i));
     }
 
-    /** Returns the flows after a share of the solver's moves. */
-    double[] flows(Result result, double share) {
-        Network network = interior.polytope().relaxation().network();
-        double[] injection = new double[network.buses()];
+    /** Returns the point after a share of the solver's moves. */
+    MovedPoint point(Result result, double share) {
+        MovedPoint point = new MovedPoint(interior);
         for (int column = 0; column < model.columns(); column++) {
             double amount = share * result.value(column);
             if (amount != 0 && column < lengths.length) {
-                bundles.apply(column, amount / lengths[column], injection);
+                bundles.apply(column, amount / lengths[column], point);
             } else if (amount != 0) {
-                mixtures.apply(column - lengths.length, amount, injection);
+                mixtures.apply(column - lengths.length, amount, point.injection());
             }
         }
-        double[] flows = network.flowChanges(injection);
-        Vectors.add(flows, 1, interior.flows());
-        return flows;
+        return point;
     }
 
     /** A bundle's column is in MW moved, which keeps its entries the size of shift factors. */

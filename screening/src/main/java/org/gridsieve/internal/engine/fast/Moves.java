@@ -13,7 +13,6 @@ import org.gridsieve.internal.relaxation.Relaxation;
  */
 final class Moves {
 
-    private final Relaxation relaxation;
     private final int units;
     private final int axes;
     /** The demand set's columns before its first bus. */
@@ -22,7 +21,7 @@ final class Moves {
     private final double[] steps;
 
     Moves(InteriorPoint interior) {
-        relaxation = interior.polytope().relaxation();
+        Relaxation relaxation = interior.polytope().relaxation();
         units = relaxation.units().count();
         DemandSet set = relaxation.demandSet();
         weights = set.weights();
@@ -54,13 +53,13 @@ final class Moves {
         return steps[move] * (axis < units ? ofUnits[axis] : ofDemand[axis - units + weights]);
     }
 
-    /** Adds a share of a move to the injection at its bus. */
-    void apply(int move, double share, double[] injection) {
+    /** Moves a point by a share of a move. */
+    void apply(int move, double share, MovedPoint point) {
         int axis = move >> 1;
         if (axis < units) {
-            relaxation.units().terminals().inject(axis, share * steps[move], injection);
+            point.moveOutput(axis, share * steps[move]);
         } else {
-            relaxation.demandSet().addDemand(axis - units + weights, -share * steps[move], injection);
+            point.moveDemand(axis - units + weights, share * steps[move]);
         }
     }
 }

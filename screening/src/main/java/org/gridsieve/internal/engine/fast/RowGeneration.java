@@ -20,7 +20,7 @@ import org.gridsieve.internal.relaxation.InteriorPoint;
 import org.gridsieve.internal.relaxation.Relaxation;
 import org.gridsieve.internal.relaxation.Row;
 import org.gridsieve.internal.shared.limits.LimitId;
-import org.gridsieve.internal.shared.limits.MonitoredFlow;
+import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.modelling.Deadline;
 import org.gridsieve.internal.shared.physics.Vectors;
 import org.gridsieve.internal.simplex.DualSimplex;
@@ -61,10 +61,10 @@ final class RowGeneration {
 
     private final DualSimplex simplex;
     private final List<Row> rows = new ArrayList<>();
-    private final Set<MonitoredFlow> limited = new HashSet<>();
+    private final Set<LimitId> limited = new HashSet<>();
 
     /** The rows that bound in the last search, and whose line and direction that was. A line's pairs need much the same rows. */
-    private List<MonitoredFlow> lastBinding = List.of();
+    private List<LimitId> lastBinding = List.of();
 
     private @Nullable LimitId lastSide;
 
@@ -97,7 +97,7 @@ final class RowGeneration {
     static boolean reaches(
             InteriorPoint interior, int period, LimitId limit, ReachedLimits reached, Deadline deadline) {
         new RowGeneration(interior.movedTo(period), reached, new int[0], true)
-                .decide(limit, interior.polytope().relaxation().row(limit.flow()), deadline);
+                .decide(limit, interior.polytope().relaxation().row(limit), deadline);
         return reached.contains(limit);
     }
 
@@ -130,18 +130,18 @@ final class RowGeneration {
         simplex = new DualSimplex(upper, lower, charges);
     }
 
-    /** Decides a limit whose rating is the upper side of its row, unless rounding, the problem's size or the clock gets in the way. */
+    /** Decides a limit at the rating in its row, unless rounding, the problem's size or the clock gets in the way. */
     Optional<Decision> decide(LimitId limit, Row row, Deadline deadline) {
         if (interior.polytope().rows().size() > DualSimplex.MOST_ROWS / 2) {
             return Optional.empty();
         }
         double[] gains = coefficients(row, limit.sign());
-        double room = row.upper() - limit.sign() * row.at(interior.point());
+        double room = row.rating() - limit.sign() * row.at(interior.point());
         simplex.start(gains);
         rows.clear();
         shortfall = null;
         limited.clear();
-        limited.add(limit.flow());
+        limited.add(limit);
         // A certificate needs no multiplier for these two rows.
         simplex.addRow(gains, Double.NEGATIVE_INFINITY, room);
         addWeights();
@@ -156,7 +156,8 @@ final class RowGeneration {
         lastBinding = IntStream.range(0, rows.size())
                 .filter(i -> simplex.multiplier(first + i) != 0)
                 .boxed()
-                .flatMap(i -> Stream.ofNullable(rows.get(i).flow()))
+                .flatMap(i ->
+                        Stream.ofNullable(rows.get(i).flow()).map(flow -> flow.towards(simplex.multiplier(first + i))))
                 .toList();
         return decision;
     }
@@ -168,7 +169,7 @@ final class RowGeneration {
 
     private Optional<Decision> search(
             LimitId limit, Row row, double room, IntToDoubleFunction multipliers, Deadline deadline) {
-        double wanted = room - (1 - RemovalRule.THRESHOLD) * row.upper();
+        double wanted = room - (1 - RemovalRule.THRESHOLD) * row.rating();
         for (int count = 0; count < MOST_STEPS && !deadline.hasPassed(); count++) {
             DualSimplex.Step step = simplex.step();
             // While the flow's own row holds it back, the bound is the rating.
@@ -191,40 +192,36 @@ final class RowGeneration {
             if (step == DualSimplex.Step.STUCK || fallsShort) {
                 break;
             }
-            double[] flows = flows();
-            List<LimitId> broken = relaxation
-                    .limits()
-                    .worst(flows, other -> !limited.contains(other.flow()), NEEDS_ROW, ROWS_PER_ROUND);
+            MovedPoint point = point();
+            double[] flows = point.flows();
+            Limits limits = point.limits();
+            List<LimitId> broken = limits.worst(flows, other -> !limited.contains(other), NEEDS_ROW, ROWS_PER_ROUND);
             if (broken.isEmpty()) {
-                boolean atRating = limit.sign() * relaxation.limits().value(limit.flow(), flows)
-                        >= RemovalRule.THRESHOLD * row.upper();
-                return reached.addAt(flows) && atRating
+                boolean atRating = limit.sign() * limits.value(limit.flow(), flows)
+                        >= RemovalRule.THRESHOLD * row.rating() + limits.overflow(limit.line());
+                return reached.addAt(flows, limits) && atRating
                         ? Optional.of(Decision.retained(limit, Reason.REACHABLE))
                         : Optional.empty();
             }
             if (simplex.rows() + broken.size() > DualSimplex.MOST_ROWS) {
                 break;
             }
-            broken.forEach(other -> add(other.flow()));
+            broken.forEach(this::add);
         }
         return Optional.empty();
     }
 
-    private double[] flows() {
+    private MovedPoint point() {
         double[] moves = simplex.point();
-        double[] injection = new double[relaxation.network().buses()];
+        MovedPoint point = new MovedPoint(interior);
         for (int j = 0; j < moves.length; j++) {
-            if (j < units) {
-                relaxation.units().terminals().inject(j, moves[j], injection);
+            if (moves[j] != 0 && j < units) {
+                point.moveOutput(j, moves[j]);
             } else if (moves[j] != 0) {
-                relaxation
-                        .demandSet()
-                        .addDemand(movable[j - units], -moves[j] / (j < endOfWeights ? demandUnit : 1), injection);
+                point.moveDemand(movable[j - units], moves[j] / (j < endOfWeights ? demandUnit : 1));
             }
         }
-        double[] flows = relaxation.network().flowChanges(injection);
-        Vectors.add(flows, 1, interior.flows());
-        return flows;
+        return point;
     }
 
     private void addWeights() {
@@ -240,9 +237,9 @@ final class RowGeneration {
         }
     }
 
-    private void add(MonitoredFlow flow) {
-        if (limited.add(flow)) {
-            add(relaxation.row(flow));
+    private void add(LimitId limit) {
+        if (limited.add(limit)) {
+            add(relaxation.row(limit));
         }
     }
 

@@ -1,0 +1,46 @@
+package org.gridsieve.internal.engine.fast;
+
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.physics.Vectors;
+
+/** A point that is being moved away from an interior point, with the flows and the limits that follow. */
+final class MovedPoint {
+    private final InteriorPoint interior;
+    private final Relaxation relaxation;
+    private final double[] outputs;
+    private final double[] injection;
+
+    MovedPoint(InteriorPoint interior) {
+        this.interior = interior;
+        relaxation = interior.polytope().relaxation();
+        outputs = interior.point().outputs().clone();
+        injection = new double[relaxation.network().buses()];
+    }
+
+    void moveOutput(int column, double amount) {
+        outputs[column] += amount;
+        relaxation.units().terminals().inject(column, amount, injection);
+    }
+
+    void moveDemand(int column, double amount) {
+        relaxation.demandSet().addDemand(column, -amount, injection);
+    }
+
+    /** Returns the change of each bus's injection, to which a caller may add. */
+    double[] injection() {
+        return injection;
+    }
+
+    double[] flows() {
+        double[] flows = relaxation.network().flowChanges(injection);
+        Vectors.add(flows, 1, interior.flows());
+        return flows;
+    }
+
+    /** Returns the limits as its overflows ease them. */
+    Limits limits() {
+        return relaxation.limitsAt(column -> outputs[column]);
+    }
+}

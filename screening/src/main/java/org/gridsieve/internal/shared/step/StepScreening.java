@@ -1,0 +1,192 @@
+package org.gridsieve.internal.shared.step;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.demandset.OperatingPoint;
+import org.gridsieve.internal.engine.PairBlock;
+import org.gridsieve.internal.engine.fast.RangeSearch;
+import org.gridsieve.internal.proof.Decision;
+import org.gridsieve.internal.proof.RangeBound;
+import org.gridsieve.internal.proof.RemovalRule;
+import org.gridsieve.internal.relaxation.InteriorPoint;
+import org.gridsieve.internal.relaxation.Offers;
+import org.gridsieve.internal.relaxation.Polytope;
+import org.gridsieve.internal.relaxation.Relaxation;
+import org.gridsieve.internal.shared.limits.FlowRanges;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.limits.MonitoredFlow;
+import org.gridsieve.internal.shared.limits.Pairs;
+import org.gridsieve.internal.shared.physics.Device;
+import org.gridsieve.internal.shared.physics.Network;
+import org.gridsieve.screening.Proof;
+import org.gridsieve.screening.Reason;
+import org.gridsieve.screening.ScreeningOptions;
+import org.gridsieve.screening.Segment;
+import org.gridsieve.solver.Solver;
+
+/**
+ * Screens one step of a day in two passes. The first bounds every intact flow in closed form, which as a rule settles all
+ * limits of most lines. The second gives the other lines to the funnel of {@link PairBlock}, in a relaxation that has
+ * only their limits and their overflows, and so is much quicker to search.
+ */
+public final class StepScreening {
+    /** The MW by which a point may be further from the region once it has been stored and read back. */
+    private static final double STORAGE_ERROR = 1e-5;
+
+    /**
+     * What a step came to.
+     *
+     * @param retained why each retained limit stays
+     * @param proofs why the others can go
+     */
+    public record Outcome(Map<Limit, Reason> retained, StepProofs proofs) implements Serializable {}
+
+    private final StepRegion region;
+    private final Limits limits;
+    private final Network network;
+    private final InteriorPoint whole;
+    private final FlowRanges ranges;
+    private final double[] rangePrices;
+
+    private StepScreening(StepRegion region) {
+        this.region = region;
+        limits = region.limits();
+        network = limits.network();
+        whole = interior(limits, column -> true, point -> 2 * point.violation() + STORAGE_ERROR);
+        ranges = whole.polytope().relaxation().capacities(whole.violation());
+        rangePrices = new double[StepProofs.PER_LINE * network.lines()];
+    }
+
+    /** Decides every limit of a step. */
+    public static Outcome run(StepRegion region, Solver solver) {
+        StepScreening step = new StepScreening(region);
+        step.boundFlows();
+        return step.decide(
+                IntStream.range(0, step.network.lines())
+                        .filter(step::isOpen)
+                        .boxed()
+                        .toList(),
+                solver);
+    }
+
+    private void boundFlows() {
+        RangeSearch search = new RangeSearch(
+                interior(limits, column -> column.kind() != Device.Kind.OVERFLOW, point -> whole.violation()));
+        for (int line = 0; line < network.lines(); line++) {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("interrupted");
+            }
+            for (RangeBound range : search.of(
+                    line, Math.min(network.capacity(line), limits.pairs().emergency(line)))) {
+                int at = StepProofs.position(line, range.limit().sign());
+                rangePrices[at] = range.certificates().get(0).balance();
+                rangePrices[at + 1] = range.certificates().get(0).budget();
+                ranges.tighten(range.limit(), range.bound());
+            }
+        }
+    }
+
+    private boolean isOpen(int line) {
+        return MonitoredFlow.intact(line).limits().anyMatch(side -> isOpen(side) || hasOpenPair(side));
+    }
+
+    private boolean isOpen(LimitId intact) {
+        double capacity = network.capacity(intact.line());
+        return Double.isFinite(capacity) && !RemovalRule.holds(ranges.most(intact.line(), intact.sign()), capacity);
+    }
+
+    private boolean hasOpenPair(LimitId side) {
+        Pairs pairs = limits.pairs();
+        int line = side.line();
+        if (Double.isInfinite(pairs.emergency(line))) {
+            return false;
+        }
+        double[] factors = pairs.cachedFactors(line);
+        double own = ranges.most(line, side.sign());
+        for (int c = 0; c < pairs.contingencies(); c++) {
+            if (!RemovalRule.holds(own + pairs.mostAdded(factors, c, side.sign(), ranges), pairs.emergency(line))
+                    && pairs.isLimit(line, c)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Outcome decide(List<Integer> open, Solver solver) {
+        double[] capacities = new double[network.lines()];
+        Arrays.fill(capacities, Double.POSITIVE_INFINITY);
+        double[] emergency = capacities.clone();
+        Set<String> ids = new HashSet<>();
+        for (int line : open) {
+            capacities[line] = network.capacity(line);
+            emergency[line] = limits.pairs().emergency(line);
+            ids.add(network.grid().lines().get(line).id());
+        }
+        InteriorPoint interior = interior(
+                limits.on(network.with(new double[network.buses()], capacities), emergency),
+                column -> column.kind() != Device.Kind.OVERFLOW || ids.contains(column.id()),
+                point -> whole.violation());
+        PairBlock block = new PairBlock(List.of(interior), ScreeningOptions.defaults(), solver);
+        List<Decision> decisions = open.stream()
+                .map(MonitoredFlow::intact)
+                .flatMap(MonitoredFlow::limits)
+                .filter(this::isOpen)
+                .map(block::decide)
+                .collect(Collectors.toCollection(ArrayList::new));
+        PairBlock.Screened pairs = block.decide(
+                open.stream().filter(line -> Double.isFinite(emergency[line])).toList(), ranges);
+        decisions.addAll(pairs.decisions());
+
+        Map<Limit, Reason> retained = new LinkedHashMap<>();
+        List<Proof> proofs = new ArrayList<>();
+        for (Decision decision : decisions) {
+            if (decision.reason().retains()) {
+                retained.put(limits.name(decision.limit()), decision.reason());
+            } else {
+                proofs.add(new Proof(limits.name(decision.limit()), decision.certificates()));
+            }
+        }
+        return new Outcome(
+                retained,
+                new StepProofs(
+                        rangePrices,
+                        pairs.ranges().stream()
+                                .map(range -> new Proof(limits.name(range.limit()), range.certificates()))
+                                .toList(),
+                        proofs));
+    }
+
+    /** Returns the region's point in the relaxation of some columns, with the violation that all bounds allow for. */
+    private InteriorPoint interior(Limits among, Predicate<Device> kept, ToDoubleFunction<InteriorPoint> violation) {
+        int[] columns = IntStream.range(0, region.point().length)
+                .filter(column -> kept.test(region.columns().get(column)))
+                .toArray();
+        Relaxation relaxation = new Relaxation(
+                among,
+                Offers.of(Arrays.stream(columns).mapToObj(region.columns()::get).toList()));
+        InteriorPoint point = InteriorPoint.at(
+                new Polytope(
+                        relaxation,
+                        new Segment(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, region.budget(), 0)),
+                new OperatingPoint(
+                        Arrays.stream(columns)
+                                .mapToDouble(column -> region.point()[column])
+                                .toArray(),
+                        new double[0]));
+        return new InteriorPoint(
+                point.polytope(), point.point(), point.demand(), point.flows(), violation.applyAsDouble(point));
+    }
+}
