@@ -2,6 +2,7 @@ package org.gridsieve.reports;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.gridsieve.benchmarks.result.Comparison;
 import org.gridsieve.benchmarks.result.Evaluation;
@@ -9,17 +10,26 @@ import org.gridsieve.benchmarks.result.ExperimentResults;
 import org.gridsieve.benchmarks.result.Figure;
 import org.gridsieve.benchmarks.result.Score;
 import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.internal.shared.cases.CasePeriods;
 import org.gridsieve.internal.shared.store.PairsTable;
+import org.gridsieve.internal.shared.text.Text;
 import org.gridsieve.internal.shared.wording.ScreeningText;
 import org.gridsieve.reports.internal.html.ComparisonReport;
+import org.gridsieve.reports.internal.html.DayScreeningReport;
 import org.gridsieve.reports.internal.html.Page;
 import org.gridsieve.reports.internal.text.Closing;
 import org.gridsieve.reports.internal.text.ComparisonText;
+import org.gridsieve.reports.internal.text.DayScreeningText;
+import org.gridsieve.reports.internal.text.DayText;
 import org.gridsieve.reports.internal.text.ScoreText;
 import org.gridsieve.reports.internal.text.Tables;
 import org.gridsieve.results.ResultFolder;
+import org.gridsieve.scheduling.DayScreening;
+import org.gridsieve.scheduling.ScreenedDay;
+import org.gridsieve.scheduling.internal.shared.store.Totals;
+import org.gridsieve.scheduling.result.Plan;
 import org.gridsieve.screening.Screening;
 
 /** Each method adds a result's page and table to some results, and returns the lines of its summary. */
@@ -41,6 +51,26 @@ public final class Reports {
                 results,
                 "limits.csv, " + (screening.pairs() == null ? "" : PairsTable.FILE + ", ")
                         + "screening.json and report.html"));
+        return lines;
+    }
+
+    /** Reports on the screening of a day. */
+    public static List<String> dayScreening(Case input, ScreenedDay screened, ResultFolder results) {
+        DayScreening screening = screened.screening();
+        Plan plan = Objects.requireNonNull(screened.result().plan());
+        Totals totals = new Totals().add(screened.day(), plan.schedule(), plan.audit());
+        DayText.warnings(totals).stream().map(Remark.Kind.RESULT::of).forEach(results::remark);
+        DayScreeningReport.page(input.name(), screened, results.warnings()).stage(results, Page.FILE);
+        List<String> lines = new ArrayList<>(
+                List.of(DayScreeningText.outcome(screening) + " It took " + Text.number(screened.seconds()) + " s."));
+        DayScreeningText.effect(screening).ifPresent(lines::add);
+        lines.add(DayScreeningText.bracket(screening));
+        lines.addAll(DayText.penalties(totals));
+        lines.add(DayScreeningText.promise(screened.day(), screening));
+        lines.addAll(Closing.of(
+                results,
+                "step-limits.csv, day-screening.json, solution.json"
+                        + (screening.budgetPrices().isEmpty() ? "" : ", budget-prices.csv") + " and report.html"));
         return lines;
     }
 

@@ -14,9 +14,11 @@ import org.gridsieve.internal.shared.cases.CasePeriods;
 import org.gridsieve.internal.shared.text.Text;
 import org.gridsieve.internal.shared.wording.ScreeningText;
 import org.gridsieve.reports.internal.text.CoverageText;
+import org.gridsieve.reports.internal.text.DayScreeningText;
 import org.gridsieve.reports.internal.text.DayText;
 import org.gridsieve.reports.internal.text.Table;
 import org.gridsieve.reports.internal.text.Tables;
+import org.gridsieve.scheduling.DayScreening;
 import org.gridsieve.scheduling.internal.shared.store.Totals;
 import org.gridsieve.scheduling.result.Audit;
 import org.gridsieve.scheduling.result.Bracket;
@@ -39,10 +41,7 @@ public final class Summaries {
     public static List<String> verification(Case input, Screening screening, Verification verification) {
         List<String> problems = verification.problems();
         if (!problems.isEmpty()) {
-            return Stream.concat(
-                            Stream.of("NOT verified: " + Text.count(problems.size(), "problem") + "."),
-                            problems.stream().limit(MOST_SHOWN).map(problem -> "  " + problem))
-                    .toList();
+            return refuted(problems);
         }
         Demands history = CasePeriods.inMemory(input);
         int topologies = screening.topologies().size();
@@ -56,6 +55,23 @@ public final class Summaries {
         ScreeningText.availability(history).ifPresent(lines::add);
         lines.addAll(CoverageText.of(screening, history, verification.coverage()));
         return lines;
+    }
+
+    /** Returns for which schedules the removals of a day's screening hold. */
+    public static String dayPromise(Day day, DayScreening screening) {
+        return DayScreeningText.promise(day, screening);
+    }
+
+    /** Returns what the check of a day's screening found. */
+    public static List<String> dayVerification(Day day, DayScreening screening, List<String> problems) {
+        return !problems.isEmpty()
+                ? refuted(problems)
+                : List.of(
+                        "Verified: the schedule, the bound, the curves, and the removal of all but "
+                                + Text.count(screening.retained().size(), "limit") + " in "
+                                + Text.count(screening.steps(), "step") + ".",
+                        DayScreeningText.bracket(screening),
+                        dayPromise(day, screening));
     }
 
     /** Returns how far a search has got. */
@@ -117,6 +133,13 @@ public final class Summaries {
     /** Returns a count with its noun, such as {@code 1 line} or {@code 3,206 lines}. */
     public static String count(long value, String noun) {
         return Text.count(value, noun);
+    }
+
+    private static List<String> refuted(List<String> problems) {
+        return Stream.concat(
+                        Stream.of("NOT verified: " + Text.count(problems.size(), "problem") + "."),
+                        problems.stream().limit(MOST_SHOWN).map(problem -> "  " + problem))
+                .toList();
     }
 
     private static Totals totals(Day day, DaySchedule schedule, Audit audit, Consumer<Remark> remarks) {

@@ -1,9 +1,13 @@
 package org.gridsieve.scheduling;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gridsieve.day.Day;
+import org.gridsieve.scheduling.internal.problem.DayNetwork;
 import org.gridsieve.scheduling.internal.problem.Tangents;
+import org.gridsieve.scheduling.internal.proof.StepMultipliers;
 import org.gridsieve.scheduling.result.Bracket;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.scheduling.result.DayStatus;
@@ -14,12 +18,43 @@ import org.gridsieve.solver.SolverFactory;
 final class OuterApproximation {
     private static final int MOST_ROUNDS = 20;
 
-    private OuterApproximation() {}
+    private final Day day;
+    private final ScheduleOptions options;
+    private final Tangents tangents;
+    private final Supplier<DayNetwork> network;
+    private Optional<List<StepMultipliers>> multipliers = Optional.empty();
 
-    static DayResult run(
-            Day day, ScheduleOptions options, SearchListener listener, SolverFactory solvers, int threads) {
-        Tangents tangents = new Tangents(day, options.gap());
-        DayResult latest = new Supervisor(day, tangents, options, listener).run(solvers, threads);
+    /** Prepares a search. The network is asked for on a thread of the search, so that the time limit covers its making. */
+    OuterApproximation(Day day, ScheduleOptions options, Supplier<DayNetwork> network) {
+        if (options.strategy() == DayStrategy.REDUCED && options.retained().isEmpty()) {
+            throw new IllegalArgumentException("the strategy reduced needs the limits that a screening retained");
+        }
+        this.day = day;
+        this.options = options;
+        this.network = network;
+        tangents = new Tangents(day, options.gap());
+    }
+
+    /** Returns the tangents as the search has left them. */
+    Tangents tangents() {
+        return tangents;
+    }
+
+    /** Returns the multipliers of the last round that had any. */
+    Optional<List<StepMultipliers>> multipliers() {
+        return multipliers;
+    }
+
+    private DayResult round(ScheduleOptions limited, SearchListener listener, SolverFactory solvers, int threads) {
+        Supervisor supervisor = new Supervisor(day, tangents, network, limited, listener);
+        DayResult result = supervisor.run(solvers, threads);
+        multipliers = supervisor.multipliers().or(() -> multipliers);
+        return result;
+    }
+
+    DayResult run(SearchListener listener, SolverFactory solvers) {
+        int threads = options.threads().orElseGet(solvers.settings()::threads);
+        DayResult latest = round(options, listener, solvers, threads);
         DayResult best = latest;
         for (int round = 1; round < MOST_ROUNDS && best.status() == DayStatus.FEASIBLE; round++) {
             double spent = best.seconds();
@@ -31,12 +66,11 @@ final class OuterApproximation {
                     || !tangents.refine(plan.schedule(), plan.audit().cost())) {
                 break;
             }
-            latest = new Supervisor(
-                            day,
-                            tangents,
-                            left.map(options::withTimeLimit).orElse(options),
-                            (stage, bracket, seconds) -> listener.update(stage, bracket, spent + seconds))
-                    .run(solvers, threads);
+            latest = round(
+                    left.map(options::withTimeLimit).orElse(options),
+                    (stage, bracket, seconds) -> listener.update(stage, bracket, spent + seconds),
+                    solvers,
+                    threads);
             best = merged(best, latest, options.gap());
         }
         return best;

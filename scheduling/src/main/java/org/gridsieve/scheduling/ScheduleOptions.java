@@ -1,15 +1,18 @@
 package org.gridsieve.scheduling;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.gridsieve.grid.Limit;
+import org.gridsieve.scheduling.result.RetainedLimit;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable options for scheduling a day. */
@@ -22,6 +25,7 @@ public final class ScheduleOptions implements Serializable {
     private @Nullable Duration timeLimit;
     private int threads;
     private @Nullable ImmutableSet<Limit> retained;
+    private @Nullable ImmutableList<RetainedLimit> retainedByStep;
     private int window;
     private int lookahead;
 
@@ -62,9 +66,18 @@ public final class ScheduleOptions implements Serializable {
         return edit(copy -> copy.threads = count);
     }
 
-    /** Gives the limits that a screening retained. The search looks at those first, and the result is exact whichever they are. */
+    /** Gives the limits that a screening retained. The strategy {@code REDUCED} starts from those, and the result is exact whichever they are. */
     public ScheduleOptions withRetained(Collection<Limit> limits) {
-        return edit(copy -> copy.retained = ImmutableSet.copyOf(limits));
+        return edit(copy -> {
+            copy.retained = ImmutableSet.copyOf(limits);
+            copy.retainedByStep = null;
+        });
+    }
+
+    /** The same for the screening of a day, each of whose limits is for one step. It does not go together with windows. */
+    public ScheduleOptions withRetainedByStep(List<RetainedLimit> limits) {
+        return withRetained(limits.stream().map(RetainedLimit::limit).toList())
+                .edit(copy -> copy.retainedByStep = ImmutableList.copyOf(limits));
     }
 
     /**
@@ -86,6 +99,11 @@ public final class ScheduleOptions implements Serializable {
     /** Returns the limits that a screening retained, if there is one. */
     public Optional<Set<Limit>> retained() {
         return Optional.ofNullable(retained);
+    }
+
+    /** Returns the same with their steps, if the screening is of a day. */
+    public Optional<List<RetainedLimit>> retainedByStep() {
+        return Optional.ofNullable(retainedByStep);
     }
 
     /** Returns how the day is searched. */
@@ -125,6 +143,7 @@ public final class ScheduleOptions implements Serializable {
         copy.timeLimit = timeLimit;
         copy.threads = threads;
         copy.retained = retained;
+        copy.retainedByStep = retainedByStep;
         copy.window = window;
         copy.lookahead = lookahead;
         change.accept(copy);

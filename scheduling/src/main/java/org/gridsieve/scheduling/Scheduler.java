@@ -1,13 +1,12 @@
 package org.gridsieve.scheduling;
 
+import com.google.common.base.Suppliers;
 import com.google.common.math.IntMath;
 import jakarta.inject.Inject;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
@@ -35,9 +34,8 @@ import org.gridsieve.scheduling.internal.cases.CaseDays;
 import org.gridsieve.scheduling.internal.cases.RollingWindow;
 import org.gridsieve.scheduling.internal.check.DayCheck;
 import org.gridsieve.scheduling.internal.model.DayModel;
-import org.gridsieve.scheduling.internal.model.Watchlist;
+import org.gridsieve.scheduling.internal.problem.DayNetwork;
 import org.gridsieve.scheduling.internal.problem.Problem;
-import org.gridsieve.scheduling.internal.problem.StepLimit;
 import org.gridsieve.scheduling.internal.problem.Tangents;
 import org.gridsieve.scheduling.internal.shared.store.DayResults;
 import org.gridsieve.scheduling.result.Audit;
@@ -127,6 +125,10 @@ public final class Scheduler {
             ResultFolder results,
             SearchListener listener,
             Consumer<PlannedSteps> output) {
+        if (options.retainedByStep().isPresent()) {
+            throw new IllegalArgumentException(
+                    "the screening of a day holds for the whole day, and not for windows of it");
+        }
         CaseDays days = CaseDays.of(input, results::remark);
         DemandSeries series = CasePeriods.of(input);
         if (input.grid().equipment().storage().stream().anyMatch(store -> Double.isNaN(store.initialLevel()))) {
@@ -193,10 +195,8 @@ public final class Scheduler {
      * @throws IllegalArgumentException if the strategy is {@code REDUCED}, and the options have no retained limits
      */
     public DayResult schedule(Day day, ScheduleOptions options, SearchListener listener) {
-        if (options.strategy() == DayStrategy.REDUCED && options.retained().isEmpty()) {
-            throw new IllegalArgumentException("the strategy reduced needs the limits that a screening retained");
-        }
-        return OuterApproximation.run(day, options, listener, solvers, threads(options));
+        return new OuterApproximation(day, options, Suppliers.memoize(() -> new DayNetwork(day)))
+                .run(listener, solvers);
     }
 
     private int threads(ScheduleOptions options) {
@@ -221,11 +221,9 @@ public final class Scheduler {
 
     /** Returns the MILP of a day with only some limits, each of them in every step, and with names that a person can read. Tangents stand for quadratic costs. */
     public static Model model(Day day, Collection<Limit> limits) {
-        Problem problem =
-                new Problem(new Tangents(day, ScheduleOptions.defaults().gap()).day(), Optional.of(Set.copyOf(limits)));
-        List<StepLimit> rows = problem.network().retained();
-        DayModel model = DayModel.exact(problem, problem.allowed(), new Watchlist(rows, List.of()), true);
-        model.setInteger(true);
-        return model.model();
+        DayNetwork network = new DayNetwork(day);
+        return DayModel.forExport(
+                new Problem(new Tangents(day, ScheduleOptions.defaults().gap()).day(), network),
+                network.inEveryStep(limits));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.DaySchedule;
@@ -14,9 +15,11 @@ import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.shared.modelling.Deadline;
 import org.gridsieve.internal.shared.threads.Workers;
 import org.gridsieve.scheduling.internal.check.DayCheck;
+import org.gridsieve.scheduling.internal.problem.DayNetwork;
 import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.problem.ScaledCosts;
 import org.gridsieve.scheduling.internal.problem.Tangents;
+import org.gridsieve.scheduling.internal.proof.StepMultipliers;
 import org.gridsieve.scheduling.internal.search.Candidate;
 import org.gridsieve.scheduling.internal.search.Clock;
 import org.gridsieve.scheduling.internal.search.Incumbent;
@@ -43,6 +46,7 @@ final class Supervisor {
 
     private final Day day;
     private final Tangents tangents;
+    private final Supplier<DayNetwork> network;
 
     /** The search and its incumbent have costs that are divided by this. */
     private final double costScale;
@@ -54,7 +58,13 @@ final class Supervisor {
     private volatile String stage = "preparing the grid";
     private boolean interrupted;
 
-    Supervisor(Day day, Tangents tangents, ScheduleOptions options, SearchListener listener) {
+    Supervisor(
+            Day day,
+            Tangents tangents,
+            Supplier<DayNetwork> network,
+            ScheduleOptions options,
+            SearchListener listener) {
+        this.network = network;
         this.tangents = tangents;
         this.day = day;
         costScale = ScaledCosts.scaleOf(day);
@@ -68,7 +78,7 @@ final class Supervisor {
         try (Workers workers = new Workers(threads);
                 SolverThreads solverThreads = new SolverThreads(threads)) {
             CompletableFuture<DayCheck> check = new CompletableFuture<>();
-            CompletableFuture<Problem> problem = new CompletableFuture<>();
+
             solverThreads.start(() -> {
                 solverThreads.aside(() -> {
                     try {
@@ -79,24 +89,30 @@ final class Supervisor {
                     }
                 });
                 Search search = new Search(
-                        new Problem(ScaledCosts.divide(tangents.day(), costScale), options.retained()),
+                        new Problem(ScaledCosts.divide(tangents.day(), costScale), network.get()),
                         solvers,
                         workers,
                         solverThreads,
                         clock,
                         incumbent,
                         name -> stage = name);
-                problem.complete(search.problem());
+
                 switch (options.strategy()) {
                     case AUTO -> Strategies.auto(search);
                     case LAZY -> Strategies.lazy(search);
-                    case REDUCED -> Strategies.reduced(search);
+                    case REDUCED ->
+                        Strategies.reduced(
+                                search,
+                                options.retainedByStep()
+                                        .map(network.get()::find)
+                                        .orElseGet(() -> network.get()
+                                                .inEveryStep(options.retained().orElseThrow())));
                 }
             });
             await(solverThreads);
             clock.end();
             Set<Limit> limits = incumbent.limits().stream()
-                    .map(limit -> problem.join().network().limits().name(limit))
+                    .map(limit -> network.get().limits().name(limit))
                     .collect(ImmutableSet.toImmutableSet());
             return incumbent
                     .result()
@@ -108,6 +124,13 @@ final class Supervisor {
                 Thread.currentThread().interrupt();
             }
         }
+    }
+
+    /** Returns the multipliers that gave the highest bound, in the day's own unit of money. */
+    Optional<List<StepMultipliers>> multipliers() {
+        return incumbent
+                .multipliers()
+                .map(steps -> steps.stream().map(step -> step.times(costScale)).toList());
     }
 
     private DayCheck prepareCheck(Workers workers) {

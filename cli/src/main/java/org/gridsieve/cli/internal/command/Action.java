@@ -26,6 +26,8 @@ import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.results.ResultFolder;
 import org.gridsieve.run.Cluster;
 import org.gridsieve.run.TaskRunner;
+import org.gridsieve.scheduling.DayScreening;
+import org.gridsieve.scheduling.DayScreeningFiles;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.solver.Settings;
 import org.gridsieve.solver.SolverFactory;
@@ -106,6 +108,22 @@ abstract class Action implements Callable<Integer> {
     /** Reads a case and shows its remarks. The command's other files count as the case's. */
     final Case read(Path path, CaseOptions options, List<Screening> screenings, @Nullable Path... others) {
         Case input = instance(CaseReader.class).read(path, options, screenings);
+        return shown(input, others);
+    }
+
+    /** Reads the case that a day's screening is of, and refuses any other. */
+    final Case read(Path path, CaseOptions options, DayScreening screening, Path folder) {
+        return shown(
+                screening.readCase(instance(CaseReader.class), path, options),
+                DayScreeningFiles.files(folder).toArray(Path[]::new));
+    }
+
+    /** Returns whether a path is the screening of a day. For a day in JSON it can be no other. */
+    final boolean isOfADay(Path source, @Nullable Path screening) {
+        return screening != null && (isDay(source) || DayScreeningFiles.holdsOne(screening));
+    }
+
+    private Case shown(Case input, @Nullable Path... others) {
         input.remarks().forEach(console()::remark);
         return input.toBuilder()
                 .addFiles(Stream.concat(Stream.of(others), Stream.of(root().shared.config))

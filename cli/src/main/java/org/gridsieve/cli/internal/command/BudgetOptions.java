@@ -42,7 +42,7 @@ final class BudgetOptions {
             names = "--margin",
             paramLabel = "X",
             description =
-                    "Also cover an error at each bus, and in each unit's availability, of this share of its largest value, such as 0.05. Default: 0.")
+                    "Also cover an error at each bus, and in each unit's availability, of this share of its largest value, such as 0.05. For a day, only the loads may be off. Default: 0.")
     double margin;
 
     /** Returns the options for one method. Flags that it has no use for are no error, so that a script can try all four. */

@@ -1,10 +1,12 @@
 package org.gridsieve.cli.internal.command;
 
 import java.nio.file.Path;
+import org.gridsieve.cases.Case;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.DaySchedule;
 import org.gridsieve.reports.Summaries;
 import org.gridsieve.scheduling.DayFiles;
+import org.gridsieve.scheduling.DayScreeningFiles;
 import org.gridsieve.scheduling.Scheduler;
 import org.gridsieve.scheduling.result.Audit;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +49,11 @@ final class CheckCommand extends Action {
     int run() {
         if (isDay(file)) {
             refuseOptions("a day in JSON", HorizonOptions.NAMES);
-            refuseOptions("a day in JSON", "--screening");
         }
-        Day whole = Scheduler.dayOf(read(file, periods.options(), screeningIn(screeningFolder)), console()::remark);
+        Case input = screeningFolder != null && isOfADay(file, screeningFolder)
+                ? read(file, periods.options(), DayScreeningFiles.read(screeningFolder), screeningFolder)
+                : read(file, periods.options(), screeningIn(screeningFolder));
+        Day whole = Scheduler.dayOf(input, console()::remark);
         DaySchedule schedule = DayFiles.readSolution(solution, whole, console()::note);
         Audit audit = Scheduler.check(whole, schedule, threads());
         console().print(Summaries.check(whole, schedule, audit, root().shared.verbose, console()::remark));

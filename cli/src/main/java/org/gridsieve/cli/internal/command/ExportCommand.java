@@ -15,6 +15,9 @@ import org.gridsieve.day.Day;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.reports.Summaries;
+import org.gridsieve.scheduling.DayExporter;
+import org.gridsieve.scheduling.DayScreening;
+import org.gridsieve.scheduling.DayScreeningFiles;
 import org.gridsieve.scheduling.ScheduleOptions;
 import org.gridsieve.scheduling.Scheduler;
 import org.gridsieve.scheduling.result.DayResult;
@@ -27,7 +30,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "export",
         description =
-                "Write the reduced problem for another tool: a MATPOWER case, a folder of PyPSA, one period or a whole day as MPS or LP, or a table of shift factors.")
+                "Write the reduced problem for another tool: a MATPOWER case, a folder of PyPSA, one period or a whole day as MPS or LP, a day in JSON, or a table of shift factors.")
 final class ExportCommand extends Action {
 
     @Mixin
@@ -36,7 +39,7 @@ final class ExportCommand extends Action {
     @Option(
             names = "--screening",
             paramLabel = "DIR",
-            description = "A folder that screen wrote. Required, unless CASE is a day in JSON.")
+            description = "A folder that screen wrote. Without one, a day in JSON is written with no promise.")
     @Nullable
     Path screeningFolder;
 
@@ -45,13 +48,14 @@ final class ExportCommand extends Action {
             paramLabel = "FILE",
             required = true,
             description =
-                    "A name that ends in .m, .mps, .lp or .csv. For a folder of PyPSA, any other name is a new folder.")
+                    "A name that ends in .m, .mps, .lp, .csv or, for a day, .json. For a folder of PyPSA, any other name is a new folder.")
     Path out;
 
     @Option(
             names = "--demand",
             paramLabel = "FILE",
-            description = "Where the period comes from. Default: the case's own demand.")
+            description =
+                    "Where the period comes from, or the periods of a day that was screened. Default: the case's own demand.")
     @Nullable
     Path demandFile;
 
@@ -65,7 +69,7 @@ final class ExportCommand extends Action {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "For a day: the most time to find the limits that matter. Default: none.")
+            description = "For a day with no screening: the most time to find the limits that matter. Default: none.")
     @Nullable
     Duration timeLimit;
 
@@ -75,13 +79,24 @@ final class ExportCommand extends Action {
     @Mixin
     ContingencyOptions security;
 
+    @Option(names = "--step", hidden = true)
+    @Nullable
+    Double minutes;
+
+    @Mixin
+    DayFlag day;
+
     @Override
     int run() {
+        if (screeningFolder != null && isOfADay(source.path, screeningFolder)) {
+            return exportScreenedDay(screeningFolder);
+        }
         if (isDay(source.path)) {
             return exportDay();
         }
         refuseOptions("a case", "--time-limit");
         Path folder = required(screeningFolder, "--screening=DIR");
+        refuseOptions("a screening by a history", "--day", "--step");
         if (hasEnding("csv")) {
             refuseOptions(
                     ".csv, whose limits hold for every period",
@@ -118,19 +133,41 @@ final class ExportCommand extends Action {
         return 0;
     }
 
+    private int exportScreenedDay(Path folder) {
+        refuseOptions("the screening of a day", "--period", "--form", "--time-limit");
+        if (isDay(source.path)) {
+            refuseOptions("a day in JSON", HorizonOptions.NAMES);
+        }
+        DayScreening screening = DayScreeningFiles.read(folder);
+        List<String> edits = DayScreeningFiles.differences(folder, screening);
+        if (!edits.isEmpty()) {
+            throw new InputException(
+                    edits.get(0) + "; export follows day-screening.json, so undo the edit or remove step-limits.csv");
+        }
+        PeriodOptions periods = new PeriodOptions();
+        periods.demandFile = demandFile;
+        periods.minutes = minutes;
+        Case input = read(source.path, periods.options(model, security), screening, folder);
+        console().print(DayExporter.export(input, screening, out, console()::remark));
+        console()
+                .print(Summaries.dayPromise(Scheduler.dayOf(input, remark -> {}), screening)
+                        + (console().hasWarned() ? " That is for gridsieve's own model: see the warnings." : ""));
+        return 0;
+    }
+
     private int exportDay() {
-        refuseOptions("a day in JSON", "--screening", "--period", "--form");
+        refuseOptions("a day in JSON", "--period", "--form");
         refuseOptions("a day in JSON", HorizonOptions.NAMES);
         if (!hasEnding("mps") && !hasEnding("lp")) {
-            throw new InputException(out, "the name for a day must end in .mps or .lp");
+            throw new InputException(out, "the name for a day must end in .mps or .lp, unless it has a --screening");
         }
         Case input = readToSolve(source.path, CaseOptions.defaults(), List.of());
         results(out.resolveSibling(""), input, String.valueOf(out.getFileName()))
                 .close();
-        Day day = input.day().orElseThrow();
+        Day whole = input.day().orElseThrow();
         DayResult result = instance(Scheduler.class)
                 .schedule(
-                        day,
+                        whole,
                         timeLimit == null
                                 ? ScheduleOptions.defaults()
                                 : ScheduleOptions.defaults().withTimeLimit(timeLimit),
@@ -138,13 +175,13 @@ final class ExportCommand extends Action {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted");
         }
-        console().print(Summaries.verdict(day, result, console()::remark));
+        console().print(Summaries.verdict(whole, result, console()::remark));
         nameSolver();
         console().print(Scheduler.export(input, result, out, console()::remark));
-        if (!day.ratings().isEmpty()) {
+        if (!whole.ratings().isEmpty()) {
             console()
                     .print(
-                            "Those are the limits that this search needed. Another solver's schedule may exceed others, which 'gridsieve check' will show.");
+                            "Those are the limits that this search needed. Another solver's schedule may exceed others, which 'gridsieve check' will show. For a model with a promise, screen the day and give --screening.");
         }
         return 0;
     }

@@ -12,6 +12,8 @@ import org.gridsieve.reports.ScheduleReport;
 import org.gridsieve.reports.Summaries;
 import org.gridsieve.results.ResultFolder;
 import org.gridsieve.scheduling.DayBatch;
+import org.gridsieve.scheduling.DayScreening;
+import org.gridsieve.scheduling.DayScreeningFiles;
 import org.gridsieve.scheduling.DayStrategy;
 import org.gridsieve.scheduling.ScheduleOptions;
 import org.gridsieve.scheduling.Scheduler;
@@ -52,7 +54,7 @@ final class ScheduleCommand extends Action {
             names = "--screening",
             paramLabel = "DIR",
             description =
-                    "For a case: a folder that screen wrote. Its contingencies apply, and its limits are looked at first.")
+                    "A folder that screen wrote. Its contingencies apply, and the strategy reduced starts from its limits.")
     @Nullable
     Path screeningFolder;
 
@@ -82,9 +84,19 @@ final class ScheduleCommand extends Action {
     int run() {
         ScheduleOptions options = search.options();
         if (options.strategy() == DayStrategy.REDUCED && screeningFolder == null) {
-            throw new IllegalArgumentException("--strategy reduced needs a case and --screening DIR");
+            throw new IllegalArgumentException("--strategy reduced needs --screening DIR");
         }
-        if (files.size() == 1 && !isDay(files.get(0))) {
+        if (files.size() == 1 && screeningFolder != null && isOfADay(files.get(0), screeningFolder)) {
+            refuseOptions("the screening of a day", "--spark", "--window", "--lookahead");
+            if (isDay(files.get(0))) {
+                refuseOptions("a day in JSON", HorizonOptions.NAMES);
+            }
+            DayScreening screening = DayScreeningFiles.read(screeningFolder);
+            schedule(
+                    read(files.get(0), periods.options(), screening, screeningFolder),
+                    options.withRetainedByStep(screening.retained()),
+                    List.of());
+        } else if (files.size() == 1 && !isDay(files.get(0))) {
             refuseOptions("a case, whose windows follow one from another", "--spark");
             if (window == null) {
                 refuseOptions("a schedule with no --window", "--lookahead");
@@ -92,7 +104,8 @@ final class ScheduleCommand extends Action {
             onCase(files.get(0), window == null ? options : options.withWindow(window, lookahead));
         } else {
             refuseOptions("a day in JSON", HorizonOptions.NAMES);
-            refuseOptions("a day in JSON", "--screening", "--window", "--lookahead");
+            refuseOptions("a day in JSON", "--window", "--lookahead");
+            refuseOptions("several days at once", "--screening");
             onDays(options);
         }
         return Thread.currentThread().isInterrupted() ? Gridsieve.INTERRUPTED : 0;
@@ -101,8 +114,11 @@ final class ScheduleCommand extends Action {
     private void onCase(Path source, ScheduleOptions plain) {
         List<Screening> given = screeningIn(screeningFolder);
         Case input = readToSolve(source, periods.options(), given, screeningFolder);
-        ScheduleOptions options =
-                given.isEmpty() ? plain : plain.withRetained(given.get(0).retained());
+        schedule(
+                input, given.isEmpty() ? plain : plain.withRetained(given.get(0).retained()), given);
+    }
+
+    private void schedule(Case input, ScheduleOptions options, List<Screening> given) {
         Gridsieve.allowToStop(TIME_TO_STOP);
         try (ResultFolder results = results(out.folder, input, "report.html")) {
             if (given.stream().anyMatch(screening -> !screening.isFor(input.grid()))) {

@@ -3,6 +3,7 @@ package org.gridsieve.cli.internal.command;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gridsieve.Screener;
@@ -14,6 +15,9 @@ import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
 import org.gridsieve.reports.Reports;
 import org.gridsieve.results.ResultFolder;
+import org.gridsieve.scheduling.DayScreener;
+import org.gridsieve.scheduling.DayScreeningOptions;
+import org.gridsieve.scheduling.ScheduleOptions;
 import org.gridsieve.screening.Engine;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.Screening;
@@ -25,7 +29,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "screen",
-        description = "Prove which line limits can be dropped. Writes limits.csv, screening.json and report.html.")
+        description =
+                "Prove which line limits can be dropped, for demands like those of a history or for one whole day. Writes limits.csv and screening.json, or for a day step-limits.csv and day-screening.json, and report.html.")
 final class ScreenCommand extends Action {
 
     @Mixin
@@ -41,8 +46,30 @@ final class ScreenCommand extends Action {
             names = "--method",
             paramLabel = "bn|ub|cc|ub+cc",
             description =
-                    "For which demands the removals hold. bn: any with each bus between its lowest and highest past value. cc: weighted averages of past periods. ub and ub+cc: the same two, but only while the cost stays under a budget that is fitted to past costs. Default: ub+cc, which removes the most and promises the least.")
-    Method method = Method.UB_CC;
+                    "For which demands the removals hold. bn: any with each bus between its lowest and highest past value. cc: weighted averages of past periods. ub and ub+cc: the same two, but only while the cost stays under a budget that is fitted to past costs. Default: ub+cc, which removes the most and promises the least. A day takes ub, its default, whose budget is proved, or bn.")
+    @Nullable
+    Method method;
+
+    @Option(
+            names = "--day",
+            description =
+                    "Screen the case's periods as one day, with ramps, minimum times and storage. A day in JSON needs no such flag.")
+    boolean asDay;
+
+    @Mixin
+    PeriodOptions periods;
+
+    @Option(
+            names = "--slack",
+            paramLabel = "X",
+            description = "For a day: the budget's share above the cost of the schedule that is found. Default: 0.001.")
+    double slack = DayScreeningOptions.defaults().slack();
+
+    @Option(
+            names = "--gap",
+            paramLabel = "X",
+            description = "For a day: the gap to which that schedule is proved. Default: 1e-3.")
+    double gap = ScheduleOptions.defaults().gap();
 
     @Mixin
     BudgetOptions budget;
@@ -71,7 +98,8 @@ final class ScreenCommand extends Action {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "The solver's time for one limit, which is retained if undecided by then.")
+            description =
+                    "The solver's time for one limit, which is retained if undecided by then. For a day: the time to search for its schedule.")
     @Nullable
     Duration timeLimit;
 
@@ -92,15 +120,58 @@ final class ScreenCommand extends Action {
 
     @Override
     int run() {
+        if (asDay || isDay(source.path)) {
+            screenDay();
+        } else {
+            screenPeriods(Objects.requireNonNullElse(method, Method.UB_CC));
+        }
+        return 0;
+    }
+
+    private void screenDay() {
+        refuseOptions(
+                "a day",
+                "--history",
+                "--save-history",
+                "--outages",
+                "--engine",
+                "--segments",
+                "--breakpoints",
+                "--budget-range",
+                "--hull-scale");
+        if (isDay(source.path)) {
+            refuseOptions("a day in JSON", HorizonOptions.NAMES);
+        }
+        if (method == Method.BN) {
+            refuseOptions("the method bn, which has no budget", "--slack");
+        }
+        ScheduleOptions search = ScheduleOptions.defaults().withGap(gap);
+        DayScreeningOptions options = DayScreeningOptions.defaults()
+                .withMethod(Objects.requireNonNullElse(method, Method.UB))
+                .withSlack(slack)
+                .withMargin(budget.margin)
+                .withSearch(timeLimit == null ? search : search.withTimeLimit(timeLimit));
+        Case input = readToSolve(source.path, periods.options(model, security), List.of());
+        try (ResultFolder results = results(out.folder, input, "report.html")) {
+            commit(
+                    results,
+                    Reports.dayScreening(
+                            input, instance(DayScreener.class).screen(input, options, results, console()), results));
+        }
+    }
+
+    private void screenPeriods(Method chosen) {
+        refuseOptions(
+                "a screening by a history; add --day to screen one day", "--demand", "--step", "--slack", "--gap");
         if (outages != null && security.list != null) {
             throw new IllegalArgumentException(
                     "give --contingencies or --outages, not both: one dispatch must survive a contingency, and an outage gets a dispatch of its own");
         }
-        if (!method.usesBudget() && savedHistory != null) {
+        if (!chosen.usesBudget() && savedHistory != null) {
             throw new IllegalArgumentException(
                     "--save-history needs the method ub or ub+cc, since the others compute no costs");
         }
-        ScreeningOptions options = budget.options(method, console()).withEngine(engine);
+        ScreeningOptions options = budget.options(chosen, console()).withEngine(engine);
         options = timeLimit == null ? options : options.withTimeLimit(timeLimit);
         Path outageFile = outages == null || outages.equalsIgnoreCase("all") ? null : Path.of(outages);
         Case input = requirePeriods(
@@ -125,7 +196,6 @@ final class ScreenCommand extends Action {
                 saved.commit();
             }
         }
-        return 0;
     }
 
     /** The history is the one input that may be replaced, since the new file holds all that it does. */

@@ -7,6 +7,10 @@ import org.gridsieve.cases.Case;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.io.ScreeningFiles;
 import org.gridsieve.reports.Summaries;
+import org.gridsieve.scheduling.DayScreening;
+import org.gridsieve.scheduling.DayScreeningFiles;
+import org.gridsieve.scheduling.DayVerifier;
+import org.gridsieve.scheduling.Scheduler;
 import org.gridsieve.screening.Inputs;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.screening.Verification;
@@ -31,8 +35,22 @@ final class VerifyCommand extends Action {
     @Mixin
     ModelOptions model;
 
+    @Mixin
+    PeriodOptions periods;
+
+    @Mixin
+    ContingencyOptions security;
+
+    @Mixin
+    DayFlag day;
+
     @Override
     int run() {
+        if (isOfADay(source.path, folder)) {
+            return verifyDay();
+        }
+        refuseOptions("a screening by a history", "--demand", "--step", "--day");
+        refuseOptions("a screening by a history, which knows its contingencies", ContingencyOptions.NAMES);
         Screening screening = ScreeningFiles.readOutline(folder);
         Case input = readFor(screening);
         Verification verification = Verifier.verify(input, screening, folder, threads(), console(), console()::remark);
@@ -49,6 +67,18 @@ final class VerifyCommand extends Action {
             console().note("if the screening was made with --availability, give that file here too");
         }
         return Gridsieve.CHECK_FAILED;
+    }
+
+    private int verifyDay() {
+        refuseOptions("the screening of a day", "--history");
+        if (isDay(source.path)) {
+            refuseOptions("a day in JSON", HorizonOptions.NAMES);
+        }
+        DayScreening screening = DayScreeningFiles.read(folder);
+        Case input = read(source.path, periods.options(model, security), screening, folder);
+        List<String> problems = DayVerifier.problems(input, screening, folder, threads(), console()::remark);
+        console().print(Summaries.dayVerification(Scheduler.dayOf(input, remark -> {}), screening, problems));
+        return problems.isEmpty() ? 0 : Gridsieve.CHECK_FAILED;
     }
 
     /** Another grid may not even have the history's buses, and that is a failed check rather than bad input. */

@@ -32,7 +32,7 @@ public final class CasePeriods {
         if (input.day().isPresent()) {
             throw new InputException(
                     input.source(),
-                    "a day in JSON is for schedule, check, export, compare and benchmark; this needs a case");
+                    "a day in JSON is for schedule, screen, verify, check, export, compare and benchmark; this needs a case");
         }
     }
 }

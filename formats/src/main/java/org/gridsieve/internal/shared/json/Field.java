@@ -160,6 +160,11 @@ public final class Field {
         throw wrong(value instanceof Double ? "a number from -1e15 to 1e15" : "a number");
     }
 
+    /** Returns its finite number, however large, as a computed cost may be. */
+    public double anyNumber() {
+        return value instanceof Double number && Double.isFinite(number) ? number : number();
+    }
+
     /** Returns its finite number, or a default if it is absent. */
     public double number(double otherwise) {
         return value == null ? otherwise : number();

@@ -28,6 +28,7 @@ import java.util.stream.DoubleStream;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.text.SizeLimits;
 import org.gridsieve.internal.shared.text.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes whole JSON files. */
 public final class JsonFiles {
@@ -59,9 +60,14 @@ public final class JsonFiles {
 
     /** Reads a file, which may be compressed, or throws an {@link InputException}. */
     public static Field read(Path file) {
+        return readBefore(file, null);
+    }
+
+    /** The same, but only as far as one member of the outermost object, if it has that member. */
+    public static Field readBefore(Path file, @Nullable String last) {
         try (Reader text = TextFiles.open(file);
                 JsonParser parser = JSON.createParser(text)) {
-            return parse(file, parser);
+            return parse(file, parser, last);
         } catch (IOException e) {
             throw TextFiles.unreadable(file, e);
         } catch (OutOfMemoryError e) {
@@ -85,12 +91,16 @@ public final class JsonFiles {
         }
     }
 
-    private static Field parse(Path file, JsonParser parser) throws IOException {
+    private static Field parse(Path file, JsonParser parser, @Nullable String last) throws IOException {
         try {
             if (parser.nextToken() == null) {
                 throw new InputException(file, "the file is empty");
             }
-            Field root = value(new Field.Place(file, null, "", line(parser)), parser);
+            Field.Place place = new Field.Place(file, null, "", line(parser));
+            if (last != null && parser.isExpectedStartObjectToken()) {
+                return new Field(place, members(place, parser, last));
+            }
+            Field root = value(place, parser);
             if (parser.nextToken() != null) {
                 throw new InputException(file, line(parser), "there is more text after the end of the JSON");
             }
@@ -127,7 +137,7 @@ public final class JsonFiles {
         return new Field(
                 place,
                 switch (parser.currentToken()) {
-                    case START_OBJECT -> members(place, parser);
+                    case START_OBJECT -> members(place, parser, null);
                     case START_ARRAY -> items(place, parser);
                     case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
                     case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
@@ -136,9 +146,11 @@ public final class JsonFiles {
                 });
     }
 
-    private static Field.Members members(Field.Place place, JsonParser parser) throws IOException {
+    private static Field.Members members(Field.Place place, JsonParser parser, @Nullable String last)
+            throws IOException {
         Map<String, Field> members = new LinkedHashMap<>();
-        while (parser.nextToken() != JsonToken.END_OBJECT) {
+        while (parser.nextToken() != JsonToken.END_OBJECT
+                && !parser.currentName().equals(last)) {
             Field.Place inner = place.member(parser.currentName(), line(parser));
             parser.nextToken();
             Field member = value(inner, parser);

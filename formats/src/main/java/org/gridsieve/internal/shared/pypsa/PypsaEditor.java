@@ -34,7 +34,9 @@ final class PypsaEditor {
         try (Stream<Path> files = Files.list(folder)) {
             return files.filter(Files::isRegularFile)
                     .map(file -> String.valueOf(file.getFileName()))
-                    .filter(name -> !name.startsWith("."))
+                    .filter(name -> !name.startsWith(".")
+                            && !name.equals(PypsaLimits.SCRIPT)
+                            && !name.equals(PypsaLimits.TABLE))
                     .sorted()
                     .toList();
         } catch (IOException e) {

@@ -6,8 +6,11 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -15,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.gridsieve.day.CostCurve;
 import org.gridsieve.day.Day;
+import org.gridsieve.day.Fleet;
 import org.gridsieve.day.LineRating;
 import org.gridsieve.day.PriceSensitiveLoad;
 import org.gridsieve.day.ProfiledUnit;
@@ -46,7 +50,7 @@ public final class DayWriter {
         this.day = day;
     }
 
-    /** Returns a file's content, compressed if its name ends in {@code .gz}. It is for days that the format can hold: with no links, quadratic costs, inflows, waivers or phase shifts, with every initial state, and with each unit eligible for a reserve in all steps or in none. */
+    /** Returns a file's content, compressed if its name ends in {@code .gz}. It is for days that have no {@link #obstacle}. */
     public static ResultFolder.Content of(Path file, Day day) {
         return plain -> {
             try (OutputStream out =
@@ -54,6 +58,51 @@ public final class DayWriter {
                 JsonFiles.write(out, json -> new DayWriter(json, day).all());
             }
         };
+    }
+
+    /** Returns something of a day that the format cannot hold, if there is anything. */
+    public static Optional<String> obstacle(Day day) {
+        Fleet fleet = day.fleet();
+        Map<String, Boolean> found = new LinkedHashMap<>();
+        found.put("DC links", !fleet.links().isEmpty());
+        found.put("waived pairs", !day.waivers().isEmpty());
+        found.put("fixed loads", day.grid().buses().stream().anyMatch(bus -> bus.fixedLoad() != 0));
+        found.put(
+                "lines that shift the phase or have no reactance",
+                day.grid().lines().stream()
+                        .anyMatch(line -> line.phaseShift() != 0 || Double.isInfinite(line.susceptance())));
+        found.put(
+                "storage that is cyclic or has an inflow",
+                fleet.storage().stream()
+                        .anyMatch(unit -> unit.isCyclic() || unit.inflow().max() > 0));
+        found.put(
+                "quadratic costs",
+                fleet.thermal().stream()
+                        .flatMap(unit -> unit.curves().stream())
+                        .anyMatch(curve -> curve.quadratic() > 0));
+        found.put(
+                "units with no initial state",
+                fleet.thermal().stream()
+                        .map(ThermalUnit::initial)
+                        .anyMatch(state -> state.isFree() || (state.on() && !state.hasPower())));
+        found.put(
+                "ramps that leave out starts and stops",
+                fleet.thermal().stream()
+                        .map(ThermalUnit::ramps)
+                        .anyMatch(ramps ->
+                                !ramps.acrossSwitches() && Double.isFinite(Math.min(ramps.up(), ramps.down()))));
+        found.put(
+                "units that may hold a reserve in only some steps",
+                day.reserves().stream()
+                        .flatMap(reserve -> reserve.providers().values().stream())
+                        .anyMatch(eligible -> eligible.min() != eligible.max()));
+        found.put(
+                "steps that are not whole minutes",
+                Math.abs(60 * day.stepHours() - Math.rint(60 * day.stepHours())) > 1e-9);
+        return found.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     private void all() throws IOException {
@@ -189,8 +238,12 @@ public final class DayWriter {
         json.writeStringField("Target bus", line.to());
         number("Susceptance (S)", line.susceptance());
         LineRating rating = day.ratings().get(day.grid().lineIndex(line.id()));
-        series("Normal flow limit (MW)", rating.normal());
-        series("Emergency flow limit (MW)", rating.emergency());
+        if (Double.isFinite(rating.normal().min())) {
+            series("Normal flow limit (MW)", rating.normal());
+        }
+        if (Double.isFinite(rating.emergency().min())) {
+            series("Emergency flow limit (MW)", rating.emergency());
+        }
         series("Flow limit penalty ($/MW)", rating.penalty());
     }
 

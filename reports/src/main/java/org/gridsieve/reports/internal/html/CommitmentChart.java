@@ -20,7 +20,7 @@ final class CommitmentChart {
      */
     record Unit(String id, double size, BitSet on) {}
 
-    private record Spell(String left, String width, String title) {}
+    private record Spell(String left, String width, String shade, String title) {}
 
     private record Row(String id, String size, List<Spell> spells) {}
 
@@ -58,6 +58,7 @@ final class CommitmentChart {
             spells.add(new Spell(
                     Html.at(100.0 * from / steps),
                     Html.at(100.0 * (to - from) / steps),
+                    "100",
                     "on from " + stepName + " " + (from + 1) + " to " + to));
         }
         return spells;

@@ -18,7 +18,7 @@ import org.gridsieve.screening.Verdict;
 
 /** How the limits after a contingency were narrowed down, and which contingencies threaten which lines. */
 final class Threats {
-    /** A row names this many, and {@code contingency-limits.csv} has them all. */
+    /** A row names this many, and the screening's table has them all. */
     private static final int MOST_NAMED = 40;
 
     private record Step(String label, long left) {}
@@ -39,7 +39,10 @@ final class Threats {
     }
 
     static Markup tables(Grid grid, PairScreening pairs) {
-        List<Limit> limits = pairs.retained().stream().map(Verdict::limit).toList();
+        return tables(grid, pairs.retained().stream().map(Verdict::limit).toList(), pairs.skipped());
+    }
+
+    static Markup tables(Grid grid, List<Limit> limits, List<String> skipped) {
         Function<Limit, String> contingency = limit -> String.valueOf(limit.contingency());
         UnaryOperator<String> ends = id -> grid.lines().get(grid.lineIndex(id)).from() + " to "
                 + grid.lines().get(grid.lineIndex(id)).to();
@@ -48,9 +51,9 @@ final class Threats {
                 Map.of(
                         "lines", entries(limits, Limit::line, ends, contingency),
                         "contingencies", entries(limits, contingency, id -> "", Limit::line),
-                        "anySkipped", !pairs.skipped().isEmpty(),
-                        "skippedCount", Text.whole(pairs.skipped().size()),
-                        "skipped", String.join(", ", pairs.skipped())));
+                        "anySkipped", !skipped.isEmpty(),
+                        "skippedCount", Text.whole(skipped.size()),
+                        "skipped", String.join(", ", skipped)));
     }
 
     /** Groups the limits by one side of the pair, the largest group first. */

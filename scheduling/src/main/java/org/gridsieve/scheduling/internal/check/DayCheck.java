@@ -12,6 +12,8 @@ import org.gridsieve.day.Fleet;
 import org.gridsieve.day.Reserve;
 import org.gridsieve.day.Series;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.audit.Kirchhoff;
+import org.gridsieve.internal.shared.audit.Redistribution;
 import org.gridsieve.internal.shared.threads.Workers;
 import org.gridsieve.scheduling.result.Audit;
 import org.gridsieve.scheduling.result.CostKind;
@@ -29,6 +31,16 @@ public final class DayCheck {
     public DayCheck(Day day, Workers workers) {
         this.day = day;
         network = new FlowCheck(day, workers);
+    }
+
+    /** Returns the check's own power flow. */
+    public Kirchhoff kirchhoff() {
+        return network.kirchhoff();
+    }
+
+    /** Returns its own outage factors. They know the waivers, but not the ratings. */
+    public Redistribution redistribution() {
+        return network.redistribution();
     }
 
     /** Returns what a schedule breaks and costs, or throws an {@link IllegalArgumentException} if it is not of this day's shape. */

@@ -46,6 +46,14 @@ final class FlowCheck {
                 grid, kirchhoff, Contingencies.of(day.contingencies()).withWaivers(day.waivers()), workers);
     }
 
+    Kirchhoff kirchhoff() {
+        return kirchhoff;
+    }
+
+    Redistribution redistribution() {
+        return redistribution;
+    }
+
     List<String> skipped() {
         return redistribution.splitting();
     }

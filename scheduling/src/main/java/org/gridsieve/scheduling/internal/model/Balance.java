@@ -8,9 +8,11 @@ import org.gridsieve.solver.Result;
 
 /** In each step, each island is fed what it draws (the DC power flow has no losses; Stott, Jardim and Alsaç 2009, IEEE Transactions on Power Systems 24(3)). */
 final class Balance {
+    private final Problem problem;
     private final Injections.BusRow[][] rows;
 
     Balance(Problem problem, Rows writer, Injections injections, Slack slack) {
+        this.problem = problem;
         Islands islands = problem.network().islands();
         rows = new Injections.BusRow[problem.steps()][islands.count()];
         for (int island = 0; island < islands.count(); island++) {
@@ -35,6 +37,18 @@ final class Balance {
         for (int step = 0; step < rows.length; step++) {
             for (Injections.BusRow row : rows[step]) {
                 sum.add(step, row, duals.dual(row.index()));
+            }
+        }
+    }
+
+    /** The multiplier of a balance depends on how the shift factors are centred, and the price at a bus does not. */
+    void record(Lagrangian sum) {
+        for (int step = 0; step < rows.length; step++) {
+            for (int island = 0; island < rows[step].length; island++) {
+                int bus = problem.network().islands().reference(island);
+                sum.in(step)
+                        .balances()
+                        .put(problem.day().grid().buses().get(bus).id(), sum.atBuses(step)[bus]);
             }
         }
     }

@@ -70,6 +70,13 @@ public final class DayModel {
         return exact;
     }
 
+    /** Returns the MILP with only some limits, and with names that a person can read. */
+    public static Model forExport(Problem problem, List<StepLimit> limits) {
+        DayModel exact = exact(problem, problem.allowed(), new Watchlist(limits, List.of()), true);
+        exact.setInteger(true);
+        return exact.model;
+    }
+
     /** Returns the model for a solver. */
     public Model model() {
         return model;
@@ -181,6 +188,7 @@ public final class DayModel {
         Lagrangian sum = new Lagrangian(problem);
         balance.price(optimum, sum);
         limits.price(optimum, sum);
+        balance.record(sum);
         reserves.price(optimum, sum);
         free.price(sum);
         storage.forEach(unit -> unit.price(optimum, sum));

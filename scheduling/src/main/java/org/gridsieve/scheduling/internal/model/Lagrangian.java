@@ -3,15 +3,18 @@ package org.gridsieve.scheduling.internal.model;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.proof.StepMultipliers;
 import org.gridsieve.scheduling.internal.unit.UnitPrices;
 
 /** Sums up {@link Prices} from an LP's duals. Each family gives its multipliers the sign that weak duality needs, so no solver is trusted. */
 final class Lagrangian {
     private final double[][] atBus;
     private final List<UnitPrices> units;
+    private final List<StepMultipliers> multipliers;
     private double rest;
 
     Lagrangian(Problem problem) {
+        multipliers = StepMultipliers.zero(problem.steps());
         atBus = new double[problem.steps()][problem.buses()];
         units = Stream.generate(() -> UnitPrices.zero(problem.steps()))
                 .limit(problem.units())
@@ -46,7 +49,12 @@ final class Lagrangian {
         return units.get(unit);
     }
 
+    /** Returns the record of a step's multipliers, from which a screening can work out the sum anew. */
+    StepMultipliers in(int step) {
+        return multipliers.get(step);
+    }
+
     Prices prices() {
-        return new Prices(units, rest);
+        return new Prices(units, rest, multipliers);
     }
 }

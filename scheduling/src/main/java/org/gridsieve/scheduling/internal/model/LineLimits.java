@@ -76,7 +76,7 @@ final class LineLimits {
                 rating - sign * flow.offset(),
                 false);
         enforced.put(limit, new Enforced(row, overflow));
-        caps.derive(limit, row.side(), overflow, blocks);
+        caps.derive(limit, overflow, blocks);
     }
 
     /** Returns the limits of a step that a point exceeds and the model lacks: the worst of each line, the worst first. */
@@ -121,12 +121,15 @@ final class LineLimits {
         enforced.forEach((limit, held) -> penalties.put(held.overflow(), penalty(limit)));
         scale.replaceAll(
                 (overflow, total) -> total > 0 ? Math.min(1, penalties.getOrDefault(overflow, 0.0) / total) : 1);
-        enforced.forEach((limit, held) -> sum.add(
-                limit.step(),
-                held.row(),
-                scale.getOrDefault(held.overflow(), 0.0)
-                        * multiplier.applyAsDouble(held.row().index())));
-        capRows.forEach(row -> UnitCaps.price(
+        enforced.forEach((limit, held) -> {
+            double price = scale.getOrDefault(held.overflow(), 0.0)
+                    * multiplier.applyAsDouble(held.row().index());
+            sum.add(limit.step(), held.row(), price);
+            if (price != 0) {
+                sum.in(limit.step()).limits().put(problem.network().limits().name(limit.limit()), -price);
+            }
+        });
+        capRows.forEach(row -> caps.price(
                 row.cap(), scale.getOrDefault(row.cap().overflow(), 0.0) * multiplier.applyAsDouble(row.index()), sum));
     }
 

@@ -1,6 +1,7 @@
 package org.gridsieve.scheduling.internal.model;
 
 import java.util.List;
+import org.gridsieve.scheduling.internal.proof.StepMultipliers;
 import org.gridsieve.scheduling.internal.unit.UnitPrices;
 
 /**
@@ -9,5 +10,6 @@ import org.gridsieve.scheduling.internal.unit.UnitPrices;
  *
  * @param units what each thermal unit earns
  * @param rest the least that all but the thermal units adds to the Lagrangian, columns that no model holds included
+ * @param multipliers those of each step, from which the other two follow
  */
-public record Prices(List<UnitPrices> units, double rest) {}
+public record Prices(List<UnitPrices> units, double rest, List<StepMultipliers> multipliers) {}

@@ -71,6 +71,7 @@ final class SpinningReserves {
                                 Math.max(0, duals.dual(requirements[r][step])),
                                 reserve.shortfallPenalty().at(step));
                 sum.add(price * reserve.amount().at(step));
+                sum.in(step).reserves().put(reserve.id(), price);
                 for (int unit = 0; price > 0 && unit < problem.units(); unit++) {
                     if (reserve.accepts(problem.reach(unit).unit(), step)) {
                         sum.of(unit).reserve()[step] = Math.max(sum.of(unit).reserve()[step], price);

@@ -102,6 +102,7 @@ final class StorageBlock {
         sum.add(unit.isCyclic() ? 0 : duals.dual(continuity[0]) * kept(0) * unit.initialLevel());
         for (int t = 0; t < level.length; t++) {
             double dual = duals.dual(continuity[t]);
+            sum.in(t).storage().put(unit.id(), dual);
             int after = (t + 1) % level.length;
             double next = after > 0 || unit.isCyclic() ? duals.dual(continuity[after]) * kept(after) : 0;
             sum.addLeast(dual, 0, hours * unit.inflow().at(t));

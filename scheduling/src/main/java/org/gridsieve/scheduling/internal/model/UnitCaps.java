@@ -9,6 +9,7 @@ import org.gridsieve.milp.Model;
 import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.problem.Sensitivity;
 import org.gridsieve.scheduling.internal.problem.StepLimit;
+import org.gridsieve.scheduling.internal.proof.StepMultipliers;
 import org.gridsieve.scheduling.internal.rows.Rows;
 import org.gridsieve.scheduling.internal.thermal.UnitBlock;
 import org.gridsieve.scheduling.internal.unit.Reach;
@@ -19,14 +20,14 @@ import org.gridsieve.scheduling.internal.unit.Reach;
  * The cap is the least flow by the closed form of Zhai, Guan, Cheng and Wu (2010, IEEE Transactions on Power Systems 25(4)),
  * turned round.
  */
-final class UnitCaps {
+public final class UnitCaps {
     /** A cap must bite by this share of the unit's size to be worth a row. */
     private static final double LEAST_BITE = 0.01;
 
     private static final double LEAST_SLOPE = 1e-3;
 
     /** What one limit, with its term for overflow, allows one unit. */
-    record Cap(int unit, int step, double slope, double output, int overflow) {}
+    record Cap(int unit, StepLimit limit, int marginalBus, double slope, double output, int overflow) {}
 
     /** A cap's row for the unit's present block. */
     record CapRow(Cap cap, int index) {}
@@ -42,7 +43,7 @@ final class UnitCaps {
     }
 
     /** Finds the units that a limit caps, and writes the rows of those whose status is free. */
-    void derive(StepLimit limit, double side, int overflow, List<UnitBlock> blocks) {
+    void derive(StepLimit limit, int overflow, List<UnitBlock> blocks) {
         int step = limit.step();
         int sign = limit.limit().sign();
         Sensitivity flow = problem.network().sensitivity(limit.limit().flow());
@@ -51,12 +52,9 @@ final class UnitCaps {
         for (int bus : flow.rising()) {
             needed += problem.load(step, bus);
         }
-        double marginal = marginalWeight(flow, sign, step, needed);
-        double room = side - marginal * needed;
-        for (int bus : flow.rising()) {
-            double slope = sign * flow.factors()[bus] - marginal;
-            room -= slope * (slope > 0 ? problem.least(step, bus) : problem.most(step, bus));
-        }
+        int marginalBus = marginalBus(flow, sign, step, needed);
+        double marginal = sign * flow.factors()[marginalBus];
+        double room = room(problem, limit, marginalBus);
         for (int unit = 0; unit < blocks.size(); unit++) {
             int bus = problem.unitBus(unit);
             double slope = sign * flow.factors()[bus] - marginal;
@@ -65,11 +63,28 @@ final class UnitCaps {
                     && reach.minimum(step) >= 0
                     && problem.network().islands().of(bus) == flow.island()
                     && room / slope < (1 - LEAST_BITE) * (reach.minimum(step) + reach.width(step))) {
-                Cap cap = new Cap(unit, step, slope, room / slope, overflow);
+                Cap cap = new Cap(unit, limit, marginalBus, slope, room / slope, overflow);
                 caps.computeIfAbsent(unit, unused -> new ArrayList<>()).add(cap);
                 write(cap, blocks.get(unit));
             }
         }
+    }
+
+    /** Returns the MW that a limit leaves when every bus loads it least, and one bus makes up the balance. */
+    public static double room(Problem problem, StepLimit limit, int marginalBus) {
+        int step = limit.step();
+        int sign = limit.limit().sign();
+        Sensitivity flow = problem.network().sensitivity(limit.limit().flow());
+        double marginal = sign * flow.factors()[marginalBus];
+        double room = problem.network().rating(limit)
+                - sign * flow.offset()
+                - marginal * problem.network().fixedLoad(flow.island());
+        for (int bus : flow.rising()) {
+            double slope = sign * flow.factors()[bus] - marginal;
+            room += slope
+                    * (problem.load(step, bus) - (slope > 0 ? problem.least(step, bus) : problem.most(step, bus)));
+        }
+        return room;
     }
 
     /** Writes a unit's caps for its new block. The rows for its retired one then say nothing. */
@@ -82,13 +97,24 @@ final class UnitCaps {
         return written.values().stream().flatMap(List::stream).toList();
     }
 
-    static void price(Cap cap, double multiplier, Lagrangian sum) {
-        sum.of(cap.unit()).energy()[cap.step()] += multiplier * cap.slope();
-        sum.of(cap.unit()).status()[cap.step()] -= multiplier * cap.slope() * cap.output();
+    void price(Cap cap, double multiplier, Lagrangian sum) {
+        if (multiplier == 0) {
+            return;
+        }
+        int step = cap.limit().step();
+        sum.of(cap.unit()).energy()[step] += multiplier * cap.slope();
+        sum.of(cap.unit()).status()[step] -= multiplier * cap.slope() * cap.output();
+        sum.in(step)
+                .caps()
+                .add(new StepMultipliers.Cap(
+                        problem.network().limits().name(cap.limit().limit()),
+                        problem.reach(cap.unit()).unit().id(),
+                        problem.day().grid().buses().get(cap.marginalBus()).id(),
+                        -multiplier));
     }
 
-    /** Feeds the island from the buses that load the limit least, and returns the weight of the last one needed. */
-    private double marginalWeight(Sensitivity flow, int sign, int step, double needed) {
+    /** Feeds the island from the buses that load the limit least, and returns the last one needed. */
+    private int marginalBus(Sensitivity flow, int sign, int step, double needed) {
         int[] rising = flow.rising();
         double missing = needed;
         for (int bus : rising) {
@@ -99,11 +125,11 @@ final class UnitCaps {
             bus = rising[sign > 0 ? k : rising.length - 1 - k];
             missing -= problem.most(step, bus) - problem.least(step, bus);
         }
-        return sign * flow.factors()[bus];
+        return bus;
     }
 
     private void write(Cap cap, UnitBlock block) {
-        int step = cap.step();
+        int step = cap.limit().step();
         if (block.domain().isFree(step)) {
             int row = rows.of(problem.reach(cap.unit()).unit().id())
                     .plus(cap.slope(), block.output(step))

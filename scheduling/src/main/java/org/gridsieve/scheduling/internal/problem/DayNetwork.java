@@ -1,26 +1,30 @@
 package org.gridsieve.scheduling.internal.problem;
 
+import com.google.common.base.Suppliers;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
 import com.google.common.collect.Streams;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.LineRating;
+import org.gridsieve.day.Series;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Direction;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
 import org.gridsieve.internal.shared.limits.FlowTerms;
@@ -30,7 +34,7 @@ import org.gridsieve.internal.shared.limits.Loading;
 import org.gridsieve.internal.shared.limits.MonitoredFlow;
 import org.gridsieve.internal.shared.physics.Islands;
 import org.gridsieve.internal.shared.physics.Network;
-import org.jspecify.annotations.Nullable;
+import org.gridsieve.scheduling.result.RetainedLimit;
 
 /** The flows and the limits of a day. Thread-safe. */
 public final class DayNetwork {
@@ -42,20 +46,16 @@ public final class DayNetwork {
     private final Day day;
     private final Network network;
     private final Limits limits;
-    private final @Nullable List<LimitId> retained;
+    private final Supplier<Network> ofSteps;
     private final LoadingCache<MonitoredFlow, Sensitivity> sensitivities;
 
-    DayNetwork(Day day, Optional<Set<Limit>> retained) {
+    /** Factorises a day's grid, or throws an {@link InputException} if its flows are not determined. */
+    public DayNetwork(Day day) {
         this.day = day;
         network = Network.of(widestGrid(day));
         limits = Limits.of(
                 network, Optional.of(Contingencies.of(day.contingencies()).withWaivers(day.waivers())));
-        this.retained = retained.map(names -> names.stream()
-                        .flatMap(name -> limits.find(name).stream())
-                        .filter(this::isRated)
-                        .sorted()
-                        .toList())
-                .orElse(null);
+        ofSteps = Suppliers.memoize(network::keepingShiftFactors);
         sensitivities = CacheBuilder.newBuilder()
                 .maximumSize(1 + CACHED_NUMBERS / network.buses())
                 .build(CacheLoader.from(this::compute));
@@ -76,11 +76,30 @@ public final class DayNetwork {
         return limits;
     }
 
-    /** Returns the limits that a screening retained, each in every step. */
-    public List<StepLimit> retained() {
-        return Stream.ofNullable(retained)
-                .flatMap(List::stream)
+    /** Returns the limits of one step, with a fixed load at each bus on top of the grid's own. */
+    public Limits limits(int step, double[] loads) {
+        Function<Function<LineRating, Series>, double[]> ratings = kind -> day.ratings().stream()
+                .mapToDouble(line -> Math.max(TOLERANCE, kind.apply(line).at(step)))
+                .toArray();
+        return limits.on(
+                ofSteps.get().with(loads, ratings.apply(LineRating::normal)), ratings.apply(LineRating::emergency));
+    }
+
+    /** Returns those of some limits that the day has, each in every step. */
+    public List<StepLimit> inEveryStep(Collection<Limit> names) {
+        return names.stream()
+                .flatMap(name -> limits.find(name).stream())
+                .distinct()
+                .sorted()
                 .flatMap(limit -> IntStream.range(0, day.steps()).mapToObj(step -> new StepLimit(limit, step)))
+                .toList();
+    }
+
+    /** Returns those of a screening's limits that the day has. */
+    public List<StepLimit> find(List<RetainedLimit> retained) {
+        return retained.stream()
+                .filter(kept -> kept.step() < day.steps())
+                .flatMap(kept -> limits.find(kept.limit()).map(limit -> new StepLimit(limit, kept.step())).stream())
                 .toList();
     }
 
@@ -100,7 +119,7 @@ public final class DayNetwork {
      *
      * @param injections the net injection at each bus
      * @param overflow what each line has already paid for
-     * @param thorough whether mild contingencies and limits that a screening removed are looked at too, without which a limit can be missed
+     * @param thorough whether mild contingencies are looked at too, without which a limit can be missed
      */
     public List<StepLimit> exceeded(int step, double[] injections, IntToDoubleFunction overflow, boolean thorough) {
         double[] flows = network.flows(injections);
@@ -108,21 +127,13 @@ public final class DayNetwork {
                 line -> day.ratings().get(line).emergency().at(step) + overflow.applyAsDouble(line) + TOLERANCE;
         Map<Integer, Loading> worst = new TreeMap<>();
         Comparator<Loading> byExcess = Comparator.comparingDouble(Loading::excess);
-        ObjDoubleConsumer<LimitId> offer = (pair, size) -> {
-            if (size > allowed.applyAsDouble(pair.line())) {
-                worst.merge(
-                        pair.line(),
-                        new Loading(pair, size, allowed.applyAsDouble(pair.line())),
-                        BinaryOperator.maxBy(byExcess));
-            }
-        };
-        if (thorough || retained == null) {
-            limits.heaviestPairs(flows, allowed, thorough).forEach(pair -> offer.accept(pair.limit(), pair.size()));
-        } else {
-            retained.stream()
-                    .filter(limit -> !limit.flow().isIntact())
-                    .forEach(pair -> offer.accept(pair, pair.sign() * limits.value(pair.flow(), flows)));
-        }
+        limits.heaviestPairs(flows, allowed, thorough)
+                .forEach(pair -> worst.put(
+                        pair.limit().line(),
+                        new Loading(
+                                pair.limit(),
+                                pair.size(),
+                                allowed.applyAsDouble(pair.limit().line()))));
         for (int line = 0; line < flows.length; line++) {
             double most = day.ratings().get(line).normal().at(step) + overflow.applyAsDouble(line) + TOLERANCE;
             if (Math.abs(flows[line]) > most) {
@@ -189,11 +200,5 @@ public final class DayNetwork {
                                         Math.max(0, unit.maximum().max()))))
                 .toList();
         return new Grid(day.grid().buses(), lines, units);
-    }
-
-    /** A line may have a limit in only some steps. */
-    private boolean isRated(LimitId limit) {
-        LineRating rating = day.ratings().get(limit.line());
-        return Double.isFinite((limit.flow().isIntact() ? rating.normal() : rating.emergency()).min());
     }
 }

@@ -2,14 +2,10 @@ package org.gridsieve.scheduling.internal.problem;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.DcLink;
 import org.gridsieve.day.Fleet;
-import org.gridsieve.grid.InputException;
-import org.gridsieve.grid.Limit;
 import org.gridsieve.scheduling.internal.unit.Domain;
 import org.gridsieve.scheduling.internal.unit.Reach;
 
@@ -24,16 +20,8 @@ public final class Problem {
     private final double[][] least;
     private final double[][] most;
 
-    /**
-     * Prepares a day with no quadratic costs, or throws an {@link InputException} if its flows are not determined.
-     *
-     * @param retained the limits that a screening retained, if there is one
-     */
-    public Problem(Day day, Optional<Set<Limit>> retained) {
-        this(day, new DayNetwork(day, retained));
-    }
-
-    private Problem(Day day, DayNetwork network) {
+    /** Prepares a day with no quadratic costs, on the network of any day with the same grid and ratings. */
+    public Problem(Day day, DayNetwork network) {
         this.day = day;
         this.network = network;
         reaches = day.fleet().thermal().stream().map(Reach::new).toList();

@@ -4,7 +4,8 @@ import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -20,6 +21,7 @@ import org.gridsieve.day.DcLink;
 import org.gridsieve.day.Fleet;
 import org.gridsieve.day.ThermalUnit;
 import org.gridsieve.grid.CostFunction;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.physics.TangentPoints;
 
 /** Puts tangents in place of a day's quadratic costs. They are nowhere above those, so a bound on the new day holds for the old one. */
@@ -36,7 +38,7 @@ public final class Tangents {
     private final double gap;
 
     /** The outputs at which each quadratic curve is touched. Equal curves share them. */
-    private final Map<CostCurve, NavigableSet<Double>> points = new HashMap<>();
+    private final Map<CostCurve, NavigableSet<Double>> points = new LinkedHashMap<>();
 
     /** Places the first tangents, for a proof of this gap. */
     public Tangents(Day day, double gap) {
@@ -47,6 +49,22 @@ public final class Tangents {
                         day.fleet().links().stream().map(DcLink::curve))
                 .filter(curve -> curve.quadratic() > 0)
                 .forEach(curve -> points.computeIfAbsent(curve, this::firstPoints));
+    }
+
+    /** Returns the day with the tangents at some stored {@link #points}. */
+    public static Day day(Day day, List<double[]> stored) {
+        Tangents tangents = new Tangents(day, 0);
+        if (stored.size() != tangents.points.size() || stored.stream().anyMatch(outputs -> outputs.length == 0)) {
+            throw new InputException("the screening is damaged: it lacks the tangents of a quadratic cost");
+        }
+        Iterator<double[]> next = stored.iterator();
+        tangents.points.replaceAll((curve, first) -> new TreeSet<>(Doubles.asList(next.next())));
+        return tangents.day();
+    }
+
+    /** Returns the outputs at which each distinct quadratic curve is touched, in the order in which the day has those. */
+    public List<double[]> points() {
+        return points.values().stream().map(Doubles::toArray).toList();
     }
 
     /** Returns whether the day has a quadratic cost. */

@@ -97,7 +97,7 @@ final class Core implements AutoCloseable {
             }
             best = best == null || now.bound() > best.bound() ? now : best;
             if (scope.equals(problem.allowed())) {
-                search.incumbent().raiseBound(best.bound());
+                search.incumbent().raiseBound(best);
             }
             boolean broken = !model.slack().breaches(optimum).isEmpty();
             if (!broken) {

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.scheduling.internal.problem.StepLimit;
+import org.gridsieve.scheduling.internal.proof.StepMultipliers;
 import org.gridsieve.scheduling.result.Bracket;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public final class Incumbent {
     private @Nullable Candidate best;
     private @Nullable Candidate reserve;
     private double bound = Double.NEGATIVE_INFINITY;
+    private @Nullable Pricing pricing;
     private @Nullable String infeasibility;
     private @Nullable String failure;
     private final SortedSet<LimitId> limits = new TreeSet<>();
@@ -89,6 +91,22 @@ public final class Incumbent {
 
     synchronized void raiseBound(double proved) {
         bound = proved > bound ? proved : bound;
+    }
+
+    synchronized void raiseBound(Pricing ofWholeDay) {
+        notePrices(ofWholeDay);
+        raiseBound(ofWholeDay.bound());
+    }
+
+    synchronized void notePrices(Pricing ofWholeDay) {
+        if (Double.isFinite(ofWholeDay.bound()) && (pricing == null || ofWholeDay.bound() > pricing.bound())) {
+            pricing = ofWholeDay;
+        }
+    }
+
+    /** Returns the multipliers that gave the highest bound on the whole day. A tree or a MILP may have raised the bound further. */
+    public synchronized Optional<List<StepMultipliers>> multipliers() {
+        return Optional.ofNullable(pricing).map(best -> best.prices().multipliers());
     }
 
     /** Returns the limits that a model of the search has needed, in some step. */

@@ -59,8 +59,8 @@ record MeritOrder(List<Domain> domains, Watchlist watchlist) {
                                 .skip(fleet.profiled().size())
                                 .mapToDouble(offer -> leastNetCost(problem, offer, duals))
                                 .sum();
-                Pricing.of(search, new Prices(earnings, rest), problem.allowed())
-                        .ifPresent(pricing -> search.incumbent().raiseBound(pricing.bound()));
+                Pricing.of(search, new Prices(earnings, rest, duals.prices().multipliers()), problem.allowed())
+                        .ifPresent(search.incumbent()::raiseBound);
                 List<Domain> domains = search.workers().map(problem.units(), unit -> pattern(
                                 problem, unit, earnings.get(unit).raised(-DOUBT))
                         .joinedWith(pattern(problem, unit, earnings.get(unit).raised(DOUBT))));

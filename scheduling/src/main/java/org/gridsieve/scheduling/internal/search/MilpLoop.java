@@ -76,8 +76,12 @@ final class MilpLoop {
 
     private void takeRelaxed(DayModel model, Result optimum) {
         if (optimum.hasDuals()) {
-            Pricing.of(search, model.duals(optimum).prices(), domains)
-                    .ifPresent(pricing -> raiseBound(pricing.bound()));
+            Pricing.of(search, model.duals(optimum).prices(), domains).ifPresent(pricing -> {
+                if (domains.equals(search.problem().allowed())) {
+                    incumbent.notePrices(pricing);
+                }
+                raiseBound(pricing.bound());
+            });
         }
         fallback.consider(model, optimum);
     }

@@ -3,6 +3,7 @@ package org.gridsieve.scheduling.internal.search;
 import java.util.List;
 import java.util.Optional;
 import org.gridsieve.scheduling.internal.model.Watchlist;
+import org.gridsieve.scheduling.internal.problem.StepLimit;
 import org.gridsieve.solver.Capability;
 
 /** The ways to search. Each goes on until the gap is proved, or that there is no schedule, or until it is stopped. */
@@ -32,12 +33,12 @@ public final class Strategies {
         }
     }
 
-    /** Solves the MILP with the limits that a screening retained, in every step. It is solved again only if its schedule exceeds another. */
-    public static void reduced(Search search) {
+    /** Solves the MILP with the limits that a screening retained. It is solved again only if its schedule exceeds another. */
+    public static void reduced(Search search, List<StepLimit> retained) {
         if (unitsCanRun(search)) {
             search.stages().accept("solving the reduced MILP");
             new MilpLoop(search, search.problem().allowed(), Double.POSITIVE_INFINITY)
-                    .runPlain(new Watchlist(search.problem().network().retained(), List.of()));
+                    .runPlain(new Watchlist(retained, List.of()));
         }
     }
 

@@ -21,11 +21,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BestResponse {
     /** The steps from one to before another in which the unit was on, and its spells before those. */
-    private record Spell(int from, int to, @Nullable Spell before) {}
+    record Spell(int from, int to, @Nullable Spell before) {}
 
-    private record Run(int since, Convex netCost, @Nullable Spell before) {}
+    record Run(int since, Convex netCost, @Nullable Spell before) {}
 
-    private record Rest(int since, double netCost, @Nullable Spell before) {}
+    record Rest(int since, double netCost, @Nullable Spell before) {}
+
+    /** The ways of being on and of being off at the end of one step. */
+    record State(List<Run> runs, List<Rest> rests) {}
 
     private final Reach reach;
     private final Switching switching;
@@ -33,7 +36,7 @@ public final class BestResponse {
     private List<Run> runs = new ArrayList<>();
     private final List<Rest> rests = new ArrayList<>();
 
-    private BestResponse(Reach reach, UnitPrices prices) {
+    BestResponse(Reach reach, UnitPrices prices) {
         this.reach = reach;
         this.prices = prices;
         switching = reach.unit().switching();
@@ -68,6 +71,16 @@ public final class BestResponse {
             }
         }
         return OptionalInt.empty();
+    }
+
+    /** Goes through the whole day, and returns the state after each step. */
+    List<State> states(Domain domain) {
+        List<State> states = new ArrayList<>();
+        for (int step = 0; step < reach.steps(); step++) {
+            advance(step, domain);
+            states.add(new State(runs, List.copyOf(rests)));
+        }
+        return states;
     }
 
     private void advance(int step, Domain domain) {
@@ -155,7 +168,7 @@ public final class BestResponse {
     }
 
     /** Reserve is the most that the unit could give less what it gives, so each MW of output forgoes the reserve's price. */
-    private Convex netCostOf(int step) {
+    Convex netCostOf(int step) {
         CostCurve curve = reach.unit().curves().get(step);
         double[] above = new double[curve.pieces().size() + 1];
         double[] netCost = new double[above.length];
@@ -170,7 +183,7 @@ public final class BestResponse {
     }
 
     /** Prices the most that the unit could give in a step, as a function of its output in the step before. */
-    private Convex reserveEarnings(int step) {
+    Convex reserveEarnings(int step) {
         double price = prices.reserve()[step];
         double width = reach.width(step);
         double kink = width - reach.up(step);

@@ -1,5 +1,8 @@
 package org.gridsieve.scheduling.internal.unit;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.gridsieve.internal.shared.physics.CostCorners.Corner;
 import org.jspecify.annotations.Nullable;
 
 /** A convex, piecewise linear function on an interval, held as its breakpoints. Immutable. */
@@ -75,6 +78,20 @@ final class Convex {
             least = Math.min(least, y[k]);
         }
         return least;
+    }
+
+    /** Returns the corners of the part that is at or below a level. */
+    List<Corner> cornersUpTo(double level) {
+        List<Corner> corners = new ArrayList<>();
+        for (int k = 0; k < size; k++) {
+            if (k > 0 && (y[k - 1] <= level) != (y[k] <= level)) {
+                corners.add(new Corner(x[k - 1] + (x[k] - x[k - 1]) * (level - y[k - 1]) / (y[k] - y[k - 1]), level));
+            }
+            if (y[k] <= level) {
+                corners.add(new Corner(x[k], y[k]));
+            }
+        }
+        return corners;
     }
 
     /** Returns whether this function is defined wherever another is, and is nowhere above it. */

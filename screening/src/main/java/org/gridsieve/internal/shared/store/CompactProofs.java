@@ -18,10 +18,11 @@ import org.jspecify.annotations.Nullable;
  * cells for each other multiplier: {@code line, contingency, value}, where an island has null and its bus.
  * Multipliers on availability follow as one object.
  */
-final class CompactProofs {
+public final class CompactProofs {
     private CompactProofs() {}
 
-    static void write(JsonGenerator json, Proof proof) throws IOException {
+    /** Writes a proof. */
+    public static void write(JsonGenerator json, Proof proof) throws IOException {
         json.writeStartArray();
         json.writeString(proof.limit().line());
         json.writeString(proof.limit().contingency());
@@ -62,7 +63,7 @@ final class CompactProofs {
     }
 
     /** Reads a proof, or throws an {@link IllegalArgumentException}. */
-    static Proof read(JsonNode node) {
+    public static Proof read(JsonNode node) {
         require(node.isArray() && node.path(0).isTextual());
         return new Proof(
                 new Limit(

@@ -1,5 +1,6 @@
 package org.gridsieve.internal.shared.store;
 
+import com.google.common.collect.Streams;
 import java.io.OutputStream;
 import java.util.Collection;
 import java.util.Objects;
@@ -24,24 +25,34 @@ public final class FactorsTable {
 
     /** Writes a row for each of some limits. */
     public static void write(Limits limits, Collection<Limit> retained, OutputStream out) {
-        Network network = limits.network();
-        Stream<String> buses = network.grid().buses().stream().map(Bus::id);
-        CsvOutput csv = new CsvOutput(
-                out,
-                Stream.concat(Stream.of("line", "contingency", "direction", "rating", "offset"), buses)
-                        .toList());
-        for (LimitId limit : limits.find(retained)) {
-            Limit name = limits.name(limit);
-            FlowTerms terms = limits.terms(limit.flow());
-            csv.text(name.line())
-                    .text(Objects.requireNonNullElse(name.contingency(), ""))
-                    .text(Words.of(name.direction()));
-            csv.number(limits.rating(limit.flow())).number(limit.sign() * terms.sum(network::idleFlow), DECIMALS);
-            for (double factor : terms.combine(network::shiftFactors)) {
-                csv.number(limit.sign() * factor, DECIMALS);
-            }
-            csv.endRow();
-        }
+        CsvOutput csv = start(limits, Stream.empty(), out);
+        limits.find(retained).forEach(limit -> row(csv, limits, limit, limits.rating(limit.flow())));
         csv.flush();
+    }
+
+    /** Starts a table that has some columns of the caller's in front. */
+    public static CsvOutput start(Limits limits, Stream<String> inFront, OutputStream out) {
+        return new CsvOutput(
+                out,
+                Streams.concat(
+                                inFront,
+                                Stream.of("line", "contingency", "direction", "rating", "offset"),
+                                limits.network().grid().buses().stream().map(Bus::id))
+                        .toList());
+    }
+
+    /** Ends a row with the cells of one limit. */
+    public static void row(CsvOutput csv, Limits limits, LimitId limit, double rating) {
+        Network network = limits.network();
+        Limit name = limits.name(limit);
+        FlowTerms terms = limits.terms(limit.flow());
+        csv.text(name.line())
+                .text(Objects.requireNonNullElse(name.contingency(), ""))
+                .text(Words.of(name.direction()));
+        csv.number(rating).number(limit.sign() * terms.sum(network::idleFlow), DECIMALS);
+        for (double factor : terms.combine(network::shiftFactors)) {
+            csv.number(limit.sign() * factor, DECIMALS);
+        }
+        csv.endRow();
     }
 }

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.gridsieve.grid.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Opens {@code screening.json}, and words whatever is wrong with it. */
-final class ScreeningJson {
+/** Opens the JSON file of a screening, and words whatever is wrong with it. */
+public final class ScreeningJson {
     /** Ids are keys here, and the parser's table of keys would take thousands of similar ones for an attack. */
     static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
                     .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
@@ -41,7 +41,7 @@ final class ScreeningJson {
     }
 
     /** Returns the elements of one of the file's lists, each read when it is asked for. The caller closes the stream. */
-    static <T> Stream<T> elements(Path file, String field, Function<JsonNode, T> element) {
+    public static <T> Stream<T> elements(Path file, String field, Function<JsonNode, T> element) {
         JsonParser json = reading(file, () -> open(file));
         Iterator<T> elements = new AbstractIterator<>() {
             @Override

@@ -27,9 +27,12 @@ public final class DayResults implements AutoCloseable {
     /** The file that is always written. */
     public static final String SUMMARY = "summary.json";
 
+    /** The file that holds the decisions. */
+    public static final String SOLUTION = "solution.json";
+
     /** The files that hold a schedule. */
     public static final List<String> SCHEDULE =
-            List.of("solution.json", "commitment.csv", "dispatch.csv", "flows.csv", "prices.csv");
+            List.of(SOLUTION, "commitment.csv", "dispatch.csv", "flows.csv", "prices.csv");
 
     private final ResultFolder files;
     private final DayTables tables;
@@ -55,6 +58,20 @@ public final class DayResults implements AutoCloseable {
     public void add(PlannedSteps steps) {
         Day day = steps.day();
         Plan plan = steps.plan();
+        add(solution, day, plan);
+        tables.add(day, steps.labels(), plan);
+        totals.add(day, plan.schedule(), plan.audit());
+    }
+
+    /** Adds {@code solution.json} alone to some results. */
+    public static void addSolution(ResultFolder files, Day day, Plan plan) {
+        try (SolutionWriter solution = new SolutionWriter(files.path())) {
+            add(solution, day, plan);
+            files.add(SOLUTION, solution::write);
+        }
+    }
+
+    private static void add(SolutionWriter solution, Day day, Plan plan) {
         Audit audit = plan.audit();
         Map<String, double[]> overflows = new HashMap<>();
         audit.reached()
@@ -78,8 +95,6 @@ public final class DayResults implements AutoCloseable {
                             byLine));
             return solution;
         });
-        tables.add(day, steps.labels(), plan);
-        totals.add(day, plan.schedule(), audit);
     }
 
     /** Stages the rest. Once the files are committed, no table of an earlier schedule is left beside a summary that has none. */
@@ -88,7 +103,7 @@ public final class DayResults implements AutoCloseable {
             SCHEDULE.forEach(files::withdraw);
         } else {
             files.add(
-                    "solution.json",
+                    SOLUTION,
                     out -> Interrupts.deferring(() -> {
                         solution.write(out);
                         return out;

@@ -1,0 +1,38 @@
+package org.gridsieve.cli.internal.command;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import org.gridsieve.cases.CaseOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The periods that make a day of a case. */
+final class PeriodOptions {
+    @Option(
+            names = "--demand",
+            paramLabel = "FILE",
+            description = "For a case as one day: consecutive periods. Default: the case's own demand or snapshots.")
+    @Nullable
+    Path demandFile;
+
+    @Option(
+            names = "--step",
+            paramLabel = "MINUTES",
+            description =
+                    "How long each of those periods lasts. Default: what the snapshots or the timestamps say, or else 60.")
+    @Nullable
+    Double minutes;
+
+    /** Returns the options for reading a case as one day. */
+    CaseOptions options(ModelOptions model, ContingencyOptions security) {
+        if (model.detail == CaseOptions.Model.LINEAR) {
+            throw new IllegalArgumentException(
+                    "--model linear is not for a schedule, which always takes the full model");
+        }
+        if (minutes != null && !(minutes > 0 && Double.isFinite(minutes))) {
+            throw new IllegalArgumentException("--step must be a number of minutes above 0, not " + minutes);
+        }
+        CaseOptions options = security.addTo(model.withDemand(demandFile)).withModel(CaseOptions.Model.FULL);
+        return minutes == null ? options : options.withStep(Duration.ofNanos(Math.round(6e10 * minutes)));
+    }
+}

@@ -1,0 +1,65 @@
+package org.gridsieve.internal.shared.pypsa;
+
+import com.google.common.io.Resources;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.internal.shared.csv.CsvOutput;
+import org.gridsieve.results.ResultFolder;
+
+/**
+ * Exports a folder of PyPSA with limits that differ by snapshot. PyPSA has no place for those, so they go into a table
+ * beside a fixed script that adds them to its model. The user's names are thus only ever data.
+ */
+public final class PypsaLimits {
+    /** The script's name. */
+    public static final String SCRIPT = "gridsieve_limits.py";
+
+    static final String TABLE = "gridsieve_limits.csv";
+
+    /**
+     * One limit after a contingency: the sum of some branches' flows, each times its factor, is at most the rating.
+     *
+     * @param step counted from 0
+     * @param factors by the id of the line
+     */
+    public record Row(int step, Map<String, Double> factors, double rating) {}
+
+    private PypsaLimits() {}
+
+    /** Returns whether a case came from a folder that can be exported so. */
+    public static boolean isFolder(Case input) {
+        return input.format().filter(PypsaFormat.class::isInstance).isPresent();
+    }
+
+    /** Writes the copy with some ratings lifted, the table and the script. Returns how many were lifted. */
+    public static int export(Case input, Set<String> unrated, List<Row> rows, Path target, Consumer<Remark> remarks) {
+        Set<String> lines = new PypsaFolder(input.source()).names("lines");
+        try (ResultFolder out = ResultFolder.in(target, remarks).about(input)) {
+            int lifted = PypsaEditor.write(input.source(), unrated, out);
+            CsvOutput csv =
+                    new CsvOutput(out.open(TABLE), List.of("limit", "step", "rating", "component", "branch", "factor"));
+            for (int limit = 0; limit < rows.size(); limit++) {
+                Row row = rows.get(limit);
+                for (Map.Entry<String, Double> term : row.factors().entrySet()) {
+                    boolean line = lines.contains(term.getKey());
+                    csv.number(limit + 1)
+                            .number(row.step() + 1)
+                            .number(row.rating())
+                            .text(line ? "Line" : "Transformer")
+                            .text(term.getKey().substring(line ? 0 : Branches.TRANSFORMER.length()))
+                            .number(term.getValue())
+                            .endRow();
+                }
+            }
+            csv.flush();
+            out.add(SCRIPT, stream -> Resources.copy(Resources.getResource(PypsaLimits.class, SCRIPT), stream));
+            out.commit();
+            return lifted;
+        }
+    }
+}

@@ -1,0 +1,148 @@
+package org.gridsieve.reports.internal.html;
+
+import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.gridsieve.day.Day;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.reports.internal.text.DayScreeningText;
+import org.gridsieve.scheduling.DayScreening;
+import org.gridsieve.scheduling.ScreenedDay;
+import org.gridsieve.scheduling.result.RetainedLimit;
+
+/** The report on the screening of a day. */
+public final class DayScreeningReport {
+    private static final int MOST_LINES = 60;
+
+    /** A stretch of steps in which a line has the same number of limits. */
+    private record Stretch(String left, String width, String shade, String title) {}
+
+    private record Row(String id, String size, List<Stretch> spells) {}
+
+    private DayScreeningReport() {}
+
+    /** Returns the page. */
+    public static Page page(String name, ScreenedDay screened, List<String> warnings) {
+        Day day = screened.day();
+        DayScreening screening = screened.screening();
+        String step = day.stepHours() == 1 ? "hour" : "step";
+        Page page = new Page("Screening of the day " + name)
+                .add(Html.tiles(
+                        new Html.Tile(
+                                Text.whole(screening.retained().size()),
+                                "of " + Text.count(screening.limits(), "limit") + " retained by " + screening.method()),
+                        new Html.Tile(
+                                screening.method().usesBudget() ? Text.number(screening.budget()) : "none", "budget"),
+                        new Html.Tile(Text.whole(day.loads().size()), "buses, over " + Text.count(day.steps(), step)),
+                        new Html.Tile(Text.number(screened.seconds()) + " s", "with the search for a schedule")))
+                .add(Html.paragraph(
+                        DayScreeningText.promise(day, screening) + " " + DayScreeningText.bracket(screening)))
+                .warnings(warnings);
+        page.section("Retained limits by " + step, Html.row(counts(screening, step), effect(screening, step)));
+        if (!screening.retained().isEmpty()) {
+            page.section("Retained limits by line", lines(screening, step));
+        }
+        List<Limit> pairs = screening.retained().stream()
+                .map(RetainedLimit::limit)
+                .filter(limit -> limit.contingency() != null)
+                .toList();
+        return pairs.isEmpty()
+                ? page
+                : page.section(
+                        "The contingencies behind them",
+                        Threats.tables(
+                                day.grid(),
+                                pairs,
+                                Objects.requireNonNull(screened.result().plan())
+                                        .audit()
+                                        .skipped()));
+    }
+
+    private static Markup counts(DayScreening screening, String step) {
+        Function<Predicate<RetainedLimit>, double[]> counts =
+                counted -> Arrays.stream(DayScreeningText.byStep(screening, counted))
+                        .asDoubleStream()
+                        .toArray();
+        return TimeCharts.stack(
+                "Limits that stay",
+                step,
+                List.of(
+                        new TimeCharts.Layer(
+                                "blue",
+                                "on the intact grid",
+                                counts.apply(kept -> kept.limit().contingency() == null)),
+                        new TimeCharts.Layer(
+                                "pale",
+                                "after a contingency",
+                                counts.apply(kept -> kept.limit().contingency() != null))),
+                new TimeCharts.Layer("ink", "all", counts.apply(kept -> true)));
+    }
+
+    private static Markup effect(DayScreening screening, String step) {
+        return screening
+                .budgetEffect()
+                .map(effect -> Bars.of(
+                        "What the budget saves: the limits that stay in " + step + " " + (effect.step() + 1)
+                                + ", which has the highest load. Only that " + step
+                                + " was also screened with no budget",
+                        List.of(
+                                Map.entry("no budget (BN)", effect.withoutBudget()),
+                                Map.entry("this budget (UB)", effect.withBudget())),
+                        Map.Entry::getKey,
+                        Map.Entry::getValue,
+                        false))
+                .orElse(Markup.EMPTY);
+    }
+
+    private static Markup lines(DayScreening screening, String step) {
+        Map<String, int[]> byLine = new LinkedHashMap<>();
+        screening.retained().forEach(kept -> byLine.computeIfAbsent(
+                        kept.limit().line(), unused -> new int[screening.steps()])[kept.step()]++);
+        int most = byLine.values().stream().mapToInt(Ints::max).max().orElseThrow();
+        List<Row> rows = byLine.entrySet().stream()
+                .sorted(Comparator.comparingInt(
+                        line -> -Arrays.stream(line.getValue()).sum()))
+                .limit(MOST_LINES)
+                .map(line -> new Row(
+                        line.getKey(),
+                        Text.whole(Arrays.stream(line.getValue()).sum()),
+                        stretches(line.getValue(), most, step)))
+                .toList();
+        String caption =
+                "When each line has retained limits, and how many in all. A stronger colour stands for more at once, up to "
+                        + Text.whole(most) + "."
+                        + (rows.size() < byLine.size()
+                                ? " These are the first " + rows.size() + " of " + Text.count(byLine.size(), "line")
+                                        + ", and step-limits.csv has them all."
+                                : "");
+        return Markup.of(
+                "commitment",
+                Map.of("caption", caption, "rows", rows, "first", step + " 1", "last", Text.whole(screening.steps())));
+    }
+
+    private static List<Stretch> stretches(int[] counts, int most, String step) {
+        List<Stretch> stretches = new ArrayList<>();
+        for (int from = 0, to = 1; to <= counts.length; to++) {
+            if (to == counts.length || counts[to] != counts[from]) {
+                if (counts[from] > 0) {
+                    stretches.add(new Stretch(
+                            Html.at(100.0 * from / counts.length),
+                            Html.at(100.0 * (to - from) / counts.length),
+                            Html.at(30 + 70 * Math.log1p(counts[from]) / Math.log1p(most)),
+                            Text.count(counts[from], "limit") + " in " + step + " " + (from + 1)
+                                    + (to - from > 1 ? " to " + to : "")));
+                }
+                from = to;
+            }
+        }
+        return stretches;
+    }
+}

@@ -1,0 +1,68 @@
+package org.gridsieve.reports.internal.text;
+
+import com.google.common.primitives.Ints;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.gridsieve.day.Day;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.scheduling.DayScreening;
+import org.gridsieve.scheduling.result.Bracket;
+import org.gridsieve.scheduling.result.RetainedLimit;
+
+/** What is said of a day's screening, in the terminal and in its report. */
+public final class DayScreeningText {
+    private DayScreeningText() {}
+
+    /** Returns the sentence on how many limits stay. */
+    public static String outcome(DayScreening screening) {
+        int[] counts = byStep(screening, limit -> true);
+        return screening.method() + " retained "
+                + Text.whole(screening.retained().size()) + " of " + Text.count(screening.limits(), "limit") + " in "
+                + Text.count(counts.length, "step")
+                + (counts.length == 1 || screening.retained().isEmpty()
+                        ? ""
+                        : ", from " + Text.whole(Ints.min(counts)) + " to " + Text.whole(Ints.max(counts)) + " in each")
+                + ".";
+    }
+
+    /** Returns the sentence on the schedule and the bound. */
+    public static String bracket(DayScreening screening) {
+        Bracket bracket = screening.bracket();
+        return "The schedule in solution.json costs " + Text.money(bracket.cost())
+                + ", and the stored prices prove that none costs less than " + Text.money(bracket.bound())
+                + " (a gap of " + Text.percent(bracket.gap()) + ").";
+    }
+
+    /** Returns the promise. */
+    public static String promise(Day day, DayScreening screening) {
+        boolean soft = day.ratings().stream()
+                .anyMatch(line -> Double.isFinite(line.penalty().min()));
+        boolean budgeted = screening.method().usesBudget();
+        return "Every schedule that keeps the retained limits"
+                + (budgeted
+                        ? " and costs at most " + Text.money(screening.budget())
+                        : soft ? ", with no more overflow than solution.json," : "")
+                + (soft ? " needs no further overflow for the others." : " keeps all the others too.")
+                + (screening.margin() == 0
+                        ? ""
+                        : " That holds with each bus's load off by up to " + Text.percent(screening.margin())
+                                + " of its largest value"
+                                + (budgeted ? ", if the budget moves with the loads by budget-prices.csv." : "."));
+    }
+
+    /** Returns the sentence on what the budget saved, if there is one. */
+    public static Optional<String> effect(DayScreening screening) {
+        return screening
+                .budgetEffect()
+                .map(effect -> "In step " + (effect.step() + 1) + ", which has the highest load, that is "
+                        + Text.whole(effect.withBudget()) + " with the budget, and would be "
+                        + Text.whole(effect.withoutBudget()) + " with none.");
+    }
+
+    /** Returns how many of some retained limits each step has. */
+    public static int[] byStep(DayScreening screening, Predicate<RetainedLimit> counted) {
+        int[] counts = new int[screening.steps()];
+        screening.retained().stream().filter(counted).forEach(limit -> counts[limit.step()]++);
+        return counts;
+    }
+}

@@ -1,0 +1,205 @@
+package org.gridsieve.scheduling;
+
+import com.google.common.collect.Streams;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.cases.Reduction;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.LineRating;
+import org.gridsieve.day.Series;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.csv.CsvOutput;
+import org.gridsieve.internal.shared.limits.FlowTerms;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.pypsa.PypsaLimits;
+import org.gridsieve.internal.shared.store.FactorsTable;
+import org.gridsieve.internal.shared.store.ModelFile;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.internal.shared.text.TextFiles;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.internal.shared.ucjl.DayWriter;
+import org.gridsieve.milp.Model;
+import org.gridsieve.results.ResultFolder;
+import org.gridsieve.scheduling.internal.model.DayModel;
+import org.gridsieve.scheduling.internal.problem.DayNetwork;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.problem.StepLimit;
+import org.gridsieve.scheduling.result.RetainedLimit;
+
+/** Writes a screened day for another tool, with only the limits that were retained. It needs no solver. */
+public final class DayExporter {
+    private final Case input;
+    private final Day day;
+    private final DayScreening screening;
+    private final Path target;
+    private final Consumer<Remark> remarks;
+
+    private DayExporter(Case input, DayScreening screening, Path target, Consumer<Remark> remarks) {
+        this.input = input;
+        this.screening = screening;
+        this.target = target;
+        this.remarks = remarks;
+        day = screening.dayOf(input, remarks);
+    }
+
+    /**
+     * Writes the MILP ({@code .mps}, {@code .lp}), a day of UnitCommitment.jl ({@code .json}, {@code .json.gz}), the limits as
+     * shift factors ({@code .csv}), or for a folder of PyPSA another folder. Files in the way are treated as {@link ResultFolder} does.
+     *
+     * @return a sentence or two on what was written
+     * @throws InputException if the screening is of another day, or the day cannot be written under this name
+     */
+    public static String export(Case input, DayScreening screening, Path target, Consumer<Remark> remarks) {
+        DayExporter exporter = new DayExporter(input, screening, target, remarks);
+        String name = String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT);
+        String limits = Text.count(screening.retained().size(), "limit");
+        if (ModelFile.formatOf(target).isPresent()) {
+            return "Wrote " + target + ": " + ModelFile.write(model(exporter.day, screening), input, target, remarks)
+                    + ", with " + limits + ".";
+        }
+        if (name.endsWith(".csv")) {
+            exporter.factors();
+            return "Wrote " + limits + ", with shift factors, to " + target + ".";
+        }
+        if (name.endsWith(".json") || name.endsWith(".json.gz")) {
+            return exporter.json();
+        }
+        if (PypsaLimits.isFolder(input) && !TextFiles.hasExtension(target)) {
+            return exporter.pypsa();
+        }
+        throw new InputException(
+                target,
+                "the name for a day must end in .mps, .lp, .json or .csv, or for a folder of PyPSA be that of a folder");
+    }
+
+    /**
+     * Returns the MILP of a day with only the retained limits, and with names that a person can read. Tangents stand for quadratic costs.
+     *
+     * @throws InputException if the screening is of another day
+     */
+    public static Model model(Day day, DayScreening screening) {
+        screening.require(day);
+        DayNetwork network = new DayNetwork(day);
+        return DayModel.forExport(
+                new Problem(screening.withTangents(day), network), network.find(screening.retained()));
+    }
+
+    private void factors() {
+        DayNetwork network = new DayNetwork(day);
+        ResultFolder.write(target, input.files(), remarks, out -> {
+            CsvOutput csv = FactorsTable.start(network.limits(), Stream.of("step"), out);
+            for (StepLimit limit : network.find(screening.retained())) {
+                FactorsTable.row(csv.number(limit.step() + 1), network.limits(), limit.limit(), network.rating(limit));
+            }
+            csv.flush();
+        });
+    }
+
+    /** The format applies every emergency rating after every contingency, and in both directions, so it keeps more than was retained. */
+    private String json() {
+        DayWriter.obstacle(day).ifPresent(what -> {
+            throw new InputException(
+                    target, "the format of UnitCommitment.jl cannot hold " + what + "; export to .mps, .lp or .csv");
+        });
+        Map<Boolean, Map<String, Set<Integer>>> rated = screening.retained().stream()
+                .collect(Collectors.partitioningBy(
+                        kept -> kept.limit().contingency() == null,
+                        Collectors.groupingBy(
+                                kept -> kept.limit().line(),
+                                Collectors.mapping(RetainedLimit::step, Collectors.toSet()))));
+        List<LineRating> ratings = Streams.zip(
+                        day.grid().lines().stream(),
+                        day.ratings().stream(),
+                        (line, rating) -> new LineRating(
+                                onlyIn(
+                                        rated.getOrDefault(true, Map.of()).getOrDefault(line.id(), Set.of()),
+                                        rating.normal()),
+                                onlyIn(
+                                        rated.getOrDefault(false, Map.of()).getOrDefault(line.id(), Set.of()),
+                                        rating.emergency()),
+                                rating.penalty()))
+                .toList();
+        Set<String> needed = screening.retained().stream()
+                .flatMap(kept -> Stream.ofNullable(kept.limit().contingency()))
+                .collect(Collectors.toSet());
+        Day reduced = new Day(
+                day.steps(),
+                day.stepHours(),
+                day.grid(),
+                ratings,
+                day.contingencies().stream()
+                        .filter(lost -> needed.contains(lost.id()))
+                        .toList(),
+                day.loads(),
+                day.shedPenalty(),
+                day.fleet(),
+                day.reserves());
+        ResultFolder.write(target, input.files(), remarks, DayWriter.of(target, reduced));
+        long lines = screening.retained().stream()
+                .map(kept -> kept.limit().line())
+                .distinct()
+                .count();
+        return "Wrote " + target + ", with ratings on " + Text.count(lines, "line") + " and with "
+                + Text.whole(needed.size()) + " of "
+                + Text.whole(day.contingencies().size()) + " contingencies.";
+    }
+
+    private Series onlyIn(Set<Integer> steps, Series rating) {
+        return Series.over(day.steps(), step -> steps.contains(step) ? rating.at(step) : Double.POSITIVE_INFINITY);
+    }
+
+    /** A branch that needs its intact limit in any step keeps its rating. The script adds the limits after a contingency. */
+    private String pypsa() {
+        CaseOptions read = input.options();
+        if (read.periods().isPresent()
+                || read.availability().isPresent()
+                || read.step().isPresent()
+                || read.allOn()) {
+            throw new InputException(
+                    target,
+                    "a folder of PyPSA keeps its own snapshots and units, and the screening was made with --demand, --availability, --step or --all-on; export to .mps, .lp or .csv");
+        }
+        Limits limits = new DayNetwork(day).limits();
+        List<PypsaLimits.Row> rows = screening.retained().stream()
+                .filter(kept -> kept.limit().contingency() != null)
+                .map(kept -> {
+                    FlowTerms terms = limits.terms(limits.find(kept.limit())
+                            .orElseThrow(() -> new InputException(
+                                    "the screening is damaged: the day has no limit on " + Words.of(kept.limit())))
+                            .flow());
+                    Map<String, Double> factors = new LinkedHashMap<>();
+                    IntStream.range(0, terms.lines().length)
+                            .filter(k -> terms.factors()[k] != 0)
+                            .forEach(k -> factors.put(
+                                    day.grid().lines().get(terms.lines()[k]).id(),
+                                    kept.limit().direction().sign() * terms.factors()[k]));
+                    return new PypsaLimits.Row(kept.step(), factors, kept.rating());
+                })
+                .toList();
+        Set<Limit> intact = screening.retained().stream()
+                .map(RetainedLimit::limit)
+                .filter(limit -> limit.contingency() == null)
+                .collect(Collectors.toSet());
+        if (!input.omissions().isEmpty()) {
+            remarks.accept(Remark.Kind.RESULT.of(
+                    "PyPSA will model parts of the folder that the screening did not see, so check its flows"));
+        }
+        int lifted = PypsaLimits.export(
+                input, new Reduction(intact, List.of(), null).unratedLines(input.grid()), rows, target, remarks);
+        return "Wrote " + target + ": " + Text.count(lifted, "line") + " made unlimited, and "
+                + Text.count(rows.size(), "limit") + " after a contingency.\nPass add_limits from its "
+                + PypsaLimits.SCRIPT + " to PyPSA as extra_functionality.";
+    }
+}

@@ -1,0 +1,199 @@
+package org.gridsieve.scheduling;
+
+import com.google.common.base.Suppliers;
+import jakarta.inject.Inject;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.day.Day;
+import org.gridsieve.internal.shared.resume.Resumable;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.internal.shared.threads.Workers;
+import org.gridsieve.results.ResultFolder;
+import org.gridsieve.run.Progress;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.scheduling.internal.problem.DayNetwork;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.problem.Tangents;
+import org.gridsieve.scheduling.internal.proof.DayClaims;
+import org.gridsieve.scheduling.internal.proof.DayFingerprint;
+import org.gridsieve.scheduling.internal.proof.DayProof;
+import org.gridsieve.scheduling.internal.proof.StepMultipliers;
+import org.gridsieve.scheduling.internal.screen.DayBound;
+import org.gridsieve.scheduling.internal.screen.DayStudy;
+import org.gridsieve.scheduling.internal.screen.StepsRun;
+import org.gridsieve.scheduling.result.Bracket;
+import org.gridsieve.scheduling.result.DayResult;
+import org.gridsieve.scheduling.result.DayStatus;
+import org.gridsieve.scheduling.result.Plan;
+import org.gridsieve.screening.UnservableException;
+import org.gridsieve.solver.SolverException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves which limits a whole day can do without. It schedules the day, takes the cost of that schedule plus a slack as
+ * the budget, and screens each step by the regrets at the prices of the search's bound. Every removal is checked by
+ * arithmetic, so a faulty solver costs removals but never causes a wrong one.
+ */
+public final class DayScreener {
+    /** What a search leaves for the screening. Its multipliers are empty if it had none. */
+    private record Searched(DayResult result, List<StepMultipliers> multipliers, List<double[]> tangents)
+            implements Serializable {}
+
+    private final TaskRunner runner;
+
+    /** Searches in this process, and screens the steps wherever the runner runs tasks. */
+    @Inject
+    public DayScreener(TaskRunner runner) {
+        this.runner = runner;
+    }
+
+    /**
+     * Screens a day.
+     *
+     * @throws UnservableException if it has no schedule, or none was found in time
+     * @throws SolverException if the backend breaks down
+     * @throws CancellationException if the calling thread is interrupted
+     */
+    public ScreenedDay screen(Day day, DayScreeningOptions options, Progress progress) {
+        return screen(day, options, null, Supplier::get, runner, progress, remark -> {});
+    }
+
+    /** Screens a case as one day, and adds the screening's files to some results. A run that was interrupted goes on where it stopped. */
+    public ScreenedDay screen(Case input, DayScreeningOptions options, ResultFolder results, Progress progress) {
+        results.about(input)
+                .solvedBy(runner.solver().name(), runner.solver().version())
+                .check(DayScreeningFiles.NAMES.toArray(String[]::new));
+        Day day = Scheduler.dayOf(input, results::remark);
+        CaseOptions read = input.options();
+        DayClaims.Reading reading = input.day().isPresent()
+                ? null
+                : new DayClaims.Reading(
+                        read.allOn(),
+                        read.angleLimits(),
+                        read.step().orElse(null),
+                        input.contingencies().orElse(null));
+        ScreenedDay screened = new Resumable("screen", runner.solver())
+                .with(
+                        DayFingerprint.of(day),
+                        options.withSearch(options.search().withThreads(1)))
+                .run(
+                        results,
+                        checkpoints -> screen(
+                                day,
+                                options,
+                                reading,
+                                checkpoints.sequence("search"),
+                                checkpoints.resuming("steps", runner),
+                                progress,
+                                results::remark));
+        DayScreeningFiles.write(results, screened);
+        return screened;
+    }
+
+    private ScreenedDay screen(
+            Day day,
+            DayScreeningOptions options,
+            DayClaims.@Nullable Reading reading,
+            Function<Supplier<Searched>, Searched> memory,
+            TaskRunner steps,
+            Progress progress,
+            Consumer<Remark> remarks) {
+        long begun = System.nanoTime();
+        Supplier<DayNetwork> network = Suppliers.memoize(() -> new DayNetwork(day));
+        Searched searched = memory.apply(() -> search(day, options.search(), network, progress));
+        warnings(day, options, searched).map(Remark.Kind.SCREENING::of).forEach(remarks);
+        Plan plan = Objects.requireNonNull(searched.result().plan());
+        List<StepMultipliers> multipliers =
+                searched.multipliers().isEmpty() ? StepMultipliers.zero(day.steps()) : searched.multipliers();
+        DayStudy study = new DayStudy(
+                new Problem(Tangents.day(day, searched.tangents()), network.get()),
+                plan,
+                multipliers,
+                options.margin());
+        double cost = plan.audit().cost();
+        boolean budgeted = options.method().usesBudget();
+        double budget = budgeted ? cost + options.slack() * Math.abs(cost) : Double.POSITIVE_INFINITY;
+        try (Workers workers =
+                new Workers(options.search().threads().orElseGet(runner.solver().settings()::threads))) {
+            DayBound bound = new DayBound(study, workers);
+            StepsRun run = new StepsRun(study, bound, budget);
+            run.screen(steps, progress);
+            DayClaims claims = new DayClaims(
+                    DayFingerprint.of(day),
+                    day.steps(),
+                    options.method(),
+                    options.slack(),
+                    options.margin(),
+                    new Bracket(cost, Math.min(cost, bound.value())),
+                    budget,
+                    run.limits(),
+                    run.retained(),
+                    budgeted && options.margin() > 0 ? bound.prices() : Map.of(),
+                    run.effect(),
+                    reading,
+                    runner.solver().name() + " " + runner.solver().version());
+            DayProof proof = run.proof(searched.tangents());
+            return new ScreenedDay(
+                    day,
+                    searched.result(),
+                    new DayScreening(claims, proof.tangents(), () -> proof),
+                    (System.nanoTime() - begun) / 1e9);
+        }
+    }
+
+    private Searched search(Day day, ScheduleOptions options, Supplier<DayNetwork> network, Progress progress) {
+        OuterApproximation search = new OuterApproximation(day, options, network);
+        DayResult result = search.run(
+                (stage, bracket, seconds) -> progress.status("scheduling the day: " + stage
+                        + (Double.isFinite(bracket.gap()) ? ", gap " + Text.percent(bracket.gap()) : "")),
+                runner.solver());
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("interrupted");
+        }
+        if (result.status() == DayStatus.INFEASIBLE) {
+            throw new UnservableException(
+                    "the day has no schedule, so there is nothing to screen. The cause: " + result.explanation());
+        }
+        if (result.plan() == null) {
+            String cause = "a screening needs a schedule, and none was found, because " + result.explanation();
+            throw options.timeLimit().isPresent()
+                    ? new UnservableException(cause + "; give a longer time limit")
+                    : new SolverException(cause);
+        }
+        return new Searched(
+                result,
+                search.multipliers().orElse(List.of()),
+                search.tangents().points());
+    }
+
+    private static Stream<String> warnings(Day day, DayScreeningOptions options, Searched searched) {
+        if (!options.method().usesBudget()) {
+            boolean soft = day.ratings().stream()
+                    .anyMatch(line -> Double.isFinite(line.penalty().min())
+                            && Double.isFinite(Math.min(
+                                    line.normal().min(), line.emergency().min())));
+            return Stream.of(
+                            "the day's limits are soft, and bn has no budget to bound their overflow. It promises nothing for a schedule that pays for more overflow than solution.json does; ub covers those too")
+                    .filter(text -> soft);
+        }
+        if (searched.multipliers().isEmpty()) {
+            return Stream.of(
+                    "the search left no prices, so the budget removes few limits; use a solver that gives duals, and enough time");
+        }
+        return searched.result().status() == DayStatus.OPTIMAL
+                ? Stream.empty()
+                : Stream.of("the search left its gap open, because "
+                        + searched.result().explanation()
+                        + ". The promise holds, but more limits are retained than need be");
+    }
+}

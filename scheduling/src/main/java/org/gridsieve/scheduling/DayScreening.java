@@ -1,0 +1,172 @@
+package org.gridsieve.scheduling;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.Series;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.io.CaseReader;
+import org.gridsieve.scheduling.internal.problem.Tangents;
+import org.gridsieve.scheduling.internal.proof.DayClaims;
+import org.gridsieve.scheduling.internal.proof.DayFingerprint;
+import org.gridsieve.scheduling.internal.proof.DayProof;
+import org.gridsieve.scheduling.result.Bracket;
+import org.gridsieve.scheduling.result.BudgetEffect;
+import org.gridsieve.scheduling.result.RetainedLimit;
+import org.gridsieve.screening.Method;
+
+/**
+ * The limits that a day needs in each step, with the proof that it needs no others. Immutable.
+ *
+ * <p>Every schedule that keeps the retained limits and costs at most the {@link #budget} keeps all other limits too.
+ * Where limits are soft, it needs no further overflow for them. With no budget, the same holds for every schedule that
+ * overflows no line by more than the schedule that was found.
+ */
+public final class DayScreening {
+    private final DayClaims claims;
+    private final List<double[]> tangents;
+    private final Supplier<DayProof> proof;
+
+    DayScreening(DayClaims claims, List<double[]> tangents, Supplier<DayProof> proof) {
+        this.tangents = tangents;
+        this.claims = claims;
+        this.proof = proof;
+    }
+
+    /** Returns UB, or BN if there is no budget. */
+    public Method method() {
+        return claims.method();
+    }
+
+    /** Returns the number of steps. */
+    public int steps() {
+        return claims.steps();
+    }
+
+    /** Returns the cost of the schedule that was found, and the bound that the stored prices prove. */
+    public Bracket bracket() {
+        return claims.bracket();
+    }
+
+    /** Returns the budget's share above that cost. */
+    public double slack() {
+        return claims.slack();
+    }
+
+    /** Returns the most that a schedule may cost for the promise to hold, or infinity. */
+    public double budget() {
+        return claims.budget();
+    }
+
+    /** Returns the share of its largest size by which each bus's load may be off. */
+    public double margin() {
+        return claims.margin();
+    }
+
+    /** Returns, by bus, how much the budget rises for each MW by which the load is higher. It is empty unless there is a budget and a margin. */
+    public Map<String, Series> budgetPrices() {
+        return claims.budgetPrices();
+    }
+
+    /** Returns how many limits the day has, counting each in every step. */
+    public long limits() {
+        return claims.limits();
+    }
+
+    /** Returns the limits that stay, by step. */
+    public List<RetainedLimit> retained() {
+        return claims.retained();
+    }
+
+    /** Returns what the budget saves in one step, if there is a budget. */
+    public Optional<BudgetEffect> budgetEffect() {
+        return Optional.ofNullable(claims.effect());
+    }
+
+    /** Returns the name and the version of the solver that was used. */
+    public String solver() {
+        return claims.solver();
+    }
+
+    /** Returns whether this is the screening of a day with just these values, in this order. */
+    public boolean isFor(Day day) {
+        return claims.day().equals(DayFingerprint.of(day));
+    }
+
+    /**
+     * Reads the case that this screening is of. Its contingencies, its step length and its model are taken from the screening,
+     * unless the options give any. Files of demand and availability must be given again.
+     *
+     * @throws InputException if it cannot be read, or is another day
+     */
+    public Case readCase(CaseReader reader, Path path, CaseOptions options) {
+        DayClaims.Reading reading =
+                Objects.requireNonNullElse(claims.reading(), new DayClaims.Reading(false, false, null, null));
+        Case input;
+        if (reader.isDay(path)) {
+            input = reader.read(path, options);
+        } else {
+            CaseOptions model = options.withModel(CaseOptions.Model.FULL)
+                    .withAllOn(options.allOn() || reading.allOn())
+                    .withAngleLimits(options.angleLimits() || reading.angleLimits());
+            Duration step = reading.step();
+            input = reader.read(path, step == null || options.step().isPresent() ? model : model.withStep(step));
+            Contingencies contingencies = reading.contingencies();
+            if (contingencies != null && input.contingencies().isEmpty()) {
+                if (!contingencies.list().stream()
+                        .flatMap(lost -> lost.lines().stream())
+                        .allMatch(input.grid()::hasLine)) {
+                    throw mismatch(input);
+                }
+                input = input.toBuilder().contingencies(contingencies).build();
+            }
+        }
+        dayOf(input, remark -> {});
+        return input;
+    }
+
+    /** Returns a case's day, and refuses it unless it is the one that was screened. */
+    Day dayOf(Case input, Consumer<Remark> remarks) {
+        Day day = Scheduler.dayOf(input, remarks);
+        if (!isFor(day)) {
+            throw mismatch(input);
+        }
+        return day;
+    }
+
+    void require(Day day) {
+        if (!isFor(day)) {
+            throw new InputException("the screening was made for another day");
+        }
+    }
+
+    DayClaims claims() {
+        return claims;
+    }
+
+    /** Returns the day as it was screened, with tangents for any quadratic costs. */
+    Day withTangents(Day day) {
+        return Tangents.day(day, tangents);
+    }
+
+    DayProof proof() {
+        return proof.get();
+    }
+
+    private static InputException mismatch(Case input) {
+        return new InputException(
+                input.source(),
+                "the screening was made for another day; screen this one"
+                        + (input.day().isPresent() ? "" : ", or give the --demand and the options that were screened"));
+    }
+}

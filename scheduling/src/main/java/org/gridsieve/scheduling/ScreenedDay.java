@@ -1,0 +1,14 @@
+package org.gridsieve.scheduling;
+
+import org.gridsieve.day.Day;
+import org.gridsieve.scheduling.result.DayResult;
+
+/**
+ * What the screening of a day gives.
+ *
+ * @param day the day
+ * @param result the schedule that the budget comes from, with what its search proved
+ * @param screening the retained limits and the proofs
+ * @param seconds how long it all took, the search included
+ */
+public record ScreenedDay(Day day, DayResult result, DayScreening screening, double seconds) {}

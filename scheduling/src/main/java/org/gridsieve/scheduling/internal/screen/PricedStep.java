@@ -1,0 +1,252 @@
+package org.gridsieve.scheduling.internal.screen;
+
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gridsieve.day.CostCurve;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.day.DcLink;
+import org.gridsieve.day.Fleet;
+import org.gridsieve.day.Reserve;
+import org.gridsieve.day.StorageUnit;
+import org.gridsieve.day.ThermalUnit;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.limits.FlowTerms;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.physics.CostCorners.Corner;
+import org.gridsieve.internal.shared.physics.Islands;
+import org.gridsieve.scheduling.internal.model.UnitCaps;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.problem.Sensitivity;
+import org.gridsieve.scheduling.internal.problem.StepLimit;
+import org.gridsieve.scheduling.internal.proof.StepMultipliers;
+import org.gridsieve.scheduling.internal.unit.UnitPrices;
+
+/** One step's part of the Lagrangian: the prices at its buses, the net costs of all but the thermal units, and the constants. */
+final class PricedStep {
+    private final DayStudy study;
+    private final Problem problem;
+    private final Day day;
+    private final int step;
+    private final StepMultipliers multipliers;
+
+    /** By how much a MW at each bus raises the priced flows, each times its multiplier. */
+    private final double[] congestion;
+
+    /** The priced limits' slack, each times its multiplier, when nothing is fed in or drawn. */
+    private final double idleSlack;
+
+    private final double[] prices;
+
+    PricedStep(DayStudy study, int step) {
+        this.study = study;
+        this.step = step;
+        problem = study.problem();
+        day = problem.day();
+        multipliers = study.multipliers().get(step);
+        Limits limits = problem.network().limits();
+        Map<Integer, Double> weights = new TreeMap<>();
+        double slack = 0;
+        for (Map.Entry<Limit, Double> priced : multipliers.limits().entrySet()) {
+            StepLimit limit = find(priced.getKey());
+            FlowTerms terms = limits.terms(limit.limit().flow());
+            int sign = limit.limit().sign();
+            IntStream.range(0, terms.lines().length)
+                    .forEach(k -> weights.merge(
+                            terms.lines()[k], sign * priced.getValue() * terms.factors()[k], Double::sum));
+            slack += priced.getValue()
+                    * (problem.network().rating(limit) - sign * terms.sum(limits.network()::idleFlow));
+        }
+        idleSlack = slack;
+        congestion = limits.network().shiftFactors(weights);
+        Islands islands = problem.network().islands();
+        double[] ofIslands = new double[islands.count()];
+        multipliers
+                .balances()
+                .forEach((id, price) -> ofIslands[islands.of(problem.bus(id))] = price + congestion[problem.bus(id)]);
+        prices = IntStream.range(0, problem.buses())
+                .mapToDouble(bus -> ofIslands[islands.of(bus)] - congestion[bus])
+                .toArray();
+    }
+
+    double[] prices() {
+        return prices;
+    }
+
+    double[] congestion() {
+        return congestion;
+    }
+
+    double idleSlack() {
+        return idleSlack;
+    }
+
+    /** Fills in what each thermal unit earns in this step. */
+    void priceUnits(List<UnitPrices> units) {
+        Map<String, Integer> positions = new HashMap<>();
+        for (int unit = 0; unit < units.size(); unit++) {
+            ThermalUnit thermal = problem.reach(unit).unit();
+            positions.put(thermal.id(), unit);
+            units.get(unit).energy()[step] = prices[problem.unitBus(unit)];
+            units.get(unit).reserve()[step] = day.reserves().stream()
+                    .filter(reserve -> reserve.accepts(thermal, step))
+                    .mapToDouble(this::price)
+                    .max()
+                    .orElse(0);
+        }
+        for (StepMultipliers.Cap cap : multipliers.caps()) {
+            int unit = Objects.requireNonNull(positions.get(cap.unit()));
+            StepLimit limit = find(cap.limit());
+            Sensitivity flow = problem.network().sensitivity(limit.limit().flow());
+            int marginal = problem.bus(cap.bus());
+            IntToDoubleFunction slope = bus -> limit.limit().sign() * (flow.factors()[bus] - flow.factors()[marginal]);
+            // A load that is off leaves more room, and one that is higher lets more be shed.
+            double room = UnitCaps.room(problem, limit, marginal)
+                    + Arrays.stream(flow.rising())
+                            .mapToDouble(bus -> Math.abs(slope.applyAsDouble(bus)) * study.deviation(bus)
+                                    + Math.max(0, -slope.applyAsDouble(bus))
+                                            * (sheddable(bus) - problem.sheddable(step, bus)))
+                            .sum();
+            units.get(unit).energy()[step] -= cap.value() * slope.applyAsDouble(problem.unitBus(unit));
+            units.get(unit).status()[step] += cap.value() * room;
+        }
+    }
+
+    /** Returns the terms that this step adds to the bound, apart from those of the thermal units. */
+    DoubleStream terms() {
+        return Streams.concat(
+                DoubleStream.of(-idleSlack),
+                IntStream.range(0, prices.length)
+                        .mapToDouble(bus -> prices[bus] * problem.load(step, bus)
+                                + (prices[bus] + congestion[bus])
+                                        * day.grid().buses().get(bus).fixedLoad()),
+                day.reserves().stream()
+                        .mapToDouble(
+                                reserve -> price(reserve) * reserve.amount().at(step)),
+                day.fleet().storage().stream().mapToDouble(this::levelTerms),
+                outputs().stream().mapToDouble(Output::least));
+    }
+
+    /** Returns all outputs but the thermal units', with their net costs. A load's deviation is one too, and costs nothing at its price. */
+    List<Output> outputs() {
+        Fleet fleet = day.fleet();
+        DaySchedule schedule = study.schedule();
+        List<Output> outputs = new ArrayList<>();
+        Streams.forEachPair(
+                fleet.profiled().stream(),
+                schedule.profiled().stream(),
+                (unit, does) -> outputs.add(linear(
+                        problem.bus(unit.bus()),
+                        unit.minimum().at(step),
+                        unit.maximum().at(step),
+                        unit.cost().at(step),
+                        does.at(step))));
+        Streams.forEachPair(
+                fleet.priceSensitive().stream(),
+                schedule.served().stream(),
+                (load, served) -> outputs.add(linear(
+                        problem.bus(load.bus()),
+                        -load.demand().at(step),
+                        0,
+                        load.revenue().at(step),
+                        -served.at(step))));
+        Streams.forEachPair(fleet.storage().stream(), schedule.storage().stream(), (unit, does) -> {
+            int bus = problem.bus(unit.bus());
+            double value = day.stepHours() * value(unit, step);
+            StorageUnit.Mode in = unit.charging();
+            StorageUnit.Mode out = unit.discharging();
+            outputs.add(linear(
+                    bus,
+                    -in.maximum().at(step),
+                    0,
+                    -in.cost().at(step) - value * in.efficiency().at(step),
+                    -does.charge().at(step)));
+            outputs.add(linear(
+                    bus,
+                    0,
+                    out.maximum().at(step),
+                    out.cost().at(step) - value / out.efficiency().at(step),
+                    does.discharge().at(step)));
+        });
+        Streams.forEachPair(
+                fleet.links().stream(),
+                schedule.transfers().stream(),
+                (link, flow) -> outputs.add(link(link, flow.at(step))));
+        for (int bus = 0; bus < prices.length; bus++) {
+            if (sheddable(bus) > 0) {
+                outputs.add(linear(
+                        bus,
+                        0,
+                        sheddable(bus),
+                        day.shedPenalty().at(step),
+                        schedule.shed().get(bus).at(step)));
+            }
+            if (study.deviation(bus) > 0) {
+                outputs.add(linear(bus, -study.deviation(bus), study.deviation(bus), prices[bus], 0));
+            }
+        }
+        return outputs;
+    }
+
+    private Output linear(int bus, double least, double most, double cost, double scheduled) {
+        return new Output(
+                bus,
+                List.of(new Corner(least, (cost - prices[bus]) * least), new Corner(most, (cost - prices[bus]) * most)),
+                scheduled);
+    }
+
+    private Output link(DcLink link, double scheduled) {
+        Output output =
+                new Output(problem.bus(link.from()), link, problem.bus(link.to()), new ArrayList<>(), scheduled);
+        DoubleConsumer corner =
+                flow -> output.corners().add(new Corner(flow, link.curve().at(flow) - output.worth(prices) * flow));
+        double flow = link.curve().minimum();
+        corner.accept(flow);
+        for (CostCurve.Piece piece : link.curve().pieces()) {
+            flow += piece.width();
+            corner.accept(flow);
+        }
+        return output;
+    }
+
+    /** With its continuity priced, a storage unit's level and inflow stand alone, at whichever bound the prices favour. */
+    private double levelTerms(StorageUnit unit) {
+        int next = (step + 1) % day.steps();
+        double value = value(unit, step);
+        double holding = (next > 0 || unit.isCyclic()
+                        ? value(unit, next) * (1 - unit.loss().at(next))
+                        : 0)
+                - value;
+        return holding * (holding > 0 ? unit.minimumLevel() : unit.maximumLevel()).at(step)
+                + Math.min(0, value) * day.stepHours() * unit.inflow().at(step)
+                + (step > 0 || unit.isCyclic() ? 0 : value * (1 - unit.loss().at(0)) * unit.initialLevel());
+    }
+
+    private double value(StorageUnit unit, int at) {
+        return study.multipliers().get(at).storage().getOrDefault(unit.id(), 0.0);
+    }
+
+    private double price(Reserve reserve) {
+        return multipliers.reserves().getOrDefault(reserve.id(), 0.0);
+    }
+
+    private double sheddable(int bus) {
+        return Double.isFinite(day.shedPenalty().at(step))
+                ? Math.max(0, problem.load(step, bus) + study.deviation(bus))
+                : 0;
+    }
+
+    private StepLimit find(Limit limit) {
+        return new StepLimit(problem.network().limits().find(limit).orElseThrow(), step);
+    }
+}

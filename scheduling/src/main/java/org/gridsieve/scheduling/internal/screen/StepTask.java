@@ -1,0 +1,139 @@
+package org.gridsieve.scheduling.internal.screen;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gridsieve.day.Day;
+import org.gridsieve.grid.CostFunction;
+import org.gridsieve.internal.shared.physics.CostCorners;
+import org.gridsieve.internal.shared.physics.CostCorners.Corner;
+import org.gridsieve.internal.shared.physics.Device;
+import org.gridsieve.internal.shared.physics.Vectors;
+import org.gridsieve.internal.shared.step.StepRegion;
+import org.gridsieve.internal.shared.step.StepScreening;
+import org.gridsieve.run.Shared;
+import org.gridsieve.run.Task;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.proof.DayProof;
+import org.gridsieve.scheduling.internal.proof.StepMultipliers;
+import org.gridsieve.solver.Solver;
+
+/**
+ * Screens one step. The regrets of its outputs, the priced slack of its limits and the unpriced part of its overflows'
+ * penalties are all part of a schedule's cost above the bound, so their sum is within the most regret.
+ *
+ * @param study the day
+ * @param step counted from 0
+ * @param curves those of the thermal units in this step
+ * @param mostRegret infinity if there is no budget
+ */
+public record StepTask(Shared<DayStudy> study, int step, List<double[]> curves, double mostRegret)
+        implements Task<StepScreening.Outcome> {
+    /** The MW by which an output may change when the schedule is stored. */
+    private static final double STORAGE_ERROR = 1e-8;
+
+    /** The MW by which an overflow may change likewise. */
+    private static final double OVERFLOW_ERROR = 1e-4;
+
+    @Override
+    public StepScreening.Outcome run(Solver solver) {
+        Problem problem = study.get().problem();
+        PricedStep priced = new PricedStep(study.get(), step);
+        double[] loads = IntStream.range(0, problem.buses())
+                .mapToDouble(bus -> problem.load(step, bus))
+                .toArray();
+        List<Device> columns = new ArrayList<>();
+        DoubleStream.Builder point = DoubleStream.builder();
+
+        // Each output's least value joins the loads, and each piece of its curve above that is a column.
+        double budget = mostRegret - priced.idleSlack();
+        for (Output output : Iterables.concat(thermal(), Lists.transform(priced.outputs(), Output::regrets))) {
+            List<Corner> corners = output.corners();
+            output.supply(corners.get(0).output(), loads);
+            budget -= corners.get(0).cost();
+            for (int k = 1; k < corners.size(); k++) {
+                double width = corners.get(k).output() - corners.get(k - 1).output();
+                if (width > 0) {
+                    columns.add(output.piece(
+                            width,
+                            hasBudget()
+                                    ? CostCorners.slope(corners.get(k - 1), corners.get(k))
+                                            - output.worth(priced.congestion())
+                                    : 0));
+                    point.add(Doubles.constrainToRange(
+                            output.scheduled() - corners.get(k - 1).output(), 0, width));
+                }
+            }
+        }
+        budget -= Vectors.dot(priced.congestion(), loads);
+        addOverflows(columns, point);
+
+        // The region must hold the checked schedule, whatever rounding has done to it.
+        double[] values = point.build().toArray();
+        double[] costs =
+                columns.stream().mapToDouble(column -> column.cost().at(1)).toArray();
+        budget = Math.max(budget, Vectors.dot(costs, values))
+                + STORAGE_ERROR * Arrays.stream(costs).map(Math::abs).sum();
+        return StepScreening.run(
+                new StepRegion(problem.network().limits(step, loads), columns, values, budget), solver);
+    }
+
+    private boolean hasBudget() {
+        return Double.isFinite(mostRegret);
+    }
+
+    private List<Output> thermal() {
+        return IntStream.range(0, curves.size())
+                .mapToObj(unit -> {
+                    double[] curve = curves.get(unit);
+                    return new Output(
+                            study.get().problem().unitBus(unit),
+                            IntStream.range(0, curve.length / 2)
+                                    .mapToObj(k -> new Corner(curve[2 * k], curve[2 * k + 1]))
+                                    .toList(),
+                            study.get().schedule().thermal().get(unit).output().at(step));
+                })
+                .toList();
+    }
+
+    /** With no budget nothing would bound an overflow, and no limit could shield another. So each is then held to the schedule's. */
+    private void addOverflows(List<Device> columns, DoubleStream.Builder point) {
+        Day day = study.get().problem().day();
+        StepMultipliers multipliers = study.get().multipliers().get(step);
+        Map<String, Double> scheduled = study.get().overflows(step);
+        Map<String, Double> onCaps = new HashMap<>();
+        multipliers.caps().forEach(cap -> onCaps.merge(cap.limit().line(), cap.value(), Double::sum));
+        Map<String, Double> onLimits = new HashMap<>();
+        multipliers.limits().forEach((limit, value) -> onLimits.merge(limit.line(), value, Double::sum));
+        for (int line = 0; line < day.ratings().size(); line++) {
+            String id = day.grid().lines().get(line).id();
+            double price = Math.max(0, day.ratings().get(line).penalty().at(step) - onCaps.getOrDefault(id, 0.0));
+            double overflow = scheduled.getOrDefault(id, 0.0);
+            if (Double.isFinite(price) && (hasBudget() || overflow > 0)) {
+                double most = hasBudget()
+                        ? Math.min(
+                                DayProof.MOST_OVERFLOW,
+                                mostRegret / Math.max(0, price - onLimits.getOrDefault(id, 0.0)))
+                        : overflow + OVERFLOW_ERROR;
+                columns.add(new Device(
+                        Device.Kind.OVERFLOW,
+                        id,
+                        0,
+                        0,
+                        0,
+                        0,
+                        most,
+                        CostFunction.of(0, hasBudget() ? price : 0, 0),
+                        false));
+                point.add(Math.min(overflow, most));
+            }
+        }
+    }
+}

@@ -1,0 +1,140 @@
+package org.gridsieve.scheduling.internal.screen;
+
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.day.Series;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.limits.LimitId;
+import org.gridsieve.internal.shared.limits.Limits;
+import org.gridsieve.internal.shared.limits.Pairs;
+import org.gridsieve.run.Progress;
+import org.gridsieve.run.Shared;
+import org.gridsieve.run.TaskRunner;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.problem.StepLimit;
+import org.gridsieve.scheduling.internal.proof.DayProof;
+import org.gridsieve.scheduling.result.BudgetEffect;
+import org.gridsieve.scheduling.result.RetainedLimit;
+import org.gridsieve.screening.Reason;
+import org.jspecify.annotations.Nullable;
+
+/** Screens every step of a day, each as one task, and gathers the outcomes. */
+public final class StepsRun {
+    private final DayStudy study;
+    private final Problem problem;
+    private final DayBound bound;
+    private final double mostRegret;
+    private final List<RetainedLimit> retained = new ArrayList<>();
+    private final List<DayProof.Step> proofs = new ArrayList<>();
+    private int withoutBudget = -1;
+
+    /** Prepares to screen under a budget, which is infinite if there is none. */
+    public StepsRun(DayStudy study, DayBound bound, double budget) {
+        this.study = study;
+        this.bound = bound;
+        problem = study.problem();
+        mostRegret = bound.mostRegret(budget);
+    }
+
+    /** Runs the tasks. Under a budget, the busiest step is screened without one too, and first, since that takes longest. */
+    public void screen(TaskRunner runner, Progress progress) {
+        Shared<DayStudy> shared = runner.share(study);
+        List<List<double[]>> curves = bound.curves(mostRegret);
+        Stream<StepTask> comparison = Stream.of(busiestStep())
+                .filter(step -> hasBudget())
+                .map(step -> new StepTask(
+                        shared, step, bound.curves(Double.POSITIVE_INFINITY).get(step), Double.POSITIVE_INFINITY));
+        Stream<StepTask> steps = IntStream.range(0, problem.steps())
+                .mapToObj(step -> new StepTask(shared, step, curves.get(step), mostRegret));
+        progress.begin("screening steps", problem.steps());
+        runner.run(Stream.concat(comparison, steps).iterator(), outcome -> {
+            if (hasBudget() && withoutBudget < 0) {
+                withoutBudget = outcome.retained().size();
+                return;
+            }
+            int step = proofs.size();
+            retain(step, outcome.retained());
+            proofs.add(new DayProof.Step(study.multipliers().get(step), curves.get(step), outcome.proofs()));
+            progress.advance(1);
+        });
+    }
+
+    /** Returns the limits that stay, by step, line, contingency and direction. */
+    public List<RetainedLimit> retained() {
+        return List.copyOf(retained);
+    }
+
+    /** Returns the proofs, given the tangents that the study's day was made with. */
+    public DayProof proof(List<double[]> tangents) {
+        return new DayProof(tangents, List.copyOf(proofs));
+    }
+
+    /** Returns what the budget saved, if there is one. */
+    public @Nullable BudgetEffect effect() {
+        int step = busiestStep();
+        return hasBudget()
+                ? new BudgetEffect(
+                        step,
+                        (int) retained.stream()
+                                .filter(limit -> limit.step() == step)
+                                .count(),
+                        withoutBudget)
+                : null;
+    }
+
+    /** Returns how many limits the day has, counting each in every step. */
+    public long limits() {
+        Pairs pairs = problem.network().limits().pairs();
+        ToLongFunction<Series> ratedSteps = rating -> IntStream.range(0, problem.steps())
+                .filter(step -> Double.isFinite(rating.at(step)))
+                .count();
+        return 2
+                * Streams.mapWithIndex(
+                                problem.day().ratings().stream(),
+                                (rating, line) -> ratedSteps.applyAsLong(rating.normal())
+                                        + ratedSteps.applyAsLong(rating.emergency())
+                                                * IntStream.range(0, pairs.contingencies())
+                                                        .filter(c -> pairs.isEnforced((int) line, c))
+                                                        .count())
+                        .mapToLong(count -> count)
+                        .sum();
+    }
+
+    private void retain(int step, Map<Limit, Reason> reasons) {
+        Limits limits = problem.network().limits();
+        SortedMap<LimitId, RetainedLimit.Cause> causes =
+                new TreeMap<>(Comparator.comparingInt(LimitId::line).thenComparing(Comparator.naturalOrder()));
+        reasons.forEach((limit, reason) -> causes.put(
+                limits.find(limit).orElseThrow(),
+                reason == Reason.REACHABLE ? RetainedLimit.Cause.REACHABLE : RetainedLimit.Cause.UNPROVED));
+        if (hasBudget()) {
+            study.multipliers()
+                    .get(step)
+                    .pricedLimits()
+                    .forEach(limit -> causes.putIfAbsent(limits.find(limit).orElseThrow(), RetainedLimit.Cause.PRICED));
+        }
+        causes.forEach((limit, cause) -> retained.add(new RetainedLimit(
+                step, limits.name(limit), problem.network().rating(new StepLimit(limit, step)), cause)));
+    }
+
+    private boolean hasBudget() {
+        return Double.isFinite(mostRegret);
+    }
+
+    private int busiestStep() {
+        return IntStream.range(0, problem.steps())
+                .boxed()
+                .max(Comparator.comparingDouble(step -> problem.day().loads().stream()
+                        .mapToDouble(load -> load.at(step))
+                        .sum()))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,214 @@
+package org.gridsieve.scheduling.internal.store;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Preconditions;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Streams;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.format.DateTimeParseException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Contingency;
+import org.gridsieve.grid.Direction;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.json.Field;
+import org.gridsieve.internal.shared.json.JsonFiles;
+import org.gridsieve.internal.shared.step.StepProofs;
+import org.gridsieve.internal.shared.store.CompactProofs;
+import org.gridsieve.internal.shared.store.ScreeningJson;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.scheduling.internal.proof.DayClaims;
+import org.gridsieve.scheduling.internal.proof.DayProof;
+import org.gridsieve.scheduling.internal.proof.StepMultipliers;
+import org.gridsieve.scheduling.result.Bracket;
+import org.gridsieve.scheduling.result.BudgetEffect;
+import org.gridsieve.scheduling.result.RetainedLimit;
+import org.gridsieve.screening.Method;
+
+/** Reads {@code day-screening.json}. Each refusal is an {@link InputException}. */
+public final class DayScreeningReader {
+    private final Path file;
+    private final Field root;
+
+    /** Reads a file as far as its proofs. */
+    public DayScreeningReader(Path file) {
+        this.file = file;
+        root = JsonFiles.readBefore(file, DayScreeningWriter.PROOFS);
+        if (!root.get("format").text().equals(DayScreeningWriter.FORMAT)) {
+            throw root.get("format").fault("this is not the screening of a day");
+        }
+        if (root.get("version").number() != DayScreeningWriter.VERSION) {
+            throw root.get("version")
+                    .fault("this release reads version " + DayScreeningWriter.VERSION + " only; use a later one");
+        }
+    }
+
+    /** Returns all but the proofs. */
+    public DayClaims claims() {
+        int steps = (int) root.get("steps").amount();
+        Field effect = root.get("budgetEffect");
+        return new DayClaims(
+                root.get("day").text(),
+                steps,
+                word(Method.class, root.get("method")),
+                root.get("slack").amount(),
+                root.get("margin").amount(),
+                new Bracket(root.get("cost").anyNumber(), root.get("bound").anyNumber()),
+                orInfinity(root.get("budget")),
+                (long) root.get("limits").amount(),
+                root.get("retained").items().stream()
+                        .map(row -> retained(row, steps))
+                        .toList(),
+                root.get("budgetPrices").members().stream()
+                        .collect(ImmutableMap.toImmutableMap(Field::name, bus -> bus.series(steps, Field::anyNumber))),
+                effect.isPresent()
+                        ? new BudgetEffect(
+                                step(effect.get("step"), steps),
+                                (int) effect.get("withBudget").amount(),
+                                (int) effect.get("withoutBudget").amount())
+                        : null,
+                root.get("case").isPresent() ? reading(root.get("case")) : null,
+                root.get("solver").text());
+    }
+
+    /** Reads the proofs. */
+    public DayProof proof() {
+        try (Stream<DayProof.Step> steps =
+                ScreeningJson.elements(file, DayScreeningWriter.PROOFS, DayScreeningReader::step)) {
+            return new DayProof(tangents(), steps.toList());
+        }
+    }
+
+    /** Returns the part of the proofs that a model needs too. */
+    public List<double[]> tangents() {
+        return root.get("tangents").items().stream()
+                .map(curve -> curve.items().stream().mapToDouble(Field::number).toArray())
+                .toList();
+    }
+
+    private static RetainedLimit retained(Field row, int steps) {
+        List<Field> cells = cells(row, 6);
+        return new RetainedLimit(
+                step(cells.get(3), steps),
+                new Limit(
+                        cells.get(0).text(),
+                        direction(cells.get(2).number()),
+                        cells.get(1).isPresent() ? cells.get(1).text() : null),
+                cells.get(4).amount(),
+                word(RetainedLimit.Cause.class, cells.get(5)));
+    }
+
+    private static DayClaims.Reading reading(Field read) {
+        Field list = read.get("contingencies");
+        Contingencies contingencies = !list.isPresent()
+                ? null
+                : list.making(() -> Contingencies.of(list.items().stream()
+                                .map(row -> cells(row, 2))
+                                .map(cells -> new Contingency(
+                                        cells.get(0).text(),
+                                        cells.stream().skip(1).map(Field::text).toList()))
+                                .toList()))
+                        .withWaivers(read.get("waived").items().stream()
+                                .map(row -> cells(row, 2))
+                                .map(cells -> new Contingencies.Waiver(
+                                        cells.get(0).text(), cells.get(1).text()))
+                                .toList());
+        Field factor = read.get("emergencyFactor");
+        Field step = read.get("step");
+        try {
+            return new DayClaims.Reading(
+                    read.get("allOn").flag(),
+                    read.get("angleLimits").flag(),
+                    step.isPresent() ? Duration.parse(step.text()) : null,
+                    contingencies != null && factor.isPresent()
+                            ? contingencies.withEmergencyFactor(factor.number())
+                            : contingencies);
+        } catch (DateTimeParseException | IllegalArgumentException e) {
+            throw read.fault(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static DayProof.Step step(JsonNode step) {
+        Map<Limit, Double> limits = new LinkedHashMap<>();
+        step.path("limits").forEach(row -> limits.merge(limit(row), number(row.path(3)), Double::sum));
+        return new DayProof.Step(
+                new StepMultipliers(
+                        byName(step.path("balances")),
+                        limits,
+                        each(
+                                step.path("caps"),
+                                row -> new StepMultipliers.Cap(
+                                        limit(row),
+                                        row.path(3).asText(),
+                                        row.path(4).asText(),
+                                        number(row.path(5)))),
+                        byName(step.path("reserves")),
+                        byName(step.path("storage"))),
+                each(step.path("curves"), DayScreeningReader::numbers),
+                new StepProofs(
+                        numbers(step.path("rangePrices")),
+                        each(step.path("tighterRanges"), CompactProofs::read),
+                        each(step.path("removals"), CompactProofs::read)));
+    }
+
+    private static Limit limit(JsonNode row) {
+        return new Limit(
+                row.path(0).asText(),
+                direction(number(row.path(2))),
+                row.path(1).textValue());
+    }
+
+    private static Direction direction(double sign) {
+        return sign > 0 ? Direction.FORWARD : Direction.BACKWARD;
+    }
+
+    private static Map<String, Double> byName(JsonNode members) {
+        return members.properties().stream()
+                .collect(ImmutableMap.toImmutableMap(Map.Entry::getKey, member -> number(member.getValue())));
+    }
+
+    private static <T> List<T> each(JsonNode items, Function<JsonNode, T> item) {
+        return Streams.stream(items).map(item).toList();
+    }
+
+    private static double[] numbers(JsonNode items) {
+        return Streams.stream(items).mapToDouble(DayScreeningReader::number).toArray();
+    }
+
+    private static double number(JsonNode cell) {
+        Preconditions.checkArgument(cell.isNumber() && Double.isFinite(cell.doubleValue()), "a proof lacks a number");
+        return cell.doubleValue();
+    }
+
+    private static List<Field> cells(Field row, int least) {
+        if (row.items().size() < least) {
+            throw row.fault("this list must have " + least + " items");
+        }
+        return row.items();
+    }
+
+    private static int step(Field number, int steps) {
+        if (number.number() < 1 || number.number() > steps) {
+            throw number.fault("a step must be from 1 to " + steps);
+        }
+        return (int) number.number() - 1;
+    }
+
+    private static double orInfinity(Field number) {
+        return number.isPresent() ? number.anyNumber() : Double.POSITIVE_INFINITY;
+    }
+
+    private static <E extends Enum<E>> E word(Class<E> type, Field word) {
+        try {
+            return Words.parse(type, word.text());
+        } catch (IllegalArgumentException e) {
+            throw word.fault(String.valueOf(e.getMessage()));
+        }
+    }
+}

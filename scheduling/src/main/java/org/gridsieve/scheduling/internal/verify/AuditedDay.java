@@ -1,0 +1,74 @@
+package org.gridsieve.scheduling.internal.verify;
+
+import java.util.Locale;
+import java.util.Map;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.day.LineRating;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.audit.Kirchhoff;
+import org.gridsieve.scheduling.internal.check.DayCheck;
+import org.gridsieve.scheduling.result.Audit;
+
+/**
+ * What all parts of an audit share.
+ *
+ * @param day the day, with its true costs
+ * @param check the flows and the outage factors
+ * @param costs its cost curves as the screening took them
+ * @param schedule the stored schedule
+ * @param audit what the check found of that
+ * @param deviations the MW by which each bus's load may be off
+ * @param fixedLoad the sum of the grid's fixed loads
+ */
+record AuditedDay(
+        Day day,
+        DayCheck check,
+        StraightCosts costs,
+        DaySchedule schedule,
+        Audit audit,
+        double[] deviations,
+        double fixedLoad) {
+    Kirchhoff kirchhoff() {
+        return check.kirchhoff();
+    }
+
+    int bus(String id) {
+        return day.grid().busIndex(id);
+    }
+
+    int line(Limit limit) {
+        return day.grid().lineIndex(limit.line());
+    }
+
+    /** Returns a limit's rating in a step. */
+    double rating(Limit limit, int step) {
+        LineRating ratings = day.ratings().get(line(limit));
+        return (limit.contingency() == null ? ratings.normal() : ratings.emergency()).at(step);
+    }
+
+    /** Returns the flow towards a limit as weights on intact flows, and refuses a limit that the day does not have. */
+    Map<Integer, Double> weights(Limit limit) {
+        return limit.contingency() == null
+                ? Map.of(line(limit), (double) limit.direction().sign())
+                : check.redistribution()
+                        .weighted(limit)
+                        .orElseThrow(() -> new InputException("the day has no limit on " + name(limit)))
+                        .weights();
+    }
+
+    /** Returns the part of a weighted sum of flows that fixed loads and phase shifts cause. */
+    double idle(Map<Integer, Double> weights) {
+        double sum = 0;
+        for (Map.Entry<Integer, Double> weight : weights.entrySet()) {
+            sum += weight.getValue() * kirchhoff().idleFlow(weight.getKey());
+        }
+        return sum;
+    }
+
+    static String name(Limit limit) {
+        return "line " + limit.line() + " " + limit.direction().name().toLowerCase(Locale.ROOT)
+                + (limit.contingency() == null ? "" : " after contingency " + limit.contingency());
+    }
+}

@@ -1,0 +1,280 @@
+package org.gridsieve.scheduling.internal.verify;
+
+import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
+import com.google.common.math.DoubleMath;
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.day.Series;
+import org.gridsieve.day.ThermalUnit;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.internal.shared.step.StepProofs;
+import org.gridsieve.internal.shared.threads.Workers;
+import org.gridsieve.scheduling.internal.check.DayCheck;
+import org.gridsieve.scheduling.internal.proof.DayClaims;
+import org.gridsieve.scheduling.internal.proof.DayProof;
+import org.gridsieve.scheduling.internal.proof.StepMultipliers;
+import org.gridsieve.scheduling.result.Audit;
+import org.gridsieve.scheduling.result.RetainedLimit;
+
+/** Rechecks the screening of a day in the order in which its parts rest on each other: the schedule, the bound, the curves and the removals. */
+public final class DayAudit {
+    /** The share of the sizes of its terms by which a sum may differ from the engine's. */
+    private static final double ROUNDING = 2e-9;
+
+    /** The MW by which an output may lie outside its curve. */
+    private static final double OUTSIDE = 1e-8;
+
+    private final AuditedDay audited;
+    private final Day day;
+    private final DayClaims claims;
+    private final DayProof proof;
+    private final Workers workers;
+    private final List<Set<Limit>> retained;
+    private final List<String> problems = new ArrayList<>();
+
+    private DayAudit(AuditedDay audited, DayClaims claims, DayProof proof, Workers workers) {
+        this.audited = audited;
+        this.claims = claims;
+        this.proof = proof;
+        this.workers = workers;
+        day = audited.day();
+        retained = Stream.<Set<Limit>>generate(HashSet::new).limit(day.steps()).toList();
+    }
+
+    /** Returns what is wrong, in words. */
+    public static List<String> problems(
+            Day day, DaySchedule schedule, DayClaims claims, DayProof proof, Workers workers) {
+        DayCheck check = new DayCheck(day, workers);
+
+        if (claims.steps() != day.steps()
+                || proof.steps().size() != day.steps()
+                || !proof.steps().stream().allMatch(step -> fits(step, day))) {
+            return List.of("the proofs lack a step, a line or a unit's curve");
+        }
+        Audit audit = check.audit(schedule);
+        if (!audit.passed()) {
+            return audit.violations().stream()
+                    .map(violation -> "the stored schedule breaks a rule: " + violation)
+                    .toList();
+        }
+        double[] deviations = day.loads().stream()
+                .mapToDouble(load -> claims.margin() * Math.max(Math.abs(load.max()), Math.abs(load.min())))
+                .toArray();
+        DayAudit run = new DayAudit(
+                new AuditedDay(
+                        day,
+                        check,
+                        new StraightCosts(day, proof.tangents()),
+                        schedule,
+                        audit,
+                        deviations,
+                        day.grid().buses().stream().mapToDouble(Bus::fixedLoad).sum()),
+                claims,
+                proof,
+                workers);
+        try {
+            run.run();
+        } catch (InputException e) {
+            run.problems.add("a proof cannot be followed: " + e.getMessage());
+        }
+        return run.problems;
+    }
+
+    private static boolean fits(DayProof.Step step, Day day) {
+        return step.removals().rangePrices().length
+                        == StepProofs.PER_LINE * day.ratings().size()
+                && step.curves().size() == day.fleet().thermal().size()
+                && step.curves().stream()
+                        .allMatch(curve -> curve.length > 0
+                                && curve.length % 2 == 0
+                                && IntStream.range(1, curve.length / 2)
+                                        .allMatch(k -> curve[2 * k] >= curve[2 * k - 2]));
+    }
+
+    private void run() {
+        List<StepMultipliers> multipliers =
+                proof.steps().stream().map(DayProof.Step::multipliers).toList();
+        List<StepPrices> priced = workers.map(day.steps(), step -> new StepPrices(audited, multipliers, step));
+        List<List<UnitDays.Earnings>> earnings = workers.map(priced, StepPrices::earnings);
+        List<UnitDays> units = workers.map(day.fleet().thermal().size(), position -> {
+            ThermalUnit unit = day.fleet().thermal().get(position);
+            return new UnitDays(
+                    unit,
+                    unit.curves().stream().map(audited.costs()::of).toList(),
+                    earnings.stream().map(step -> step.get(position)).toList());
+        });
+        double[] terms = DoubleStream.concat(
+                        priced.stream().flatMapToDouble(StepPrices::terms),
+                        units.stream().mapToDouble(UnitDays::best))
+                .toArray();
+        double bound = Arrays.stream(terms).sum();
+        double rounding = ROUNDING
+                * (Arrays.stream(terms).map(Math::abs).sum()
+                        + Math.abs(claims.bracket().cost()));
+        checkCosts(bound, rounding);
+        checkRetained(multipliers);
+        checkBudgetPrices(priced);
+        if (!problems.isEmpty()) {
+            return;
+        }
+
+        // The engine allows several times as much for rounding, so its curves span all that is asked for here.
+        double mostRegret = Math.max(0, claims.budget() - bound) + rounding;
+        List<double[]> excess = workers.map(units.size(), unit -> excess(unit, units.get(unit), mostRegret));
+        for (int unit = 0; unit < units.size(); unit++) {
+            double[] ofUnit = excess.get(unit);
+            String id = day.fleet().thermal().get(unit).id();
+            IntStream.range(0, day.steps())
+                    .filter(t -> !(ofUnit[t] <= rounding + 1e-9))
+                    .findFirst()
+                    .ifPresent(t -> problems.add("in step " + (t + 1) + ", the curve of unit " + id
+                            + (Double.isFinite(ofUnit[t])
+                                    ? " lies above its regret"
+                                    : " leaves out an output that it can have")));
+        }
+        if (!problems.isEmpty()) {
+            return;
+        }
+        List<StepArithmetic> steps = workers.map(
+                day.steps(),
+                t -> new StepArithmetic(
+                        audited,
+                        priced.get(t),
+                        t,
+                        regrets(t, priced.get(t)),
+                        mostRegret
+                                + excess.stream().mapToDouble(unit -> unit[t]).sum()));
+        problems.addAll(new RemovalAudit(
+                        audited,
+                        steps,
+                        proof.steps().stream().map(DayProof.Step::removals).toList(),
+                        retained)
+                .problems(workers));
+    }
+
+    private void checkCosts(double bound, double rounding) {
+        double cost = claims.bracket().cost();
+        // The stored schedule is rounded, and so is its cost.
+        double size =
+                audited.audit().costs().values().stream().mapToDouble(Math::abs).sum();
+        if (!(Math.abs(audited.audit().cost() - cost) <= 1e-6 * size + 1e-12)) {
+            problems.add(String.format(
+                    Locale.ROOT,
+                    "the stored schedule costs %.10g, and not the stated %.10g",
+                    audited.audit().cost(),
+                    cost));
+        }
+        // Huge multipliers that cancel would make the allowance for rounding as large as a forger liked.
+        if (!(Double.isFinite(bound)
+                && claims.bracket().bound()
+                        <= bound + Math.min(rounding, 1e-6 * Math.max(1, size)) - 1e-7 * rounding)) {
+            problems.add(String.format(
+                    Locale.ROOT,
+                    "the prices prove a bound of only %.10g, and not the stated %.10g",
+                    bound,
+                    claims.bracket().bound()));
+        }
+        double budget =
+                claims.method().usesBudget() ? cost + claims.slack() * Math.abs(cost) : Double.POSITIVE_INFINITY;
+        if (claims.method().usesHull() || !DoubleMath.fuzzyEquals(claims.budget(), budget, 1e-12 * Math.abs(cost))) {
+            problems.add("the budget is not the schedule's cost plus the slack");
+        }
+    }
+
+    private void checkRetained(List<StepMultipliers> multipliers) {
+        for (RetainedLimit kept : claims.retained()) {
+            retained.get(kept.step()).add(kept.limit());
+            if (kept.rating() != audited.rating(kept.limit(), kept.step())) {
+                problems.add("in step " + (kept.step() + 1) + ", " + AuditedDay.name(kept.limit())
+                        + " is listed with another rating than the day's");
+            }
+        }
+        for (int t = 0; claims.method().usesBudget() && t < day.steps(); t++) {
+            for (Limit limit : Sets.difference(multipliers.get(t).pricedLimits(), retained.get(t))) {
+                problems.add(
+                        "in step " + (t + 1) + ", the bound leans on " + AuditedDay.name(limit) + ", which is removed");
+            }
+        }
+    }
+
+    private void checkBudgetPrices(List<StepPrices> priced) {
+        for (int t = 0; claims.method().usesBudget() && claims.margin() > 0 && t < day.steps(); t++) {
+            double[] prices = priced.get(t).prices;
+            double rounding = 1e-8 * Math.max(Doubles.max(prices), -Doubles.min(prices))
+                    + 1e-8 * Math.max(Doubles.max(priced.get(t).congestion), -Doubles.min(priced.get(t).congestion));
+            for (int bus = 0; bus < prices.length; bus++) {
+                if (!(Math.abs(claims.budgetPrices()
+                                        .getOrDefault(
+                                                day.grid().buses().get(bus).id(), Series.INFINITE)
+                                        .at(t)
+                                - prices[bus])
+                        <= rounding)) {
+                    problems.add("in step " + (t + 1) + ", the budget's prices are not those of the bound");
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Returns, for each step, by how much a unit's curve is above its regret at worst; infinity if it leaves out an output. */
+    private double[] excess(int unit, UnitDays days, double mostRegret) {
+        double best = days.best();
+        double[] excess = new double[day.steps()];
+        for (int t = 0; t < excess.length; t++) {
+            Polyline curve = curve(unit, t);
+            for (Polyline netCost : days.through(t)) {
+                Polyline within = netCost.upTo(best + mostRegret);
+                for (int k = 0; k < within.x().length; k++) {
+                    double output = within.x()[k];
+                    boolean spanned = output >= curve.first() - OUTSIDE && output <= curve.last() + OUTSIDE;
+                    excess[t] = Math.max(
+                            excess[t], spanned ? curve.at(output) - (within.y()[k] - best) : Double.POSITIVE_INFINITY);
+                }
+            }
+        }
+        return excess;
+    }
+
+    private List<Source> regrets(int step, StepPrices priced) {
+        Stream<Source> thermal = Streams.mapWithIndex(
+                day.fleet().thermal().stream(),
+                (unit, position) -> new Source(
+                        audited.bus(unit.bus()),
+                        curve((int) position, step),
+                        audited.schedule()
+                                .thermal()
+                                .get((int) position)
+                                .output()
+                                .at(step)));
+        Stream<Source> others = priced.sources.stream().map(source -> {
+            double least = source.curve().least();
+            return source.with(new Polyline(
+                    source.curve().x(),
+                    Arrays.stream(source.curve().y())
+                            .map(netCost -> netCost - least)
+                            .toArray()));
+        });
+        return Stream.concat(thermal, others).toList();
+    }
+
+    private Polyline curve(int unit, int step) {
+        double[] stored = proof.steps().get(step).curves().get(unit);
+        Polyline curve = new Polyline(new double[stored.length / 2], new double[stored.length / 2]);
+        Arrays.setAll(curve.x(), k -> stored[2 * k]);
+        Arrays.setAll(curve.y(), k -> stored[2 * k + 1]);
+        return curve;
+    }
+}

@@ -1,0 +1,177 @@
+package org.gridsieve.scheduling.internal.verify;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.gridsieve.day.Day;
+import org.gridsieve.grid.Direction;
+import org.gridsieve.grid.Limit;
+import org.gridsieve.scheduling.internal.proof.DayProof;
+import org.gridsieve.scheduling.result.ReachedLimit;
+import org.gridsieve.screening.Certificate;
+
+/** The bounds that certificates give on the flows of one step. Its region is widened as far as need be to hold the stored schedule. */
+final class StepArithmetic {
+    private final AuditedDay audited;
+    private final StepPrices priced;
+    private final int step;
+    private final Source[] sources;
+    private final double[] overflowCosts;
+    private final double[] mostOverflow;
+
+    /** The most that the regrets, less the congestion that the net injections cause, and the overflows' costs add up to. */
+    private final double budget;
+
+    /** The MW by which each balance and each limit is taken to be loose. */
+    private final double slack;
+
+    /** Takes the regret of every output, and the most that all regrets add up to, which is infinite if there is no budget. */
+    StepArithmetic(AuditedDay audited, StepPrices priced, int step, List<Source> regrets, double mostRegret) {
+        this.audited = audited;
+        this.priced = priced;
+        this.step = step;
+        sources = regrets.stream().map(StepArithmetic::holdingItsSchedule).toArray(Source[]::new);
+        Day day = audited.day();
+        overflowCosts = new double[day.ratings().size()];
+        Arrays.setAll(
+                overflowCosts,
+                line -> Math.max(0, day.ratings().get(line).penalty().at(step) - priced.onCaps[line]));
+        mostOverflow = new double[overflowCosts.length];
+        Arrays.setAll(
+                mostOverflow,
+                line -> Double.isInfinite(overflowCosts[line]) || Double.isInfinite(mostRegret)
+                        ? 0
+                        : Math.min(
+                                DayProof.MOST_OVERFLOW,
+                                mostRegret / Math.max(Double.MIN_NORMAL, overflowCosts[line] - priced.onLimits[line])));
+
+        double spent = 0;
+        double violation = 0;
+        for (ReachedLimit reached : audited.audit().reached()) {
+            if (reached.step() == step) {
+                int line = audited.line(reached.limit());
+                double overflow = Double.isFinite(overflowCosts[line]) ? reached.overflow() : 0;
+                mostOverflow[line] = Math.max(mostOverflow[line], overflow);
+                spent += overflow == 0 ? 0 : overflow * overflowCosts[line];
+                violation = Math.max(violation, reached.flow() - reached.rating() - overflow);
+            }
+        }
+        double volume = 0;
+        for (Source source : sources) {
+            spent += source.curve().at(source.scheduled()) - source.worth(priced.congestion) * source.scheduled();
+            volume += Math.max(source.curve().last(), -source.curve().first());
+        }
+        double[] surplus = new double[priced.loads.length];
+        for (int bus = 0; bus < surplus.length; bus++) {
+            spent += priced.congestion[bus] * priced.loads[bus];
+            surplus[audited.kirchhoff().island(bus)] +=
+                    audited.audit().injections().get(bus).at(step);
+        }
+        // The allowance for rounding keeps a huge price on the budget from proving anything by the digits that it
+        // loses.
+        budget = Math.max(mostRegret - priced.idleSlack, spent)
+                + 1e-13
+                        * (Math.abs(priced.idleSlack)
+                                + volume
+                                        * Arrays.stream(priced.congestion)
+                                                .map(Math::abs)
+                                                .max()
+                                                .orElseThrow());
+        slack = Math.max(violation, Arrays.stream(surplus).map(Math::abs).sum())
+                + volume * (5e-14 + audited.kirchhoff().residual() / 2);
+    }
+
+    double slack() {
+        return slack;
+    }
+
+    double mostOverflow(int line) {
+        return mostOverflow[line];
+    }
+
+    /** Returns a bound on an intact flow from prices on the balance and the budget alone, given the line's shift factors. */
+    double range(int line, int sign, double[] factors, double balance, double onBudget) {
+        double[] worth = new double[factors.length];
+        Arrays.setAll(worth, bus -> sign * factors[bus]);
+        return sign * audited.kirchhoff().idleFlow(line) + most(worth, balance, onBudget);
+    }
+
+    /** Returns a bound on the flow towards a limit less its line's overflow. It is infinity or NaN if the certificate proves none. */
+    double bound(Limit limit, Map<Integer, Double> flow, Certificate certificate) {
+        if (certificate.total() != 0 || !certificate.availability().isEmpty()) {
+            return Double.NaN;
+        }
+        Map<Limit, Double> leanedOn = new LinkedHashMap<>(certificate.pairs());
+        certificate
+                .lines()
+                .forEach((id, value) -> leanedOn.put(
+                        new Limit(id, value > 0 ? Direction.FORWARD : Direction.BACKWARD), Math.abs(value)));
+        Map<Integer, Double> weights = new TreeMap<>(flow);
+        Map<Integer, Double> onOverflows = new TreeMap<>(Map.of(audited.line(limit), -1.0));
+        double sum = 0;
+        for (Map.Entry<Limit, Double> other : leanedOn.entrySet()) {
+            double value = other.getValue() >= 0 ? other.getValue() : Double.NaN;
+            audited.weights(other.getKey())
+                    .forEach((line, weight) -> weights.merge(line, -value * weight, Double::sum));
+            onOverflows.merge(audited.line(other.getKey()), value, Double::sum);
+            sum += value * (audited.rating(other.getKey(), step) + slack);
+        }
+        for (Map.Entry<Integer, Double> line : onOverflows.entrySet()) {
+            double most = mostOverflow[line.getKey()];
+            sum += most == 0
+                    ? 0
+                    : most * Math.max(0, line.getValue() - certificate.budget() * overflowCosts[line.getKey()]);
+        }
+        double[] worth = audited.kirchhoff().sensitivity(weights);
+        for (Map.Entry<String, Double> island : certificate.islands().entrySet()) {
+            int reference = audited.kirchhoff().island(audited.bus(island.getKey()));
+            sum += Math.abs(island.getValue()) * slack;
+            for (int bus = 0; bus < worth.length; bus++) {
+                if (audited.kirchhoff().island(bus) == reference) {
+                    worth[bus] -= island.getValue();
+                    sum += island.getValue()
+                            * audited.day().grid().buses().get(bus).fixedLoad();
+                }
+            }
+        }
+        return sum + audited.idle(weights) + most(worth, certificate.balance(), certificate.budget());
+    }
+
+    /** Returns the most that the net injections can be worth, with the balance and the budget priced in. It overwrites the worths. */
+    private double most(double[] worth, double balance, double onBudget) {
+        if (!(onBudget >= 0)) {
+            return Double.NaN;
+        }
+        double sum = balance * audited.fixedLoad()
+                + (1 + Math.abs(balance)) * slack
+                + (onBudget == 0 ? 0 : onBudget * budget);
+        for (int bus = 0; bus < worth.length; bus++) {
+            worth[bus] += onBudget * priced.congestion[bus] - balance;
+            sum -= worth[bus] * priced.loads[bus];
+        }
+        for (Source source : sources) {
+            double rate = source.worth(worth);
+            double[] outputs = source.curve().x();
+            double[] regrets = source.curve().y();
+            double best = rate * outputs[0] - onBudget * regrets[0];
+            for (int k = 1; k < outputs.length; k++) {
+                best = Math.max(best, rate * outputs[k] - onBudget * regrets[k]);
+            }
+            sum += best;
+        }
+        return sum;
+    }
+
+    private static Source holdingItsSchedule(Source source) {
+        Polyline curve = source.curve();
+        return source.scheduled() >= curve.first() && source.scheduled() <= curve.last()
+                ? source
+                : source.with(Polyline.through(
+                        DoubleStream.concat(Arrays.stream(curve.x()), DoubleStream.of(source.scheduled()))
+                                .sorted(),
+                        curve::at));
+    }
+}
