@@ -109,7 +109,7 @@ public final class SpeedBenchmark {
         return this;
     }
 
-    /** Measures {@code schedule} on some days. */
+    /** Measures {@code schedule}, {@code screen} and {@code verify} on some days. */
     public List<Figure> onDays(List<Path> days, ResultFolder results) {
         return inScratch(results, scratch -> new DaySpeed(
                         commands(), scratch, Objects.requireNonNullElse(timeLimit, Duration.ofMinutes(10)))

@@ -6,20 +6,28 @@ import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.day.CostCurve;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.DcLink;
+import org.gridsieve.day.Series;
 import org.gridsieve.day.StorageUnit;
 import org.gridsieve.day.ThermalUnit;
 import org.gridsieve.day.UnitStatus;
 import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Direction;
+import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
 import org.gridsieve.milp.Expression;
 import org.gridsieve.milp.Model;
 import org.gridsieve.milp.Variable;
+import org.gridsieve.scheduling.result.ReachedLimit;
 import org.gridsieve.solver.Result;
 import org.gridsieve.solver.SolveOptions;
 import org.gridsieve.solver.Solver;
@@ -37,7 +45,13 @@ final class Enumeration {
     private final Expression[][] held;
     private final List<Variable> modeSwitches = new ArrayList<>();
 
-    private Enumeration(Day day) {
+    /** With a screening, the model has only the retained limits, and by how much each other one is exceeded is noted here. */
+    private final Map<String, Expression> removed = new LinkedHashMap<>();
+
+    private final ScreenedDay screened;
+
+    private Enumeration(Day day, ScreenedDay screened) {
+        this.screened = screened;
         this.day = day;
         injection = expressions(day.loads().size());
         held = expressions(day.reserves().size());
@@ -45,19 +59,58 @@ final class Enumeration {
 
     /** Returns the least cost, or infinity. */
     static double optimum(Day day) {
-        List<List<Integer>> patterns = day.fleet().thermal().stream()
+        try (Solver solver = Backends.HIGHS.open()) {
+            double best = NONE;
+            for (List<Integer> commitment : commitments(day)) {
+                best = Math.min(best, new Enumeration(day, null).dispatch(commitment, solver, best));
+            }
+            return best;
+        }
+    }
+
+    /** Returns the removed limits that some schedule breaks although it keeps the retained ones, the budget and the margin. */
+    static Set<String> brokenLimits(ScreenedDay screened) {
+        Set<String> broken = new TreeSet<>();
+        try (Solver solver = Backends.HIGHS.open()) {
+            commitments(screened.day()).forEach(commitment -> new Enumeration(screened.day(), screened)
+                    .findBroken(commitment, solver, broken));
+        }
+        return broken;
+    }
+
+    private static List<List<Integer>> commitments(Day day) {
+        return Lists.cartesianProduct(day.fleet().thermal().stream()
                 .map(unit -> IntStream.range(0, 1 << day.steps())
                         .filter(pattern -> switchingCost(unit, pattern, day.steps()) < NONE)
                         .boxed()
                         .toList())
-                .toList();
-        try (Solver solver = Backends.HIGHS.open()) {
-            double best = NONE;
-            for (List<Integer> commitment : Lists.cartesianProduct(patterns)) {
-                best = Math.min(best, new Enumeration(day).dispatch(commitment, solver, best));
-            }
-            return best;
+                .toList());
+    }
+
+    private void findBroken(List<Integer> commitment, Solver solver, Set<String> broken) {
+        build(commitment);
+        if (Double.isFinite(screened.screening().budget())) {
+            model.addAtMost("budget", cost, screened.screening().budget());
         }
+        if (solve(solver) == NONE) {
+            return;
+        }
+        removed.forEach((name, excess) -> {
+            model.minimize(new Expression().add(-1, excess));
+            if (solve(solver) < -1e-5) {
+                modeSwitches.forEach(active -> model.setInteger(active, true));
+                if (solve(solver) < -1e-5) {
+                    broken.add(name);
+                }
+            }
+        });
+    }
+
+    private void build(List<Integer> commitment) {
+        Streams.forEachPair(day.fleet().thermal().stream(), commitment.stream(), this::thermal);
+        day.fleet().storage().forEach(this::storage);
+        IntStream.range(0, day.steps()).forEach(this::system);
+        model.minimize(cost);
     }
 
     private static boolean isOn(ThermalUnit unit, int pattern, int step) {
@@ -92,10 +145,7 @@ final class Enumeration {
     }
 
     private double dispatch(List<Integer> commitment, Solver solver, double best) {
-        Streams.forEachPair(day.fleet().thermal().stream(), commitment.stream(), this::thermal);
-        day.fleet().storage().forEach(this::storage);
-        IntStream.range(0, day.steps()).forEach(this::system);
-        model.minimize(cost);
+        build(commitment);
         // The modes of storage are worth a MILP only where the LP beats the best so far.
         if (solve(solver) >= best) {
             return NONE;
@@ -206,9 +256,21 @@ final class Enumeration {
                 .add(-1, priced(0, load.demand().at(t), -load.revenue().at(t))));
         for (int bus = 0; bus < injection.length; bus++) {
             double load = day.loads().get(bus).at(t);
-            injection[bus][t]
-                    .add(-load)
-                    .add(1, priced(0, Math.max(0, load), day.shedPenalty().at(t)));
+            Series loads = day.loads().get(bus);
+            double most = screened == null ? 0 : screened.screening().margin() * Math.max(loads.max(), -loads.min());
+            double price = screened == null
+                    ? 0
+                    : screened.screening()
+                            .budgetPrices()
+                            .getOrDefault("b" + bus, Series.ZERO)
+                            .at(t);
+            Variable deviation = priced(-most, most, -price);
+            Variable shed =
+                    priced(0, Math.max(0, load + most), day.shedPenalty().at(t));
+            if (load >= most) {
+                model.addAtMost("", shed.times(1).add(-1, deviation), load);
+            }
+            injection[bus][t].add(-load).add(-1, deviation).add(1, shed);
         }
         for (int r = 0; r < held.length; r++) {
             model.addAtLeast(
@@ -221,8 +283,11 @@ final class Enumeration {
                                     day.reserves().get(r).shortfallPenalty().at(t))),
                     day.reserves().get(r).amount().at(t));
         }
-        List<Variable> overflows = day.ratings().stream()
-                .map(rating -> priced(0, NONE, rating.penalty().at(t)))
+        List<Variable> overflows = Streams.zip(
+                        day.grid().lines().stream(),
+                        day.ratings().stream(),
+                        (line, rating) -> priced(
+                                0, mostOverflow(line, t), rating.penalty().at(t)))
                 .toList();
         network(t, "", List.of(), overflows);
         day.contingencies().stream()
@@ -251,11 +316,32 @@ final class Enumeration {
                                         ? day.ratings().get(l).normal()
                                         : day.ratings().get(l).emergency())
                                 .at(t);
-                model.addAtMost("", overflows.get(l).times(-1).add(1, flow), rating);
-                model.addAtMost("", overflows.get(l).times(-1).add(-1, flow), rating);
+                for (Direction direction : Direction.values()) {
+                    Limit limit = new Limit(line.id(), direction, lost.isEmpty() ? null : contingency);
+                    Expression beyond = overflows.get(l).times(-1).add(direction.sign(), flow);
+                    if (screened == null
+                            || screened.screening().retained().stream()
+                                    .anyMatch(kept ->
+                                            kept.step() == t && kept.limit().equals(limit))) {
+                        model.addAtMost("", beyond, rating);
+                    } else if (rating < NONE) {
+                        removed.put(limit + " in step " + (t + 1), beyond.add(-rating));
+                    }
+                }
             }
         }
         left.forEach(bus -> model.addEquality("", bus, 0));
+    }
+
+    /** With no budget, the promise is for schedules that overflow no more than the one that was found. */
+    private double mostOverflow(Line line, int t) {
+        return screened == null || screened.screening().method().usesBudget()
+                ? NONE
+                : screened.result().plan().audit().reached().stream()
+                        .filter(limit ->
+                                limit.step() == t && limit.limit().line().equals(line.id()))
+                        .mapToDouble(ReachedLimit::overflow)
+                        .sum();
     }
 
     private long parts(List<String> lost) {

@@ -7,12 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.gridsieve.benchmarks.result.Figure;
 import org.gridsieve.internal.shared.json.Field;
 import org.gridsieve.internal.shared.json.JsonFiles;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.scheduling.DayScreeningFiles;
 import org.gridsieve.scheduling.internal.shared.store.DayResults;
 
-/** Times {@code schedule} on days, as whole commands: the strategy {@code auto} beside {@code lazy}. */
+/** Times the work on days, as whole commands: the strategy {@code auto}, the screening and its reduced MILP, each beside {@code lazy}. */
 public final class DaySpeed {
     private record Run(Figure figure, boolean finished, String outcome) {}
 
@@ -27,9 +30,10 @@ public final class DaySpeed {
         this.timeLimit = timeLimit;
     }
 
-    /** Returns a figure for each day, and for several their geometric mean. A baseline that runs out of time counts with that time. */
+    /** Returns a figure for each day, for several their geometric mean, and then those of the screenings. A baseline that runs out of time counts with that time. */
     public List<Figure> measure(List<Path> days, Consumer<Path> starting) {
         List<Figure> figures = new ArrayList<>();
+        List<Figure> screenings = new ArrayList<>();
         boolean comparable = true;
         boolean cutShort = false;
         for (Path day : days) {
@@ -44,6 +48,7 @@ public final class DaySpeed {
                     auto.figure().megabytes(),
                     "lazy: " + lazy.outcome(),
                     auto.finished() ? lazy.figure().seconds() : Double.NaN));
+            screenings.addAll(screening(day, lazy));
         }
         if (days.size() > 1 && comparable) {
             figures.add(new Figure(
@@ -53,22 +58,61 @@ public final class DaySpeed {
                     cutShort ? "lazy, at least" : "lazy",
                     mean(figures, Figure::baselineSeconds)));
         }
+        figures.addAll(screenings);
         return figures;
     }
 
-    private Run run(Path day, String strategy) {
+    private List<Figure> screening(Path day, Run lazy) {
+        Path out = scratch.resolve("screened");
+        String name = " " + day.getFileName();
+        Figure screen = commands.run(
+                "screen" + name, List.of("screen", day.toString(), "--time-limit", seconds(), "--out", out.toString()));
+        if (Double.isNaN(screen.seconds())) {
+            return List.of(screen);
+        }
+        Figure verify = commands.run("verify" + name, List.of("verify", day.toString(), "--screening", out.toString()));
+        Run reduced = run(day, "reduced", "--screening", out.toString());
+        String baseline = "lazy: " + lazy.outcome();
+        return List.of(
+                new Figure(
+                        "screen" + name + ": "
+                                + Text.count(
+                                        DayScreeningFiles.read(out).retained().size(), "limit"),
+                        screen.seconds(),
+                        screen.megabytes(),
+                        baseline,
+                        lazy.figure().seconds()),
+                Double.isNaN(verify.seconds())
+                        ? verify
+                        : new Figure("verify" + name, verify.seconds(), verify.megabytes(), "screen", screen.seconds()),
+                new Figure(
+                        "reduced MILP of" + name + ": " + reduced.outcome(),
+                        reduced.figure().seconds(),
+                        reduced.figure().megabytes(),
+                        baseline,
+                        reduced.finished() ? lazy.figure().seconds() : Double.NaN));
+    }
+
+    private String seconds() {
+        return String.valueOf(timeLimit.toMillis() / 1e3);
+    }
+
+    private Run run(Path day, String strategy, String... options) {
         Path out = scratch.resolve(strategy);
         Figure figure = commands.run(
                 "",
-                List.of(
-                        "schedule",
-                        day.toString(),
-                        "--strategy",
-                        strategy,
-                        "--time-limit",
-                        String.valueOf(timeLimit.toMillis() / 1e3),
-                        "--out",
-                        out.toString()));
+                Stream.concat(
+                                Stream.of(
+                                        "schedule",
+                                        day.toString(),
+                                        "--strategy",
+                                        strategy,
+                                        "--time-limit",
+                                        seconds(),
+                                        "--out",
+                                        out.toString()),
+                                Stream.of(options))
+                        .toList());
         if (Double.isNaN(figure.seconds())) {
             return new Run(figure, false, figure.baseline());
         }

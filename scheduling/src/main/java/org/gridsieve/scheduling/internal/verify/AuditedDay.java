@@ -1,5 +1,6 @@
 package org.gridsieve.scheduling.internal.verify;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import org.gridsieve.day.Day;
@@ -56,6 +57,11 @@ record AuditedDay(
                         .weighted(limit)
                         .orElseThrow(() -> new InputException("the day has no limit on " + name(limit)))
                         .weights();
+    }
+
+    /** Returns how a weighted sum of flows changes with an injection at each bus. */
+    double[] factors(Map<Integer, Double> weights) {
+        return Arrays.copyOf(kirchhoff().sensitivity(weights), deviations.length);
     }
 
     /** Returns the part of a weighted sum of flows that fixed loads and phase shifts cause. */

@@ -67,7 +67,7 @@ final class RemovalAudit {
     }
 
     private int proveRanges(int line) {
-        double[] factors = audited.kirchhoff().sensitivity(Map.of(line, 1.0));
+        double[] factors = audited.factors(Map.of(line, 1.0));
         for (Direction direction : Direction.values()) {
             int side = side(line, direction.sign());
             int at = StepProofs.position(line, direction.sign());

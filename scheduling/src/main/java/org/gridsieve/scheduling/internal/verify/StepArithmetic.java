@@ -125,7 +125,7 @@ final class StepArithmetic {
                     ? 0
                     : most * Math.max(0, line.getValue() - certificate.budget() * overflowCosts[line.getKey()]);
         }
-        double[] worth = audited.kirchhoff().sensitivity(weights);
+        double[] worth = audited.factors(weights);
         for (Map.Entry<String, Double> island : certificate.islands().entrySet()) {
             int reference = audited.kirchhoff().island(audited.bus(island.getKey()));
             sum += Math.abs(island.getValue()) * slack;

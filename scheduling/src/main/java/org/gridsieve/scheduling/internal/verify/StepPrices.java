@@ -66,7 +66,7 @@ final class StepPrices {
                         onLimits[line] + onCaps[line],
                         day.ratings().get(line).penalty().at(step)));
         idleSlack = ratings - audited.idle(weights);
-        congestion = audited.kirchhoff().sensitivity(weights);
+        congestion = audited.factors(weights);
         double[] ofIslands = new double[loads.length];
         stated.balances()
                 .forEach((id, price) ->

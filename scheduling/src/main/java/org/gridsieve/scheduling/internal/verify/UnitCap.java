@@ -17,7 +17,7 @@ record UnitCap(double slope, double room) {
         Day day = audited.day();
         Kirchhoff kirchhoff = audited.kirchhoff();
         Map<Integer, Double> weights = audited.weights(cap.limit());
-        double[] slopes = kirchhoff.sensitivity(weights);
+        double[] slopes = audited.factors(weights);
         int marginal = audited.bus(cap.bus());
         double shift = slopes[marginal];
         double room = audited.rating(cap.limit(), step) - audited.idle(weights);

@@ -16,7 +16,7 @@ final class ClosedForm {
     /** The search aims a little below the capacity, to leave room for the allowances of the exact bound. */
     private static final double AIM = 1 - 1e-4;
 
-    private static final Certificate NO_PRICES = new Certificate(0, Map.of(), 0, 0, Map.of());
+    static final Certificate NO_PRICES = new Certificate(0, Map.of(), 0, 0, Map.of());
 
     private final PriceSearch search;
     private final DemandSet demandSet;
@@ -59,12 +59,6 @@ final class ClosedForm {
                         Double.NEGATIVE_INFINITY,
                         precision,
                         NO_PRICES)
-                .certificate();
-    }
-
-    /** Returns prices whose bound is below a target, or else within some MW of the lowest. */
-    Certificate below(double target, Segment segment, double precision) {
-        return search.run(line.units(), line.constant(), sign, envelope, segment, target, precision, NO_PRICES)
                 .certificate();
     }
 

@@ -13,7 +13,7 @@ import org.gridsieve.screening.Segment;
  * prices that could still do better, at or beyond its centre of gravity, so a few dozen steps suffice.
  */
 final class PriceSearch {
-    private static final int MOST_STEPS = 60;
+    static final int MOST_STEPS = 60;
 
     /** The best prices found, with the estimate of the bound that they give. */
     record Prices(Certificate certificate, double bound) {}
@@ -70,15 +70,32 @@ final class PriceSearch {
             double target,
             double precision,
             Certificate base) {
+        Polygon start =
+                startingPolygon(gains, segment.hasBudget() ? Math.max(costScale, Math.abs(segment.slope())) : 0);
+        return run(gains, constant, sign, envelope, segment, target, precision, base, start, MOST_STEPS);
+    }
+
+    /** Takes at most so many steps, and only among the prices in a polygon, which it cuts down. */
+    Prices run(
+            double[] gains,
+            double constant,
+            int sign,
+            Envelope envelope,
+            Segment segment,
+            double target,
+            double precision,
+            Certificate base,
+            Polygon polygon,
+            int mostSteps) {
         double lowestPrice = envelope.priceAt(segment.from());
         double highestPrice = Math.max(lowestPrice, envelope.priceAt(segment.to()));
         boolean budget = segment.hasBudget();
-        Polygon polygon = startingPolygon(gains, budget ? Math.max(costScale, Math.abs(segment.slope())) : 0);
+
         double best = Double.POSITIVE_INFINITY;
         double bestBalance = 0;
         double bestBudget = 0;
         double bestTotal = 0;
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < mostSteps; step++) {
             double balancePrice = polygon.centreX();
             double budgetPrice = budget ? Math.max(0, polygon.centreY()) : 0;
             double gained = 0;
