@@ -195,6 +195,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void theAuditOfADaySharesOnlyDataWithItsScreening() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.gridsieve.scheduling.internal.verify")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "org\\.gridsieve\\.(milp|solver|scheduling\\.internal\\.(?!(check|proof|verify)\\.)|internal\\.(?!shared\\.(audit\\.|threads\\.|step\\.StepProofs$))).*")
+                .check(PRODUCT);
+    }
+
+    @Test
     void noLineOfTheLibraryNamesABackend() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("../screening/src/main"))) {
             assertThat(files.filter(Files::isRegularFile)).isNotEmpty().allSatisfy(file -> assertThat(file)

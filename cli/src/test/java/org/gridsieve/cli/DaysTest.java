@@ -130,9 +130,8 @@ class DaysTest {
         work.ok("benchmark /a.json --out /timed");
 
         assertThat(work.column("timed/benchmark.csv", "baseline"))
-                .singleElement()
-                .asString()
-                .startsWith("lazy: optimal");
+                .map(baseline -> baseline.replaceFirst(",.*", ""))
+                .containsExactly("lazy: optimal", "lazy: optimal", "screen", "lazy: optimal");
     }
 
     @Test

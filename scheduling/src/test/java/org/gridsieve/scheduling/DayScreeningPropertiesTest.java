@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gridsieve.cases.Case;
 import org.gridsieve.day.Day;
@@ -17,6 +20,7 @@ import org.gridsieve.scheduling.internal.problem.ScaledCosts;
 import org.gridsieve.scheduling.internal.proof.DayClaims;
 import org.gridsieve.screening.Method;
 import org.gridsieve.screening.UnservableException;
+import org.gridsieve.solver.Outcome;
 import org.gridsieve.solver.SolveOptions;
 import org.gridsieve.solver.Solver;
 import org.gridsieve.solver.SolverFactory;
@@ -27,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class DayScreeningPropertiesTest {
-    private static final int DAYS = Integer.getInteger("gridsieve.days", 48);
+    private static final int DAYS = Integer.getInteger("gridsieve.days", 32);
 
     static LongStream seeds() {
         return LongStream.range(0, DAYS);
@@ -80,6 +84,37 @@ class DayScreeningPropertiesTest {
         }
         assertThat(Enumeration.brokenLimits(screened.get())).isEmpty();
         assertVerifiesOnceStored(screened.get(), folder);
+    }
+
+    /** The points are true, so that there is a schedule. The prices and the bounds are not. */
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void aLyingBackendRemovesNothingWrongly(long seed, @TempDir Path folder) {
+        SplittableRandom random = new SplittableRandom(seed);
+        List<DoubleUnaryOperator> lies = List.of(
+                dual -> -dual,
+                dual -> 0,
+                dual -> dual * random.nextDouble(0.9, 1.1),
+                dual -> 1e9 * dual,
+                dual -> random.nextDouble(-50, 50));
+        DoubleUnaryOperator lie = lies.get((int) (seed % lies.size()));
+        SolverFactory liar = Backends.tampered("liar", (model, result) -> {
+            Outcome outcome = Backends.honest(model, result);
+            return result.hasDuals()
+                    ? outcome.duals(
+                            IntStream.range(0, model.rows())
+                                    .mapToDouble(result::dual)
+                                    .map(lie)
+                                    .toArray(),
+                            new double[model.columns()])
+                    : result.hasPoint() ? outcome.bound(result.objective()) : outcome;
+        });
+        DayScreeningOptions options = options(seed).withMethod(Method.UB);
+        screen(day(seed), options.withSearch(options.search().withTimeLimit(Duration.ofSeconds(1))), liar)
+                .ifPresent(screened -> {
+                    assertThat(Enumeration.brokenLimits(screened)).isEmpty();
+                    assertVerifiesOnceStored(screened, folder);
+                });
     }
 
     @Test

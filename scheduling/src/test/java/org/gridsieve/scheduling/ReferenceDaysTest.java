@@ -16,6 +16,8 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
+import org.gridsieve.run.Progress;
+import org.gridsieve.scheduling.result.BudgetEffect;
 import org.gridsieve.scheduling.result.DayResult;
 import org.gridsieve.scheduling.result.DayStatus;
 import org.gridsieve.solver.Settings;
@@ -104,5 +106,18 @@ class ReferenceDaysTest {
 
         assertThat(result.status()).isEqualTo(DayStatus.OPTIMAL);
         assertThat(result.bracket().cost()).isCloseTo(6_684_817.32, within(0.01));
+    }
+
+    @Test
+    void aLargeDayKeepsAFifthOfTheLimitsThatItWouldWithNoBudget() {
+        Day day = DayFiles.read(RealData.path("days/case1354pegase-feb.json.gz"), remark -> {});
+        ScreenedDay screened =
+                new DayScreener(Backends.RUNNER).screen(day, DayScreeningOptions.defaults(), Progress.SILENT);
+        BudgetEffect effect = screened.screening().budgetEffect().orElseThrow();
+
+        assertThat(5 * effect.withBudget()).isPositive().isLessThan(effect.withoutBudget());
+        assertThat(screened.screening().bracket().bound()).isLessThanOrEqualTo(reference("case1354pegase-feb", "cost"));
+        assertThat(DayVerifier.problems(day, screened.result().plan().schedule(), screened.screening(), 2))
+                .isEmpty();
     }
 }

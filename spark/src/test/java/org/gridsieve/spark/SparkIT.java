@@ -73,6 +73,16 @@ class SparkIT {
     }
 
     @Test
+    void theStepsOfADayAreScreenedAsOnThreads() throws Exception {
+        run.gridsieve("generate day --buses 60 --hours 6 --out steps.json");
+        run.gridsieve("screen steps.json --out steps-on-threads");
+        run.gridsieve("screen steps.json --out steps-on-spark --spark local[2]");
+
+        assertThat(folder.resolve("steps-on-spark/day-screening.json"))
+                .hasSameBinaryContentAs(folder.resolve("steps-on-threads/day-screening.json"));
+    }
+
+    @Test
     void daysRunSideBySideAndAKilledDriverDoesNotRedoThem() throws Exception {
         run.gridsieve("generate day --buses 300 --hours 24 --out slow.json");
         run.gridsieve("generate day --buses 30 --hours 4 --out a.json");

@@ -59,6 +59,7 @@ class CombinationsTest {
                 screening::run,
                 new SolveChecks(trial, screening)::run,
                 new ScheduleChecks(trial, screening)::run,
+                new DayScreeningChecks(trial)::run,
                 () -> {
                     if (screening.written) {
                         // The name of the library that reads the model is that of Linux.

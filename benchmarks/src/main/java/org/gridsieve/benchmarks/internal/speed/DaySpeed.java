@@ -30,7 +30,7 @@ public final class DaySpeed {
         this.timeLimit = timeLimit;
     }
 
-    /** Returns a figure for each day, for several their geometric mean, and then those of the screenings. A baseline that runs out of time counts with that time. */
+    /** Returns a figure for each day, then those of the screenings, and for several days the geometric mean of the first. A baseline that runs out of time counts with that time. */
     public List<Figure> measure(List<Path> days, Consumer<Path> starting) {
         List<Figure> figures = new ArrayList<>();
         List<Figure> screenings = new ArrayList<>();
@@ -50,16 +50,16 @@ public final class DaySpeed {
                     auto.finished() ? lazy.figure().seconds() : Double.NaN));
             screenings.addAll(screening(day, lazy));
         }
+        List<Figure> means = new ArrayList<>();
         if (days.size() > 1 && comparable) {
-            figures.add(new Figure(
+            means.add(new Figure(
                     "geometric mean of " + days.size() + " days",
                     mean(figures, Figure::seconds),
                     Double.NaN,
                     cutShort ? "lazy, at least" : "lazy",
                     mean(figures, Figure::baselineSeconds)));
         }
-        figures.addAll(screenings);
-        return figures;
+        return Stream.of(figures, screenings, means).flatMap(List::stream).toList();
     }
 
     private List<Figure> screening(Path day, Run lazy) {

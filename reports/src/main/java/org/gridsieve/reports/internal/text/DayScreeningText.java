@@ -19,7 +19,7 @@ public final class DayScreeningText {
         return screening.method() + " retained "
                 + Text.whole(screening.retained().size()) + " of " + Text.count(screening.limits(), "limit") + " in "
                 + Text.count(counts.length, "step")
-                + (counts.length == 1 || screening.retained().isEmpty()
+                + (Ints.min(counts) == Ints.max(counts)
                         ? ""
                         : ", from " + Text.whole(Ints.min(counts)) + " to " + Text.whole(Ints.max(counts)) + " in each")
                 + ".";

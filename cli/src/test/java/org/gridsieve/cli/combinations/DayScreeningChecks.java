@@ -1,0 +1,82 @@
+package org.gridsieve.cli.combinations;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.gridsieve.cli.combinations.Trial.option;
+import static org.gridsieve.milp.Model.INFINITY;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.sun.jna.Platform;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gridsieve.cli.Run;
+import org.gridsieve.milp.Expression;
+
+/** Runs {@code screen --day} and what takes its result, and searches all that it promises for a flow beyond a removed limit. */
+record DayScreeningChecks(Trial trial) {
+    void run() throws IOException {
+        String method = trial.draw.oneOf("day method", List.of("ub", "ub", "ub", "bn"));
+        double margin = trial.draw.value(Feature.MARGIN, 0, 0.02, 0.25);
+        String periods = "--demand /day.csv" + trial.availability;
+        Run run = trial.run(
+                "screen",
+                trial.source,
+                "--day " + periods + " --step " + 60 * trial.grid.hours() + trial.model + trial.contingencies
+                        + " --out /day-screened --method " + method + " --margin " + margin
+                        + option(
+                                method.equals("ub"), "--slack " + trial.draw.oneOf("slack", List.of(0.0, 0.001, 0.1))));
+        double optimum = trial.optimum(
+                new DayRules(trial.grid, trial.problem()).add(trial.grid.day().size(), false));
+        if (Double.isInfinite(optimum)) {
+            assertThat(run.err())
+                    .as("what screen says of a day with no schedule")
+                    .contains("the day has no schedule");
+            return;
+        }
+        assertThat(run.code()).as("screen ends with: " + run.err()).isZero();
+        JsonNode screening = trial.json("day-screened/day-screening.json");
+        assertThat(screening.get("bound").asDouble() / trial.grid.costScale())
+                .as("the bound of the day's screening")
+                .isLessThanOrEqualTo(optimum + Claim.tolerance(optimum));
+        checkRemovals(screening.get("budget").asDouble(INFINITY) / trial.grid.costScale());
+
+        // The screening knows the rest of the options.
+        trial.succeed("verify", periods + " --screening /day-screened");
+        trial.succeed("export", periods + " --screening /day-screened --out /day.mps");
+        if (Platform.isLinux() && !trial.draw.has(Feature.QUADRATIC_COSTS)) {
+            assertThat(ModelFile.optimum(trial.file("day.mps"), trial.grid.costScale()))
+                    .as("the optimum of day.mps")
+                    .isCloseTo(optimum, within(Claim.tolerance(optimum)));
+        }
+    }
+
+    /** Only the retained limits hold here, as in a user's reduced model. The loads are those of the day, which any margin covers. */
+    private void checkRemovals(double budget) {
+        Set<String> retained = trial.table("day-screened/step-limits.csv").stream()
+                .map(row -> row.get("step") + " " + Security.name(row))
+                .collect(Collectors.toSet());
+        Formulation problem = new DayRules(
+                        trial.grid, new Formulation(trial.grid, trial.security.intact().island, List.of()))
+                .add(trial.grid.day().size(), false);
+        problem.model.addAtMost("", problem.cost, budget);
+        Map<String, Expression> removed = new LinkedHashMap<>();
+        for (int t = 0; t < problem.steps.size(); t++) {
+            for (Security.Limit limit : trial.security.limits()) {
+                String name = (t + 1) + " " + limit.name();
+                Expression excess = problem.steps.get(t).flow(limit).add(-limit.rating());
+                if (retained.contains(name)) {
+                    problem.model.addAtMost("", excess, 0);
+                } else {
+                    removed.put(name, excess);
+                }
+            }
+        }
+        removed.forEach((name, excess) -> assertThat(trial.maximum(problem, excess, 1e-4))
+                .as("the excess over the removed limit of step " + name)
+                .isLessThanOrEqualTo(1e-4));
+    }
+}
