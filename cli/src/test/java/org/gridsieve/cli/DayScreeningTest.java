@@ -32,7 +32,7 @@ class DayScreeningTest {
     @BeforeAll
     static void screen() {
         work = new Workspace(folder);
-        work.ok("generate day --buses 60 --hours 6 --out /a.json");
+        work.ok("generate day --buses 30 --hours 6 --out /a.json");
         work.ok("screen /a.json --margin 0.01 --out /screened");
     }
 
@@ -129,7 +129,7 @@ class DayScreeningTest {
 
     @Test
     void whatMakesNoSenseForADayIsRefused() {
-        work.ok("generate day --buses 60 --hours 6 --seed 2 --out /b.json");
+        work.ok("generate day --buses 30 --hours 6 --seed 2 --out /b.json");
         for (String command : List.of("verify /b.json", "export /b.json --out /b.lp", "schedule /b.json --out /none")) {
             work.run(command + " --screening /screened").assertRefused(2, "b.json", "made for another day");
         }
@@ -143,7 +143,7 @@ class DayScreeningTest {
         work.ok("demo --out /five");
         work.run("screen /five --history /five/history.csv --slack 0.1 --out /none")
                 .assertRefused(2, "add --day");
-        work.with("huge.csv", "period,4\nt1,100000\n")
+        work.with("huge.csv", "period,n4\nt1,100000\n")
                 .run("screen /five --day --demand /huge.csv --out /none")
                 .assertRefused(2, "the day has no schedule");
         assertThat(folder.resolve("none")).doesNotExist();

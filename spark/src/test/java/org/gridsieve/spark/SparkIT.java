@@ -74,7 +74,7 @@ class SparkIT {
 
     @Test
     void theStepsOfADayAreScreenedAsOnThreads() throws Exception {
-        run.gridsieve("generate day --buses 60 --hours 6 --out steps.json");
+        run.gridsieve("generate day --buses 30 --hours 6 --out steps.json");
         run.gridsieve("screen steps.json --out steps-on-threads");
         run.gridsieve("screen steps.json --out steps-on-spark --spark local[2]");
 

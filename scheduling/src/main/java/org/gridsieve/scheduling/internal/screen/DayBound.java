@@ -1,7 +1,6 @@
 package org.gridsieve.scheduling.internal.screen;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +89,7 @@ public final class DayBound {
                                 : new double[] {
                                     corners.get(0).output(),
                                     0,
-                                    Iterables.getLast(corners).output(),
+                                    corners.get(corners.size() - 1).output(),
                                     0
                                 })
                         .toList())

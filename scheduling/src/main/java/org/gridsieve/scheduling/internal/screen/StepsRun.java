@@ -1,6 +1,5 @@
 package org.gridsieve.scheduling.internal.screen;
 
-import com.google.common.collect.Streams;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridsieve.day.LineRating;
 import org.gridsieve.day.Series;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.internal.shared.limits.LimitId;
@@ -93,18 +93,18 @@ public final class StepsRun {
     /** Returns how many limits the day has, counting each in every step. */
     public long limits() {
         Pairs pairs = problem.network().limits().pairs();
+        List<LineRating> ratings = problem.day().ratings();
         ToLongFunction<Series> ratedSteps = rating -> IntStream.range(0, problem.steps())
                 .filter(step -> Double.isFinite(rating.at(step)))
                 .count();
         return 2
-                * Streams.mapWithIndex(
-                                problem.day().ratings().stream(),
-                                (rating, line) -> ratedSteps.applyAsLong(rating.normal())
-                                        + ratedSteps.applyAsLong(rating.emergency())
-                                                * IntStream.range(0, pairs.contingencies())
-                                                        .filter(c -> pairs.isEnforced((int) line, c))
-                                                        .count())
-                        .mapToLong(count -> count)
+                * IntStream.range(0, ratings.size())
+                        .mapToLong(line -> ratedSteps.applyAsLong(
+                                        ratings.get(line).normal())
+                                + ratedSteps.applyAsLong(ratings.get(line).emergency())
+                                        * IntStream.range(0, pairs.contingencies())
+                                                .filter(c -> pairs.isEnforced(line, c))
+                                                .count())
                         .sum();
     }
 

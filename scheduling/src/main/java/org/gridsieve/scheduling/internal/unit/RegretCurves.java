@@ -1,6 +1,5 @@
 package org.gridsieve.scheduling.internal.unit;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -166,16 +165,13 @@ public final class RegretCurves {
         List<Corner> hull = new ArrayList<>();
         for (Corner netCost : netCosts) {
             Corner next = new Corner(netCost.output(), Math.max(0, netCost.cost() - best));
-            if (!hull.isEmpty() && Iterables.getLast(hull).output() == next.output()) {
+            if (!hull.isEmpty() && last(hull).output() == next.output()) {
                 continue;
             }
             double rounding = ROUNDING * (Math.abs(best) + next.cost());
             while (hull.size() > 1
-                    && Iterables.getLast(hull).cost() + rounding
-                            >= along(
-                                    hull.get(hull.size() - 2),
-                                    next,
-                                    Iterables.getLast(hull).output())) {
+                    && last(hull).cost() + rounding
+                            >= along(hull.get(hull.size() - 2), next, last(hull).output())) {
                 hull.remove(hull.size() - 1);
             }
             hull.add(next);
@@ -199,5 +195,9 @@ public final class RegretCurves {
 
     private static double along(Corner one, Corner other, double output) {
         return one.cost() + CostCorners.slope(one, other) * (output - one.output());
+    }
+
+    private static Corner last(List<Corner> hull) {
+        return hull.get(hull.size() - 1);
     }
 }

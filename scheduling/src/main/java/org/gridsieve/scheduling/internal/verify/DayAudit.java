@@ -1,7 +1,6 @@
 package org.gridsieve.scheduling.internal.verify;
 
 import com.google.common.collect.Sets;
-import com.google.common.collect.Streams;
 import com.google.common.math.DoubleMath;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
@@ -249,16 +248,12 @@ public final class DayAudit {
     }
 
     private List<Source> regrets(int step, StepPrices priced) {
-        Stream<Source> thermal = Streams.mapWithIndex(
-                day.fleet().thermal().stream(),
-                (unit, position) -> new Source(
-                        audited.bus(unit.bus()),
-                        curve((int) position, step),
-                        audited.schedule()
-                                .thermal()
-                                .get((int) position)
-                                .output()
-                                .at(step)));
+        List<ThermalUnit> units = day.fleet().thermal();
+        Stream<Source> thermal = IntStream.range(0, units.size())
+                .mapToObj(unit -> new Source(
+                        audited.bus(units.get(unit).bus()),
+                        curve(unit, step),
+                        audited.schedule().thermal().get(unit).output().at(step)));
         Stream<Source> others = priced.sources.stream().map(source -> {
             double least = source.curve().least();
             return source.with(new Polyline(
