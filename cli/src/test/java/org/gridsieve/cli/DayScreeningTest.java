@@ -32,7 +32,7 @@ class DayScreeningTest {
     @BeforeAll
     static void screen() {
         work = new Workspace(folder);
-        work.ok("generate day --buses 30 --hours 6 --out /a.json");
+        work.ok("generate day --buses 100 --hours 4 --out /a.json");
         work.ok("screen /a.json --margin 0.01 --out /screened");
     }
 
@@ -129,7 +129,7 @@ class DayScreeningTest {
 
     @Test
     void whatMakesNoSenseForADayIsRefused() {
-        work.ok("generate day --buses 30 --hours 6 --seed 2 --out /b.json");
+        work.ok("generate day --buses 100 --hours 4 --seed 2 --out /b.json");
         for (String command : List.of("verify /b.json", "export /b.json --out /b.lp", "schedule /b.json --out /none")) {
             work.run(command + " --screening /screened").assertRefused(2, "b.json", "made for another day");
         }
@@ -143,9 +143,10 @@ class DayScreeningTest {
         work.ok("demo --out /five");
         work.run("screen /five --history /five/history.csv --slack 0.1 --out /none")
                 .assertRefused(2, "add --day");
-        work.with("huge.csv", "period,n4\nt1,100000\n")
-                .run("screen /five --day --demand /huge.csv --out /none")
-                .assertRefused(2, "the day has no schedule");
+        Run unservable = work.with("huge.csv", "period,n4,n5\nt1,1000,0\n")
+                .run("screen /five --day --demand /huge.csv --out /none");
+        assertThat(unservable.code()).isEqualTo(2);
+        assertThat(unservable.err()).contains("gridsieve: the day has no schedule");
         assertThat(folder.resolve("none")).doesNotExist();
     }
 

@@ -37,11 +37,14 @@ final class CheckCommand extends Action {
     @Mixin
     HorizonOptions periods;
 
+    @Mixin
+    DayFlag day;
+
     @Option(
             names = "--screening",
             paramLabel = "DIR",
             description =
-                    "For a case: take the contingencies and the model from this screening, as schedule does. Every limit is checked all the same.")
+                    "Take a case's contingencies and model from this screening, as schedule does. Every limit is checked all the same.")
     @Nullable
     Path screeningFolder;
 

@@ -2,7 +2,7 @@ package org.gridsieve.cli.internal.command;
 
 import picocli.CommandLine.Option;
 
-/** A screening knows that it is of a day. The flag is taken all the same, so that one set of options serves screen and what follows it. */
+/** Only screen needs this flag. The commands that follow it take it all the same, so that one set of options serves them all. */
 final class DayFlag {
     @Option(names = "--day", hidden = true)
     boolean given;

@@ -50,6 +50,9 @@ final class ScheduleCommand extends Action {
     @Mixin
     HorizonOptions periods;
 
+    @Mixin
+    DayFlag asDay;
+
     @Option(
             names = "--screening",
             paramLabel = "DIR",

@@ -116,13 +116,12 @@ public final class DayScreeningReport {
                         Text.whole(Arrays.stream(line.getValue()).sum()),
                         stretches(line.getValue(), most, step)))
                 .toList();
-        String caption =
-                "When each line has retained limits, and how many in all. A stronger colour stands for more at once, up to "
-                        + Text.whole(most) + "."
-                        + (rows.size() < byLine.size()
-                                ? " These are the first " + rows.size() + " of " + Text.count(byLine.size(), "line")
-                                        + ", and step-limits.csv has them all."
-                                : "");
+        String caption = "When each line has retained limits, and how many in all."
+                + (most == 1 ? "" : " A stronger colour stands for more at once, up to " + Text.whole(most) + ".")
+                + (rows.size() < byLine.size()
+                        ? " These are the first " + rows.size() + " of " + Text.count(byLine.size(), "line")
+                                + ", and step-limits.csv has them all."
+                        : "");
         return Markup.of(
                 "commitment",
                 Map.of("caption", caption, "rows", rows, "first", step + " 1", "last", Text.whole(screening.steps())));

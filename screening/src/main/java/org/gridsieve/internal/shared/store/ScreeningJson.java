@@ -92,7 +92,9 @@ public final class ScreeningJson {
                     file,
                     Files.exists(file)
                             ? "cannot be read: " + e.getMessage()
-                            : "no such file; give the folder that screen wrote");
+                            : Files.exists(file.resolveSibling("day-screening.json"))
+                                    ? "no such file; that folder holds the screening of a day, which is for verify, export, schedule and check"
+                                    : "no such file; give the folder that screen wrote");
         } catch (IllegalArgumentException e) {
             throw new InputException(file, "the screening is damaged: " + e.getMessage());
         }
