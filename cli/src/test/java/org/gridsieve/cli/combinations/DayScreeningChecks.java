@@ -46,7 +46,14 @@ record DayScreeningChecks(Trial trial) {
 
         // The screening knows the rest of the options.
         trial.succeed("verify", periods + " --screening /day-screened");
-        trial.succeed("export", periods + " --screening /day-screened --out /day.mps");
+        Run export = trial.run("export", trial.source, periods + " --screening /day-screened --out /day.mps");
+        // The exported objective is in the case's money, in which a scarcity price can be more than a model holds.
+        if (trial.draw.has(Feature.SCARCITY_PRICE)
+                && trial.grid.costScale() > 1
+                && export.err().contains("below 1e15 in size")) {
+            return;
+        }
+        assertThat(export.code()).as("export ends with: " + export.err()).isZero();
         if (Platform.isLinux() && !trial.draw.has(Feature.QUADRATIC_COSTS)) {
             assertThat(ModelFile.optimum(trial.file("day.mps"), trial.grid.costScale()))
                     .as("the optimum of day.mps")
