@@ -66,7 +66,7 @@ public final class DayExporter {
         String name = String.valueOf(target.getFileName()).toLowerCase(Locale.ROOT);
         String limits = Text.count(screening.retained().size(), "limit");
         if (ModelFile.formatOf(target).isPresent()) {
-            return "Wrote " + target + ": " + ModelFile.write(model(exporter.day, screening), input, target, remarks)
+            return "Wrote " + target + ": " + ModelFile.write(reduced(exporter.day, screening), input, target, remarks)
                     + ", with " + limits + ".";
         }
         if (name.endsWith(".csv")) {
@@ -91,6 +91,10 @@ public final class DayExporter {
      */
     public static Model model(Day day, DayScreening screening) {
         screening.require(day);
+        return reduced(day, screening);
+    }
+
+    private static Model reduced(Day day, DayScreening screening) {
         DayNetwork network = new DayNetwork(day);
         return DayModel.forExport(
                 new Problem(screening.withTangents(day), network), network.find(screening.retained()));

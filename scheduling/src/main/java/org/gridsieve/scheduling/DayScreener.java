@@ -123,8 +123,7 @@ public final class DayScreener {
         double cost = plan.audit().cost();
         boolean budgeted = options.method().usesBudget();
         double budget = budgeted ? cost + options.slack() * Math.abs(cost) : Double.POSITIVE_INFINITY;
-        try (Workers workers =
-                new Workers(options.search().threads().orElseGet(runner.solver().settings()::threads))) {
+        try (Workers workers = new Workers(options.search().threadsOn(runner.solver()))) {
             DayBound bound = new DayBound(study, workers);
             StepsRun run = new StepsRun(study, bound, budget);
             run.screen(steps, progress);

@@ -28,6 +28,10 @@ public final class DayVerifier {
      */
     public static List<String> problems(Day day, DaySchedule schedule, DayScreening screening, int threads) {
         screening.require(day);
+        return audit(day, schedule, screening, threads);
+    }
+
+    private static List<String> audit(Day day, DaySchedule schedule, DayScreening screening, int threads) {
         try (Workers workers = new Workers(threads)) {
             return DayAudit.problems(day, schedule, screening.claims(), screening.proof(), workers);
         }
@@ -43,7 +47,7 @@ public final class DayVerifier {
                 text -> remarks.accept(Remark.Kind.READING.of(text)));
         return Stream.concat(
                         DayScreeningFiles.differences(folder, screening).stream(),
-                        problems(day, schedule, screening, threads).stream())
+                        audit(day, schedule, screening, threads).stream())
                 .toList();
     }
 }

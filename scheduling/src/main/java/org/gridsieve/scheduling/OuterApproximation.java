@@ -53,7 +53,7 @@ final class OuterApproximation {
     }
 
     DayResult run(SearchListener listener, SolverFactory solvers) {
-        int threads = options.threads().orElseGet(solvers.settings()::threads);
+        int threads = options.threadsOn(solvers);
         DayResult latest = round(options, listener, solvers, threads);
         DayResult best = latest;
         for (int round = 1; round < MOST_ROUNDS && best.status() == DayStatus.FEASIBLE; round++) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.scheduling.result.RetainedLimit;
+import org.gridsieve.solver.SolverFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Immutable options for scheduling a day. */
@@ -124,6 +125,11 @@ public final class ScheduleOptions implements Serializable {
     /** Returns the number of threads, if it is set here. */
     public OptionalInt threads() {
         return threads == 0 ? OptionalInt.empty() : OptionalInt.of(threads);
+    }
+
+    /** Returns the number of threads, which the backend's settings decide unless it is set here. */
+    int threadsOn(SolverFactory solvers) {
+        return threads().orElseGet(solvers.settings()::threads);
     }
 
     /** Returns the number of periods in a window, if there are windows. */

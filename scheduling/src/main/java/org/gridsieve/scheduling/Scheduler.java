@@ -158,7 +158,7 @@ public final class Scheduler {
                                 days,
                                 series,
                                 search,
-                                (day, schedule) -> check(day, schedule, threads(options)),
+                                (day, schedule) -> check(day, schedule, options.threadsOn(solvers)),
                                 checkpoints.sequence("windows"),
                                 output));
     }
@@ -197,10 +197,6 @@ public final class Scheduler {
     public DayResult schedule(Day day, ScheduleOptions options, SearchListener listener) {
         return new OuterApproximation(day, options, Suppliers.memoize(() -> new DayNetwork(day)))
                 .run(listener, solvers);
-    }
-
-    private int threads(ScheduleOptions options) {
-        return options.threads().orElseGet(solvers.settings()::threads);
     }
 
     /**

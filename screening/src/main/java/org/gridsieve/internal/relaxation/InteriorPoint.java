@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.gridsieve.internal.demandset.OperatingPoint;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.screening.Region;
@@ -58,9 +59,18 @@ public record InteriorPoint(
 
     /** Returns any point within the columns' bounds, however far it is from the polytope. */
     public static InteriorPoint at(Polytope polytope, OperatingPoint point) {
+        return at(polytope, point, flows -> polytope.violation(point, flows));
+    }
+
+    /** The same with a violation that is known, which spares a scan of all limits. */
+    public static InteriorPoint at(Polytope polytope, OperatingPoint point, double violation) {
+        return at(polytope, point, flows -> violation);
+    }
+
+    private static InteriorPoint at(Polytope polytope, OperatingPoint point, ToDoubleFunction<double[]> violation) {
         double[] demand = polytope.relaxation().demandSet().demand(point.coordinates());
         double[] flows = polytope.relaxation().flows(point.outputs(), demand);
-        return new InteriorPoint(polytope, point, demand, flows, polytope.violation(point, flows));
+        return new InteriorPoint(polytope, point, demand, flows, violation.applyAsDouble(flows));
     }
 
     /** Returns the point with the largest violation. A certificate that serves all segments is checked against it. */

@@ -75,9 +75,13 @@ public final class Relaxation {
 
     /** Describes the relaxation of some columns at the network's fixed loads alone. */
     public Relaxation(Limits limits, Offers offers) {
+        this(limits, new double[limits.network().buses()], offers);
+    }
+
+    private Relaxation(Limits limits, double[] demand, Offers offers) {
         this(
                 limits,
-                Box.at(limits.network().grid(), new double[limits.network().buses()]),
+                Box.at(limits.network().grid(), demand),
                 new AvailabilityRows(limits.network().grid(), List.of(), Optional.empty(), 0),
                 offers);
     }
@@ -160,12 +164,7 @@ public final class Relaxation {
 
     /** Returns the relaxation of one point of the demand set, with what is available there. */
     public Relaxation at(double[] coordinates) {
-        Box single = Box.at(network.grid(), demandSet.demand(coordinates));
-        return new Relaxation(
-                limits,
-                single,
-                new AvailabilityRows(network.grid(), List.of(), Optional.empty(), 0),
-                unitsAt(coordinates));
+        return new Relaxation(limits, demandSet.demand(coordinates), unitsAt(coordinates));
     }
 
     /** Returns the flows, given a value for each of the units' columns and each bus's demand. */

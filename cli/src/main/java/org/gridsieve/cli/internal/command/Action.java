@@ -101,6 +101,13 @@ abstract class Action implements Callable<Integer> {
         }
     }
 
+    /** A day in JSON has its own periods, model and contingencies. */
+    final void refuseCaseOptionsForADay(Path source) {
+        if (isDay(source)) {
+            refuseOptions("a day in JSON", HorizonOptions.NAMES);
+        }
+    }
+
     final boolean isDay(Path path) {
         return instance(CaseReader.class).isDay(path);
     }
@@ -119,8 +126,8 @@ abstract class Action implements Callable<Integer> {
     }
 
     /** Returns whether a path is the screening of a day. For a day in JSON it can be no other. */
-    final boolean isOfADay(Path source, @Nullable Path screening) {
-        return screening != null && (isDay(source) || DayScreeningFiles.holdsOne(screening));
+    final boolean isOfADay(Path source, Path screening) {
+        return isDay(source) || DayScreeningFiles.holdsOne(screening);
     }
 
     private Case shown(Case input, @Nullable Path... others) {

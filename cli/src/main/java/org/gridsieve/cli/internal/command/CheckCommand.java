@@ -50,9 +50,7 @@ final class CheckCommand extends Action {
 
     @Override
     int run() {
-        if (isDay(file)) {
-            refuseOptions("a day in JSON", HorizonOptions.NAMES);
-        }
+        refuseCaseOptionsForADay(file);
         Case input = screeningFolder != null && isOfADay(file, screeningFolder)
                 ? read(file, periods.options(), DayScreeningFiles.read(screeningFolder), screeningFolder)
                 : read(file, periods.options(), screeningIn(screeningFolder));

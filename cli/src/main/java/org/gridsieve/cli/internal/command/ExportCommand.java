@@ -135,9 +135,7 @@ final class ExportCommand extends Action {
 
     private int exportScreenedDay(Path folder) {
         refuseOptions("the screening of a day", "--period", "--form", "--time-limit");
-        if (isDay(source.path)) {
-            refuseOptions("a day in JSON", HorizonOptions.NAMES);
-        }
+        refuseCaseOptionsForADay(source.path);
         DayScreening screening = DayScreeningFiles.read(folder);
         List<String> edits = DayScreeningFiles.differences(folder, screening);
         if (!edits.isEmpty()) {

@@ -91,9 +91,7 @@ final class ScheduleCommand extends Action {
         }
         if (files.size() == 1 && screeningFolder != null && isOfADay(files.get(0), screeningFolder)) {
             refuseOptions("the screening of a day", "--spark", "--window", "--lookahead");
-            if (isDay(files.get(0))) {
-                refuseOptions("a day in JSON", HorizonOptions.NAMES);
-            }
+            refuseCaseOptionsForADay(files.get(0));
             DayScreening screening = DayScreeningFiles.read(screeningFolder);
             schedule(
                     read(files.get(0), periods.options(), screening, screeningFolder),

@@ -139,9 +139,7 @@ final class ScreenCommand extends Action {
                 "--breakpoints",
                 "--budget-range",
                 "--hull-scale");
-        if (isDay(source.path)) {
-            refuseOptions("a day in JSON", HorizonOptions.NAMES);
-        }
+        refuseCaseOptionsForADay(source.path);
         if (method == Method.BN) {
             refuseOptions("the method bn, which has no budget", "--slack");
         }

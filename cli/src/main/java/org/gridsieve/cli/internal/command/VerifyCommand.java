@@ -71,9 +71,7 @@ final class VerifyCommand extends Action {
 
     private int verifyDay() {
         refuseOptions("the screening of a day", "--history");
-        if (isDay(source.path)) {
-            refuseOptions("a day in JSON", HorizonOptions.NAMES);
-        }
+        refuseCaseOptionsForADay(source.path);
         DayScreening screening = DayScreeningFiles.read(folder);
         Case input = read(source.path, periods.options(model, security), screening, folder);
         List<String> problems = DayVerifier.problems(input, screening, folder, threads(), console()::remark);

@@ -1,6 +1,7 @@
 package org.gridsieve.internal.engine.fast;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import org.gridsieve.internal.demandset.Envelope;
 import org.gridsieve.internal.proof.Lagrangian;
 import org.gridsieve.internal.proof.Multipliers;
@@ -68,7 +69,7 @@ public final class RangeSearch {
                 .map(limit -> {
                     int sign = limit.sign();
                     double flow = sign * interior.flows()[line];
-                    PriceSearch.Prices best = search.run(
+                    BiFunction<Polygon, Integer, PriceSearch.Prices> within = (polygon, steps) -> search.run(
                             row.units(),
                             row.constant(),
                             sign,
@@ -77,18 +78,12 @@ public final class RangeSearch {
                             flow + enough,
                             precision,
                             ClosedForm.NO_PRICES,
-                            around(sign * mean, spread / 4, 0, enough + precision),
-                            FIRST_STEPS);
+                            polygon,
+                            steps);
+                    PriceSearch.Prices best =
+                            within.apply(around(sign * mean, spread / 4, 0, enough + precision), FIRST_STEPS);
                     if (!(best.bound() < flow + Math.max(enough, precision))) {
-                        PriceSearch.Prices second = search.run(
-                                row.units(),
-                                row.constant(),
-                                sign,
-                                noDemand,
-                                segment,
-                                flow + enough,
-                                precision,
-                                ClosedForm.NO_PRICES,
+                        PriceSearch.Prices second = within.apply(
                                 around(
                                         sign * mean,
                                         spread,

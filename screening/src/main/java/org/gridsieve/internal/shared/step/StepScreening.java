@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gridsieve.grid.Limit;
@@ -57,7 +57,10 @@ public final class StepScreening {
     private final StepRegion region;
     private final Limits limits;
     private final Network network;
-    private final InteriorPoint whole;
+
+    /** The MW by which every bound takes the region's rows to be loose. */
+    private final double slack;
+
     private final FlowRanges ranges;
     private final double[] rangePrices;
 
@@ -65,8 +68,9 @@ public final class StepScreening {
         this.region = region;
         limits = region.limits();
         network = limits.network();
-        whole = interior(limits, column -> true, point -> 2 * point.violation() + STORAGE_ERROR);
-        ranges = whole.polytope().relaxation().capacities(whole.violation());
+        InteriorPoint whole = interior(limits, column -> true, InteriorPoint::at);
+        slack = 2 * whole.violation() + STORAGE_ERROR;
+        ranges = whole.polytope().relaxation().capacities(slack);
         rangePrices = new double[StepProofs.PER_LINE * network.lines()];
     }
 
@@ -83,8 +87,8 @@ public final class StepScreening {
     }
 
     private void boundFlows() {
-        RangeSearch search = new RangeSearch(
-                interior(limits, column -> column.kind() != Device.Kind.OVERFLOW, point -> whole.violation()));
+        RangeSearch search =
+                new RangeSearch(interior(limits, column -> column.kind() != Device.Kind.OVERFLOW, this::withSlack));
         for (int line = 0; line < network.lines(); line++) {
             if (Thread.currentThread().isInterrupted()) {
                 throw new CancellationException("interrupted");
@@ -138,7 +142,7 @@ public final class StepScreening {
         InteriorPoint interior = interior(
                 limits.on(network.with(new double[network.buses()], capacities), emergency),
                 column -> column.kind() != Device.Kind.OVERFLOW || ids.contains(column.id()),
-                point -> whole.violation());
+                this::withSlack);
         PairBlock block = new PairBlock(List.of(interior), ScreeningOptions.defaults(), solver);
         List<Decision> decisions = open.stream()
                 .map(MonitoredFlow::intact)
@@ -169,15 +173,20 @@ public final class StepScreening {
                         proofs));
     }
 
-    /** Returns the region's point in the relaxation of some columns, with the violation that all bounds allow for. */
-    private InteriorPoint interior(Limits among, Predicate<Device> kept, ToDoubleFunction<InteriorPoint> violation) {
+    private InteriorPoint withSlack(Polytope polytope, OperatingPoint point) {
+        return InteriorPoint.at(polytope, point, slack);
+    }
+
+    /** Returns the region's point in the relaxation of some columns. */
+    private InteriorPoint interior(
+            Limits among, Predicate<Device> kept, BiFunction<Polytope, OperatingPoint, InteriorPoint> place) {
         int[] columns = IntStream.range(0, region.point().length)
                 .filter(column -> kept.test(region.columns().get(column)))
                 .toArray();
         Relaxation relaxation = new Relaxation(
                 among,
                 Offers.of(Arrays.stream(columns).mapToObj(region.columns()::get).toList()));
-        InteriorPoint point = InteriorPoint.at(
+        return place.apply(
                 new Polytope(
                         relaxation,
                         new Segment(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, region.budget(), 0)),
@@ -186,7 +195,5 @@ public final class StepScreening {
                                 .mapToDouble(column -> region.point()[column])
                                 .toArray(),
                         new double[0]));
-        return new InteriorPoint(
-                point.polytope(), point.point(), point.demand(), point.flows(), violation.applyAsDouble(point));
     }
 }
