@@ -115,7 +115,7 @@ final class Supervisor {
                     .map(limit -> network.get().limits().name(limit))
                     .collect(ImmutableSet.toImmutableSet());
             return incumbent
-                    .result()
+                    .best()
                     .map(best -> checked(best, check.join(), limits))
                     .orElseGet(this::empty);
         } finally {

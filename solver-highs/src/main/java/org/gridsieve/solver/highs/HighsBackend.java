@@ -16,6 +16,13 @@ final class HighsBackend implements Backend {
     private static final int SMALL_LP = 50_000;
 
     private static final int SMALL_LP_ROWS = 500;
+
+    /** From so many rows on, the dual simplex takes in new columns sooner than the primal does. */
+    private static final int ROWS_FOR_DUAL = 200;
+
+    /** An LP is wide if it has so many columns for each row. */
+    private static final int WIDE_LP = 8;
+
     private static final int NOT_SET = 0;
 
     private final Pointer highs = Highs.Highs_create();
@@ -23,6 +30,7 @@ final class HighsBackend implements Backend {
     private ModelView model = new Model();
     private SolveOptions running = SolveOptions.defaults();
     private boolean watchingLp;
+    private boolean newCosts;
 
     // HiGHS keeps the flag between runs, so it is written on every call. The field keeps the callback alive.
     private final Highs.Interrupt interrupt =
@@ -43,12 +51,14 @@ final class HighsBackend implements Backend {
     @Override
     public void load(ModelView model) {
         this.model = model;
+        newCosts = false;
         new HighsModel(highs, model).load();
     }
 
     @Override
     public void update(ModelView model, Changes changes) {
         new HighsModel(highs, model).update(changes);
+        newCosts = changes.objective();
     }
 
     @Override
@@ -61,7 +71,9 @@ final class HighsBackend implements Backend {
         boolean mip = model.hasIntegers();
         boolean large = model.entries() > SMALL_LP || model.rows() > SMALL_LP_ROWS;
         watchLp(!mip && large);
-        int status = run(limit, mip || large);
+        // Presolve compares parallel columns in pairs, which can take a hundred times as long as the simplex on a wide
+        // LP.
+        int status = run(limit, mip || (large && model.columns() < WIDE_LP * model.rows()));
         Termination termination = verdict(status);
         // Presolve in 1.12 calls some feasible MIPs infeasible, and an old basis can leave the simplex stuck.
         if (termination == Termination.FAILED
@@ -78,6 +90,7 @@ final class HighsBackend implements Backend {
             status = run(limit - (System.nanoTime() - begun) / 1e9, false);
             settings.setInteriorPoint(false);
         }
+
         return read(status);
     }
 
@@ -99,6 +112,7 @@ final class HighsBackend implements Backend {
         boolean mip = model.hasIntegers();
         settings.apply(running, seconds, mip);
         settings.setPresolve(presolve);
+        settings.setDual(!newCosts && model.rows() > ROWS_FOR_DUAL);
         if (mip) {
             // Without a start, HiGHS would try to repair the last solve's point and so depend on it.
             Highs.Highs_clearSolver(highs);

@@ -25,8 +25,7 @@ final class HighsOptions {
         Highs.Highs_setStringOptionValue(highs, "output_flag", "false");
         // Callers run a solver per thread, and each HiGHS instance would otherwise start a pool of its own.
         set("threads", 1);
-        // Lets a re-solve take the primal simplex when new columns or costs leave the basis feasible.
-        set("simplex_strategy", 0);
+
         user.forEach((key, text) -> OptionText.set(highs, key, text));
     }
 
@@ -36,6 +35,11 @@ final class HighsOptions {
             set("mip_rel_gap", options.gap());
             HEURISTICS.forEach(option -> set(option, Boolean.toString(!options.favourBound())));
         }
+    }
+
+    /** Otherwise a re-solve takes the primal simplex when new columns or costs leave the basis feasible. */
+    void setDual(boolean always) {
+        set("simplex_strategy", always ? 1 : 0);
     }
 
     void setPresolve(boolean on) {

@@ -72,9 +72,16 @@ public final class Redistribution {
 
     /** Returns the ids of the contingencies that split the grid. */
     public List<String> splitting() {
-        return contingencies.list().stream()
+        return splitting(grid, contingencies.list());
+    }
+
+    /** The same for any contingencies, with no power flow. */
+    public static List<String> splitting(Grid grid, List<Contingency> contingencies) {
+        Loops loops = new Loops(grid);
+        return contingencies.stream()
+                .filter(contingency -> loops.splits(
+                        contingency.lines().stream().mapToInt(grid::lineIndex).toArray()))
                 .map(Contingency::id)
-                .filter(id -> !losses.containsKey(id))
                 .toList();
     }
 

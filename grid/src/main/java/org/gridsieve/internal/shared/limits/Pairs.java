@@ -3,6 +3,7 @@ package org.gridsieve.internal.shared.limits;
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
 import com.google.common.cache.LoadingCache;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -42,6 +43,9 @@ public final class Pairs {
             }
         }
         factors = new OutageFactors(network, contingencies.list());
+        if (Arrays.stream(emergency).anyMatch(Double::isFinite)) {
+            factors.prepare();
+        }
         positions = new HashMap<>();
         factors.contingencies().forEach(contingency -> positions.put(contingency.id(), positions.size()));
         waived = new BitSet[emergency.length];

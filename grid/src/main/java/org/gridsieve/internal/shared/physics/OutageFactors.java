@@ -1,11 +1,13 @@
 package org.gridsieve.internal.shared.physics;
 
+import com.google.common.base.Suppliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.gridsieve.grid.Contingency;
@@ -33,10 +35,15 @@ public final class OutageFactors {
     private final int[] from;
     private final int[] to;
 
-    /** For each slot, its column of the inverse; or for a contingency that has none, its factor on every line. */
-    private final List<double[]> columns = new ArrayList<>();
+    /**
+     * What the factors are made from.
+     *
+     * @param ofSlots each slot's column of the inverse; or for a contingency that has none, its factor on every line
+     * @param explicit the contingencies that have none
+     */
+    private record Columns(List<double[]> ofSlots, BitSet explicit) {}
 
-    private final BitSet explicit = new BitSet();
+    private final Supplier<Columns> columns = Suppliers.memoize(this::invert);
 
     /** Prepares the contingencies that leave the grid whole, or throws an {@link InputException} for an unknown line. */
     public OutageFactors(Network network, List<Contingency> contingencies) {
@@ -56,6 +63,11 @@ public final class OutageFactors {
         for (int c = 0; c < usable.size(); c++) {
             firstSlot[c + 1] = firstSlot[c] + usable.get(c).lines().size();
         }
+    }
+
+    /** Does now the solve for each contingency that {@link #of} needs, or throws an {@link InputException} if one leaves the flows undetermined. */
+    public void prepare() {
+        columns.get();
     }
 
     /** Returns the contingencies that leave the grid whole. A contingency's position is its place here. */
@@ -109,6 +121,7 @@ public final class OutageFactors {
         if (blocks.isBridge(line)) {
             return factors;
         }
+        Columns known = columns.get();
         double[] shift = network.shiftFactors(line);
         for (int c = 0; c < usable.size(); c++) {
             int first = firstSlot[c];
@@ -116,8 +129,8 @@ public final class OutageFactors {
                 if (!blocks.shareALoop(slotLine[slot], line)) {
                     continue;
                 }
-                double[] column = columns.get(slot);
-                if (explicit.get(c)) {
+                double[] column = known.ofSlots().get(slot);
+                if (known.explicit().get(c)) {
                     factors[slot] = column[line];
                     continue;
                 }
@@ -130,16 +143,22 @@ public final class OutageFactors {
     }
 
     private void add(Contingency contingency) {
-        Grid grid = network.grid();
-        int[] lost = contingency.lines().stream().mapToInt(grid::lineIndex).toArray();
-        if (splits(contingency, lost)) {
-            skipped.add(contingency);
-            return;
+        (splits(contingency, lost(contingency)) ? skipped : usable).add(contingency);
+    }
+
+    private int[] lost(Contingency contingency) {
+        return contingency.lines().stream().mapToInt(network.grid()::lineIndex).toArray();
+    }
+
+    private Columns invert() {
+        Columns all = new Columns(new ArrayList<>(), new BitSet());
+        for (int c = 0; c < usable.size(); c++) {
+            Contingency contingency = usable.get(c);
+            Optional<List<double[]>> inverse = inverse(lost(contingency));
+            all.explicit().set(c, inverse.isEmpty());
+            all.ofSlots().addAll(inverse.orElseGet(() -> refactorised(contingency, lost(contingency))));
         }
-        Optional<List<double[]>> inverse = inverse(lost);
-        explicit.set(usable.size(), inverse.isEmpty());
-        columns.addAll(inverse.orElseGet(() -> refactorised(contingency, lost)));
-        usable.add(contingency);
+        return all;
     }
 
     /** Only the graph can tell: rounding lets the singular matrix of a split grid be inverted. */

@@ -1,11 +1,13 @@
 package org.gridsieve.scheduling.internal.check;
 
+import com.google.common.base.Suppliers;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.LineRating;
 import org.gridsieve.grid.Contingencies;
@@ -28,7 +30,7 @@ final class FlowCheck {
     private final Day day;
     private final Workers workers;
     private final Kirchhoff kirchhoff;
-    private final Redistribution redistribution;
+    private final Supplier<Redistribution> redistribution;
 
     FlowCheck(Day day, Workers workers) {
         this.day = day;
@@ -42,8 +44,12 @@ final class FlowCheck {
                         .toList(),
                 List.of());
         kirchhoff = new Kirchhoff(grid);
-        redistribution = new Redistribution(
-                grid, kirchhoff, Contingencies.of(day.contingencies()).withWaivers(day.waivers()), workers);
+        redistribution = Suppliers.memoize(() -> new Redistribution(
+                grid, kirchhoff, Contingencies.of(day.contingencies()).withWaivers(day.waivers()), workers));
+        if (day.ratings().stream()
+                .anyMatch(line -> Double.isFinite(line.emergency().min()))) {
+            redistribution.get();
+        }
     }
 
     Kirchhoff kirchhoff() {
@@ -51,11 +57,11 @@ final class FlowCheck {
     }
 
     Redistribution redistribution() {
-        return redistribution;
+        return redistribution.get();
     }
 
     List<String> skipped() {
-        return redistribution.splitting();
+        return Redistribution.splitting(day.grid(), day.contingencies());
     }
 
     void checkBalance(int step, Tally tally) {
@@ -127,7 +133,7 @@ final class FlowCheck {
         }
         double tightest = rating.emergency().min();
         if (Double.isFinite(tightest)) {
-            redistribution.forEachPair(line, (loss, shares) -> {
+            redistribution().forEachPair(line, (loss, shares) -> {
                 double most = peaks[line];
                 for (int k = 0; k < shares.length; k++) {
                     most += Math.abs(shares[k]) * peaks[loss.lost()[k]];

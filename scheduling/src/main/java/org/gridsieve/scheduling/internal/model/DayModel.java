@@ -1,27 +1,25 @@
 package org.gridsieve.scheduling.internal.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gridsieve.day.DaySchedule;
-import org.gridsieve.day.Series;
 import org.gridsieve.milp.Model;
+import org.gridsieve.scheduling.internal.patterns.UnitStart;
 import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.problem.StepLimit;
 import org.gridsieve.scheduling.internal.rows.Rows;
-import org.gridsieve.scheduling.internal.thermal.UnitBlock;
 import org.gridsieve.scheduling.internal.unit.Domain;
-import org.gridsieve.scheduling.internal.unit.Reach;
 import org.gridsieve.solver.Result;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The model of a day, with each thermal unit held within a domain, and with the limits and the shedding that have been asked for.
+ * The model of a day, with the limits and the shedding that have been asked for.
  * It can grow between solves. A result must be read before the model changes.
+ *
+ * @param <T> the form of its thermal units
  */
-public final class DayModel {
+public final class DayModel<T extends ThermalUnits> {
     private final Problem problem;
     private final Model model = new Model();
     private final Rows rows;
@@ -32,12 +30,17 @@ public final class DayModel {
     private final FreeInjections free;
     private final List<StorageBlock> storage;
     private final List<LinkBlock> links;
-    private final List<UnitBlock> blocks = new ArrayList<>();
+    private final T thermal;
     private final Shedding shedding;
-    private final UnitCaps caps;
+
     private final LineLimits limits;
 
-    private DayModel(Problem problem, List<Domain> domains, Watchlist watchlist, double slackPrice, boolean named) {
+    private DayModel(
+            Problem problem,
+            Function<ThermalUnits.Parts, T> units,
+            Watchlist watchlist,
+            double slackPrice,
+            boolean named) {
         this.problem = problem;
         rows = new Rows(model, named);
         slack = new Slack(model, slackPrice);
@@ -52,27 +55,41 @@ public final class DayModel {
                 .map(link -> new LinkBlock(problem, link, rows, injections))
                 .toList();
         shedding = new Shedding(problem, rows, injections);
-        caps = new UnitCaps(problem, rows);
+        UnitCaps caps = new UnitCaps(problem);
         limits = new LineLimits(problem, rows, injections, slack, caps);
-        domains.forEach(domain -> blocks.add(block(blocks.size(), domain)));
+        thermal = units.apply(new ThermalUnits.Parts(problem, rows, injections, reserves, caps, slack));
         watch(watchlist);
     }
 
     /** Returns a model that may break the hard rules of the whole system at a price, and sheds only where it is told to. */
-    public static DayModel elastic(Problem problem, List<Domain> domains, Watchlist watchlist, double slackPrice) {
-        return new DayModel(problem, domains, watchlist, slackPrice, false);
+    public static DayModel<CompactUnits> elastic(
+            Problem problem, List<Domain> domains, Watchlist watchlist, double slackPrice) {
+        return new DayModel<>(problem, parts -> new CompactUnits(parts, domains), watchlist, slackPrice, false);
+    }
+
+    /**
+     * Returns such a model whose units are mixes of patterns.
+     *
+     * @param committed whether each unit is to keep its first pattern
+     */
+    public static DayModel<PatternUnits> ofPatterns(
+            Problem problem, List<UnitStart> starts, boolean committed, Watchlist watchlist, double slackPrice) {
+        return new DayModel<>(
+                problem, parts -> new PatternUnits(parts, starts, committed), watchlist, slackPrice, false);
     }
 
     /** Returns a model that lacks nothing but limits, so that its optimum is a bound on all schedules within the domains. */
-    public static DayModel exact(Problem problem, List<Domain> domains, Watchlist watchlist, boolean named) {
-        DayModel exact = new DayModel(problem, domains, watchlist, Model.INFINITY, named);
+    public static DayModel<CompactUnits> exact(
+            Problem problem, List<Domain> domains, Watchlist watchlist, boolean named) {
+        DayModel<CompactUnits> exact =
+                new DayModel<>(problem, parts -> new CompactUnits(parts, domains), watchlist, Model.INFINITY, named);
         exact.shedding.allowAll();
         return exact;
     }
 
     /** Returns the MILP with only some limits, and with names that a person can read. */
     public static Model forExport(Problem problem, List<StepLimit> limits) {
-        DayModel exact = exact(problem, problem.allowed(), new Watchlist(limits, List.of()), true);
+        DayModel<CompactUnits> exact = exact(problem, problem.allowed(), new Watchlist(limits, List.of()), true);
         exact.setInteger(true);
         return exact.model;
     }
@@ -102,21 +119,9 @@ public final class DayModel {
         rows.setInteger(integer);
     }
 
-    /** Returns a unit's columns. */
-    public UnitBlock block(int unit) {
-        return blocks.get(unit);
-    }
-
-    /** Returns each unit's domain. */
-    public List<Domain> domains() {
-        return blocks.stream().map(UnitBlock::domain).toList();
-    }
-
-    /** Gives a unit another domain, in a new block, so that the solver keeps its basis for all the rest. */
-    public void setDomain(int unit, Domain domain) {
-        blocks.get(unit).retire();
-        blocks.set(unit, block(unit, domain));
-        caps.rewrite(unit, blocks.get(unit));
+    /** Returns its thermal units. */
+    public T thermal() {
+        return thermal;
     }
 
     /** Fixes the modes of storage at those of a schedule, or frees them. */
@@ -130,7 +135,7 @@ public final class DayModel {
     /** Takes in whatever it lacks of a list. */
     public void watch(Watchlist watchlist) {
         watchlist.shedding().forEach(shedding::allow);
-        watchlist.limits().forEach(limit -> limits.enforce(limit, blocks));
+        watchlist.limits().forEach(limit -> limits.enforce(limit, thermal));
     }
 
     /** Returns the limits of a step that a point exceeds and the model lacks, the worst first. Any number of threads may ask. */
@@ -148,34 +153,10 @@ public final class DayModel {
         return new Watchlist(limits.near(point), shedding.used(point));
     }
 
-    /** Returns how far a unit is on in each step. */
-    public double[] statuses(int unit, Result point) {
-        return IntStream.range(0, problem.steps())
-                .mapToDouble(step -> Rows.value(blocks.get(unit).on(step), point))
-                .toArray();
-    }
-
-    /** Returns the patterns of a point whose statuses are whole. */
-    public List<Domain> patterns(Result point) {
-        return blocks.stream()
-                .map(block -> Domain.pinned(problem.steps(), step -> Rows.value(block.on(step), point) > 0.5))
-                .toList();
-    }
-
     /** Returns the decisions at a point. */
     public DaySchedule schedule(Result point) {
-        Function<IntUnaryOperator, Series> values =
-                term -> Series.over(problem.steps(), step -> Rows.value(term.applyAsInt(step), point));
-        List<DaySchedule.Thermal> thermal = blocks.stream()
-                .map(block -> new DaySchedule.Thermal(
-                        values.apply(block::on),
-                        values.apply(block::output),
-                        IntStream.range(0, problem.day().reserves().size())
-                                .mapToObj(r -> values.apply(step -> block.reserve(r, step)))
-                                .toList()))
-                .toList();
         return new DaySchedule(
-                thermal,
+                thermal.schedule(point),
                 free.profiled(point),
                 storage.stream().map(unit -> unit.at(point)).toList(),
                 free.served(point),
@@ -190,31 +171,17 @@ public final class DayModel {
         limits.price(optimum, sum);
         balance.record(sum);
         reserves.price(optimum, sum);
+        thermal.price(optimum, sum);
         free.price(sum);
         storage.forEach(unit -> unit.price(optimum, sum));
         links.forEach(link -> link.price(sum));
         shedding.price(sum);
-        for (int unit = 0; unit < blocks.size(); unit++) {
+        for (int unit = 0; unit < problem.units(); unit++) {
             for (int step = 0; step < problem.steps(); step++) {
                 sum.of(unit).energy()[step] += sum.atBuses(step)[problem.unitBus(unit)];
             }
         }
         return new Duals(
                 IntStream.range(0, problem.steps()).mapToObj(sum::atBuses).toArray(double[][]::new), sum.prices());
-    }
-
-    private UnitBlock block(int unit, Domain domain) {
-        Reach reach = problem.reach(unit);
-        return new UnitBlock(rows, reach, domain, new UnitBlock.Couplings() {
-            @Override
-            public int output(int step, double least, double most) {
-                return injections.column("output", step, problem.unitBus(unit), 1, least, most, 0);
-            }
-
-            @Override
-            public int[] reserves(int step, double most) {
-                return reserves.terms(reach.unit(), step, most);
-            }
-        });
     }
 }

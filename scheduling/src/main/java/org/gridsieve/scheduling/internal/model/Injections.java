@@ -12,7 +12,7 @@ import org.gridsieve.solver.Result;
 
 /** The columns that feed in at a bus, and the rows that weigh them by bus. Either can be added at any time. */
 final class Injections {
-    private record Injection(int column, int bus, int sign) {}
+    private record Injection(int column, int bus, double amount) {}
 
     /**
      * A row on the net injections of one step.
@@ -23,14 +23,21 @@ final class Injections {
 
     private final Problem problem;
     private final Rows rows;
+
     private final List<List<Injection>> injections = new ArrayList<>();
     private final List<List<BusRow>> busRows = new ArrayList<>();
+
+    /** What each bus gets in each step while all columns are 0. */
+    private final double[][] constant;
+
     private final SparseRow entries = new SparseRow();
 
     Injections(Problem problem, Rows rows) {
         this.problem = problem;
         this.rows = rows;
+        constant = new double[problem.steps()][];
         for (int step = 0; step < problem.steps(); step++) {
+            constant[step] = new double[problem.buses()];
             injections.add(new ArrayList<>());
             busRows.add(new ArrayList<>());
         }
@@ -38,11 +45,28 @@ final class Injections {
 
     /** Adds a column that feeds in, or with a sign of −1 draws. */
     int column(String kind, int step, int bus, int sign, double lower, double upper, double cost) {
-        busRows.get(step)
-                .forEach(row -> entries.add(row.index(), sign * row.weight().applyAsDouble(bus)));
-        int column = entries.toColumn(rows.model(), rows.name(kind, step), lower, upper, cost);
-        injections.get(step).add(new Injection(column, bus, sign));
-        return column;
+        enter(step, bus, sign, entries);
+        return entries.toColumn(rows.model(), rows.name(kind, step), lower, upper, cost);
+    }
+
+    /** Adds the entries of so many MW to the column that the model gets next. */
+    void enter(int step, int bus, double amount, SparseRow column) {
+        if (amount != 0) {
+            busRows.get(step)
+                    .forEach(
+                            row -> column.add(row.index(), amount * row.weight().applyAsDouble(bus)));
+            injections.get(step).add(new Injection(rows.model().columns(), bus, amount));
+        }
+    }
+
+    /** Feeds in a fixed amount at each bus. */
+    void feed(int step, double[] amounts) {
+        Model model = rows.model();
+        Arrays.setAll(constant[step], bus -> constant[step][bus] + amounts[bus]);
+        for (BusRow row : busRows.get(step)) {
+            double part = weighted(row.weight(), amounts);
+            model.setRowBounds(row.index(), model.rowLower(row.index()) - part, model.rowUpper(row.index()) - part);
+        }
     }
 
     /** Adds {@code Σ weight × net injection − relief ≤ bound}, or the equation. */
@@ -50,11 +74,8 @@ final class Injections {
         Model model = rows.model();
         injections
                 .get(step)
-                .removeIf(retired -> model.lower(retired.column()) == 0 && model.upper(retired.column()) == 0);
-        injections
-                .get(step)
                 .forEach(injection ->
-                        entries.add(injection.column(), injection.sign() * weight.applyAsDouble(injection.bus())));
+                        entries.add(injection.column(), injection.amount() * weight.applyAsDouble(injection.bus())));
         if (relief != Rows.ZERO) {
             entries.add(relief, -1);
         }
@@ -62,19 +83,30 @@ final class Injections {
         for (int bus = 0; bus < problem.buses(); bus++) {
             side += weight.applyAsDouble(bus) * problem.load(step, bus);
         }
+        double left = side - weighted(weight, constant[step]);
         BusRow row = new BusRow(
-                entries.toRow(model, rows.name(kind, step), equation ? side : -Model.INFINITY, side), weight, side);
+                entries.toRow(model, rows.name(kind, step), equation ? left : -Model.INFINITY, left), weight, side);
         busRows.get(step).add(row);
         return row;
     }
 
     /** Returns each bus's net injection at a point. */
     double[] net(int step, Result point) {
-        double[] net = new double[problem.buses()];
-        Arrays.setAll(net, bus -> -problem.load(step, bus));
-        injections
-                .get(step)
-                .forEach(injection -> net[injection.bus()] += injection.sign() * point.value(injection.column()));
+        double[] net = constant[step].clone();
+        for (int bus = 0; bus < net.length; bus++) {
+            net[bus] -= problem.load(step, bus);
+        }
+        for (Injection injection : injections.get(step)) {
+            net[injection.bus()] += injection.amount() * point.value(injection.column());
+        }
         return net;
+    }
+
+    private static double weighted(IntToDoubleFunction weight, double[] amounts) {
+        double sum = 0;
+        for (int bus = 0; bus < amounts.length; bus++) {
+            sum += amounts[bus] == 0 ? 0 : weight.applyAsDouble(bus) * amounts[bus];
+        }
+        return sum;
     }
 }

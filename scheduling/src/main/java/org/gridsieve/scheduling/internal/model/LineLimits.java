@@ -16,7 +16,6 @@ import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.problem.Sensitivity;
 import org.gridsieve.scheduling.internal.problem.StepLimit;
 import org.gridsieve.scheduling.internal.rows.Rows;
-import org.gridsieve.scheduling.internal.thermal.UnitBlock;
 import org.gridsieve.solver.Result;
 
 /**
@@ -49,7 +48,7 @@ final class LineLimits {
                 .toList();
     }
 
-    void enforce(StepLimit limit, List<UnitBlock> blocks) {
+    void enforce(StepLimit limit, ThermalUnits thermal) {
         double rating = problem.network().rating(limit);
         if (enforced.containsKey(limit) || rating == Model.INFINITY) {
             return;
@@ -76,7 +75,7 @@ final class LineLimits {
                 rating - sign * flow.offset(),
                 false);
         enforced.put(limit, new Enforced(row, overflow));
-        caps.derive(limit, overflow, blocks);
+        thermal.limit(limit, overflow);
     }
 
     /** Returns the limits of a step that a point exceeds and the model lacks: the worst of each line, the worst first. */

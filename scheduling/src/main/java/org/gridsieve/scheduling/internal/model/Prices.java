@@ -1,5 +1,6 @@
 package org.gridsieve.scheduling.internal.model;
 
+import com.google.common.collect.Streams;
 import java.util.List;
 import org.gridsieve.scheduling.internal.proof.StepMultipliers;
 import org.gridsieve.scheduling.internal.unit.UnitPrices;
@@ -12,4 +13,15 @@ import org.gridsieve.scheduling.internal.unit.UnitPrices;
  * @param rest the least that all but the thermal units adds to the Lagrangian, columns that no model holds included
  * @param multipliers those of each step, from which the other two follow
  */
-public record Prices(List<UnitPrices> units, double rest, List<StepMultipliers> multipliers) {}
+public record Prices(List<UnitPrices> units, double rest, List<StepMultipliers> multipliers) {
+    /** Returns the prices that lie a share of the way from these to others. The rest is concave, so its mean still bounds it. */
+    public Prices towards(Prices other, double share) {
+        return new Prices(
+                Streams.zip(units.stream(), other.units.stream(), (from, to) -> from.towards(to, share))
+                        .toList(),
+                (1 - share) * rest + share * other.rest,
+                Streams.zip(multipliers.stream(), other.multipliers.stream(), (from, to) -> from.times(1 - share)
+                                .plus(to.times(share)))
+                        .toList());
+    }
+}

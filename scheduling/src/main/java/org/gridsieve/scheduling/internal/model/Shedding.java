@@ -1,6 +1,7 @@
 package org.gridsieve.scheduling.internal.model;
 
 import com.google.common.collect.Ordering;
+import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,6 +59,9 @@ public final class Shedding {
         for (int step = 0; step < problem.steps(); step++) {
             int t = step;
             double penalty = problem.day().shedPenalty().at(t);
+            if (Doubles.max(prices[t]) <= penalty) {
+                continue;
+            }
             int[] dear = IntStream.range(0, problem.buses())
                     .filter(bus -> prices[t][bus] > penalty + TOLERANCE
                             && problem.sheddable(t, bus) > 0
@@ -112,8 +116,11 @@ public final class Shedding {
     void price(Lagrangian sum) {
         for (int step = 0; step < problem.steps(); step++) {
             double penalty = problem.day().shedPenalty().at(step);
-            for (int bus = 0; Double.isFinite(penalty) && bus < problem.buses(); bus++) {
-                sum.addLeast(penalty - sum.atBuses(step)[bus], 0, problem.sheddable(step, bus));
+            double[] prices = sum.atBuses(step);
+            for (int bus = 0; bus < prices.length; bus++) {
+                if (prices[bus] > penalty) {
+                    sum.add((penalty - prices[bus]) * problem.sheddable(step, bus));
+                }
             }
         }
     }

@@ -1,9 +1,9 @@
 package org.gridsieve.scheduling.internal.model;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gridsieve.day.Reserve;
-import org.gridsieve.day.ThermalUnit;
 import org.gridsieve.internal.shared.modelling.SparseRow;
 import org.gridsieve.milp.Model;
 import org.gridsieve.scheduling.internal.problem.Problem;
@@ -41,12 +41,20 @@ final class SpinningReserves {
         }
     }
 
+    /** Returns the positions of the reserves that are needed in a step, and that a unit may give. */
+    BitSet wantedOf(int unit, int step) {
+        BitSet wanted = new BitSet();
+        for (int r = 0; r < reserves.size(); r++) {
+            wanted.set(r, requirements[r][step] != NO_ROW && problem.provides(unit, r, step));
+        }
+        return wanted;
+    }
+
     /** Returns a unit's new term for each reserve. */
-    int[] terms(ThermalUnit unit, int step, double most) {
+    int[] terms(int unit, int step, double most) {
+        BitSet wanted = wantedOf(unit, step);
         return IntStream.range(0, reserves.size())
-                .map(r -> most > 0
-                                && requirements[r][step] != NO_ROW
-                                && reserves.get(r).accepts(unit, step)
+                .map(r -> most > 0 && wanted.get(r)
                         ? rows.model()
                                 .addColumn(
                                         rows.name("reserve" + (r + 1), step),
@@ -73,7 +81,7 @@ final class SpinningReserves {
                 sum.add(price * reserve.amount().at(step));
                 sum.in(step).reserves().put(reserve.id(), price);
                 for (int unit = 0; price > 0 && unit < problem.units(); unit++) {
-                    if (reserve.accepts(problem.reach(unit).unit(), step)) {
+                    if (problem.provides(unit, r, step)) {
                         sum.of(unit).reserve()[step] = Math.max(sum.of(unit).reserve()[step], price);
                     }
                 }

@@ -1,17 +1,12 @@
 package org.gridsieve.scheduling.internal.model;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import org.gridsieve.milp.Model;
+import java.util.function.IntPredicate;
 import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.problem.Sensitivity;
 import org.gridsieve.scheduling.internal.problem.StepLimit;
 import org.gridsieve.scheduling.internal.proof.StepMultipliers;
-import org.gridsieve.scheduling.internal.rows.Rows;
-import org.gridsieve.scheduling.internal.thermal.UnitBlock;
 import org.gridsieve.scheduling.internal.unit.Reach;
 
 /**
@@ -29,21 +24,18 @@ public final class UnitCaps {
     /** What one limit, with its term for overflow, allows one unit. */
     record Cap(int unit, StepLimit limit, int marginalBus, double slope, double output, int overflow) {}
 
-    /** A cap's row for the unit's present block. */
+    /** A cap that the model holds, with its row. */
     record CapRow(Cap cap, int index) {}
 
     private final Problem problem;
-    private final Rows rows;
-    private final Map<Integer, List<Cap>> caps = new HashMap<>();
-    private final Map<Integer, List<CapRow>> written = new TreeMap<>();
+    private final List<CapRow> held = new ArrayList<>();
 
-    UnitCaps(Problem problem, Rows rows) {
+    UnitCaps(Problem problem) {
         this.problem = problem;
-        this.rows = rows;
     }
 
-    /** Finds the units that a limit caps, and writes the rows of those whose status is free. */
-    void derive(StepLimit limit, int overflow, List<UnitBlock> blocks) {
+    /** Returns the caps that a limit puts on some units. */
+    List<Cap> derive(StepLimit limit, int overflow, IntPredicate among) {
         int step = limit.step();
         int sign = limit.limit().sign();
         Sensitivity flow = problem.network().sensitivity(limit.limit().flow());
@@ -55,19 +47,20 @@ public final class UnitCaps {
         int marginalBus = marginalBus(flow, sign, step, needed);
         double marginal = sign * flow.factors()[marginalBus];
         double room = room(problem, limit, marginalBus);
-        for (int unit = 0; unit < blocks.size(); unit++) {
+        List<Cap> caps = new ArrayList<>();
+        for (int unit = 0; unit < problem.units(); unit++) {
             int bus = problem.unitBus(unit);
             double slope = sign * flow.factors()[bus] - marginal;
             Reach reach = problem.reach(unit);
             if (slope > LEAST_SLOPE
+                    && among.test(unit)
                     && reach.minimum(step) >= 0
                     && problem.network().islands().of(bus) == flow.island()
                     && room / slope < (1 - LEAST_BITE) * (reach.minimum(step) + reach.width(step))) {
-                Cap cap = new Cap(unit, limit, marginalBus, slope, room / slope, overflow);
-                caps.computeIfAbsent(unit, unused -> new ArrayList<>()).add(cap);
-                write(cap, blocks.get(unit));
+                caps.add(new Cap(unit, limit, marginalBus, slope, room / slope, overflow));
             }
         }
+        return caps;
     }
 
     /** Returns the MW that a limit leaves when every bus loads it least, and one bus makes up the balance. */
@@ -87,14 +80,12 @@ public final class UnitCaps {
         return room;
     }
 
-    /** Writes a unit's caps for its new block. The rows for its retired one then say nothing. */
-    void rewrite(int unit, UnitBlock block) {
-        written.remove(unit);
-        caps.getOrDefault(unit, List.of()).forEach(cap -> write(cap, block));
+    void hold(Cap cap, int row) {
+        held.add(new CapRow(cap, row));
     }
 
     List<CapRow> rows() {
-        return written.values().stream().flatMap(List::stream).toList();
+        return held;
     }
 
     void price(Cap cap, double multiplier, Lagrangian sum) {
@@ -126,17 +117,5 @@ public final class UnitCaps {
             missing -= problem.most(step, bus) - problem.least(step, bus);
         }
         return bus;
-    }
-
-    private void write(Cap cap, UnitBlock block) {
-        int step = cap.limit().step();
-        if (block.domain().isFree(step)) {
-            int row = rows.of(problem.reach(cap.unit()).unit().id())
-                    .plus(cap.slope(), block.output(step))
-                    .minus(cap.slope() * cap.output(), block.on(step))
-                    .minus(cap.overflow())
-                    .priced(-Model.INFINITY, 0, "cap", step);
-            written.computeIfAbsent(cap.unit(), unused -> new ArrayList<>()).add(new CapRow(cap, row));
-        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.DcLink;
 import org.gridsieve.day.Fleet;
+import org.gridsieve.day.Series;
 import org.gridsieve.scheduling.internal.unit.Domain;
 import org.gridsieve.scheduling.internal.unit.Reach;
 
@@ -16,6 +17,7 @@ public final class Problem {
     private final List<Reach> reaches;
     private final List<Domain> allowed;
     private final int[] unitBus;
+    private final List<List<Series>> providers;
     private final double[][] load;
     private final double[][] least;
     private final double[][] most;
@@ -28,6 +30,11 @@ public final class Problem {
         allowed = day.fleet().thermal().stream().map(Domain::allowed).toList();
         unitBus =
                 day.fleet().thermal().stream().mapToInt(unit -> bus(unit.bus())).toArray();
+        providers = day.reserves().stream()
+                .map(reserve -> day.fleet().thermal().stream()
+                        .map(unit -> reserve.providers().getOrDefault(unit.id(), Series.ZERO))
+                        .toList())
+                .toList();
         load = new double[day.steps()][];
         Arrays.setAll(load, step -> day.loads().stream()
                 .mapToDouble(series -> series.at(step))
@@ -75,6 +82,11 @@ public final class Problem {
     /** Returns the bus of a thermal unit. */
     public int unitBus(int unit) {
         return unitBus[unit];
+    }
+
+    /** Returns whether a thermal unit may give a reserve in a step. */
+    public boolean provides(int unit, int reserve, int step) {
+        return providers.get(reserve).get(unit).at(step) != 0;
     }
 
     /** Returns a thermal unit's ranges. */

@@ -2,6 +2,7 @@ package org.gridsieve.scheduling.internal.proof;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -62,6 +63,21 @@ public record StepMultipliers(
                 times(storage, factor));
     }
 
+    /** Returns the sum of these multipliers and others. */
+    public StepMultipliers plus(StepMultipliers other) {
+        Map<Cap, Double> summed = new LinkedHashMap<>();
+        Iterables.concat(caps, other.caps)
+                .forEach(cap -> summed.merge(new Cap(cap.limit, cap.unit, cap.bus, 0), cap.value, Double::sum));
+        return new StepMultipliers(
+                plus(balances, other.balances),
+                plus(limits, other.limits),
+                summed.entrySet().stream()
+                        .map(cap -> new Cap(cap.getKey().limit, cap.getKey().unit, cap.getKey().bus, cap.getValue()))
+                        .toList(),
+                plus(reserves, other.reserves),
+                plus(storage, other.storage));
+    }
+
     /** Returns the limits that the bound leans on. It holds only for a model that keeps them. */
     public Set<Limit> pricedLimits() {
         return Stream.concat(limits.keySet().stream(), caps.stream().map(Cap::limit))
@@ -70,5 +86,11 @@ public record StepMultipliers(
 
     private static <K> Map<K, Double> times(Map<K, Double> values, double factor) {
         return ImmutableMap.copyOf(Maps.transformValues(values, value -> factor * value));
+    }
+
+    private static <K> Map<K, Double> plus(Map<K, Double> one, Map<K, Double> other) {
+        Map<K, Double> sum = new LinkedHashMap<>(one);
+        other.forEach((key, value) -> sum.merge(key, value, Double::sum));
+        return sum;
     }
 }

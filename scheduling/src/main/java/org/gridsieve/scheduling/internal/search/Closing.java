@@ -1,78 +1,101 @@
 package org.gridsieve.scheduling.internal.search;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.Streams;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.gridsieve.internal.shared.modelling.Deadline;
-import org.gridsieve.scheduling.internal.model.Watchlist;
 import org.gridsieve.scheduling.internal.unit.Domain;
 
 /**
- * What {@code auto} does when its first dive leaves the gap open. The tree raises the bound, the neighbourhoods lower the cost, and
- * the backend's MILP, on the statuses that could still be part of a better schedule, does both where few are left. They take turns
- * in slices of time that double, and the tree has a thread to itself if there are two.
+ * Takes {@code auto} from the first bound to the gap. A dive is mostly enough. If it is not, the neighbourhoods lower the cost and
+ * the tree raises the bound, with a thread to itself if there are two. Now and then the backend's MILP gets a turn, on the statuses
+ * that could still be part of a better schedule, if few are left.
  */
 final class Closing {
-    private static final double FIRST_SLICE = 1;
-    /** The MILP gets a turn if it has at most so many free statuses for each second of it. */
+    /** For so many neighbourhoods in a row that gave nothing, the tree gets one more turn between two of them. */
+    private static final int FAILURES_PER_TURN = 2;
+
+    private static final int MOST_TURNS = 20;
+
+    /** The MILP gets this share of the time so far, each time that has doubled. */
+    private static final double SHARE_OF_MILP = 1.0 / 3;
+
+    /** It gets its turn if it has at most so many free statuses for each second of it. */
     private static final double STATUSES_PER_SECOND = 100;
 
-    private final Search search;
-    private final Watchlist watchlist;
-    private final Regrets regrets;
-    private final Tree tree;
-    private final Neighbourhoods neighbourhoods;
-    private volatile boolean treeDone;
+    /** The regrets seldom pin all but one status in more than so many, and they take time. */
+    private static final double MOST_PINNED = 20;
 
-    Closing(Search search, Core core, Pricing root, Watchlist watchlist) {
+    private final Search search;
+    private final Relaxation root;
+    private final Tree tree;
+    private final Supplier<Regrets> regrets;
+    private boolean helped;
+
+    Closing(Search search, Relaxation root) {
         this.search = search;
-        this.watchlist = watchlist;
-        regrets = new Regrets(search, root);
-        tree = new Tree(search, core, root.bound());
-        neighbourhoods = new Neighbourhoods(search, regrets, watchlist);
+        this.root = root;
+        tree = new Tree(search, root.pricing());
+        regrets = Suppliers.memoize(() -> new Regrets(search, root.pricing()));
     }
 
-    void run() {
-        boolean shared = search.solverThreads().hasSpare();
-        if (shared) {
-            search.solverThreads().start(() -> takeTurns(false));
-            treeDone = !repeat(tree::advance, new Deadline(Optional.empty()));
-        } else {
-            takeTurns(true);
+    /** Goes on from the core whose optimum the root is. */
+    void run(Core core) {
+        search.stages().accept("rounding");
+        Dive.from(search, core, root, this::startHelper);
+        if (search.isOver()) {
+            return;
+        }
+        search.stages().accept("closing the gap");
+        startHelper();
+        Neighbourhoods neighbourhoods = new Neighbourhoods(search, root.pricing());
+        double milpDue = Math.max(1, 2 * search.clock().elapsed());
+        for (int failures = 0; isOpen(); ) {
+            failures = neighbourhoods.advance(core) ? 0 : failures + 1;
+            for (int turn = 0; turn < Math.min(MOST_TURNS, failures / FAILURES_PER_TURN) && isOpen(); turn++) {
+                tree.advance(core);
+            }
+            if (search.clock().elapsed() >= milpDue) {
+                giveMilpATurn(SHARE_OF_MILP * search.clock().elapsed(), core.hasModes());
+                milpDue = 2 * search.clock().elapsed();
+            }
         }
         // A tree ends with the gap open where storage has modes, on which it does not branch, or where an LP fails.
         if (!search.isOver()) {
-            milp().run(watchlist, search::options);
+            milp().run(root.watchlist(), search::options);
         }
     }
 
-    private void takeTurns(boolean withTree) {
-        for (double seconds = Math.max(FIRST_SLICE, search.clock().elapsed());
-                !search.isOver() && !treeDone;
-                seconds *= 2) {
-            if (withTree && !repeat(tree::advance, Deadline.after(seconds))) {
-                return;
-            }
-            boolean more = repeat(neighbourhoods::advance, Deadline.after(seconds));
-            if (!more || undecided().stream().mapToInt(Domain::freeSteps).sum() <= STATUSES_PER_SECOND * seconds) {
-                Deadline slice = Deadline.after(seconds);
-                milp().run(watchlist, () -> search.options(slice));
-                if (!slice.hasPassed() && !withTree) {
-                    return;
+    private boolean isOpen() {
+        return !search.isOver() && !tree.isDone();
+    }
+
+    private void startHelper() {
+        if (helped || !search.solverThreads().hasSpare()) {
+            return;
+        }
+        helped = true;
+        search.solverThreads().start(() -> {
+            try (Core own = new Core(
+                    search, root.starts(unit -> root.units().get(unit).patterns()), root.watchlist(), unused -> {})) {
+                while (isOpen()) {
+                    tree.advance(own);
                 }
             }
-        }
+        });
     }
 
-    /** Repeats a piece of work for a slice of time, and returns whether any is left. */
-    private boolean repeat(BooleanSupplier work, Deadline slice) {
-        while (!search.isOver() && !slice.hasPassed()) {
-            if (!work.getAsBoolean()) {
-                return false;
-            }
+    /** Only the MILP can choose the modes of storage, or prove that there is no schedule. */
+    private void giveMilpATurn(double seconds, boolean hasModes) {
+        double most = STATUSES_PER_SECOND * seconds;
+        if (hasModes
+                || search.incumbent().best().isEmpty()
+                || (freeSteps(search.problem().allowed()) <= MOST_PINNED * most
+                        && freeSteps(undecided(search.incumbent().boundNeeded())) <= most)) {
+            Deadline slice = Deadline.after(seconds);
+            milp().run(root.watchlist(), () -> search.options(slice));
         }
-        return true;
     }
 
     private MilpLoop milp() {
@@ -80,17 +103,17 @@ final class Closing {
         return new MilpLoop(search, undecided(needed), needed);
     }
 
-    private List<Domain> undecided() {
-        return undecided(search.incumbent().boundNeeded());
-    }
-
     /** Returns domains that hold the best schedule, and every one that costs less than a bound. */
     private List<Domain> undecided(double bound) {
-        List<Domain> below = regrets.below(bound);
+        List<Domain> below = regrets.get().below(bound);
         return search.incumbent()
                 .best()
                 .map(best -> Streams.zip(below.stream(), best.patterns().stream(), Domain::joinedWith)
                         .toList())
                 .orElse(below);
+    }
+
+    private static int freeSteps(List<Domain> domains) {
+        return domains.stream().mapToInt(Domain::freeSteps).sum();
     }
 }

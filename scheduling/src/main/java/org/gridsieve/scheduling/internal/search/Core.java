@@ -1,118 +1,151 @@
 package org.gridsieve.scheduling.internal.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gridsieve.scheduling.internal.model.DayModel;
+import org.gridsieve.scheduling.internal.model.Duals;
+import org.gridsieve.scheduling.internal.model.PatternUnits;
+import org.gridsieve.scheduling.internal.model.UnitCount;
 import org.gridsieve.scheduling.internal.model.Watchlist;
+import org.gridsieve.scheduling.internal.patterns.PatternBlock;
+import org.gridsieve.scheduling.internal.patterns.UnitPoint;
+import org.gridsieve.scheduling.internal.patterns.UnitStart;
 import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.unit.BestResponse;
 import org.gridsieve.scheduling.internal.unit.Domain;
+import org.gridsieve.scheduling.internal.unit.Response;
+import org.gridsieve.scheduling.internal.unit.UnitPrices;
 import org.gridsieve.solver.Result;
 
 /**
- * The LP of the statuses that are in doubt. Every other status is pinned, which makes the LP a fraction of the whole. A unit that
- * would rather act otherwise at the LP's prices has those steps freed, until the LP's value meets the bound.
+ * The LP in which each thermal unit is a mix of patterns. A unit that would rather follow another pattern at the LP's prices gets
+ * it, until the LP's value meets the bound.
  *
- * <p>The <i>scope</i> is the problem that the core stands for: at first the whole day, and in a dive or a tree a part of it.
+ * <p>The <i>scope</i> and the <i>counts</i> say which problem the core stands for: at first the whole day, and in a dive or a tree a
+ * part of it.
  */
 final class Core implements AutoCloseable {
-    /** After a shortage nearly every unit would rather be on, and a few of them are enough. */
+    /** So many units get a new pattern in a round. After a shortage nearly every unit would rather be on. */
     private static final int MOST_PER_ROUND = 30;
 
-    /** A large fleet may widen one unit in so many instead. */
-    private static final int UNITS_PER_WIDENING = 25;
+    /** A large fleet may give a new pattern to one unit in so many instead. */
+    private static final int UNITS_PER_PATTERN = 10;
 
-    /**
-     * Where the core came to rest.
-     *
-     * @param optimum the LP's
-     * @param pricing the best bound on the scope that was met on the way
-     */
-    record Solution(Result optimum, Pricing pricing) {}
+    /** A point that is further than this share from its bound exceeds limits that will never matter, so it is not scanned. */
+    private static final double WORTH_A_SCAN = 0.02;
 
     private final Search search;
     private final Problem problem;
-    private final GrowingModel lp;
-    private final DayModel model;
-    private final Fallback fallback;
+    private final Consumer<Relaxation> listener;
+    private final Restarts restarts;
     private final List<Domain> scope;
+    private List<UnitCount> counts = List.of();
+    private List<UnitPrices> prices;
+    private GrowingModel<PatternUnits> lp;
 
-    Core(Search search, List<Domain> domains, Watchlist watchlist, Fallback fallback) {
+    /** Builds the first LP. The listener hears of each optimum on the way to a bound. */
+    Core(Search search, List<UnitStart> starts, Watchlist watchlist, Consumer<Relaxation> listener) {
         this.search = search;
-        this.fallback = fallback;
+        this.listener = listener;
         problem = search.problem();
+        restarts = new Restarts(problem);
         scope = new ArrayList<>(problem.allowed());
-        lp = GrowingModel.elastic(search, domains, watchlist, search::options);
-        model = lp.model();
+        prices = starts.stream().map(UnitStart::prices).toList();
+        lp = GrowingModel.ofPatterns(search, starts, false, watchlist, search::options);
     }
 
-    DayModel model() {
-        return model;
+    /** Returns whether storage has modes, which the LP relaxes and nothing here rounds. */
+    boolean hasModes() {
+        return lp.model().hasBinaries();
     }
 
     List<Domain> scope() {
         return List.copyOf(scope);
     }
 
-    /** Returns what is open to a unit in the LP as it stands. */
-    Domain open(int unit) {
-        return model.block(unit).domain().narrowedTo(scope.get(unit));
+    Domain scope(int unit) {
+        return scope.get(unit);
     }
 
-    /** Changes a unit's scope. Where that pins a step, it must be free in the LP or agree with it. */
+    /** Changes a unit's scope, in which it must have a day. */
     void setScope(int unit, Domain domain) {
-        scope.set(unit, domain);
-        model.block(unit).narrow(domain);
+        if (!scope.set(unit, domain).equals(domain)) {
+            narrow(unit);
+        }
     }
 
     void setScope(List<Domain> domains) {
         IntStream.range(0, domains.size()).forEach(unit -> setScope(unit, domains.get(unit)));
     }
 
-    /** Solves the LP as it stands, which is quick and proves nothing. */
-    Optional<Result> probe() {
-        return Optional.of(lp.solveOnce(UnaryOperator.identity())).filter(Result::isOptimal);
+    void setCounts(List<UnitCount> bounds) {
+        counts = bounds;
+        lp.model().thermal().setCounts(bounds);
+    }
+
+    void watch(Watchlist watchlist) {
+        lp.model().watch(watchlist);
+    }
+
+    /** Returns the value of the LP with no new patterns or limits, which is quick and proves nothing. One round of new pieces is taken in, unless the value is low enough without. */
+    double probe(double enough) {
+        restartIfDue();
+        Result optimum = lp.solveOnce(UnaryOperator.identity());
+        if (optimum.isOptimal() && optimum.objective() > enough && lp.grow(optimum, Scan.NONE)) {
+            optimum = lp.solveOnce(UnaryOperator.identity());
+        }
+        return optimum.isOptimal() ? optimum.objective() : Double.POSITIVE_INFINITY;
     }
 
     /**
-     * Frees statuses until the LP is near its bound. Returns nothing if the LP has no optimum, or the time is up.
+     * Grows the LP until it is near its bound. Returns nothing if it has no optimum, or the time is up.
      *
+     * @param from the best prices that are known, of this problem or of one that holds it
      * @param share how near, as a share of the LP's value
      * @param cutoff a bound that is enough
-     * @param thorough whether the optimum must keep every limit, those of mild contingencies too
      */
-    Optional<Solution> converge(double share, double cutoff, boolean thorough) {
-        Pricing best = null;
-        while (true) {
-            Result optimum = lp.solve(false).filter(Result::hasDuals).orElse(null);
-            Pricing now = optimum == null
-                    ? null
-                    : Pricing.of(search, model.duals(optimum).prices(), scope).orElse(null);
-            if (optimum == null || now == null) {
-                return Optional.empty();
+    Optional<Relaxation> converge(Pricing from, double share, double cutoff, Scan scan) {
+        Smoothing smoothing = from.within(problem, scope)
+                .map(start -> new Smoothing(search, start))
+                .orElse(null);
+        double before = Double.NEGATIVE_INFINITY;
+        while (smoothing != null) {
+            restartIfDue();
+            Result optimum = lp.solveOnce(UnaryOperator.identity());
+            if (!optimum.hasDuals()) {
+                break;
             }
-            best = best == null || now.bound() > best.bound() ? now : best;
-            if (scope.equals(problem.allowed())) {
-                search.incumbent().raiseBound(best);
+            Duals duals = lp.model().duals(optimum);
+            Pricing now = smoothing.price(duals.prices());
+            Relaxation relaxation = read(optimum, duals, smoothing.best());
+            double cost = relaxation.cost();
+            double open = cost - relaxation.pricing().bound();
+            double enough = Math.max(1e-9, share) * Math.abs(cost);
+            if (open > enough) {
+                propose(relaxation.units(), now, enough);
             }
-            boolean broken = !model.slack().breaches(optimum).isEmpty();
-            if (!broken) {
-                fallback.consider(model, optimum);
-            }
-            double enough = Math.max(1e-9, share) * Math.abs(optimum.objective());
-
-            boolean goesOn = best.bound() < cutoff
-                    && ((optimum.objective() - best.bound() > enough && widen(now, enough))
-                            || (broken && lp.raiseSlackPrice())
-                            || (thorough && lp.grow(optimum, true)));
+            boolean grown =
+                    lp.grow(optimum, duals, open <= Math.max(enough, WORTH_A_SCAN * Math.abs(cost)) ? scan : Scan.NONE);
+            // Rows that the point breaks could still raise the bound, but seldom by more than the last ones did.
+            boolean settled = open <= enough && cost - before <= enough && relaxation.keepsRules();
+            boolean goesOn = relaxation.pricing().bound() < cutoff
+                    && !settled
+                    && (grown
+                            || (open > enough && smoothing.loosen())
+                            || (!relaxation.keepsRules() && lp.raiseSlackPrice()));
             if (!goesOn) {
-                return Optional.of(new Solution(optimum, best));
+                search.incumbent().noteLimits(lp.model().limits());
+                return Optional.of(relaxation);
             }
+            before = cost;
         }
+        return Optional.empty();
     }
 
     @Override
@@ -120,32 +153,61 @@ final class Core implements AutoCloseable {
         lp.close();
     }
 
-    /** Frees steps of the units that regret their domains most for their size, and returns whether the regrets were worth it. */
-    private boolean widen(Pricing now, double enough) {
-        List<Double> regrets = search.workers().map(problem.units(), unit -> now.regret(problem, unit, open(unit)));
-        if (regrets.stream().mapToDouble(regret -> regret).sum() <= enough / 2) {
-            return false;
+    private Relaxation read(Result optimum, Duals duals, Pricing best) {
+        DayModel<PatternUnits> model = lp.model();
+        Relaxation relaxation = new Relaxation(
+                optimum.objective(),
+                model.thermal().at(optimum),
+                duals.prices(),
+                best,
+                model.watchlist(optimum),
+                model.slack().breaches(optimum).isEmpty());
+        prices = best.prices().units();
+        if (counts.isEmpty() && scope.equals(problem.allowed())) {
+            search.incumbent().raiseBound(best);
         }
-        IntStream.range(0, problem.units())
-                .filter(unit -> regrets.get(unit) > enough / 2 / problem.units())
-                .boxed()
-                .sorted(Comparator.comparingDouble(
-                        unit -> -regrets.get(unit) / problem.reach(unit).size()))
-                .limit(Math.max(MOST_PER_ROUND, problem.units() / UNITS_PER_WIDENING))
-                .forEach(unit -> widen(unit, now.responses().get(unit).pattern()));
-        return true;
+        restarts.note(model.model(), optimum, relaxation);
+        listener.accept(relaxation);
+        return relaxation;
     }
 
-    /** A unit's next wish is mostly to move a start or a stop by a step, so the neighbouring steps are freed too. */
-    private void widen(int unit, Domain pattern) {
-        Domain old = model.block(unit).domain();
-        Domain joined = old.joinedWith(pattern);
-        IntPredicate freed = step -> step >= 0 && step < problem.steps() && joined.isFree(step) && !old.isFree(step);
-        model.setDomain(
-                unit,
-                joined.freeing(
-                        step -> freed.test(step - 1) || freed.test(step + 1),
-                        problem.allowed().get(unit)));
-        setScope(unit, scope.get(unit));
+    private void restartIfDue() {
+        restarts.replacing(lp.model(), search).ifPresent(fresh -> {
+            search.incumbent().noteLimits(lp.model().limits());
+            lp.close();
+            lp = fresh;
+            IntStream.range(0, problem.units()).forEach(this::narrow);
+            setCounts(counts);
+        });
+    }
+
+    private void narrow(int unit) {
+        PatternBlock block = lp.model().thermal().block(unit);
+        if (!block.narrow(scope.get(unit))) {
+            BestResponse.of(problem.reach(unit), scope.get(unit), prices.get(unit))
+                    .map(Response::pattern)
+                    .ifPresent(block::want);
+        }
+    }
+
+    /** Asks for the best answers of the units that would gain most by them, for their size. */
+    private void propose(List<UnitPoint> units, Pricing now, double enough) {
+        double[] gains = new double[problem.units()];
+        Arrays.setAll(gains, unit -> {
+            Response answer = now.responses().get(unit);
+            UnitPoint point = units.get(unit);
+            return point.patterns().contains(answer.pattern())
+                    ? 0
+                    : point.netCost(now.prices().units().get(unit)) - answer.netCost();
+        });
+        IntStream.range(0, problem.units())
+                .filter(unit -> gains[unit] > enough / 2 / problem.units())
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        unit -> -gains[unit] / problem.reach(unit).size()))
+                .limit(Math.max(MOST_PER_ROUND, problem.units() / UNITS_PER_PATTERN))
+                .forEach(unit -> lp.model()
+                        .thermal()
+                        .want(unit, now.responses().get(unit).pattern()));
     }
 }

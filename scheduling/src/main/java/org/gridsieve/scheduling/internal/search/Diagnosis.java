@@ -16,6 +16,7 @@ import org.gridsieve.internal.shared.modelling.Deadline;
 import org.gridsieve.internal.shared.physics.Islands;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.scheduling.internal.model.Breach;
+import org.gridsieve.scheduling.internal.model.CompactUnits;
 import org.gridsieve.scheduling.internal.model.DayModel;
 import org.gridsieve.scheduling.internal.model.Watchlist;
 import org.gridsieve.scheduling.internal.problem.Problem;
@@ -47,10 +48,10 @@ public final class Diagnosis {
     /** Returns the least that must give way in a day whose units can each keep their own rules. Returns nothing if that casts doubt on the verdict. */
     static Optional<String> ofSystem(Search search, Watchlist watchlist) {
         Problem problem = search.problem();
-        DayModel model = DayModel.elastic(problem, problem.allowed(), watchlist, 1);
+        DayModel<CompactUnits> model = DayModel.elastic(problem, problem.allowed(), watchlist, 1);
         model.shedding().allowAll();
         model.slack().minimise();
-        try (GrowingModel elastic = new GrowingModel(search, model, search::options)) {
+        try (GrowingModel<CompactUnits> elastic = new GrowingModel<>(search, model, search::options)) {
             Result nearest = elastic.solveOnce(UnaryOperator.identity());
             if (nearest.hasPoint()) {
                 // Where the LP breaks a rule, the verdict is certain. But its point may run part of a unit, and so is

@@ -3,8 +3,12 @@ package org.gridsieve.scheduling.internal.search;
 import java.util.List;
 import java.util.Optional;
 import org.gridsieve.day.DaySchedule;
+import org.gridsieve.scheduling.internal.model.CompactUnits;
 import org.gridsieve.scheduling.internal.model.DayModel;
+import org.gridsieve.scheduling.internal.model.PatternUnits;
 import org.gridsieve.scheduling.internal.model.Watchlist;
+import org.gridsieve.scheduling.internal.patterns.UnitStart;
+import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.unit.Domain;
 import org.gridsieve.solver.Capability;
 import org.gridsieve.solver.Result;
@@ -19,18 +23,45 @@ final class Dispatcher {
         return dispatch(search, patterns, watchlist, null);
     }
 
+    /** The same for the first pattern of each start, but much sooner. */
+    static Optional<Candidate> dispatchFrom(Search search, List<UnitStart> starts, Watchlist watchlist) {
+        List<Domain> patterns =
+                starts.stream().map(start -> start.patterns().get(0)).toList();
+        try (GrowingModel<PatternUnits> lp =
+                GrowingModel.ofPatterns(search, starts, true, watchlist, search.clock()::finishing)) {
+            // The modes of storage take a MILP, which needs all the units' columns.
+            return lp.model().hasBinaries()
+                    ? dispatch(search, patterns, watchlist)
+                    : withinRules(lp).map(point -> candidate(lp.model(), patterns, point));
+        }
+    }
+
+    /** Dispatches a relaxation's statuses, rounded at a threshold, and offers the schedule if there is one. */
+    static void offer(Search search, Relaxation near, double threshold) {
+        rounded(search, near, threshold).ifPresent(search.incumbent()::offer);
+    }
+
+    static Optional<Candidate> rounded(Search search, Relaxation near, double threshold) {
+        Problem problem = search.problem();
+        List<UnitStart> starts = near.starts(
+                unit -> List.of(near.rounded(problem, unit, problem.allowed().get(unit), threshold)));
+        return dispatchFrom(search, starts, near.watchlist());
+    }
+
     /** Dispatches the commitment of a point whose statuses are whole, and offers the schedule if there is one. */
-    static void offer(Search search, DayModel model, Result point) {
+    static void offer(Search search, DayModel<CompactUnits> model, Result point) {
         // A MILP has chosen the modes of storage too, and an LP has not.
         DaySchedule modes =
                 point.hasDuals() || search.problem().day().fleet().storage().isEmpty() ? null : model.schedule(point);
-        dispatch(search, model.patterns(point), model.watchlist(point), modes).ifPresent(search.incumbent()::offer);
+        dispatch(search, model.thermal().patterns(point), model.watchlist(point), modes)
+                .ifPresent(search.incumbent()::offer);
     }
 
     private static Optional<Candidate> dispatch(
             Search search, List<Domain> patterns, Watchlist watchlist, @Nullable DaySchedule modes) {
-        try (GrowingModel lp = GrowingModel.elastic(search, patterns, watchlist, search.clock()::finishing)) {
-            DayModel model = lp.model();
+        try (GrowingModel<CompactUnits> lp =
+                GrowingModel.elastic(search, patterns, watchlist, search.clock()::finishing)) {
+            DayModel<CompactUnits> model = lp.model();
             if (!search.solvers().capabilities().contains(Capability.DUALS)) {
                 model.shedding().allowAll();
             }
@@ -39,31 +70,35 @@ final class Dispatcher {
             if (optimum.isPresent() && modes == null && model.hasBinaries()) {
                 optimum = chooseStorageModes(search, lp) ? withinRules(lp) : Optional.empty();
             }
-            return optimum.map(point -> new Candidate(
-                    point.objective(),
-                    patterns,
-                    model.schedule(point),
-                    point.hasDuals() ? model.duals(point).atBuses() : new double[0][],
-                    model.watchlist(point)));
+            return optimum.map(point -> candidate(model, patterns, point));
         }
     }
 
-    private static Optional<Result> withinRules(GrowingModel lp) {
-        Optional<Result> optimum = lp.solve(true);
+    private static Candidate candidate(DayModel<?> model, List<Domain> patterns, Result point) {
+        return new Candidate(
+                point.objective(),
+                patterns,
+                model.schedule(point),
+                point.hasDuals() ? model.duals(point).atBuses() : new double[0][],
+                model.watchlist(point));
+    }
+
+    private static Optional<Result> withinRules(GrowingModel<?> lp) {
+        Optional<Result> optimum = lp.solve(Scan.THOROUGH);
         while (optimum.isPresent()
                 && !lp.model().slack().breaches(optimum.get()).isEmpty()) {
             if (!lp.raiseSlackPrice()) {
                 // A penalty can be so high that no finite price on the hard rules outweighs it.
                 lp.model().slack().forbid();
-                return lp.solve(true);
+                return lp.solve(Scan.THOROUGH);
             }
-            optimum = lp.solve(true);
+            optimum = lp.solve(Scan.THOROUGH);
         }
         return optimum;
     }
 
-    private static boolean chooseStorageModes(Search search, GrowingModel lp) {
-        DayModel model = lp.model();
+    private static boolean chooseStorageModes(Search search, GrowingModel<CompactUnits> lp) {
+        DayModel<CompactUnits> model = lp.model();
         Result modes = MilpLoop.solve(lp, Optional.empty(), search.incumbent().gap() / 10);
         if (modes.hasPoint()) {
             model.fixStorageModes(model.schedule(modes));

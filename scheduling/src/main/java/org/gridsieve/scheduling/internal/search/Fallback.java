@@ -1,23 +1,16 @@
 package org.gridsieve.scheduling.internal.search;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.gridsieve.scheduling.internal.model.DayModel;
-import org.gridsieve.scheduling.internal.model.Watchlist;
-import org.gridsieve.scheduling.internal.unit.Domain;
-import org.gridsieve.solver.Result;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Rounds up an unfinished LP now and then, and when the search is stopped, so that it has a schedule to leave. The search itself
- * never looks at these, so they do not make its path depend on the machine's speed.
- */
+/** Rounds an unfinished LP now and then, and when the search is stopped, so that a long search has a schedule early. */
 final class Fallback {
     /** The next rounding waits this many times as long as the last one took. */
     private static final double PATIENCE = 4;
 
-    /** Most days are done by then, and a rounding would only slow them. */
-    private static final double FIRST_SECONDS = 12;
+    /** Small days are done by then, and a rounding would only slow them. */
+    private static final double FIRST_SECONDS = 3;
 
     private final Search search;
     private volatile double due;
@@ -28,29 +21,21 @@ final class Fallback {
         due = Math.min(FIRST_SECONDS, search.clock().limit() / 5);
     }
 
-    /** Takes note of an optimum, and rounds it if it is time to, on a spare thread if there is one. */
-    void consider(DayModel model, Result optimum) {
-        if (search.incumbent().best().isEmpty()) {
-            consider(
-                    model.domains(),
-                    FractionalStatuses.at(search.problem(), model, optimum).statuses(),
-                    model.watchlist(optimum));
+    /** Takes note of a point, given how to dispatch it when rounded at a threshold. If it is time to, rounds it on a spare thread. */
+    void consider(DoubleFunction<Optional<Candidate>> dispatch) {
+        if (search.incumbent().best().isPresent()) {
+            return;
+        }
+
+        latest = () -> round(dispatch);
+        if (search.clock().elapsed() >= due) {
+            due = Double.POSITIVE_INFINITY;
+            search.solverThreads().aside(latest);
+            latest = null;
         }
     }
 
-    /** The same before there is an LP: whatever may be on is on. */
-    void consider(List<Domain> domains, Watchlist watchlist) {
-        consider(
-                domains,
-                domains.stream()
-                        .map(domain -> IntStream.range(0, domain.steps())
-                                .mapToDouble(step -> domain.mayBeOn(step) ? 1 : 0)
-                                .toArray())
-                        .toList(),
-                watchlist);
-    }
-
-    /** Uses the grace of a search that was stopped before it had a schedule of its own. */
+    /** Uses the grace of a search that was stopped before it had a schedule. */
     void finish() {
         if (latest != null
                 && search.clock().isStopped()
@@ -59,22 +44,10 @@ final class Fallback {
         }
     }
 
-    private void consider(List<Domain> domains, List<double[]> statuses, Watchlist watchlist) {
-        latest = () -> round(domains, statuses, watchlist);
-        if (search.clock().elapsed() >= due) {
-            due = Double.POSITIVE_INFINITY;
-            search.solverThreads().aside(latest);
-            latest = null;
-        }
-    }
-
-    private void round(List<Domain> domains, List<double[]> statuses, Watchlist watchlist) {
+    /** Rounding up serves the load, but can leave more than the load at the units' minimums. */
+    private void round(DoubleFunction<Optional<Candidate>> dispatch) {
         double begun = search.clock().elapsed();
-        List<Domain> patterns = IntStream.range(0, domains.size())
-                .mapToObj(unit ->
-                        Rounding.of(search.problem().reach(unit), domains.get(unit), statuses.get(unit), Rounding.UP))
-                .toList();
-        Dispatcher.dispatch(search, patterns, watchlist).ifPresent(search.incumbent()::keepAsFallback);
+        dispatch.apply(Rounding.UP).or(() -> dispatch.apply(Rounding.DOWN)).ifPresent(search.incumbent()::offer);
         double now = search.clock().elapsed();
         due = now + PATIENCE * (now - begun);
     }

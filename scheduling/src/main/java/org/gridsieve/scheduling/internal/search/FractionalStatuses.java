@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gridsieve.scheduling.internal.model.DayModel;
 import org.gridsieve.scheduling.internal.problem.Problem;
-import org.gridsieve.solver.Result;
 
 /**
  * The statuses at an LP's optimum.
@@ -15,10 +13,7 @@ import org.gridsieve.solver.Result;
  * @param units those with a status that is not whole, the one with the most MWh in doubt first
  */
 record FractionalStatuses(List<double[]> statuses, List<Integer> units) {
-    static FractionalStatuses at(Problem problem, DayModel model, Result optimum) {
-        List<double[]> statuses = IntStream.range(0, problem.units())
-                .mapToObj(unit -> model.statuses(unit, optimum))
-                .toList();
+    static FractionalStatuses at(Problem problem, List<double[]> statuses) {
         double[] energy = IntStream.range(0, problem.units())
                 .mapToDouble(unit -> problem.reach(unit).size()
                         * Arrays.stream(statuses.get(unit))

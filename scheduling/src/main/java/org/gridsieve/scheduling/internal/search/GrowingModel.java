@@ -10,17 +10,22 @@ import org.gridsieve.day.CostCurve;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.ProfiledUnit;
 import org.gridsieve.day.Series;
-import org.gridsieve.milp.Model;
+import org.gridsieve.scheduling.internal.model.CompactUnits;
 import org.gridsieve.scheduling.internal.model.DayModel;
+import org.gridsieve.scheduling.internal.model.Duals;
+import org.gridsieve.scheduling.internal.model.PatternUnits;
+import org.gridsieve.scheduling.internal.model.ThermalUnits;
 import org.gridsieve.scheduling.internal.model.Watchlist;
+import org.gridsieve.scheduling.internal.patterns.UnitStart;
 import org.gridsieve.scheduling.internal.problem.StepLimit;
 import org.gridsieve.scheduling.internal.unit.Domain;
 import org.gridsieve.solver.Result;
 import org.gridsieve.solver.SolveOptions;
 import org.gridsieve.solver.Solver;
+import org.jspecify.annotations.Nullable;
 
-/** A model with its own solver, which takes in the limits and the shedding that its LP turns out to need. */
-final class GrowingModel implements AutoCloseable {
+/** A model with its own solver, which takes in the rows and the columns that its LP turns out to need. */
+final class GrowingModel<T extends ThermalUnits> implements AutoCloseable {
     /** More limits than this from one step are mostly lines in series. */
     private static final int MOST_PER_STEP = 12;
 
@@ -28,12 +33,12 @@ final class GrowingModel implements AutoCloseable {
     private static final int SLACK_RISES = 3;
 
     private final Search search;
-    private final DayModel model;
+    private final DayModel<T> model;
     private final Solver solver;
     private final Supplier<SolveOptions> options;
     private int rises;
 
-    GrowingModel(Search search, DayModel model, Supplier<SolveOptions> options) {
+    GrowingModel(Search search, DayModel<T> model, Supplier<SolveOptions> options) {
         this.search = search;
         this.model = model;
         this.options = options;
@@ -41,9 +46,9 @@ final class GrowingModel implements AutoCloseable {
     }
 
     /** Returns an LP within some domains, in which breaking a hard rule costs somewhat more than anything else does. */
-    static GrowingModel elastic(
+    static GrowingModel<CompactUnits> elastic(
             Search search, List<Domain> domains, Watchlist watchlist, Supplier<SolveOptions> options) {
-        return new GrowingModel(
+        return new GrowingModel<>(
                 search,
                 DayModel.elastic(
                         search.problem(),
@@ -53,14 +58,25 @@ final class GrowingModel implements AutoCloseable {
                 options);
     }
 
-    /** Returns a model within some domains that breaks no hard rule, and sheds only where it is told to. */
-    static GrowingModel strict(
-            Search search, List<Domain> domains, Watchlist watchlist, Supplier<SolveOptions> options) {
-        return new GrowingModel(
-                search, DayModel.elastic(search.problem(), domains, watchlist, Model.INFINITY), options);
+    /** Returns such an LP whose units are mixes of patterns, or each keep their first. */
+    static GrowingModel<PatternUnits> ofPatterns(
+            Search search,
+            List<UnitStart> starts,
+            boolean committed,
+            Watchlist watchlist,
+            Supplier<SolveOptions> options) {
+        return new GrowingModel<>(
+                search,
+                DayModel.ofPatterns(
+                        search.problem(),
+                        starts,
+                        committed,
+                        watchlist,
+                        slackPrice(search.problem().day())),
+                options);
     }
 
-    DayModel model() {
+    DayModel<T> model() {
         return model;
     }
 
@@ -69,36 +85,34 @@ final class GrowingModel implements AutoCloseable {
         return solver.solve(model.model(), adjust.apply(options.get()));
     }
 
-    /**
-     * Returns the optimum once no limit is exceeded and no shedding would pay; or nothing if there is none, or no time.
-     *
-     * @param thorough whether mild contingencies are scanned too, without which a limit can be missed
-     */
-    Optional<Result> solve(boolean thorough) {
+    /** Returns the optimum once the model lacks nothing that matters; or nothing if there is none, or no time. */
+    Optional<Result> solve(Scan scan) {
         while (true) {
-
             Result optimum = solveOnce(UnaryOperator.identity());
-
             if (!optimum.isOptimal()) {
                 return Optional.empty();
             }
-
-            if (!grow(optimum, thorough)) {
+            if (!grow(optimum, scan)) {
                 return Optional.of(optimum);
             }
         }
     }
 
-    /** Takes in the limits that a point exceeds, and the shedding that its duals call for. Returns whether there was any. */
-    boolean grow(Result point, boolean thorough) {
-        double[][] prices = point.hasDuals() ? model.duals(point).atBuses() : null;
-        List<StepLimit> missing = missingLimits(point, false);
-        boolean shedding = prices != null && model.shedding().allowProfitable(prices);
-        if (missing.isEmpty() && !shedding && thorough) {
+    /** Takes in the rows that a point breaks, and the columns that its duals call for. Returns whether there were any. */
+    boolean grow(Result point, Scan scan) {
+        return grow(point, point.hasDuals() ? model.duals(point) : null, scan);
+    }
+
+    /** The same, with its duals at hand. */
+    boolean grow(Result point, @Nullable Duals duals, Scan scan) {
+        List<StepLimit> missing = scan == Scan.NONE ? List.of() : missingLimits(point, false);
+        boolean grown = model.thermal().grow(point, duals == null ? null : duals.prices());
+        grown |= duals != null && model.shedding().allowProfitable(duals.atBuses());
+        if (missing.isEmpty() && !grown && scan == Scan.THOROUGH) {
             missing = missingLimits(point, true);
         }
         model.watch(new Watchlist(missing, List.of()));
-        return shedding || !missing.isEmpty();
+        return grown || !missing.isEmpty();
     }
 
     /** Makes it dearer to break a hard rule, and returns false if it is already as dear as numbers allow. */

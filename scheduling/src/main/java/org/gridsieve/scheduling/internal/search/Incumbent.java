@@ -1,12 +1,9 @@
 package org.gridsieve.scheduling.internal.search;
 
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.scheduling.internal.problem.StepLimit;
 import org.gridsieve.scheduling.internal.proof.StepMultipliers;
@@ -17,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Incumbent {
     private final double gap;
     private @Nullable Candidate best;
-    private @Nullable Candidate reserve;
+
     private double bound = Double.NEGATIVE_INFINITY;
     private @Nullable Pricing pricing;
     private @Nullable String infeasibility;
@@ -29,17 +26,14 @@ public final class Incumbent {
         this.gap = gap;
     }
 
-    /** Returns the best schedule, those that were kept in reserve included. */
-    public synchronized Optional<Candidate> result() {
-        return Stream.of(best, reserve)
-                .filter(Objects::nonNull)
-                .limit(isSettled() ? 1 : 2)
-                .min(Comparator.comparingDouble(Candidate::cost));
+    /** Returns the best schedule. */
+    public synchronized Optional<Candidate> best() {
+        return Optional.ofNullable(best);
     }
 
     /** Returns its cost, and the bound. */
     public synchronized Bracket bracket() {
-        return new Bracket(result().map(Candidate::cost).orElse(Double.POSITIVE_INFINITY), bound);
+        return new Bracket(best().map(Candidate::cost).orElse(Double.POSITIVE_INFINITY), bound);
     }
 
     /** Returns why there is no schedule, if that is proved. */
@@ -66,17 +60,6 @@ public final class Incumbent {
         return infeasibility != null || (best != null && new Bracket(best.cost(), bound).isWithin(aim()));
     }
 
-    /** Returns the best schedule that the search has offered. */
-    synchronized Optional<Candidate> best() {
-        return Optional.ofNullable(best);
-    }
-
-    synchronized void keepAsFallback(Candidate candidate) {
-        if (reserve == null || candidate.cost() < reserve.cost()) {
-            reserve = candidate;
-        }
-    }
-
     /** Returns the bound that would settle it. */
     synchronized double boundNeeded() {
         return best == null ? Double.POSITIVE_INFINITY : best.cost() - aim() * Math.abs(best.cost());
@@ -90,6 +73,7 @@ public final class Incumbent {
     }
 
     synchronized void raiseBound(double proved) {
+
         bound = proved > bound ? proved : bound;
     }
 

@@ -5,14 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gridsieve.day.CostCurve;
 import org.gridsieve.day.Fleet;
 import org.gridsieve.day.ProfiledUnit;
 import org.gridsieve.day.Series;
 import org.gridsieve.day.UnitStatus;
+import org.gridsieve.scheduling.internal.model.CompactUnits;
 import org.gridsieve.scheduling.internal.model.Duals;
 import org.gridsieve.scheduling.internal.model.Prices;
 import org.gridsieve.scheduling.internal.model.Watchlist;
+import org.gridsieve.scheduling.internal.patterns.UnitPoint;
+import org.gridsieve.scheduling.internal.patterns.UnitStart;
 import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.unit.BestResponse;
 import org.gridsieve.scheduling.internal.unit.Domain;
@@ -24,12 +28,13 @@ import org.gridsieve.solver.Result;
  * A first guess, from an LP in which each thermal unit is two offers at average costs and the steps are independent. It finds most
  * of the limits that matter, and prices at which most units are clearly on or clearly off.
  *
- * @param domains what to leave open to each unit at first
+ * @param pricing its prices, with the real units' answers
+ * @param starts the patterns and the prices that each unit begins with
  * @param watchlist the limits and the shedding to begin with
  */
-record MeritOrder(List<Domain> domains, Watchlist watchlist) {
-    /** A status stays free if moving the prices by this share changes it. */
-    private static final double DOUBT = 0.05;
+record MeritOrder(Pricing pricing, List<UnitStart> starts, Watchlist watchlist) {
+    /** A unit also begins with its answers to the prices moved by each of these shares. */
+    private static final List<Double> DOUBTS = List.of(0.0, -0.03, 0.03, 0.1);
 
     static Optional<MeritOrder> guess(Search search) {
         Problem problem = search.problem();
@@ -43,8 +48,8 @@ record MeritOrder(List<Domain> domains, Watchlist watchlist) {
                         unit -> addOffers(problem.reach(unit), problem.allowed().get(unit), offers));
         Search plain = search.on(problem.withFleet(
                 new Fleet(List.of(), offers, fleet.storage(), fleet.priceSensitive(), fleet.links())));
-        try (GrowingModel lp = GrowingModel.elastic(plain, List.of(), Watchlist.EMPTY, search::options)) {
-            return lp.solve(false).filter(Result::hasDuals).map(optimum -> {
+        try (GrowingModel<CompactUnits> lp = GrowingModel.elastic(plain, List.of(), Watchlist.EMPTY, search::options)) {
+            return lp.solve(Scan.QUICK).filter(Result::hasDuals).map(optimum -> {
                 Duals duals = lp.model().duals(optimum);
                 List<UnitPrices> earnings = IntStream.range(0, problem.units())
                         .mapToObj(unit -> {
@@ -59,14 +64,38 @@ record MeritOrder(List<Domain> domains, Watchlist watchlist) {
                                 .skip(fleet.profiled().size())
                                 .mapToDouble(offer -> leastNetCost(problem, offer, duals))
                                 .sum();
-                Pricing.of(search, new Prices(earnings, rest, duals.prices().multipliers()), problem.allowed())
-                        .ifPresent(search.incumbent()::raiseBound);
-                List<Domain> domains = search.workers().map(problem.units(), unit -> pattern(
-                                problem, unit, earnings.get(unit).raised(-DOUBT))
-                        .joinedWith(pattern(problem, unit, earnings.get(unit).raised(DOUBT))));
-                return new MeritOrder(domains, lp.model().watchlist(optimum));
+                Pricing pricing = Pricing.of(
+                                search,
+                                new Prices(earnings, rest, duals.prices().multipliers()),
+                                problem.allowed())
+                        .orElseThrow();
+                search.incumbent().raiseBound(pricing);
+                List<Series> given = lp.model()
+                        .schedule(optimum)
+                        .profiled()
+                        .subList(fleet.profiled().size(), offers.size());
+                List<UnitStart> starts = search.workers()
+                        .map(
+                                problem.units(),
+                                unit -> start(
+                                        problem, unit, earnings.get(unit), given.subList(2 * unit, 2 * unit + 2)));
+                return new MeritOrder(pricing, starts, lp.model().watchlist(optimum));
             });
         }
+    }
+
+    /** The unit is anchored at what its offers give, so that the next LP begins near this one's point. */
+    private static UnitStart start(Problem problem, int unit, UnitPrices prices, List<Series> given) {
+        double[] output = new double[problem.steps()];
+        double[] on = new double[problem.steps()];
+        Arrays.setAll(output, step -> given.get(0).at(step) + given.get(1).at(step));
+        Arrays.setAll(on, step -> Math.abs(output[step]) > 1e-6 ? 1 : 0);
+        Domain running = Rounding.of(problem.reach(unit), problem.allowed().get(unit), on, Rounding.UP);
+        List<Domain> patterns = Stream.concat(
+                        Stream.of(running), DOUBTS.stream().map(share -> pattern(problem, unit, prices.raised(share))))
+                .distinct()
+                .toList();
+        return new UnitStart(patterns, prices, new UnitPoint(on, output, new double[on.length], 0, List.of(running)));
     }
 
     private static double leastNetCost(Problem problem, ProfiledUnit offer, Duals duals) {

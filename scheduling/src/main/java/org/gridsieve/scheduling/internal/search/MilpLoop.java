@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.gridsieve.scheduling.internal.model.CompactUnits;
 import org.gridsieve.scheduling.internal.model.DayModel;
 import org.gridsieve.scheduling.internal.model.Watchlist;
 import org.gridsieve.scheduling.internal.unit.Domain;
@@ -38,7 +39,7 @@ final class MilpLoop {
     }
 
     /** Solves a model as a MILP, from a schedule if that lies within its domains, and leaves it relaxed. */
-    static Result solve(GrowingModel milp, Optional<Candidate> from, double gap) {
+    static Result solve(GrowingModel<CompactUnits> milp, Optional<Candidate> from, double gap) {
         Optional<double[]> start = from.flatMap(candidate -> start(milp, candidate));
         milp.model().setInteger(true);
         Result result = milp.solveOnce(
@@ -58,23 +59,23 @@ final class MilpLoop {
     }
 
     private void run(Watchlist watchlist, Supplier<SolveOptions> options, boolean relaxedFirst) {
-        DayModel model = DayModel.exact(search.problem(), domains, watchlist, false);
-        try (GrowingModel milp = new GrowingModel(search, model, options)) {
+        DayModel<CompactUnits> model = DayModel.exact(search.problem(), domains, watchlist, false);
+        try (GrowingModel<CompactUnits> milp = new GrowingModel<>(search, model, options)) {
             if (relaxedFirst) {
-                milp.solve(true).ifPresent(optimum -> takeRelaxed(model, optimum));
+                milp.solve(Scan.THOROUGH).ifPresent(optimum -> takeRelaxed(model, optimum));
             }
             for (boolean more = true; more && !search.isOver(); ) {
                 incumbent.best().ifPresent(best -> model.watch(best.watchlist()));
                 incumbent.noteLimits(model.limits());
                 Result result = solve(milp, incumbent.best(), SHARE_OF_GAP * incumbent.aim());
                 take(model, result);
-                more = result.isOptimal() && !search.isOver() && milp.grow(result, true);
+                more = result.isOptimal() && !search.isOver() && milp.grow(result, Scan.THOROUGH);
             }
         }
         fallback.finish();
     }
 
-    private void takeRelaxed(DayModel model, Result optimum) {
+    private void takeRelaxed(DayModel<CompactUnits> model, Result optimum) {
         if (optimum.hasDuals()) {
             Pricing.of(search, model.duals(optimum).prices(), domains).ifPresent(pricing -> {
                 if (domains.equals(search.problem().allowed())) {
@@ -83,10 +84,18 @@ final class MilpLoop {
                 raiseBound(pricing.bound());
             });
         }
-        fallback.consider(model, optimum);
+        List<double[]> statuses = model.thermal().statuses(optimum);
+        Watchlist watchlist = model.watchlist(optimum);
+        fallback.consider(threshold -> Dispatcher.dispatch(
+                search,
+                IntStream.range(0, domains.size())
+                        .mapToObj(unit -> Rounding.of(
+                                search.problem().reach(unit), domains.get(unit), statuses.get(unit), threshold))
+                        .toList(),
+                watchlist));
     }
 
-    private void take(DayModel model, Result result) {
+    private void take(DayModel<CompactUnits> model, Result result) {
         if (result.hasDuals()) {
             takeRelaxed(model, result);
         } else if (result.hasBound()) {
@@ -97,7 +106,7 @@ final class MilpLoop {
         if (result.hasPoint()) {
             Dispatcher.offer(search, model, result);
         } else if (result.termination() == Termination.INFEASIBLE
-                && incumbent.result().isEmpty()) {
+                && incumbent.best().isEmpty()) {
             Diagnosis.ofSystem(search, new Watchlist(model.limits(), List.of()))
                     .ifPresentOrElse(
                             incumbent::proveInfeasible,
@@ -112,18 +121,17 @@ final class MilpLoop {
         incumbent.raiseBound(Math.min(outside, within));
     }
 
-    private static Optional<double[]> start(GrowingModel milp, Candidate candidate) {
-        DayModel model = milp.model();
-        List<Domain> domains = model.domains();
+    private static Optional<double[]> start(GrowingModel<CompactUnits> milp, Candidate candidate) {
+        DayModel<CompactUnits> model = milp.model();
+        List<Domain> domains = model.thermal().domains();
         if (!IntStream.range(0, domains.size())
                 .allMatch(unit -> domains.get(unit).holds(candidate.patterns().get(unit)))) {
             return Optional.empty();
         }
-        IntStream.range(0, domains.size())
-                .forEach(unit -> model.block(unit).narrow(candidate.patterns().get(unit)));
+        model.thermal().narrow(candidate.patterns());
         model.fixStorageModes(candidate.schedule());
         Result fixed = milp.solveOnce(UnaryOperator.identity());
-        IntStream.range(0, domains.size()).forEach(unit -> model.block(unit).narrow(domains.get(unit)));
+        model.thermal().narrow(domains);
         model.fixStorageModes(null);
         return fixed.hasPoint() ? Optional.of(fixed.values()) : Optional.empty();
     }

@@ -2,6 +2,7 @@ package org.gridsieve.scheduling.internal.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gridsieve.scheduling.internal.model.Prices;
 import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.unit.BestResponse;
@@ -13,28 +14,49 @@ import org.gridsieve.scheduling.internal.unit.Response;
  * that scope, whatever the model that gave the prices left out.
  *
  * @param prices the multipliers
+ * @param scope what is open to each thermal unit
  * @param responses each thermal unit's best day
  * @param bound a cost that no such schedule can beat
  */
-record Pricing(Prices prices, List<Response> responses, double bound) {
+record Pricing(Prices prices, List<Domain> scope, List<Response> responses, double bound) {
     /** Prices every unit, or returns nothing if one of them has no day within its scope. */
     static Optional<Pricing> of(Search search, Prices prices, List<Domain> scope) {
-        Problem problem = search.problem();
-        List<Response> responses = search
-                .workers()
-                .map(
-                        problem.units(),
-                        unit -> BestResponse.of(
-                                problem.reach(unit),
-                                scope.get(unit),
-                                prices.units().get(unit)))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
-        return responses.size() < problem.units()
+        return of(
+                prices,
+                scope,
+                search.workers()
+                        .map(
+                                scope.size(),
+                                unit -> BestResponse.of(
+                                        search.problem().reach(unit),
+                                        scope.get(unit),
+                                        prices.units().get(unit))));
+    }
+
+    /** Returns the same prices in another scope. */
+    Optional<Pricing> within(Problem problem, List<Domain> other) {
+        return of(
+                prices,
+                other,
+                IntStream.range(0, other.size())
+                        .mapToObj(unit -> scope.get(unit).holds(other.get(unit))
+                                        && other.get(unit)
+                                                .holds(responses.get(unit).pattern())
+                                ? Optional.of(responses.get(unit))
+                                : BestResponse.of(
+                                        problem.reach(unit),
+                                        other.get(unit),
+                                        prices.units().get(unit)))
+                        .toList());
+    }
+
+    private static Optional<Pricing> of(Prices prices, List<Domain> scope, List<Optional<Response>> answers) {
+        List<Response> responses = answers.stream().flatMap(Optional::stream).toList();
+        return responses.size() < scope.size()
                 ? Optional.empty()
                 : Optional.of(new Pricing(
                         prices,
+                        List.copyOf(scope),
                         responses,
                         prices.rest()
                                 + responses.stream()

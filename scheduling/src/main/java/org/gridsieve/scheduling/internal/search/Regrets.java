@@ -32,15 +32,7 @@ final class Regrets {
         });
     }
 
-    double bound() {
-        return pricing.bound();
-    }
-
-    double of(int unit, int step) {
-        return ofUnit.get(unit)[step];
-    }
-
-    Domain answer(int unit) {
+    private Domain answer(int unit) {
         return pricing.responses().get(unit).pattern();
     }
 
@@ -49,7 +41,7 @@ final class Regrets {
         return IntStream.range(0, problem.units())
                 .mapToObj(unit -> answer(unit)
                         .freeing(
-                                step -> bound() + of(unit, step) < cost,
+                                step -> pricing.bound() + ofUnit.get(unit)[step] < cost,
                                 problem.allowed().get(unit)))
                 .toList();
     }

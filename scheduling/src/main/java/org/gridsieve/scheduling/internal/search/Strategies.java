@@ -2,6 +2,7 @@ package org.gridsieve.scheduling.internal.search;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.gridsieve.scheduling.internal.model.Watchlist;
 import org.gridsieve.scheduling.internal.problem.StepLimit;
 import org.gridsieve.solver.Capability;
@@ -13,7 +14,7 @@ public final class Strategies {
 
     private Strategies() {}
 
-    /** Solves the LP of the statuses in doubt, rounds it, and closes whatever gap is left. */
+    /** Solves the LP by column generation, rounds it, and closes whatever gap is left. */
     public static void auto(Search search) {
         // With no duals there are no prices to search by, and with no thermal units no status is in doubt.
         if (!search.solvers().capabilities().contains(Capability.DUALS)
@@ -57,21 +58,20 @@ public final class Strategies {
         }
         search.stages().accept("proving a bound");
         Fallback fallback = new Fallback(search);
-        fallback.consider(guess.domains(), guess.watchlist());
-        try (Core core = new Core(search, guess.domains(), guess.watchlist(), fallback)) {
-            Core.Solution root = core.converge(ROOT_SHARE * search.incumbent().gap(), Double.POSITIVE_INFINITY, true)
+        fallback.consider(unused -> Dispatcher.dispatchFrom(search, guess.starts(), guess.watchlist()));
+        Consumer<Relaxation> unfinished =
+                point -> fallback.consider(threshold -> Dispatcher.rounded(search, point, threshold));
+        try (Core core = new Core(search, guess.starts(), guess.watchlist(), unfinished)) {
+            Relaxation root = core.converge(
+                            guess.pricing(),
+                            ROOT_SHARE * search.incumbent().gap(),
+                            Double.POSITIVE_INFINITY,
+                            Scan.THOROUGH)
                     .orElse(null);
-            if (root == null || !core.model().slack().breaches(root.optimum()).isEmpty()) {
+            if (root == null || !root.keepsRules()) {
                 return search.isOver();
             }
-            Watchlist watchlist = core.model().watchlist(root.optimum());
-            search.stages().accept("rounding");
-            Dive.from(search, core, root.optimum());
-            search.incumbent().noteLimits(core.model().limits());
-            if (!search.isOver()) {
-                search.stages().accept("closing the gap");
-                new Closing(search, core, root.pricing(), watchlist).run();
-            }
+            new Closing(search, root).run(core);
             return true;
         } finally {
             fallback.finish();

@@ -1,121 +1,154 @@
 package org.gridsieve.scheduling.internal.search;
 
+import com.google.common.collect.SortedMultiset;
+import com.google.common.collect.TreeMultiset;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gridsieve.scheduling.internal.model.UnitCount;
 import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.unit.Domain;
-import org.gridsieve.solver.Result;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Branch and price on the core (Barnhart and others 1998, Operations Research 46(3)), lowest bound first. Each node's bound is
- * worked out from its duals, over all units and columns, so the least of them holds for the whole day.
+ * Branch and price (Barnhart and others 1998, Operations Research 46(3)). Each node's bound is worked out from its duals, over all
+ * units and columns, so the least of them holds for the whole day. Several threads may work on it, each with a core of its own.
  */
 final class Tree {
-    private static final int CANDIDATES = 3;
     private static final int NODES_BETWEEN_DIVES = 10;
 
-    private record Pin(int unit, int step, boolean on) {}
+    /** A child is taken next, which is quick, if it lies no further than this share of the way from the lowest bound to the needed one. */
+    private static final double PLUNGE = 0.5;
 
-    private record Node(List<Pin> pins, double bound, double estimate) {}
+    private static final long WAIT_MILLIS = 5;
+
+    private record Node(List<UnitCount> counts, double bound, double estimate) {
+        List<UnitCount> and(UnitCount count) {
+            return Stream.concat(counts.stream(), Stream.of(count)).toList();
+        }
+    }
 
     private final Search search;
     private final Problem problem;
-    private final Core core;
+    private final Pricing root;
+    private final Branching branching;
     private final PriorityQueue<Node> open =
             new PriorityQueue<>(Comparator.comparingDouble(Node::bound).thenComparingDouble(Node::estimate));
-    /** The least bound of the nodes that are done with. */
-    private double closed = Double.POSITIVE_INFINITY;
 
+    /** The bounds of all leaves, whether they are open, being worked on or done with. */
+    private final SortedMultiset<Double> bounds = TreeMultiset.create();
+
+    private int working;
     private int nodes;
     private int nextDive = NODES_BETWEEN_DIVES;
 
-    Tree(Search search, Core core, double rootBound) {
+    Tree(Search search, Pricing root) {
         this.search = search;
-        this.core = core;
+        this.root = root;
         problem = search.problem();
-        open.add(new Node(List.of(), rootBound, rootBound));
+        branching = new Branching(search);
+        open.add(new Node(List.of(), root.bound(), root.bound()));
+        bounds.add(root.bound());
     }
 
-    /** Works on one node, and returns whether there are more. */
-    boolean advance() {
-        Node node = open.remove();
-        core.setScope(scope(node.pins()));
-        double needed = search.incumbent().boundNeeded();
-        Optional<Core.Solution> solved = node.bound() >= needed
-                ? Optional.empty()
-                : core.converge(search.incumbent().gap() / 50, needed, false);
-        double bound = Math.max(
-                node.bound(), solved.map(solution -> solution.pricing().bound()).orElse(node.bound()));
-        if (solved.isEmpty()
-                || bound >= needed
-                || !branch(node, bound, solved.get().optimum())) {
-            closed = Math.min(closed, bound);
+    synchronized boolean isDone() {
+        return open.isEmpty() && working == 0;
+    }
+
+    /** Works on the node of the lowest bound, and on a line of its descendants. If none is open, it waits a moment. */
+    void advance(Core core) {
+        Node node = take();
+        if (node == null) {
+            Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(WAIT_MILLIS));
         }
-        search.incumbent().raiseBound(open.stream().mapToDouble(Node::bound).reduce(closed, Math::min));
-
-        return !open.isEmpty();
+        while (node != null && !search.isOver()) {
+            node = solve(core, node);
+        }
     }
 
-    /** Splits a node at the status whose two sides raise the LP most, and returns false if all its statuses are whole. */
-    private boolean branch(Node node, double bound, Result optimum) {
-        FractionalStatuses fractional = FractionalStatuses.at(problem, core.model(), optimum);
+    /** Works on a node, and returns the child to go on with, if any. */
+    private @Nullable Node solve(Core core, Node node) {
+        double needed = search.incumbent().boundNeeded();
+        double share = search.incumbent().gap() / 20;
+        restrict(core, node.counts());
+        Relaxation solved = core.converge(root, share, needed, Scan.NONE)
+                .flatMap(first -> first.pricing().bound() < needed
+                                && first.fractional(problem).units().isEmpty()
+                        ? core.converge(first.pricing(), share, needed, Scan.THOROUGH)
+                        : Optional.of(first))
+                .orElse(null);
+        double bound = solved == null
+                ? node.bound()
+                : Math.max(node.bound(), solved.pricing().bound());
+        if (solved == null || bound >= needed) {
+            return finish(node, bound, List.of());
+        }
+        FractionalStatuses fractional = solved.fractional(problem);
         if (fractional.units().isEmpty()) {
-            Dispatcher.offer(search, core.model(), optimum);
+            Dispatcher.offer(search, solved, Rounding.NEAREST);
+            return finish(node, bound, List.of());
+        }
+        List<Branching.Side> sides = branching.split(solved.cost(), fractional, (count, enough) -> {
+            restrict(core, node.and(count));
+            return core.probe(enough);
+        });
+        Node next = finish(
+                node,
+                bound,
+                sides.stream()
+                        .map(side -> new Node(node.and(side.count()), bound, side.estimate()))
+                        .toList());
+        if (isTimeToDive()) {
+            restrict(core, node.counts());
+            Dive.from(search, core, solved);
+        }
+        return next;
+    }
+
+    private synchronized @Nullable Node take() {
+        if (!open.isEmpty() && open.element().bound() >= search.incumbent().boundNeeded()) {
+            open.clear();
+        }
+        working += open.isEmpty() ? 0 : 1;
+        return open.poll();
+    }
+
+    private synchronized @Nullable Node finish(Node node, double bound, List<Node> children) {
+        bounds.remove(node.bound());
+        bounds.add(bound, Math.max(1, children.size()));
+        double lowest = bounds.elementSet().first();
+        search.incumbent().raiseBound(lowest);
+        double way = Math.min(
+                search.incumbent().boundNeeded() - lowest,
+                2 * search.incumbent().gap() * Math.abs(lowest));
+        Node next = children.stream()
+                .min(Comparator.comparingDouble(Node::estimate))
+                .filter(child -> child.estimate() <= lowest + PLUNGE * way)
+                .orElse(null);
+        children.stream().filter(child -> !child.equals(next)).forEach(open::add);
+        working -= next == null ? 1 : 0;
+        return next;
+    }
+
+    private synchronized boolean isTimeToDive() {
+        if (++nodes < nextDive) {
             return false;
         }
-        if (++nodes == nextDive) {
-            nextDive += NODES_BETWEEN_DIVES + nodes / 2;
-            Dive.from(search, core, optimum);
-        }
-        List<Node> best = List.of();
-        double bestScore = -1;
-        double least = 1e-8 * (1 + Math.abs(optimum.objective()));
-        for (int unit : fractional
-                .units()
-                .subList(0, Math.min(CANDIDATES, fractional.units().size()))) {
-            int step = mostDoubtful(fractional.statuses().get(unit));
-            List<Node> children = Stream.of(false, true)
-                    .map(on -> child(node, bound, new Pin(unit, step, on)))
-                    .toList();
-            double score = children.stream()
-                    .mapToDouble(child -> Math.max(
-                            least, Math.min(child.estimate(), search.incumbent().boundNeeded()) - optimum.objective()))
-                    .reduce(1, (a, b) -> a * b);
-            if (score > bestScore) {
-                best = children;
-                bestScore = score;
-            }
-        }
-        open.addAll(best);
+        nextDive += NODES_BETWEEN_DIVES + nodes / 2;
         return true;
     }
 
-    private Node child(Node parent, double bound, Pin pin) {
-        Domain before = core.scope().get(pin.unit());
-        core.setScope(pin.unit(), before.pinning(pin.step(), pin.on()));
-        double estimate = core.probe().map(Result::objective).orElse(Double.POSITIVE_INFINITY);
-        core.setScope(pin.unit(), before);
-        return new Node(Stream.concat(parent.pins().stream(), Stream.of(pin)).toList(), bound, estimate);
-    }
-
-    /** Of equally doubtful steps the middle one is taken, since pinning it says most about its neighbours. */
-    private static int mostDoubtful(double[] statuses) {
-        double most = Arrays.stream(statuses).map(FractionalStatuses::of).max().orElseThrow();
-        int[] steps = IntStream.range(0, statuses.length)
-                .filter(step -> FractionalStatuses.of(statuses[step]) >= 0.9 * most)
-                .toArray();
-        return steps[steps.length / 2];
-    }
-
-    private List<Domain> scope(List<Pin> pins) {
+    /** The count of one unit is its status, which its dynamic program can keep exactly. */
+    private void restrict(Core core, List<UnitCount> counts) {
         List<Domain> scope = new ArrayList<>(problem.allowed());
-        pins.forEach(pin -> scope.set(pin.unit(), scope.get(pin.unit()).pinning(pin.step(), pin.on())));
-        return scope;
+        counts.stream().filter(count -> count.units().size() == 1).forEach(count -> count.units()
+                .forEach(unit -> scope.set(unit, scope.get(unit).pinning(count.step(), count.least() > 0))));
+        core.setScope(scope);
+        core.setCounts(counts.stream().filter(count -> count.units().size() > 1).toList());
     }
 }

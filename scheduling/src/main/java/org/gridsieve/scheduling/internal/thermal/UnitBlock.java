@@ -7,7 +7,7 @@ import org.gridsieve.scheduling.internal.rows.Rows;
 import org.gridsieve.scheduling.internal.unit.Domain;
 import org.gridsieve.scheduling.internal.unit.Reach;
 
-/** The columns and the rows of one thermal unit within a domain. They follow each other in the model. */
+/** The columns and the rows of one thermal unit within a domain. */
 public final class UnitBlock {
     /** Makes the columns by which a unit takes part in the rows of the whole system. */
     public interface Couplings {
@@ -23,10 +23,7 @@ public final class UnitBlock {
     private final Statuses is;
     private final Outputs outputs;
     private final int[][] reserves;
-    private final int firstColumn;
-    private final int endColumn;
-    private final int firstRow;
-    private final int endRow;
+
     private final double[] lower;
     private final double[] upper;
 
@@ -34,8 +31,7 @@ public final class UnitBlock {
     public UnitBlock(Rows rows, Reach reach, Domain domain, Couplings system) {
         this.domain = domain;
         model = rows.model();
-        firstColumn = model.columns();
-        firstRow = model.rows();
+
         is = new Statuses(rows.of(reach.unit().id()), reach, domain);
         MinimumTimes.add(rows, reach, is);
         StartupCosts.add(rows, reach, is);
@@ -52,8 +48,7 @@ public final class UnitBlock {
         }
         Ramping.add(rows, reach, is, outputs, reserves);
         rows.settleFixedCost();
-        endColumn = model.columns();
-        endRow = model.rows();
+
         lower = IntStream.range(0, reserves.length)
                 .mapToDouble(t -> on(t) >= 0 ? model.lower(on(t)) : 0)
                 .toArray();
@@ -90,11 +85,5 @@ public final class UnitBlock {
                 model.setBounds(on(t), inner.isFree(t) ? lower[t] : pinned, inner.isFree(t) ? upper[t] : pinned);
             }
         }
-    }
-
-    /** Takes the block out of play. With everything fixed at zero, the solver's basis stays dual feasible. */
-    public void retire() {
-        IntStream.range(firstColumn, endColumn).forEach(column -> model.setBounds(column, 0, 0));
-        IntStream.range(firstRow, endRow).forEach(row -> model.setRowBounds(row, 0, 0));
     }
 }

@@ -80,7 +80,12 @@ public final class Domain {
 
     /** Returns whether every pattern of another domain is in this one. */
     public boolean holds(Domain other) {
-        return IntStream.range(0, steps()).allMatch(step -> isFree(step) || statuses[step] == other.statuses[step]);
+        for (int step = 0; step < statuses.length; step++) {
+            if (!isFree(step) && statuses[step] != other.statuses[step]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns this domain with one step pinned. */
@@ -95,7 +100,11 @@ public final class Domain {
 
     @Override
     public int hashCode() {
-        return toString().hashCode();
+        int hash = 0;
+        for (UnitStatus status : statuses) {
+            hash = 31 * hash + status.ordinal();
+        }
+        return hash;
     }
 
     /** Returns a character for each step: 0, 1, or ? where it is free. */

@@ -3,6 +3,7 @@ package org.gridsieve.scheduling.internal.unit;
 import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gridsieve.day.CostCurve;
 import org.gridsieve.day.Switching;
 import org.gridsieve.day.ThermalUnit;
 
@@ -17,6 +18,7 @@ public final class Reach {
     private static final double SAME_MINIMUM = 1e-7;
 
     private final ThermalUnit unit;
+    private final double[] minimum;
     private final double[] width;
     private final double up;
     private final double down;
@@ -24,6 +26,7 @@ public final class Reach {
     /** Works out a unit's ranges. */
     public Reach(ThermalUnit unit) {
         this.unit = unit;
+        minimum = unit.curves().stream().mapToDouble(CostCurve::minimum).toArray();
         width = unit.curves().stream()
                 .mapToDouble(curve -> curve.maximum() - curve.minimum())
                 .toArray();
@@ -50,7 +53,7 @@ public final class Reach {
 
     /** Returns the least output when on. */
     public double minimum(int step) {
-        return unit.curves().get(step).minimum();
+        return minimum[step];
     }
 
     /** Returns the distance from the least output to the most. */

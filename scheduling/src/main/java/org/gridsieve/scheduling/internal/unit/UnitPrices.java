@@ -32,4 +32,20 @@ public record UnitPrices(double[] energy, double[] reserve, double[] status) {
         Arrays.setAll(rewards, step -> status[step] + reward.applyAsDouble(step));
         return new UnitPrices(energy, reserve, rewards);
     }
+
+    /** Returns the prices that lie a share of the way from these to others. */
+    public UnitPrices towards(UnitPrices other, double share) {
+        return new UnitPrices(
+                between(energy, other.energy, share),
+                between(reserve, other.reserve, share),
+                between(status, other.status, share));
+    }
+
+    private static double[] between(double[] from, double[] to, double share) {
+        double[] mixed = new double[from.length];
+        for (int step = 0; step < mixed.length; step++) {
+            mixed[step] = (1 - share) * from[step] + share * to[step];
+        }
+        return mixed;
+    }
 }

@@ -1,0 +1,103 @@
+package org.gridsieve.scheduling.internal.model;
+
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.day.Series;
+import org.gridsieve.milp.Model;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.problem.StepLimit;
+import org.gridsieve.scheduling.internal.rows.Rows;
+import org.gridsieve.scheduling.internal.thermal.UnitBlock;
+import org.gridsieve.scheduling.internal.unit.Domain;
+import org.gridsieve.scheduling.internal.unit.Reach;
+import org.gridsieve.solver.Result;
+import org.jspecify.annotations.Nullable;
+
+/** Each thermal unit with all its rows and columns within a domain: the form that a MILP needs. */
+public final class CompactUnits extends ThermalUnits {
+    private final Parts parts;
+    private final Problem problem;
+    private final List<UnitBlock> blocks = new ArrayList<>();
+
+    CompactUnits(Parts parts, List<Domain> domains) {
+        this.parts = parts;
+        problem = parts.problem();
+        domains.forEach(domain -> blocks.add(block(blocks.size(), domain)));
+    }
+
+    /** Returns each unit's domain. */
+    public List<Domain> domains() {
+        return blocks.stream().map(UnitBlock::domain).toList();
+    }
+
+    /** Narrows the units to domains within their own, in place of any earlier narrowing. */
+    public void narrow(List<Domain> inner) {
+        Streams.forEachPair(blocks.stream(), inner.stream(), UnitBlock::narrow);
+    }
+
+    @Override
+    public List<double[]> statuses(Result point) {
+        return blocks.stream()
+                .map(block -> IntStream.range(0, problem.steps())
+                        .mapToDouble(step -> Rows.value(block.on(step), point))
+                        .toArray())
+                .toList();
+    }
+
+    @Override
+    public boolean grow(Result point, @Nullable Prices prices) {
+        return false;
+    }
+
+    @Override
+    void limit(StepLimit limit, int overflow) {
+        int step = limit.step();
+        for (UnitCaps.Cap cap : parts.caps()
+                .derive(limit, overflow, unit -> blocks.get(unit).domain().isFree(step))) {
+            UnitBlock block = blocks.get(cap.unit());
+            parts.caps()
+                    .hold(
+                            cap,
+                            parts.rows()
+                                    .of(problem.reach(cap.unit()).unit().id())
+                                    .plus(cap.slope(), block.output(step))
+                                    .minus(cap.slope() * cap.output(), block.on(step))
+                                    .minus(overflow)
+                                    .priced(-Model.INFINITY, 0, "cap", step));
+        }
+    }
+
+    @Override
+    List<DaySchedule.Thermal> schedule(Result point) {
+        Function<IntUnaryOperator, Series> values =
+                term -> Series.over(problem.steps(), step -> Rows.value(term.applyAsInt(step), point));
+        return blocks.stream()
+                .map(block -> new DaySchedule.Thermal(
+                        values.apply(block::on),
+                        values.apply(block::output),
+                        IntStream.range(0, problem.day().reserves().size())
+                                .mapToObj(r -> values.apply(step -> block.reserve(r, step)))
+                                .toList()))
+                .toList();
+    }
+
+    private UnitBlock block(int unit, Domain domain) {
+        Reach reach = problem.reach(unit);
+        return new UnitBlock(parts.rows(), reach, domain, new UnitBlock.Couplings() {
+            @Override
+            public int output(int step, double least, double most) {
+                return parts.injections().column("output", step, problem.unitBus(unit), 1, least, most, 0);
+            }
+
+            @Override
+            public int[] reserves(int step, double most) {
+                return parts.reserves().terms(unit, step, most);
+            }
+        });
+    }
+}

@@ -1,0 +1,90 @@
+package org.gridsieve.scheduling.internal.model;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.milp.Model;
+import org.gridsieve.scheduling.internal.patterns.PatternBlock;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.solver.Result;
+
+/** The rows of the {@link UnitCount counts} that a tree has branched on. They are part of no day, and hold only while they are set. */
+final class CountRows {
+    private record Group(Set<Integer> units, int step) {}
+
+    /** A row, and how many of its units are on while all columns are 0. */
+    private record Row(int index, double constant) {}
+
+    private final Model model;
+    private final Problem problem;
+    private final Slack slack;
+    private final List<PatternBlock> blocks;
+    private final List<Map<Group, Row>> ofStep;
+    private Map<Group, UnitCount> inForce = Map.of();
+
+    CountRows(Model model, Slack slack, List<PatternBlock> blocks, Problem problem) {
+        this.problem = problem;
+        this.model = model;
+        this.slack = slack;
+        this.blocks = blocks;
+        ofStep = Stream.<Map<Group, Row>>generate(LinkedHashMap::new)
+                .limit(problem.steps())
+                .toList();
+    }
+
+    /** Holds the model to some counts, in place of any earlier ones. */
+    void set(List<UnitCount> counts) {
+        inForce.keySet().forEach(group -> model.setRowBounds(row(group).index(), -Model.INFINITY, Model.INFINITY));
+        inForce = new LinkedHashMap<>();
+        counts.forEach(count -> inForce.merge(
+                new Group(count.units(), count.step()),
+                count,
+                (one, other) -> new UnitCount(
+                        one.units(),
+                        one.step(),
+                        Math.max(one.least(), other.least()),
+                        Math.min(one.most(), other.most()))));
+        inForce.forEach((group, count) -> {
+            Row row = row(group);
+            model.setRowBounds(row.index(), count.least() - row.constant(), count.most() - row.constant());
+        });
+    }
+
+    void enter(int unit, int step, double amount, SparseRow entries) {
+        if (amount != 0) {
+            ofStep.get(step)
+                    .forEach((group, row) ->
+                            entries.add(row.index(), group.units().contains(unit) ? amount : 0));
+        }
+    }
+
+    void price(Result duals, Lagrangian sum) {
+        inForce.forEach((group, count) -> {
+            double dual = duals.dual(row(group).index());
+            sum.addLeast(dual, count.least(), count.most());
+            group.units().forEach(unit -> sum.of(unit).status()[group.step()] += dual);
+        });
+    }
+
+    private Row row(Group group) {
+        return ofStep.get(group.step()).computeIfAbsent(group, unused -> {
+            SparseRow entries = new SparseRow();
+            double constant = group.units().stream()
+                    .mapToDouble(unit -> blocks.get(unit).addStatus(group.step(), entries))
+                    .sum();
+            int index = entries.toRow(model, "", -Model.INFINITY, Model.INFINITY);
+            // The patterns that would meet the count may be missing still. A whole unit counts for as much as its
+            // power.
+            double size = group.units().stream()
+                    .mapToDouble(unit -> problem.reach(unit).size())
+                    .max()
+                    .orElse(1);
+            slack.column(Breach.Kind.DEFICIT, 0, group.step(), new SparseRow().add(index, 1 / size));
+            slack.column(Breach.Kind.SURPLUS, 0, group.step(), new SparseRow().add(index, -1 / size));
+            return new Row(index, constant);
+        });
+    }
+}

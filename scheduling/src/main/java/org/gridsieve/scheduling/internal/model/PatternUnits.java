@@ -1,0 +1,211 @@
+package org.gridsieve.scheduling.internal.model;
+
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Streams;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.gridsieve.day.DaySchedule;
+import org.gridsieve.day.Series;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.milp.Model;
+import org.gridsieve.scheduling.internal.patterns.PatternBlock;
+import org.gridsieve.scheduling.internal.patterns.UnitPoint;
+import org.gridsieve.scheduling.internal.patterns.UnitStart;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.problem.StepLimit;
+import org.gridsieve.scheduling.internal.rows.Rows;
+import org.gridsieve.scheduling.internal.unit.Domain;
+import org.gridsieve.solver.Result;
+import org.jspecify.annotations.Nullable;
+
+/** Each thermal unit as a {@link PatternBlock}, which holds only what the LP has asked for: the form that is quick to solve. */
+public final class PatternUnits extends ThermalUnits {
+    /** An LP begins with pieces that can make up for its largest unit in doubt so many times. */
+    private static final double ROOM = 3;
+
+    private static final double CAP_TOLERANCE = 1e-5;
+
+    private final Parts parts;
+    private final Problem problem;
+    private final List<PatternBlock> blocks = new ArrayList<>();
+    private final ReservePools pools;
+    private final CountRows counts;
+    private final PieceSelection pieces;
+    private final List<UnitCaps.Cap> absentCaps = new ArrayList<>();
+    private final Map<Integer, Domain> wanted = new TreeMap<>();
+    private final List<UnitPoint> expected;
+    private final boolean committed;
+    private @Nullable Result read;
+    private List<UnitPoint> points = List.of();
+
+    PatternUnits(Parts parts, List<UnitStart> starts, boolean committed) {
+        this.parts = parts;
+        this.committed = committed;
+        expected = starts.stream().map(UnitStart::near).toList();
+        problem = parts.problem();
+        pieces = new PieceSelection(problem);
+        counts = new CountRows(parts.rows().model(), parts.slack(), blocks, problem);
+        SparseRow entries = new SparseRow();
+        starts.forEach(start -> blocks.add(new PatternBlock(
+                parts.rows().model(), entries, problem.reach(blocks.size()), start, couplings(blocks.size()))));
+        List<UnitPoint> constants = blocks.stream().map(PatternBlock::constant).toList();
+        pools = new ReservePools(problem, parts.rows().model(), parts.reserves(), constants);
+        for (int step = 0; step < problem.steps(); step++) {
+            double[] atBuses = new double[problem.buses()];
+            for (int unit = 0; unit < blocks.size(); unit++) {
+                atBuses[problem.unitBus(unit)] += constants.get(unit).output()[step];
+            }
+            parts.injections().feed(step, atBuses);
+        }
+        constants.forEach(constant -> parts.rows().charge(constant.cost(), Rows.ONE));
+        parts.rows().settleFixedCost();
+        double largest = 0;
+        for (int unit = 0; unit < blocks.size(); unit++) {
+            UnitStart start = starts.get(unit);
+            List<Domain> patterns = committed ? start.patterns().subList(0, 1) : start.patterns();
+            blocks.get(unit).begin(patterns);
+            List<Domain> inUse = patterns.stream()
+                    .filter(pattern -> pattern.equals(patterns.get(0))
+                            || start.near().patterns().contains(pattern))
+                    .toList();
+            blocks.get(unit).offer(inUse, start.prices(), null, pieces::add);
+            largest =
+                    Math.max(largest, patterns.size() > 1 ? problem.reach(unit).size() : 0);
+        }
+        pieces.takeFirst(ROOM * largest);
+    }
+
+    /** Returns a unit's columns. */
+    public PatternBlock block(int unit) {
+        return blocks.get(unit);
+    }
+
+    /** Returns what each unit does at a point. It can be asked again after the model has grown. */
+    public List<UnitPoint> at(Result point) {
+        if (!point.equals(read)) {
+            points = blocks.stream().map(block -> block.at(point)).toList();
+            read = point;
+        }
+        return points;
+    }
+
+    /** Holds the units to some counts, in place of any earlier ones. */
+    public void setCounts(List<UnitCount> bounds) {
+        counts.set(bounds);
+    }
+
+    @Override
+    void price(Result duals, Lagrangian sum) {
+        counts.price(duals, sum);
+    }
+
+    /** Has the next {@link #grow} take in a pattern, and the pieces that go with it. */
+    public void want(int unit, Domain pattern) {
+        wanted.put(unit, pattern);
+    }
+
+    @Override
+    public List<double[]> statuses(Result point) {
+        return at(point).stream().map(UnitPoint::on).toList();
+    }
+
+    @Override
+    public boolean grow(Result point, @Nullable Prices prices) {
+        Model model = parts.rows().model();
+        int size = model.rows() + model.columns();
+        List<UnitPoint> units = at(point);
+        List<Runnable> ramps = blocks.stream()
+                .flatMap(block -> block.brokenRamps(point).stream())
+                .toList();
+        Set<UnitCaps.Cap> caps = absentCaps.stream()
+                .filter(cap -> excess(units.get(cap.unit()), cap) > Rows.value(cap.overflow(), point) + CAP_TOLERANCE)
+                .collect(ImmutableSet.toImmutableSet());
+        wanted.forEach((unit, pattern) -> blocks.get(unit).want(pattern));
+        wanted.clear();
+        if (prices != null) {
+            for (int unit = 0; unit < blocks.size(); unit++) {
+                blocks.get(unit)
+                        .offer(units.get(unit).patterns(), prices.units().get(unit), point, pieces::add);
+            }
+            pieces.takeBest();
+        }
+        ramps.forEach(Runnable::run);
+        absentCaps.removeAll(caps);
+        caps.forEach(this::add);
+        return model.rows() + model.columns() > size;
+    }
+
+    @Override
+    void limit(StepLimit limit, int overflow) {
+        if (!committed) {
+            // A cap that the start uses up is likely to bind, and any other waits until a point breaks it.
+            for (UnitCaps.Cap cap : parts.caps()
+                    .derive(limit, overflow, unit -> problem.allowed().get(unit).isFree(limit.step()))) {
+                if (excess(expected.get(cap.unit()), cap) > -CAP_TOLERANCE) {
+                    add(cap);
+                } else {
+                    absentCaps.add(cap);
+                }
+            }
+        }
+    }
+
+    @Override
+    List<DaySchedule.Thermal> schedule(Result point) {
+        List<UnitPoint> units = at(point);
+        return Streams.zip(
+                        units.stream(),
+                        pools.shareOut(units, point).stream(),
+                        (unit, reserves) ->
+                                new DaySchedule.Thermal(Series.of(unit.on()), Series.of(unit.output()), reserves))
+                .toList();
+    }
+
+    private void add(UnitCaps.Cap cap) {
+        parts.caps()
+                .hold(
+                        cap,
+                        blocks.get(cap.unit()).addCap(cap.limit().step(), cap.slope(), cap.output(), cap.overflow()));
+    }
+
+    /** Where the status is whole, the limit itself says as much as its cap. */
+    private static double excess(UnitPoint unit, UnitCaps.Cap cap) {
+        int step = cap.limit().step();
+        double on = unit.on()[step];
+        return on > 1e-6 && on < 1 - 1e-6
+                ? cap.slope() * (unit.output()[step] - cap.output() * on)
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    private PatternBlock.Couplings couplings(int unit) {
+        return new PatternBlock.Couplings() {
+            @Override
+            public void output(int step, double amount, SparseRow entries) {
+                parts.injections().enter(step, problem.unitBus(unit), amount, entries);
+            }
+
+            @Override
+            public void reserve(int step, double amount, SparseRow entries) {
+                pools.enter(unit, step, amount, entries);
+            }
+
+            @Override
+            public void status(int step, double amount, SparseRow entries) {
+                counts.enter(unit, step, amount, entries);
+            }
+
+            @Override
+            public boolean givesReserve(int step) {
+                return pools.has(unit, step);
+            }
+
+            @Override
+            public double reservePrice(int step, Result optimum) {
+                return pools.price(unit, step, optimum);
+            }
+        };
+    }
+}

@@ -1,0 +1,85 @@
+package org.gridsieve.scheduling.internal.model;
+
+import com.google.common.collect.Ordering;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridsieve.scheduling.internal.patterns.PatternBlock;
+import org.gridsieve.scheduling.internal.problem.Problem;
+
+/** Chooses which of the pieces that are on offer in each step an LP takes in. */
+final class PieceSelection {
+    /** A step takes in at least so many pieces in a round. After a shortage every piece would pay. */
+    private static final int PER_ROUND = 20;
+
+    /** A large fleet takes in one more for so many units. */
+    private static final int UNITS_PER_PIECE = 40;
+
+    private static final int MOST_IN_RESERVE = 30;
+    private static final double ROUNDING = 1e-6;
+
+    private final int units;
+    private final int[] taken;
+    private final List<List<PatternBlock.Offer>> offers;
+
+    PieceSelection(Problem problem) {
+        units = problem.units();
+        taken = new int[problem.steps()];
+        offers = Stream.<List<PatternBlock.Offer>>generate(ArrayList::new)
+                .limit(problem.steps())
+                .toList();
+    }
+
+    void add(PatternBlock.Offer offer) {
+        offers.get(offer.step()).add(offer);
+    }
+
+    /** Takes the best offers. A step that goes on needing more gets them in growing numbers. */
+    void takeBest() {
+        for (int step = 0; step < taken.length; step++) {
+            take(step, PER_ROUND + Math.max(units / UNITS_PER_PIECE, taken[step] / 2));
+            offers.get(step).clear();
+        }
+    }
+
+    /** Takes all offers that pay and those that come next, and wide ones for so many MW each way, to make up for a unit that changes. */
+    void takeFirst(double room) {
+        for (int step = 0; step < taken.length; step++) {
+            List<PatternBlock.Offer> all = offers.get(step);
+            long paying =
+                    all.stream().filter(offer -> offer.reducedCost() < ROUNDING).count();
+            long marginal = all.stream()
+                    .filter(offer -> Math.abs(offer.reducedCost()) < ROUNDING)
+                    .count();
+            take(step, (int) (paying + marginal) + PER_ROUND / 2);
+            takeWide(all, 1, room);
+            takeWide(all, -1, room);
+            all.clear();
+        }
+    }
+
+    private void take(int step, int most) {
+        for (PatternBlock.Offer offer : Ordering.from(Comparator.comparingDouble(PatternBlock.Offer::reducedCost))
+                .leastOf(offers.get(step), most)) {
+            offer.addition().run();
+            taken[step]++;
+        }
+    }
+
+    private static void takeWide(List<PatternBlock.Offer> all, int sign, double room) {
+        Iterator<PatternBlock.Offer> dearer = all.stream()
+                .filter(offer -> sign * offer.move() > 0 && offer.reducedCost() >= ROUNDING)
+                .iterator();
+        double left = room;
+        for (PatternBlock.Offer offer : Ordering.from(Comparator.<PatternBlock.Offer>comparingDouble(
+                        offer -> offer.reducedCost() / Math.sqrt(sign * offer.move())))
+                .leastOf(dearer, room > 0 ? MOST_IN_RESERVE : 0)) {
+            if (left > 0) {
+                offer.addition().run();
+                left -= sign * offer.move();
+            }
+        }
+    }
+}

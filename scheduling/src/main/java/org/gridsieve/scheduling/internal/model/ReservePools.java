@@ -1,0 +1,93 @@
+package org.gridsieve.scheduling.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gridsieve.day.Series;
+import org.gridsieve.internal.shared.modelling.SparseRow;
+import org.gridsieve.milp.Model;
+import org.gridsieve.scheduling.internal.patterns.UnitPoint;
+import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.rows.Rows;
+import org.gridsieve.solver.Result;
+import org.jspecify.annotations.Nullable;
+
+/** In each step, the units that may give the same reserves pool their spare capacity, so that none needs a column for it. */
+final class ReservePools {
+    /** A pool's row, and its term for each reserve. */
+    private record Pool(int row, int[] terms) {}
+
+    private final Model model;
+    private final Problem problem;
+    private final @Nullable Pool[][] ofUnit;
+
+    /** Makes the pools, given the spare capacity that each unit has while its columns are 0. */
+    ReservePools(Problem problem, Model model, SpinningReserves reserves, List<UnitPoint> constants) {
+        this.problem = problem;
+        this.model = model;
+        ofUnit = new Pool[problem.units()][problem.steps()];
+        for (int step = 0; step < problem.steps(); step++) {
+            Map<BitSet, List<Integer>> members = new LinkedHashMap<>();
+            for (int unit = 0; unit < problem.units(); unit++) {
+                members.computeIfAbsent(reserves.wantedOf(unit, step), unused -> new ArrayList<>())
+                        .add(unit);
+            }
+            members.remove(new BitSet());
+            for (List<Integer> units : members.values()) {
+                int t = step;
+                int[] terms = reserves.terms(units.get(0), step, Model.INFINITY);
+                SparseRow row = new SparseRow();
+                Arrays.stream(terms).filter(term -> term != Rows.ZERO).forEach(term -> row.add(term, -1));
+                double constant = units.stream()
+                        .mapToDouble(unit -> constants.get(unit).reserve()[t])
+                        .sum();
+                Pool pool = new Pool(row.toRow(model, "", -constant, Model.INFINITY), terms);
+                units.forEach(unit -> ofUnit[unit][t] = pool);
+            }
+        }
+    }
+
+    boolean has(int unit, int step) {
+        return ofUnit[unit][step] != null;
+    }
+
+    void enter(int unit, int step, double amount, SparseRow entries) {
+        Pool pool = ofUnit[unit][step];
+        if (pool != null) {
+            entries.add(pool.row(), amount);
+        }
+    }
+
+    double price(int unit, int step, Result optimum) {
+        Pool pool = ofUnit[unit][step];
+        return pool == null ? 0 : optimum.dual(pool.row());
+    }
+
+    /** Returns what each unit gives of each reserve: its pool's part, shared out by spare capacity. */
+    List<List<Series>> shareOut(List<UnitPoint> units, Result point) {
+        double[] spare = new double[model.rows()];
+        for (int unit = 0; unit < ofUnit.length; unit++) {
+            for (int step = 0; step < problem.steps(); step++) {
+                Pool pool = ofUnit[unit][step];
+                if (pool != null) {
+                    spare[pool.row()] += Math.max(0, units.get(unit).reserve()[step]);
+                }
+            }
+        }
+        return IntStream.range(0, ofUnit.length)
+                .mapToObj(unit -> IntStream.range(0, problem.day().reserves().size())
+                        .mapToObj(reserve -> Series.over(problem.steps(), step -> {
+                            Pool pool = ofUnit[unit][step];
+                            double own = units.get(unit).reserve()[step];
+                            return pool == null || own <= 0
+                                    ? 0
+                                    : own * Math.min(1, Rows.value(pool.terms()[reserve], point) / spare[pool.row()]);
+                        }))
+                        .toList())
+                .toList();
+    }
+}
