@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoublePredicate;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.scheduling.internal.model.UnitCount;
@@ -36,7 +35,7 @@ final class Branching {
     private static final double LOPSIDED = 4;
 
     /** One side of a split, with the LP's value there. */
-    record Side(UnitCount count, double estimate) {}
+    record Side(Subproblem part, double estimate) {}
 
     private record Group(Set<Integer> units, int step) {
         double on(FractionalStatuses fractional) {
@@ -63,12 +62,12 @@ final class Branching {
         problem = search.problem();
     }
 
-    /** Returns the two sides of the best split, given the LP's value at a node, and how to find it with one more count. */
-    List<Side> split(double cost, FractionalStatuses fractional, ToDoubleBiFunction<UnitCount, Double> probe) {
+    /** Returns the two sides of the best split of a core's subproblem, the cheaper first. The core is left at one of those that were tried. */
+    List<Side> split(Core core, double cost, FractionalStatuses fractional, double cutoff) {
+        Subproblem whole = core.subproblem();
         double least = 1e-8 * (1 + Math.abs(cost));
         double gap = search.incumbent().gap() * Math.abs(cost);
-        double most =
-                Math.min(Math.max(0, search.incumbent().boundNeeded() - cost) + gap / 4, 0.01 * Math.abs(cost)) + least;
+        double most = Math.min(Math.max(0, cutoff - cost) + gap / 4, 0.01 * Math.abs(cost)) + least;
         List<Side> best = List.of();
         double bestScore = 0;
 
@@ -84,8 +83,9 @@ final class Branching {
                 double useless = sides.isEmpty()
                         ? Math.max(bestScore / most, Math.sqrt(bestScore) / LOPSIDED)
                         : bestScore / score;
-                double rise = Math.max(least, Math.min(most, probe.applyAsDouble(count, cost + useless) - cost));
-                sides.add(new Side(count, cost + rise));
+                core.set(whole.and(count));
+                double rise = Math.max(least, Math.min(most, core.probe(cost + useless) - cost));
+                sides.add(new Side(core.subproblem(), cost + rise));
                 score *= rise;
                 if (sides.size() == 1 && rise < useless) {
                     score = Math.min(bestScore / 2, LOPSIDED * rise * rise);
@@ -99,7 +99,7 @@ final class Branching {
             }
         }
 
-        return best;
+        return best.stream().sorted(Comparator.comparingDouble(Side::estimate)).toList();
     }
 
     private List<Group> candidates(FractionalStatuses fractional) {

@@ -14,7 +14,7 @@ import org.gridsieve.scheduling.internal.unit.Domain;
  */
 final class Closing {
     /** For so many neighbourhoods in a row that gave nothing, the tree gets one more turn between two of them. */
-    private static final int FAILURES_PER_TURN = 2;
+    private static final int FAILURES_PER_TURN = 4;
 
     private static final int MOST_TURNS = 20;
 
@@ -29,6 +29,7 @@ final class Closing {
 
     private final Search search;
     private final Relaxation root;
+    private final Branching branching;
     private final Tree tree;
     private final Supplier<Regrets> regrets;
     private boolean helped;
@@ -36,7 +37,8 @@ final class Closing {
     Closing(Search search, Relaxation root) {
         this.search = search;
         this.root = root;
-        tree = new Tree(search, root.pricing());
+        branching = new Branching(search);
+        tree = new Tree(search, root.pricing(), branching);
         regrets = Suppliers.memoize(() -> new Regrets(search, root.pricing()));
     }
 
@@ -49,7 +51,7 @@ final class Closing {
         }
         search.stages().accept("closing the gap");
         startHelper();
-        Neighbourhoods neighbourhoods = new Neighbourhoods(search, root.pricing());
+        Neighbourhoods neighbourhoods = new Neighbourhoods(search, root.pricing(), branching);
         double milpDue = Math.max(1, 2 * search.clock().elapsed());
         for (int failures = 0; isOpen(); ) {
             failures = neighbourhoods.advance(core) ? 0 : failures + 1;

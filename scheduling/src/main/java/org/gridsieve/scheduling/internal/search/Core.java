@@ -84,9 +84,14 @@ final class Core implements AutoCloseable {
         IntStream.range(0, domains.size()).forEach(unit -> setScope(unit, domains.get(unit)));
     }
 
-    void setCounts(List<UnitCount> bounds) {
-        counts = bounds;
-        lp.model().thermal().setCounts(bounds);
+    Subproblem subproblem() {
+        return new Subproblem(scope(), counts);
+    }
+
+    void set(Subproblem part) {
+        setScope(part.scope());
+        counts = part.counts();
+        lp.model().thermal().setCounts(counts);
     }
 
     void watch(Watchlist watchlist) {
@@ -177,7 +182,7 @@ final class Core implements AutoCloseable {
             lp.close();
             lp = fresh;
             IntStream.range(0, problem.units()).forEach(this::narrow);
-            setCounts(counts);
+            lp.model().thermal().setCounts(counts);
         });
     }
 

@@ -18,6 +18,12 @@ final class Dive {
     /** A rounding is easy if it costs less than this share of the mean so far. */
     private static final double EASY = 0.6;
 
+    /** The splits before a dive end once so many have cost less than {@link #CHEAP}. */
+    private static final int CHEAP_SPLITS = 2;
+
+    /** As a share of the gap. */
+    private static final double CHEAP = 1.0 / 15;
+
     private final Search search;
     private final Problem problem;
     private final Core core;
@@ -29,12 +35,35 @@ final class Dive {
         problem = search.problem();
     }
 
-    /** Dives from an optimum of the core, offers the schedule that it ends at, and leaves the scope as it was. */
-    static void from(Search search, Core core, Relaxation start) {
-        from(search, core, start, () -> {});
+    /** Takes the cheaper side of each split that costs much either way, and dives from there. It is slower than a plain dive, and ends lower. */
+    static void afterSplits(Search search, Core core, Relaxation start, Branching branching) {
+        double gap = search.incumbent().gap();
+        Optional<Relaxation> solved = Optional.of(start);
+        for (int cheap = 0; cheap < CHEAP_SPLITS && solved.isPresent(); ) {
+            Relaxation at = solved.get();
+            double best = search.incumbent().bracket().cost();
+            List<Branching.Side> sides = search.isOver() || at.pricing().bound() >= best
+                    ? List.of()
+                    : branching.split(core, at.cost(), at.fractional(search.problem()), best);
+            if (sides.isEmpty()) {
+                break;
+            }
+            cheap += Math.sqrt((sides.get(0).estimate() - at.cost())
+                                    * (sides.get(1).estimate() - at.cost()))
+                            <= CHEAP * gap * Math.abs(at.cost())
+                    ? 1
+                    : 0;
+            core.set(sides.get(0).part());
+            solved = core.converge(at.pricing(), gap / 20, best, Scan.NONE);
+        }
+        solved.ifPresent(at -> from(search, core, at, () -> {}));
     }
 
-    /** The same, with a call in each round in which the dive has lost more than the gap. */
+    /**
+     * Dives from an optimum of the core, offers the schedule that it ends at, and leaves the scope as it was.
+     *
+     * @param beyondGap is called in each round in which the dive has lost more than the gap
+     */
     static void from(Search search, Core core, Relaxation start, Runnable beyondGap) {
         List<Domain> scope = core.scope();
         new Dive(search, core).descend(start, beyondGap);

@@ -17,6 +17,7 @@ final class Neighbourhoods {
     private final Search search;
     private final Problem problem;
     private final Pricing root;
+    private final Branching branching;
     private final SplittableRandom random = new SplittableRandom(1);
 
     /** The share that is freed: of the steps, and of the units. */
@@ -24,7 +25,8 @@ final class Neighbourhoods {
 
     private int tried;
 
-    Neighbourhoods(Search search, Pricing root) {
+    Neighbourhoods(Search search, Pricing root, Branching branching) {
+        this.branching = branching;
         this.search = search;
         this.root = root;
         problem = search.problem();
@@ -37,14 +39,14 @@ final class Neighbourhoods {
             return false;
         }
         int kind = tried++ % shares.length;
-        core.setCounts(List.of());
+
         core.watch(best.watchlist());
-        core.setScope(kind == 0 ? inWindow(best, shares[kind]) : ofUnits(best, shares[kind]));
+        core.set(new Subproblem(kind == 0 ? inWindow(best, shares[kind]) : ofUnits(best, shares[kind]), List.of()));
         double gap = search.incumbent().gap();
         double cutoff = best.cost() - gap / 20 * Math.abs(best.cost());
         Optional<Relaxation> open =
                 core.converge(root, gap / 20, cutoff, Scan.NONE).filter(relaxation -> relaxation.cost() < cutoff);
-        open.ifPresent(relaxation -> Dive.from(search, core, relaxation));
+        open.ifPresent(relaxation -> Dive.afterSplits(search, core, relaxation, branching));
         boolean better = search.incumbent().bracket().cost() < cutoff;
         shares[kind] = Math.max(0.05, Math.min(0.9, shares[kind] * (open.isEmpty() ? 1.2 : better ? 1 : 0.9)));
         return better;

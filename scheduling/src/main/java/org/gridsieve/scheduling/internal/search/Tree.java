@@ -4,15 +4,11 @@ import com.google.common.collect.SortedMultiset;
 import com.google.common.collect.TreeMultiset;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.stream.Stream;
-import org.gridsieve.scheduling.internal.model.UnitCount;
 import org.gridsieve.scheduling.internal.problem.Problem;
-import org.gridsieve.scheduling.internal.unit.Domain;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +23,7 @@ final class Tree {
 
     private static final long WAIT_MILLIS = 5;
 
-    private record Node(List<UnitCount> counts, double bound, double estimate) {
-        List<UnitCount> and(UnitCount count) {
-            return Stream.concat(counts.stream(), Stream.of(count)).toList();
-        }
-    }
+    private record Node(Subproblem part, double bound, double estimate) {}
 
     private final Search search;
     private final Problem problem;
@@ -47,12 +39,12 @@ final class Tree {
     private int nodes;
     private int nextDive = NODES_BETWEEN_DIVES;
 
-    Tree(Search search, Pricing root) {
+    Tree(Search search, Pricing root, Branching branching) {
         this.search = search;
         this.root = root;
         problem = search.problem();
-        branching = new Branching(search);
-        open.add(new Node(List.of(), root.bound(), root.bound()));
+        this.branching = branching;
+        open.add(new Node(new Subproblem(problem.allowed(), List.of()), root.bound(), root.bound()));
         bounds.add(root.bound());
     }
 
@@ -75,7 +67,7 @@ final class Tree {
     private @Nullable Node solve(Core core, Node node) {
         double needed = search.incumbent().boundNeeded();
         double share = search.incumbent().gap() / 20;
-        restrict(core, node.counts());
+        core.set(node.part());
         Relaxation solved = core.converge(root, share, needed, Scan.NONE)
                 .flatMap(first -> first.pricing().bound() < needed
                                 && first.fractional(problem).units().isEmpty()
@@ -93,19 +85,16 @@ final class Tree {
             Dispatcher.offer(search, solved, Rounding.NEAREST);
             return finish(node, bound, List.of());
         }
-        List<Branching.Side> sides = branching.split(solved.cost(), fractional, (count, enough) -> {
-            restrict(core, node.and(count));
-            return core.probe(enough);
-        });
+        List<Branching.Side> sides = branching.split(core, solved.cost(), fractional, needed);
         Node next = finish(
                 node,
                 bound,
                 sides.stream()
-                        .map(side -> new Node(node.and(side.count()), bound, side.estimate()))
+                        .map(side -> new Node(side.part(), bound, side.estimate()))
                         .toList());
         if (isTimeToDive()) {
-            restrict(core, node.counts());
-            Dive.from(search, core, solved);
+            core.set(node.part());
+            Dive.afterSplits(search, core, solved, branching);
         }
         return next;
     }
@@ -141,14 +130,5 @@ final class Tree {
         }
         nextDive += NODES_BETWEEN_DIVES + nodes / 2;
         return true;
-    }
-
-    /** The count of one unit is its status, which its dynamic program can keep exactly. */
-    private void restrict(Core core, List<UnitCount> counts) {
-        List<Domain> scope = new ArrayList<>(problem.allowed());
-        counts.stream().filter(count -> count.units().size() == 1).forEach(count -> count.units()
-                .forEach(unit -> scope.set(unit, scope.get(unit).pinning(count.step(), count.least() > 0))));
-        core.setScope(scope);
-        core.setCounts(counts.stream().filter(count -> count.units().size() > 1).toList());
     }
 }
