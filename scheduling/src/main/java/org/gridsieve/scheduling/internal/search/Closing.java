@@ -42,13 +42,14 @@ final class Closing {
         regrets = Suppliers.memoize(() -> new Regrets(search, root.pricing()));
     }
 
-    /** Goes on from the core whose optimum the root is. */
-    void run(Core core) {
+    /** Dives in the core whose optimum the root is. */
+    void dive(Core core) {
         search.stages().accept("rounding");
         Dive.from(search, core, root, this::startHelper);
-        if (search.isOver()) {
-            return;
-        }
+    }
+
+    /** Closes the gap that the dive has left. */
+    void close(Core core) {
         search.stages().accept("closing the gap");
         startHelper();
         Neighbourhoods neighbourhoods = new Neighbourhoods(search, root.pricing(), branching);

@@ -9,11 +9,15 @@ final class Fallback {
     /** The next rounding waits this many times as long as the last one took. */
     private static final double PATIENCE = 4;
 
+    /** It also waits until the search has run so many times as long. */
+    private static final double LATER = 1.5;
+
     /** Small days are done by then, and a rounding would only slow them. */
     private static final double FIRST_SECONDS = 3;
 
     private final Search search;
     private volatile double due;
+    private boolean ended;
     private @Nullable Runnable latest;
 
     Fallback(Search search) {
@@ -23,7 +27,7 @@ final class Fallback {
 
     /** Takes note of a point, given how to dispatch it when rounded at a threshold. If it is time to, rounds it on a spare thread. */
     void consider(DoubleFunction<Optional<Candidate>> dispatch) {
-        if (search.incumbent().best().isPresent()) {
+        if (ended) {
             return;
         }
 
@@ -35,11 +39,15 @@ final class Fallback {
         }
     }
 
-    /** Uses the grace of a search that was stopped before it had a schedule. */
+    /** Ends the roundings, since the search now makes better schedules of its own. */
+    void end() {
+        ended = true;
+        latest = null;
+    }
+
+    /** Uses the grace of a search that was stopped before that. */
     void finish() {
-        if (latest != null
-                && search.clock().isStopped()
-                && search.incumbent().best().isEmpty()) {
+        if (latest != null && search.clock().isStopped() && !search.incumbent().isSettled()) {
             latest.run();
         }
     }
@@ -49,6 +57,6 @@ final class Fallback {
         double begun = search.clock().elapsed();
         dispatch.apply(Rounding.UP).or(() -> dispatch.apply(Rounding.DOWN)).ifPresent(search.incumbent()::offer);
         double now = search.clock().elapsed();
-        due = now + PATIENCE * (now - begun);
+        due = Math.max(now + PATIENCE * (now - begun), LATER * now);
     }
 }

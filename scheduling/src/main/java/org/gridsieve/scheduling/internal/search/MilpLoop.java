@@ -31,6 +31,9 @@ final class MilpLoop {
         this.outside = outside;
         incumbent = search.incumbent();
         fallback = new Fallback(search);
+        if (incumbent.best().isPresent()) {
+            fallback.end();
+        }
     }
 
     /** Solves the whole day, until the search is over. */
@@ -104,6 +107,7 @@ final class MilpLoop {
             raiseBound(result.objective() - SHARE_OF_GAP * incumbent.aim() * Math.abs(result.objective()));
         }
         if (result.hasPoint()) {
+            fallback.end();
             Dispatcher.offer(search, model, result);
         } else if (result.termination() == Termination.INFEASIBLE
                 && incumbent.best().isEmpty()) {

@@ -71,7 +71,12 @@ public final class Strategies {
             if (root == null || !root.keepsRules()) {
                 return search.isOver();
             }
-            new Closing(search, root).run(core);
+            Closing closing = new Closing(search, root);
+            closing.dive(core);
+            if (!search.isOver()) {
+                fallback.end();
+                closing.close(core);
+            }
             return true;
         } finally {
             fallback.finish();
