@@ -3,6 +3,7 @@ package org.gridsieve.scheduling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -77,6 +78,38 @@ class DayReaderTest {
         assertThatThrownBy(() -> read(changes))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("day.json, line ", phrase);
+    }
+
+    @Test
+    void theKeysOfVersionFiveGiveTheSameDay() {
+        Reading renamed = read(
+                "'0.4' => '0.5', 'Base MVA': 100 && Transmission lines => Branches && Affected lines => Affected branches"
+                        + " && Normal flow limit (MW) => Normal flow limit (MVA) && Emergency flow limit (MW) => Emergency flow limit (MVA)"
+                        + " && 'Susceptance (S)': 10 => 'Reactance (p.u.)': 0.1, 'Tap ratio (p.u.)': 1, 'Shunt susceptance (p.u.)': 0.2"
+                        + " && 'Susceptance (S)': 10 => 'Reactance (p.u.)': 0.05, 'Resistance (p.u.)': 0.05"
+                        + " && Susceptance (S) => Susceptance (p.u.)");
+        Day old = read("").content();
+
+        assertThat(renamed.warnings()).isEmpty();
+        assertThat(renamed.content().ratings()).isEqualTo(old.ratings());
+        assertThat(renamed.content().contingencies()).isEqualTo(old.contingencies());
+        assertThat(renamed.content().grid().lines()).hasSize(3).allSatisfy(line -> assertThat(line.susceptance())
+                .isCloseTo(10, within(1e-12)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    'Target bus': 'b' => 'Target bus': 'b', 'Tap ratio (p.u.)': 1.05          | Tap ratio (p.u.): gridsieve does not model
+    'Target bus': 'b' => 'Target bus': 'b', 'Phase shift (rad)': 0.1          | Phase shift (rad): gridsieve does not model
+    'Target bus': 'b' => 'Target bus': 'b', 'Angle difference max (rad)': 0.5 | Angle difference max (rad): gridsieve does not model
+    'Target bus': 'b' => 'Target bus': 'b', 'Investment cost ($)': 5          | does not model investments
+    'Contingencies' => 'Shunt devices': {'s': {'Bus': 'a'}}, 'Contingencies'  | Shunt devices: gridsieve does not model
+    'Susceptance (S)': 10 => 'Reactance (p.u.)': 0                            | Reactance (p.u.): this must not be 0
+    """)
+    void whatVersionFiveAddsIsRefusedByName(String changes, String phrase) {
+        assertThatThrownBy(() -> read("Transmission lines => Branches && " + changes))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(phrase);
     }
 
     @Test

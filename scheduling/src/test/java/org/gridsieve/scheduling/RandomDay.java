@@ -93,6 +93,23 @@ final class RandomDay {
                 waivers);
     }
 
+    /** Returns a day with no storage, whose units share two cost curves and differ in all else. */
+    Day dayOfAlikeUnits() {
+        Day day = day();
+        Fleet fleet = day.fleet();
+        List<ThermalUnit> alike = fleet.thermal().stream()
+                .map(unit -> new ThermalUnit(
+                        unit.id(),
+                        unit.bus(),
+                        fleet.thermal().get(random.nextInt(2)).curves(),
+                        unit.switching(),
+                        new Ramps(unit.ramps().up(), unit.ramps().down(), NONE, NONE),
+                        new InitialState(unit.initial().on(), unit.initial().steps(), Double.NaN),
+                        Collections.nCopies(steps, UnitStatus.FREE)))
+                .toList();
+        return day.withFleet(new Fleet(alike, fleet.profiled(), List.of(), fleet.priceSensitive()), day.reserves());
+    }
+
     Day day() {
         List<Line> lines = new ArrayList<>();
         for (int bus = 1; bus < buses; bus++) {

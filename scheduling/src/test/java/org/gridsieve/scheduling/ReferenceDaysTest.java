@@ -37,7 +37,11 @@ class ReferenceDaysTest {
     }
 
     private static double reference(String name, String column) {
-        return RealData.table(RealData.path("days/costs.csv")).stream()
+        return reference("costs.csv", name, column);
+    }
+
+    private static double reference(String table, String name, String column) {
+        return RealData.table(RealData.path("days/" + table)).stream()
                 .filter(row -> row.get("day").equals(name))
                 .mapToDouble(row -> Double.parseDouble(row.get(column)))
                 .findFirst()
@@ -72,6 +76,17 @@ class ReferenceDaysTest {
         assertThat(result.status()).isEqualTo(DayStatus.OPTIMAL);
         assertThat(result.bracket().cost()).isBetween(reference(name, "lower_bound"), reference(name, "cost") / 0.999);
         assertThat(result.bracket().bound()).isLessThanOrEqualTo(reference(name, "cost"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"orlib-20", "tejada-1888"})
+    void hardDaysAreProvedInsideTheirBrackets(String name) {
+        DayResult result = schedule(name, ScheduleOptions.defaults());
+        double known = reference("hard.csv", name, "cost");
+
+        assertThat(result.status()).isEqualTo(DayStatus.OPTIMAL);
+        assertThat(result.bracket().cost()).isBetween(reference("hard.csv", name, "bound"), known / 0.999);
+        assertThat(result.bracket().bound()).isLessThanOrEqualTo(known);
     }
 
     @ParameterizedTest

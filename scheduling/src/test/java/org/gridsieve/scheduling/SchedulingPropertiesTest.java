@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.LongStream;
 import org.gridsieve.day.Day;
 import org.gridsieve.internal.shared.ucjl.DayWriter;
@@ -81,6 +83,24 @@ class SchedulingPropertiesTest {
                         .schedule(day, EXACT.withStrategy(DayStrategy.LAZY))
                         .bracket()
                         .cost());
+    }
+
+    /** Many units of about one size bring in the tree, and its splits at how many of them are on. */
+    @ParameterizedTest
+    @MethodSource("fewerSeeds")
+    void theStrategiesAgreeOnFleetsOfAlikeUnits(long seed) {
+        Day day = new RandomDay(seed, 12, 5).dayOfAlikeUnits();
+        double optimum = SCHEDULER
+                .schedule(day, EXACT.withStrategy(DayStrategy.LAZY))
+                .bracket()
+                .cost();
+        List<Double> bounds = new ArrayList<>();
+
+        DayResult result = SCHEDULER.schedule(
+                day, EXACT.withThreads(1 + (int) (seed % 2)), (stage, bracket, seconds) -> bounds.add(bracket.bound()));
+
+        assertOptimum(result, optimum);
+        assertThat(bounds).allMatch(bound -> bound <= optimum + 1e-3);
     }
 
     @ParameterizedTest

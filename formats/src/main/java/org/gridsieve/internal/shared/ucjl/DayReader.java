@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import org.gridsieve.cases.Case;
 import org.gridsieve.day.Day;
 import org.gridsieve.day.Fleet;
-import org.gridsieve.day.LineRating;
 import org.gridsieve.day.PriceSensitiveLoad;
 import org.gridsieve.day.ProfiledUnit;
 import org.gridsieve.day.Series;
@@ -27,8 +26,8 @@ import org.gridsieve.internal.shared.text.TextFiles;
 /** Reads a day. The versions are told apart by what they hold, since old files state none. */
 public final class DayReader {
     private static final double SHED_PENALTY = 1000;
-    private static final double OVERFLOW_PENALTY = 5000;
-    private static final Pattern KNOWN_VERSIONS = Pattern.compile("v?0\\.[1-4](\\..*)?");
+
+    private static final Pattern KNOWN_VERSIONS = Pattern.compile("v?0\\.[1-5](\\..*)?");
 
     private final Field root;
     private final Field parameters;
@@ -64,7 +63,7 @@ public final class DayReader {
             throw root.get("Buses").fault("this is missing or empty, and must list at least one bus");
         }
         busFields.forEach(bus -> buses.add(bus.name()));
-        List<Field> lineFields = section("Transmission lines");
+        List<Field> lineFields = lines();
         List<Field> generators = section("Generators");
         List<Field> storage = section("Storage units");
         List<Field> loads = section("Price-sensitive loads");
@@ -98,7 +97,9 @@ public final class DayReader {
                 horizon.steps(),
                 horizon.minutes() / 60,
                 grid,
-                lineFields.stream().map(this::rating).toList(),
+                lineFields.stream()
+                        .map(line -> BranchReader.rating(line, horizon))
+                        .toList(),
                 contingencies(grid),
                 busFields.stream()
                         .map(bus -> horizon.numbers(bus.get("Load (MW)")))
@@ -111,7 +112,7 @@ public final class DayReader {
     private void checkScope() {
         Field version = parameters.get("Version");
         if (version.isPresent() && !KNOWN_VERSIONS.matcher(version.text()).matches()) {
-            findings.doubt("the file is read by the rules of versions 0.1 to 0.4, but states another", version.text());
+            findings.doubt("the file is read by the rules of versions 0.1 to 0.5, but states another", version.text());
         }
         // Credits, and what matters only when several files are the scenarios of one problem.
         List.of("SOURCE", "LICENSE").forEach(root::get);
@@ -125,7 +126,22 @@ public final class DayReader {
         }
         Findings.refuse(root.get("Interfaces"), "limits on interfaces");
         Findings.refuse(root.get("Virtual transactions"), "virtual transactions");
-        Findings.refuse(root.get("Branches"), "branches; give them as \"Transmission lines\"");
+        // Flows depend on the ratios of the susceptances alone.
+        parameters.get("Base MVA");
+    }
+
+    private List<Field> lines() {
+        List<Field> old = section("Transmission lines");
+        List<Field> branches = section("Branches");
+        if (branches.isEmpty()) {
+            return old;
+        }
+        if (!old.isEmpty()) {
+            throw root.get("Branches").fault("give either this or \"Transmission lines\", not both");
+        }
+        Findings.refuse(root.get("Shunt devices"), "shunt devices; add what they draw to the loads");
+        branches.forEach(BranchReader::checkScope);
+        return branches;
     }
 
     private List<Field> section(String name) {
@@ -142,21 +158,13 @@ public final class DayReader {
     }
 
     private Line line(Field line) {
-        // Old files give both, and only the susceptance is used.
-        line.get("Reactance (ohms)");
+
         return line.making(() -> new Line(
                 line.name(),
                 bus(line.get("Source bus")),
                 bus(line.get("Target bus")),
-                line.get("Susceptance (S)").number(),
+                BranchReader.susceptance(line),
                 Double.POSITIVE_INFINITY));
-    }
-
-    private LineRating rating(Field line) {
-        return new LineRating(
-                horizon.limits(line.get("Normal flow limit (MW)")),
-                horizon.limits(line.get("Emergency flow limit (MW)")),
-                horizon.limits(line.get("Flow limit penalty ($/MW)"), OVERFLOW_PENALTY));
     }
 
     private List<Contingency> contingencies(Grid grid) {
@@ -165,7 +173,8 @@ public final class DayReader {
             List.of("Affected generators", "Affected units")
                     .forEach(key -> Findings.refuse(contingency.get(key), "the loss of generators"));
             List<String> lines = new ArrayList<>();
-            for (Field name : contingency.get("Affected lines").items()) {
+            for (Field name : BranchReader.either(contingency, "Affected lines", "Affected branches")
+                    .items()) {
                 if (!grid.hasLine(name.text())) {
                     throw name.fault("the day has no line " + TextFiles.quote(name.text()));
                 }

@@ -64,7 +64,8 @@ final class Closing {
                 milpDue = 2 * search.clock().elapsed();
             }
         }
-        // A tree ends with the gap open where storage has modes, on which it does not branch, or where an LP fails.
+        // A tree ends with the gap open where storage has modes, on which it does not branch, or where an LP fails or
+        // breaks a rule.
         if (!search.isOver()) {
             milp().run(root.watchlist(), search::options);
         }

@@ -42,7 +42,7 @@ final class Dive {
         for (int cheap = 0; cheap < CHEAP_SPLITS && solved.isPresent(); ) {
             Relaxation at = solved.get();
             double best = search.incumbent().bracket().cost();
-            List<Branching.Side> sides = search.isOver() || at.pricing().bound() >= best
+            List<Branching.Side> sides = search.isOver() || at.pricing().bound() >= best || !at.keepsRules()
                     ? List.of()
                     : branching.split(core, at.cost(), at.fractional(search.problem()), best);
             if (sides.isEmpty()) {

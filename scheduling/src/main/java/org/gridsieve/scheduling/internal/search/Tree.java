@@ -77,7 +77,7 @@ final class Tree {
         double bound = solved == null
                 ? node.bound()
                 : Math.max(node.bound(), solved.pricing().bound());
-        if (solved == null || bound >= needed) {
+        if (solved == null || bound >= needed || !solved.keepsRules()) {
             return finish(node, bound, List.of());
         }
         FractionalStatuses fractional = solved.fractional(problem);
