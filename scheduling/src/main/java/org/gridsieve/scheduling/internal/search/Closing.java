@@ -5,6 +5,7 @@ import com.google.common.collect.Streams;
 import java.util.List;
 import java.util.function.Supplier;
 import org.gridsieve.internal.shared.modelling.Deadline;
+import org.gridsieve.scheduling.internal.model.Watchlist;
 import org.gridsieve.scheduling.internal.unit.Domain;
 
 /**
@@ -45,13 +46,13 @@ final class Closing {
     /** Dives in the core whose optimum the root is. */
     void dive(Core core) {
         search.stages().accept("rounding");
-        Dive.from(search, core, root, this::startHelper);
+        Dive.from(search, core, root, () -> startHelper(core));
     }
 
     /** Closes the gap that the dive has left. */
     void close(Core core) {
         search.stages().accept("closing the gap");
-        startHelper();
+        startHelper(core);
         Neighbourhoods neighbourhoods = new Neighbourhoods(search, root.pricing(), branching);
         double milpDue = Math.max(1, 2 * search.clock().elapsed());
         for (int failures = 0; isOpen(); ) {
@@ -75,14 +76,15 @@ final class Closing {
         return !search.isOver() && !tree.isDone();
     }
 
-    private void startHelper() {
+    private void startHelper(Core core) {
         if (helped || !search.solverThreads().hasSpare()) {
             return;
         }
         helped = true;
+        Watchlist watchlist = new Watchlist(core.limits(), root.watchlist().shedding());
         search.solverThreads().start(() -> {
-            try (Core own = new Core(
-                    search, root.starts(unit -> root.units().get(unit).patterns()), root.watchlist(), unused -> {})) {
+            try (Core own =
+                    new Core(search, root.starts(unit -> root.units().get(unit).patterns()), watchlist, unused -> {})) {
                 while (isOpen()) {
                     tree.advance(own);
                 }

@@ -17,6 +17,7 @@ import org.gridsieve.scheduling.internal.patterns.PatternBlock;
 import org.gridsieve.scheduling.internal.patterns.UnitPoint;
 import org.gridsieve.scheduling.internal.patterns.UnitStart;
 import org.gridsieve.scheduling.internal.problem.Problem;
+import org.gridsieve.scheduling.internal.problem.StepLimit;
 import org.gridsieve.scheduling.internal.unit.BestResponse;
 import org.gridsieve.scheduling.internal.unit.Domain;
 import org.gridsieve.scheduling.internal.unit.Response;
@@ -94,6 +95,11 @@ final class Core implements AutoCloseable {
         lp.model().thermal().setCounts(counts);
     }
 
+    /** Returns the limits that the LP holds. */
+    List<StepLimit> limits() {
+        return lp.model().limits();
+    }
+
     void watch(Watchlist watchlist) {
         lp.model().watch(watchlist);
     }
@@ -135,17 +141,22 @@ final class Core implements AutoCloseable {
             if (open > enough) {
                 propose(relaxation.units(), now, enough);
             }
+            int limits = limits().size();
             boolean grown =
                     lp.grow(optimum, duals, open <= Math.max(enough, WORTH_A_SCAN * Math.abs(cost)) ? scan : Scan.NONE);
-            // Rows that the point breaks could still raise the bound, but seldom by more than the last ones did.
-            boolean settled = open <= enough && cost - before <= enough && relaxation.keepsRules();
+            // The units' rows that the point breaks could still raise the bound, but seldom by more than the last ones
+            // did.
+            boolean settled = open <= enough
+                    && Math.abs(cost - before) <= enough
+                    && limits().size() == limits
+                    && relaxation.keepsRules();
             boolean goesOn = relaxation.pricing().bound() < cutoff
                     && !settled
                     && (grown
                             || (open > enough && smoothing.loosen())
                             || (!relaxation.keepsRules() && lp.raiseSlackPrice()));
             if (!goesOn) {
-                search.incumbent().noteLimits(lp.model().limits());
+                search.incumbent().noteLimits(limits());
                 return Optional.of(relaxation);
             }
             before = cost;
@@ -178,7 +189,6 @@ final class Core implements AutoCloseable {
 
     private void restartIfDue() {
         restarts.replacing(lp.model(), search).ifPresent(fresh -> {
-            search.incumbent().noteLimits(lp.model().limits());
             lp.close();
             lp = fresh;
             IntStream.range(0, problem.units()).forEach(this::narrow);

@@ -10,7 +10,7 @@ final class Fallback {
     private static final double PATIENCE = 4;
 
     /** It also waits until the search has run so many times as long. */
-    private static final double LATER = 1.5;
+    private static final double LATER = 2;
 
     /** Small days are done by then, and a rounding would only slow them. */
     private static final double FIRST_SECONDS = 3;

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.gridsieve.milp.Model;
 import org.gridsieve.scheduling.internal.model.DayModel;
 import org.gridsieve.scheduling.internal.model.PatternUnits;
+import org.gridsieve.scheduling.internal.model.Watchlist;
 import org.gridsieve.scheduling.internal.patterns.UnitPoint;
 import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.unit.Domain;
@@ -69,8 +70,10 @@ final class Restarts {
                         < Math.max(allowed, SIZE_PER_BASIC_COLUMN * basic + (long) SIZE_PER_STEP * problem.steps())) {
             return Optional.empty();
         }
+        // Every limit stays. One that a part of a unit does not reach may still cap that unit.
+        Watchlist watchlist = new Watchlist(old.limits(), from.watchlist().shedding());
         GrowingModel<PatternUnits> lp = GrowingModel.ofPatterns(
-                search, from.starts(kept(old.thermal(), from)::get), false, from.watchlist(), search::options);
+                search, from.starts(kept(old.thermal(), from)::get), false, watchlist, search::options);
         allowed = Math.max(GROWTH * size(lp.model()), LEAST_RISE * allowed);
         return Optional.of(lp);
     }

@@ -58,17 +58,17 @@ final class Tree {
         if (node == null) {
             Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(WAIT_MILLIS));
         }
-        while (node != null && !search.isOver()) {
-            node = solve(core, node);
+        for (Scan scan = Scan.QUICK; node != null && !search.isOver(); scan = Scan.NONE) {
+            node = solve(core, node, scan);
         }
     }
 
     /** Works on a node, and returns the child to go on with, if any. */
-    private @Nullable Node solve(Core core, Node node) {
+    private @Nullable Node solve(Core core, Node node, Scan scan) {
         double needed = search.incumbent().boundNeeded();
         double share = search.incumbent().gap() / 20;
         core.set(node.part());
-        Relaxation solved = core.converge(root, share, needed, Scan.NONE)
+        Relaxation solved = core.converge(root, share, needed, scan)
                 .flatMap(first -> first.pricing().bound() < needed
                                 && first.fractional(problem).units().isEmpty()
                         ? core.converge(first.pricing(), share, needed, Scan.THOROUGH)
