@@ -26,6 +26,12 @@
       <artifactId>gridsieve-cli</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-nop</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -67,6 +73,15 @@
             <configuration>
               <outputFile>${project.build.directory}/gridsieve-spark.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Spark has these itself, and must not get other versions. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>org.slf4j:*</exclude>
+                  <exclude>org.apache.commons:commons-lang3</exclude>
+                  <exclude>com.ning:compress-lzf</exclude>
+                  <exclude>*:lz4-java</exclude>
+                </excludes>
+              </artifactSet>
               <relocations>
                 <relocation>
                   <pattern>com.google.</pattern>

@@ -27,14 +27,16 @@ import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.input.UnlimitedLinks;
 import org.gridsieve.internal.shared.text.TextFiles;
 
-/** Reads a folder of PyPSA in the full model. A column that is absent has PyPSA's default. Bad input is an {@link InputException}. */
+/** Reads a folder or a {@code .nc} file of PyPSA in the full model. A column that is absent has PyPSA's default. Bad input is an {@link InputException}. */
 public final class PypsaCase {
+    private final boolean packed;
     private final PypsaFolder folder;
     private final Remarks remarks;
     private final Attributes attributes;
 
     private PypsaCase(Path path) {
-        folder = new PypsaFolder(path);
+        packed = NetcdfTables.isOne(path);
+        folder = new PypsaFolder(NetcdfTables.folderOf(path, attribute -> !Schema.isHarmless(attribute)));
         remarks = new Remarks(path);
         attributes = new Attributes(folder, remarks);
     }
@@ -67,7 +69,7 @@ public final class PypsaCase {
         Grid grid = new Grid(buses(series), lines, generators.units())
                 .withEquipment(new Equipment(generators.details(), links, storage));
         folder.checkRest(grid, remarks);
-        return remarks.about(grid, folder.filesRead())
+        return remarks.about(grid, packed ? List.of() : folder.filesRead())
                 .periods(series)
                 .timing(new Timing(snapshots.hours(), snapshots.costHours()))
                 .build();

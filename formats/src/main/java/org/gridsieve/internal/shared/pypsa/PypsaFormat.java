@@ -11,7 +11,7 @@ import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.text.TextFiles;
 import org.gridsieve.results.ResultFolder;
 
-/** PyPSA's folders of CSV files. An export is a copy of such a folder, with some ratings lifted. */
+/** PyPSA's folders of CSV files, and its {@code .nc} files. An export is such a folder, with some ratings lifted. */
 public final class PypsaFormat implements CaseFormat {
     @Override
     public String name() {
@@ -20,12 +20,12 @@ public final class PypsaFormat implements CaseFormat {
 
     @Override
     public String description() {
-        return "a folder of PyPSA";
+        return "a folder of PyPSA or its .nc file";
     }
 
     @Override
     public boolean detects(Path path) {
-        return PypsaFolder.isOne(path);
+        return NetcdfTables.isOne(path) || PypsaFolder.isOne(path);
     }
 
     @Override
@@ -51,7 +51,8 @@ public final class PypsaFormat implements CaseFormat {
     public int export(Case input, Reduction reduction, Path target, Consumer<Remark> remarks) {
 
         try (ResultFolder out = ResultFolder.in(target, remarks).about(input)) {
-            int lifted = PypsaEditor.write(input.source(), reduction.unratedLines(input.grid()), out);
+            int lifted = PypsaEditor.write(
+                    NetcdfTables.folderOf(input.source(), any -> true), reduction.unratedLines(input.grid()), out);
             out.commit();
             return lifted;
         }

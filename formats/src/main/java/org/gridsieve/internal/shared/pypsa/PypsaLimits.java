@@ -31,16 +31,17 @@ public final class PypsaLimits {
 
     private PypsaLimits() {}
 
-    /** Returns whether a case came from a folder that can be exported so. */
+    /** Returns whether a case is a network of PyPSA, which can be exported so. */
     public static boolean isFolder(Case input) {
         return input.format().filter(PypsaFormat.class::isInstance).isPresent();
     }
 
     /** Writes the copy with some ratings lifted, the table and the script. Returns how many were lifted. */
     public static int export(Case input, Set<String> unrated, List<Row> rows, Path target, Consumer<Remark> remarks) {
-        Set<String> lines = new PypsaFolder(input.source()).names("lines");
+        Path folder = NetcdfTables.folderOf(input.source(), any -> true);
+        Set<String> lines = new PypsaFolder(folder).names("lines");
         try (ResultFolder out = ResultFolder.in(target, remarks).about(input)) {
-            int lifted = PypsaEditor.write(input.source(), unrated, out);
+            int lifted = PypsaEditor.write(folder, unrated, out);
             CsvOutput csv =
                     new CsvOutput(out.open(TABLE), List.of("limit", "step", "rating", "component", "branch", "factor"));
             for (int limit = 0; limit < rows.size(); limit++) {

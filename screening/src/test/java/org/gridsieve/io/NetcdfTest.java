@@ -1,0 +1,68 @@
+package org.gridsieve.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Period;
+import org.gridsieve.internal.shared.pypsa.PypsaCase;
+import org.gridsieve.testing.RealData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** PyPSA's .nc files, against the folder of the same network. */
+class NetcdfTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theFileGivesTheGridAndTheSnapshotsOfItsFolder() {
+        Case packed = PypsaCase.read(RealData.path("scigrid-de.nc"));
+        Case tables = PypsaCase.read(RealData.path("scigrid-de"));
+
+        assertThat(packed.remarks()).noneMatch(Remark::isWarning);
+        assertThat(packed.timing()).isEqualTo(tables.timing());
+        assertThat(packed.grid())
+                .usingRecursiveComparison()
+                .withEqualsForType(NetcdfTest::isClose, Double.class)
+                .comparingOnlyFields("buses", "lines", "generators", "equipment")
+                .isEqualTo(tables.grid());
+        assertThat(packed.periods().orElseThrow().stream().map(Period::label))
+                .hasSize(24)
+                .containsExactlyElementsOf(tables.periods().orElseThrow().stream()
+                        .map(Period::label)
+                        .toList());
+        assertThat(packed.periods().orElseThrow().stream()
+                        .mapToDouble(Period::total)
+                        .toArray())
+                .containsExactly(
+                        tables.periods().orElseThrow().stream()
+                                .mapToDouble(Period::total)
+                                .toArray(),
+                        within(1e-6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.001, 0.3, 0.9})
+    void aFileThatIsCutShortIsRefused(double share) throws IOException {
+        byte[] whole = Files.readAllBytes(RealData.path("scigrid-de.nc"));
+        Path file = Files.write(folder.resolve("cut.nc"), Arrays.copyOf(whole, (int) (share * whole.length)));
+
+        assertThatThrownBy(() -> PypsaCase.read(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("cut.nc", "cut short", "export_to_netcdf");
+    }
+
+    private static boolean isClose(Double one, Double other) {
+        return one.equals(other) || Math.abs(one - other) <= 1e-9 * Math.abs(other);
+    }
+}
