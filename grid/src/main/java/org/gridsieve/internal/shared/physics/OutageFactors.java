@@ -67,7 +67,7 @@ public final class OutageFactors {
 
     /** Does now the solve for each contingency that {@link #of} needs, or throws an {@link InputException} if one leaves the flows undetermined. */
     public void prepare() {
-        columns.get();
+        var unused = columns.get();
     }
 
     /** Returns the contingencies that leave the grid whole. A contingency's position is its place here. */

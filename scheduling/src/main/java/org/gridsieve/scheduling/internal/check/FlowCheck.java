@@ -48,7 +48,7 @@ final class FlowCheck {
                 grid, kirchhoff, Contingencies.of(day.contingencies()).withWaivers(day.waivers()), workers));
         if (day.ratings().stream()
                 .anyMatch(line -> Double.isFinite(line.emergency().min()))) {
-            redistribution.get();
+            var unused = redistribution.get();
         }
     }
 

@@ -52,7 +52,7 @@ final class Pattern {
 
     boolean isOn(int step) {
         InitialState initial = reach.unit().initial();
-        return step >= 0 || initial.isFree() ? statuses.mayBeOn(Math.max(0, step)) : initial.on();
+        return (step >= 0 || initial.isFree()) ? statuses.mayBeOn(Math.max(0, step)) : initial.on();
     }
 
     /** Returns how far above its minimum the unit can be in a step, whatever it gives in the others. */

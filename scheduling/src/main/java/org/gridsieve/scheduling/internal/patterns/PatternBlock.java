@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -171,7 +172,7 @@ public final class PatternBlock {
             }
         }
         List<Domain> patterns = mix.keySet().stream()
-                .filter(pattern -> mix.get(pattern) > 1e-6)
+                .filter(pattern -> mix.getOrDefault(pattern, 0.0) > 1e-6)
                 .sorted(Comparator.comparing(mix::get).reversed())
                 .map(Pattern::statuses)
                 .toList();
@@ -343,7 +344,7 @@ public final class PatternBlock {
     }
 
     private void bound(Piece piece) {
-        int column = pieces.get(piece);
+        int column = Objects.requireNonNull(pieces.get(piece));
         model.setBounds(column, 0, piece.width());
         entries.add(column, 1);
         widths.put(piece, withinRoom(piece::widthIn));

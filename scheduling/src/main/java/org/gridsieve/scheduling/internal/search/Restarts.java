@@ -43,7 +43,7 @@ final class Restarts {
 
     private final Problem problem;
     private @Nullable Relaxation anchor;
-    private long basic;
+    private int basic;
     private double allowed;
 
     Restarts(Problem problem) {
@@ -55,7 +55,7 @@ final class Restarts {
         if (relaxation.keepsRules()
                 && relaxation.cost() - relaxation.pricing().bound() <= SETTLED * Math.abs(relaxation.cost())) {
             anchor = relaxation;
-            basic = IntStream.range(0, model.columns())
+            basic = (int) IntStream.range(0, model.columns())
                     .filter(column -> optimum.value(column) > model.lower(column) + 1e-7
                             && optimum.value(column) < model.upper(column) - 1e-7)
                     .count();
@@ -67,7 +67,7 @@ final class Restarts {
         Relaxation from = anchor;
         if (from == null
                 || size(old)
-                        < Math.max(allowed, SIZE_PER_BASIC_COLUMN * basic + (long) SIZE_PER_STEP * problem.steps())) {
+                        < Math.max(allowed, (double) SIZE_PER_BASIC_COLUMN * basic + SIZE_PER_STEP * problem.steps())) {
             return Optional.empty();
         }
         // Every limit stays. One that a part of a unit does not reach may still cap that unit.

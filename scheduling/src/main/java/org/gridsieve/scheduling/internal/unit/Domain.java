@@ -100,9 +100,10 @@ public final class Domain {
 
     @Override
     public int hashCode() {
+        // An enum's own hash differs from run to run, and would make the order of a map do so too.
         int hash = 0;
-        for (UnitStatus status : statuses) {
-            hash = 31 * hash + status.ordinal();
+        for (int step = 0; step < statuses.length; step++) {
+            hash = 31 * hash + (mayBeOn(step) ? 2 : 0) + (mayBeOff(step) ? 1 : 0);
         }
         return hash;
     }
