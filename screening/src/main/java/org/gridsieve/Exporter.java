@@ -29,6 +29,7 @@ import org.gridsieve.grid.Period;
 import org.gridsieve.internal.export.ExportCaveats;
 import org.gridsieve.internal.export.PeriodCheck;
 import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.cases.CaseScope;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.physics.Network;
 import org.gridsieve.internal.shared.store.FactorsTable;
@@ -101,6 +102,7 @@ public final class Exporter {
             return "Wrote " + Text.count(screening.retained().size(), "limit") + ", with shift factors, to " + target
                     + ".";
         }
+        CaseScope.requireCosts(input);
         Consumer<String> warnings = text -> once.accept(Remark.Kind.RESULT.of(text));
         boolean own = input.periods().isEmpty();
         if (ModelFile.formatOf(target).isPresent()) {

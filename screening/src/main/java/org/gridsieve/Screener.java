@@ -16,6 +16,7 @@ import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
 import org.gridsieve.internal.shared.cases.CaseLoader;
 import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.cases.CaseScope;
 import org.gridsieve.internal.shared.physics.Blocks;
 import org.gridsieve.internal.shared.resume.Resumable;
 import org.gridsieve.internal.shared.store.InsecurePairs;
@@ -72,6 +73,7 @@ public final class Screener {
                     "outages allow a redispatch and contingencies do not, so a screening takes only one of the two");
         }
         history.buses().forEach(grid::busIndex);
+        history.periods().forEach(CaseScope::requireSingle);
         options.outages().forEach(grid::lineIndex);
         MemoryNeed.check(
                 grid,
@@ -89,6 +91,9 @@ public final class Screener {
     public Screening screen(Case input, ScreeningOptions options, ResultFolder results, Progress progress) {
         Grid grid = input.grid();
         Demands history = CasePeriods.inMemory(input);
+        if (options.method().usesBudget()) {
+            CaseScope.requireCosts(input);
+        }
         ScreeningOptions secure =
                 input.contingencies().map(options::withContingencies).orElse(options);
         results.about(input)

@@ -27,6 +27,7 @@ import org.gridsieve.internal.commitment.PeriodSolver;
 import org.gridsieve.internal.formulation.Formulation;
 import org.gridsieve.internal.formulation.Load;
 import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.cases.CaseScope;
 import org.gridsieve.internal.shared.limits.LimitId;
 import org.gridsieve.internal.shared.limits.Limits;
 import org.gridsieve.internal.shared.limits.SharedGrid;
@@ -95,9 +96,10 @@ public final class UnitCommitment {
                 : 1;
         try (Stream<Period> periods = demand.stream()) {
             runner.run(
-                    Iterators.transform(
-                            Iterators.partition(periods.iterator(), size),
-                            block -> task(shared, new Demands(buses, block), options)),
+                    Iterators.transform(Iterators.partition(periods.iterator(), size), block -> {
+                        block.forEach(CaseScope::requireSingle);
+                        return task(shared, new Demands(buses, block), options);
+                    }),
                     block -> block.results().forEach(results));
         }
     }
@@ -114,6 +116,7 @@ public final class UnitCommitment {
             Consumer<? super PeriodResult> each) {
         Grid grid = input.grid();
         DemandSeries demand = CasePeriods.of(input);
+        CaseScope.requireCosts(input);
         CommitmentOptions secure =
                 input.contingencies().map(options::withContingencies).orElse(options);
         results.about(input).solvedBy(runner.solver().name(), runner.solver().version());

@@ -9,7 +9,7 @@ import org.gridsieve.cases.Case;
 import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
-import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.cases.CaseScope;
 import org.gridsieve.internal.shared.store.ScreeningReader;
 import org.gridsieve.internal.shared.wording.ScreeningFit;
 import org.gridsieve.internal.verify.ScreeningAudit;
@@ -51,7 +51,7 @@ public final class Verifier {
      */
     public static Verification verify(
             Case input, Screening outline, Path folder, int threads, Progress progress, Consumer<Remark> remarks) {
-        CasePeriods.refuseDay(input);
+        CaseScope.requireSinglePeriods(input);
         Grid grid = input.grid();
         List<String> problems = new ArrayList<>(ScreeningFiles.differences(folder, outline));
         try (Stream<Topology> topologies = ScreeningReader.topologies(ScreeningReader.fileIn(folder))) {

@@ -17,6 +17,7 @@ import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.cases.CaseScope;
 import org.gridsieve.internal.shared.resume.Resumable;
 import org.gridsieve.internal.shared.wording.ContingencyNotes;
 import org.gridsieve.internal.shared.wording.ScreeningFit;
@@ -80,6 +81,7 @@ public final class Evaluator {
                     screening.totalSeconds(),
                     promised));
         });
+        CaseScope.requireCosts(input);
         Demands demand = CasePeriods.inMemory(input).sample(options.periods());
         CommitmentOptions secure = input.contingencies()
                 .map(options.commitment()::withContingencies)

@@ -17,7 +17,7 @@ import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.cases.CaseScope;
 import org.gridsieve.internal.shared.csv.AvailabilityFile;
 import org.gridsieve.internal.shared.resume.Resumable;
 import org.gridsieve.results.ResultFolder;
@@ -65,7 +65,8 @@ public final class Experimenter {
             ResultFolder results,
             Progress progress,
             Consumer<Findings> each) {
-        CasePeriods.refuseDay(input);
+        CaseScope.requireSinglePeriods(input);
+        CaseScope.requireCosts(input);
         results.about(input).solvedBy(runner.solver().name(), runner.solver().version());
         if (input.periods()
                 .filter(own -> !AvailabilityFile.units(own).isEmpty())

@@ -14,6 +14,7 @@ import org.gridsieve.cases.Case;
 import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.cases.CaseScope;
 import org.gridsieve.internal.shared.wording.ContingencyNotes;
 import org.gridsieve.milp.ModelView;
 import org.gridsieve.results.ResultFolder;
@@ -59,6 +60,7 @@ public final class Instance {
             ScreeningOptions screening = input.contingencies()
                     .map(options.screening()::withContingencies)
                     .orElse(options.screening());
+            CaseScope.requireCosts(input);
             Demands history = CasePeriods.inMemory(input);
             // Costs computed by each backend would differ within their gap, and so could the budgets and the verdicts.
             if (screening.method().usesBudget()

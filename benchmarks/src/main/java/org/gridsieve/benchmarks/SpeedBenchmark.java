@@ -28,6 +28,7 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.cases.CaseScope;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.io.CaseFiles;
 import org.gridsieve.io.DemandFiles;
@@ -131,6 +132,7 @@ public final class SpeedBenchmark {
         Path source = input.source();
         Path past =
                 input.options().periods().orElseThrow(() -> new IllegalArgumentException("the case needs a history"));
+        CaseScope.requireCosts(input);
         Demands history = CasePeriods.inMemory(input);
         Consumer<String> warnings = text -> results.remark(Remark.Kind.INPUT.of(text));
         Demands periods = demand == null ? history : DemandFiles.read(demand, grid, warnings);

@@ -19,6 +19,10 @@ public record Remark(Kind kind, @Nullable Path file, String text) {
         PARALLEL_CIRCUITS(false),
         /** A note on an emergency rating that cannot be used. Where it would be needed, the case is refused. */
         EMERGENCY_RATING(false),
+        /** A note that units have no costs. Whatever needs costs refuses the case. */
+        NO_COSTS(false),
+        /** A note on data that only a whole day can take. Whatever takes the periods one by one refuses the case. */
+        DAY_ONLY(false),
         /** A note that a day is one scenario of several. Where several are scheduled together, it draws a warning. */
         SCENARIO(false),
         /** A note on the run itself, such as that it resumes, or that a part of the case plays no role in it. */

@@ -56,6 +56,7 @@ public record Fleet(
         }
         profiled.forEach(unit -> unit.check(steps));
         storage.forEach(unit -> unit.check(steps));
+        links.forEach(link -> link.check(steps));
         priceSensitive.forEach(load -> load.check(steps));
         Streams.concat(
                         thermal.stream().map(ThermalUnit::bus),

@@ -13,8 +13,10 @@ import org.gridsieve.grid.InputException;
  * @param shutdown the most output in the step before stopping
  * @param acrossSwitches whether {@code up} and {@code down} also bound the output above the minimum after a start and before a stop,
  *     unless the minimum changes in that step. That is the rule of UnitCommitment.jl
+ * @param shutdownBoundsReserve whether {@code shutdown} bounds output and reserve together. That is the rule of pglib-uc
  */
-public record Ramps(double up, double down, double startup, double shutdown, boolean acrossSwitches)
+public record Ramps(
+        double up, double down, double startup, double shutdown, boolean acrossSwitches, boolean shutdownBoundsReserve)
         implements Serializable {
     /** No limit at all. */
     public static final Ramps NONE = new Ramps(
@@ -25,6 +27,11 @@ public record Ramps(double up, double down, double startup, double shutdown, boo
         Rules.require(up >= 0 && down >= 0, "ramp limits must not be negative");
         Rules.require(
                 !Double.isNaN(startup) && !Double.isNaN(shutdown), "start-up and shut-down limits must be numbers");
+    }
+
+    /** Creates ramps whose shut-down limit bounds the output alone. */
+    public Ramps(double up, double down, double startup, double shutdown, boolean acrossSwitches) {
+        this(up, down, startup, shutdown, acrossSwitches, false);
     }
 
     /** Creates ramps that hold for starts and stops too. */

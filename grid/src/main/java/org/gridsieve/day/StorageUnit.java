@@ -2,6 +2,7 @@ package org.gridsieve.day;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A store of energy. Its level after a step is what the loss leaves of the level before, plus the energy charged times
@@ -17,6 +18,8 @@ import java.util.List;
  * @param discharging how it gives power
  * @param simultaneous 1 in the steps in which it may do both, and otherwise 0
  * @param inflow the MW that flow in by themselves
+ * @param holdingCost for each MWh of the level after a step
+ * @param spillCost for each MW of the inflow that is spilt in a step
  */
 public record StorageUnit(
         String id,
@@ -28,7 +31,9 @@ public record StorageUnit(
         Mode charging,
         Mode discharging,
         Series simultaneous,
-        Series inflow)
+        Series inflow,
+        Series holdingCost,
+        Series spillCost)
         implements Serializable {
     /**
      * Charging or discharging. The rate is either 0, or between its minimum and its maximum.
@@ -39,6 +44,33 @@ public record StorageUnit(
      * @param cost for each MW
      */
     public record Mode(Series minimum, Series maximum, Series efficiency, Series cost) implements Serializable {}
+
+    /** Creates a unit that holds and spills at no cost. */
+    public StorageUnit(
+            String id,
+            String bus,
+            Series minimumLevel,
+            Series maximumLevel,
+            double initialLevel,
+            Series loss,
+            Mode charging,
+            Mode discharging,
+            Series simultaneous,
+            Series inflow) {
+        this(
+                id,
+                bus,
+                minimumLevel,
+                maximumLevel,
+                initialLevel,
+                loss,
+                charging,
+                discharging,
+                simultaneous,
+                inflow,
+                Series.ZERO,
+                Series.ZERO);
+    }
 
     /** Creates a unit with no inflow. */
     public StorageUnit(
@@ -59,9 +91,15 @@ public record StorageUnit(
         return Double.isNaN(initialLevel);
     }
 
+    /** Returns whether holding or spilling energy has a cost in any step. */
+    public boolean hasLevelCosts() {
+        return Stream.of(holdingCost, spillCost).anyMatch(cost -> cost.min() != 0 || cost.max() != 0);
+    }
+
     void check(int steps) {
         String unit = "storage unit " + id;
-        Rules.fit(unit, steps, minimumLevel, maximumLevel, loss, simultaneous, inflow);
+        Rules.fit(unit, steps, minimumLevel, maximumLevel, loss, simultaneous, inflow, holdingCost, spillCost);
+        Rules.finite("the costs of " + unit, holdingCost, spillCost);
         Rules.finite(
                 "the levels and the inflow of " + unit,
                 minimumLevel,

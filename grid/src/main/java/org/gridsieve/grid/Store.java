@@ -17,6 +17,10 @@ import java.util.stream.DoubleStream;
  * @param inflow the MW that flow in by themselves, and may be spilt
  * @param initialLevel in MWh; NaN if the schedule chooses it, and must end where it began
  * @param cost for each MWh that it gives
+ * @param minimumLevel the least MWh that it holds; may be negative
+ * @param chargeCost for each MWh that it takes
+ * @param holdingCost for each MWh that it holds for an hour
+ * @param spillCost for each MWh of its inflow that is spilt
  */
 public record Store(
         String id,
@@ -29,15 +33,24 @@ public record Store(
         double hourlyLoss,
         double inflow,
         double initialLevel,
-        double cost)
+        double cost,
+        double minimumLevel,
+        double chargeCost,
+        double holdingCost,
+        double spillCost)
         implements Serializable {
     /** Refuses a unit that makes no sense, with an {@link InputException}. */
     public Store {
-        if (!DoubleStream.of(charge, discharge, energy, inflow, Double.isNaN(initialLevel) ? 0 : initialLevel)
+        double aboveLeast = Double.isNaN(initialLevel) ? 0 : initialLevel - Math.min(0, minimumLevel);
+        if (!DoubleStream.of(charge, discharge, energy, inflow, aboveLeast)
                         .allMatch(value -> value >= 0 && Double.isFinite(value))
-                || !Double.isFinite(cost)) {
+                || !Double.isFinite(cost + chargeCost + holdingCost + spillCost)) {
             throw new InputException("the ratings, the energy, the inflow and the initial level of storage unit " + id
                     + " must be finite, and not negative");
+        }
+        if (!(minimumLevel <= energy && Double.isFinite(minimumLevel))) {
+            throw new InputException(
+                    "the minimum level of storage unit " + id + " must be finite, and not above its energy");
         }
         if (!DoubleStream.of(chargeEfficiency, dischargeEfficiency, hourlyLoss)
                         .allMatch(share -> share >= 0 && share <= 1)
@@ -45,5 +58,36 @@ public record Store(
             throw new InputException("the efficiencies and the loss of storage unit " + id
                     + " must be from 0 to 1, and it must be able to discharge; write 0.9 for 90%");
         }
+    }
+
+    /** Creates a unit that may run empty, and that pays only for what it gives. */
+    public Store(
+            String id,
+            String bus,
+            double charge,
+            double discharge,
+            double energy,
+            double chargeEfficiency,
+            double dischargeEfficiency,
+            double hourlyLoss,
+            double inflow,
+            double initialLevel,
+            double cost) {
+        this(
+                id,
+                bus,
+                charge,
+                discharge,
+                energy,
+                chargeEfficiency,
+                dischargeEfficiency,
+                hourlyLoss,
+                inflow,
+                initialLevel,
+                cost,
+                0,
+                0,
+                0,
+                0);
     }
 }

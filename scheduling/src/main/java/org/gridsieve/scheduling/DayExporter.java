@@ -76,7 +76,7 @@ public final class DayExporter {
         if (name.endsWith(".json") || name.endsWith(".json.gz")) {
             return exporter.json();
         }
-        if (PypsaLimits.isFolder(input) && !TextFiles.hasExtension(target)) {
+        if (PypsaLimits.isNetwork(input) && !TextFiles.hasExtension(target)) {
             return exporter.pypsa();
         }
         throw new InputException(

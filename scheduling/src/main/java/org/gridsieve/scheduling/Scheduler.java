@@ -80,7 +80,7 @@ public final class Scheduler {
      * @throws InputException if it is too large, or cannot be scheduled
      */
     public static Day dayOf(Case input, Consumer<Remark> remarks) {
-        return input.day().orElseGet(() -> CaseDays.of(input, remarks).whole(CasePeriods.of(input)));
+        return input.day().orElseGet(() -> CaseDays.of(input, remarks).whole(CasePeriods.inSequence(input)));
     }
 
     /**
@@ -110,7 +110,7 @@ public final class Scheduler {
                 Stream.ofNullable(result.plan())
                         .map(plan -> input.day().isPresent()
                                 ? new PlannedSteps(day, plan)
-                                : new PlannedSteps(day, CaseDays.labels(CasePeriods.of(input)), plan))
+                                : new PlannedSteps(day, CaseDays.labels(CasePeriods.inSequence(input)), plan))
                         .forEach(output);
             }
             files.finish(result);
@@ -130,11 +130,11 @@ public final class Scheduler {
                     "the screening of a day holds for the whole day, and not for windows of it");
         }
         CaseDays days = CaseDays.of(input, results::remark);
-        DemandSeries series = CasePeriods.of(input);
+        DemandSeries series = CasePeriods.inSequence(input);
         if (input.grid().equipment().storage().stream().anyMatch(store -> Double.isNaN(store.initialLevel()))) {
             results.remark(
                     Remark.Kind.RESULT.of(
-                            "a rolling window cannot choose the level of cyclic storage, so that starts and ends empty; give it an initial level instead"));
+                            "a rolling window cannot choose the level of cyclic storage, so that starts and ends empty, or at its minimum; give it an initial level instead"));
         }
         RollingWindow window = new RollingWindow(options.window().orElseThrow(), options.lookahead());
         int windows = IntMath.divide(series.size(), window.size(), RoundingMode.CEILING);

@@ -12,7 +12,7 @@ import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.cases.CaseScope;
 import org.gridsieve.internal.shared.csv.CsvWriters;
 import org.gridsieve.internal.shared.csv.LineLists;
 import org.gridsieve.internal.shared.matpower.CaseEditor;
@@ -51,7 +51,8 @@ public final class CaseFiles {
 
     private static Grid told(Path path, CaseOptions options, Consumer<String> notes) {
         Case read = new CaseReader().read(path, options);
-        CasePeriods.refuseDay(read);
+        CaseScope.requireSinglePeriods(read);
+        CaseScope.requireCosts(read);
         read.remarks().stream()
                 .filter(remark -> remark.isWarning() || remark.kind() == Remark.Kind.READING)
                 .map(Remark::toString)

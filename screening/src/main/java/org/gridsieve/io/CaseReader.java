@@ -15,6 +15,7 @@ import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.cases.CaseLoader;
+import org.gridsieve.internal.shared.cases.CaseScope;
 import org.gridsieve.internal.shared.plugins.Plugins;
 import org.gridsieve.screening.Screening;
 import org.gridsieve.solver.Settings;
@@ -77,6 +78,10 @@ public final class CaseReader {
      */
     public Case read(Path path, CaseOptions options, List<Screening> screenings) {
         Case read = CaseLoader.model(CaseLoader.formatOf(formats(), path), path, options);
+        if (screenings.stream()
+                .anyMatch(screening -> screening.options().method().usesBudget())) {
+            CaseScope.requireCosts(read);
+        }
         Case input = CaseLoader.complete(
                 fits(screenings, read)
                         ? read

@@ -68,6 +68,7 @@ final class Console implements Progress, AutoCloseable {
                         || (!quiet
                                 && (verbose
                                         || (remark.kind() != Remark.Kind.DETAIL
+                                                && remark.kind() != Remark.Kind.DAY_ONLY
                                                 && remark.kind() != Remark.Kind.PARALLEL_CIRCUITS))))
                 && said.add(remark.toString())) {
             close();

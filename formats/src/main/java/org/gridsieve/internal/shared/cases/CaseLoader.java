@@ -19,6 +19,8 @@ import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Period;
+import org.gridsieve.grid.Quantity;
 import org.gridsieve.internal.shared.csv.AvailabilityFile;
 import org.gridsieve.internal.shared.csv.CsvDemands;
 import org.gridsieve.internal.shared.csv.LineLists;
@@ -131,7 +133,7 @@ public final class CaseLoader {
         });
         Optional<DemandSeries> given = options.periods().map(this::demand).or(read::periods);
         options.availability()
-                .map(file -> withAvailability(given.orElseGet(() -> CasePeriods.of(read)), file))
+                .map(file -> withAvailability(given.orElseGet(() -> CasePeriods.inSequence(read)), file))
                 .or(() -> given)
                 .ifPresent(whole::periods);
         if (options.availability().isEmpty()) {
@@ -165,12 +167,36 @@ public final class CaseLoader {
         try {
             DemandSeries series =
                     options.inMemory() ? source.read(Runtime.getRuntime().maxMemory()) : source.stream();
+            read.periods().ifPresent(own -> doubtSetLevels(own, series, file));
             return read.periods()
                     .map(own -> AvailabilityFile.borrow(
                             series, file, own, options.availability().isEmpty()))
                     .orElse(series);
         } catch (OutOfMemoryError e) {
             throw SizeLimits.outOfMemory(file);
+        }
+    }
+
+    /** A level is set for a snapshot, and is lost if no period has that snapshot's label. */
+    private void doubtSetLevels(DemandSeries own, DemandSeries given, Path file) {
+        if (read.grid().equipment().storage().isEmpty()) {
+            return;
+        }
+        Set<String> lost = new LinkedHashSet<>();
+        try (Stream<Period> snapshots = own.stream()) {
+            snapshots
+                    .filter(period ->
+                            period.values(Quantity.SET_LEVEL).values().stream().anyMatch(Double::isFinite))
+                    .forEach(period -> lost.add(period.label()));
+        }
+        if (!lost.isEmpty()) {
+            try (Stream<Period> periods = given.stream()) {
+                periods.map(Period::label).forEach(lost::remove);
+            }
+        }
+        if (!lost.isEmpty()) {
+            warn(file + ": it has no period for these snapshots, so the levels that are set for them are not kept: "
+                    + Remarks.some(List.copyOf(lost)));
         }
     }
 

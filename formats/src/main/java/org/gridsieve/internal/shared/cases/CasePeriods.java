@@ -6,20 +6,14 @@ import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.InputException;
 
-/** The periods of a case, for the work that takes them one by one. */
+/** The periods of a case. */
 public final class CasePeriods {
     private CasePeriods() {}
 
-    /** Returns a case's periods, or else its own demand. A folder with neither is far likelier a forgotten flag than a question. */
+    /** Returns them for work that takes them one by one. */
     public static DemandSeries of(Case input) {
-        refuseDay(input);
-        if (input.periods().isEmpty()
-                && Files.isDirectory(input.source())
-                && input.grid().buses().stream().allMatch(bus -> bus.demand() == 0)) {
-            throw new InputException(
-                    input.source(), "the case has no demand of its own; give --demand FILE, or add buses.csv");
-        }
-        return input.periods().orElseGet(input.grid()::ownDemand);
+        CaseScope.requireSinglePeriods(input);
+        return inSequence(input);
     }
 
     /** Returns the same in memory. */
@@ -27,12 +21,15 @@ public final class CasePeriods {
         return Demands.of(of(input));
     }
 
-    /** Refuses a case that is a whole day. */
-    public static void refuseDay(Case input) {
-        if (input.day().isPresent()) {
+    /** Returns a case's periods, or else its own demand. A folder with neither is far likelier a forgotten flag than a question. */
+    public static DemandSeries inSequence(Case input) {
+        CaseScope.refuseDay(input);
+        if (input.periods().isEmpty()
+                && Files.isDirectory(input.source())
+                && input.grid().buses().stream().allMatch(bus -> bus.demand() == 0)) {
             throw new InputException(
-                    input.source(),
-                    "a day in JSON is for schedule, screen, verify, check, export, compare and benchmark; this needs a case");
+                    input.source(), "the case has no demand of its own; give --demand FILE, or add buses.csv");
         }
+        return input.periods().orElseGet(input.grid()::ownDemand);
     }
 }

@@ -17,6 +17,7 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Reader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,6 +25,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.text.SizeLimits;
@@ -72,6 +75,29 @@ public final class JsonFiles {
             throw TextFiles.unreadable(file, e);
         } catch (OutOfMemoryError e) {
             throw SizeLimits.outOfMemory(file);
+        }
+    }
+
+    /** Returns whether a path is named as a JSON file is. */
+    public static boolean isOne(Path path) {
+        return !Files.isDirectory(path) && String.valueOf(path.getFileName()).matches("(?is).*\\.json(\\.gz)?");
+    }
+
+    /** Returns the first key of the outermost object that is among some, and reads no further. A faulty file has none. */
+    public static Optional<String> firstKeyOf(Path file, Set<String> keys) {
+        try (Reader text = TextFiles.open(file);
+                JsonParser parser = JSON.createParser(text)) {
+            parser.nextToken();
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                if (keys.contains(key)) {
+                    return Optional.of(key);
+                }
+                parser.nextToken();
+                parser.skipChildren();
+            }
+            return Optional.empty();
+        } catch (IOException | InputException toldByTheReader) {
+            return Optional.empty();
         }
     }
 

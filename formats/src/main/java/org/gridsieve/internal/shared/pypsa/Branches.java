@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Line;
+import org.gridsieve.grid.Quantity;
 import org.gridsieve.internal.shared.csv.Sheet;
 import org.gridsieve.internal.shared.input.LineTypes;
 import org.gridsieve.internal.shared.input.Remarks;
@@ -20,17 +21,19 @@ final class Branches {
     private static final double LEAST_CAPACITY = 1e-6;
 
     private final Attributes attributes;
+    private final Variations variations;
     private final Remarks remarks;
     private final Map<String, Double> reactances = new HashMap<>();
     private final Map<String, Double> resistances = new HashMap<>();
 
-    private Branches(Attributes attributes, Remarks remarks) {
+    private Branches(Attributes attributes, Variations variations, Remarks remarks) {
+        this.variations = variations;
         this.attributes = attributes;
         this.remarks = remarks;
     }
 
-    static List<Line> read(PypsaFolder folder, Attributes attributes, Remarks remarks) {
-        Branches reader = new Branches(attributes, remarks);
+    static List<Line> read(PypsaFolder folder, Attributes attributes, Variations variations, Remarks remarks) {
+        Branches reader = new Branches(attributes, variations, remarks);
         folder.forEach("line_types", remarks, type -> {
             reader.reactances.put(type.id(), type.number("x_per_length", 0));
             reader.resistances.put(type.id(), type.number("r_per_length", 0));
@@ -100,11 +103,17 @@ final class Branches {
                     id);
         }
         attributes.passOver(row, table, "v_ang_min", "v_ang_max");
-        double rating = Attributes.times(row.number("s_max_pu", 1), attributes.capacity(row, "s_nom"));
-        if (rating == 0 && susceptance != 0) {
+        double nominal = attributes.capacity(row, "s_nom");
+        double capacity = variations
+                .of(table, row, id)
+                .read("s_max_pu", 1, Quantity.LINE_RATING, share -> {
+                    double rating = Attributes.times(share, nominal);
+                    return susceptance == 0 ? Double.POSITIVE_INFINITY : rating == 0 ? LEAST_CAPACITY : rating;
+                })
+                .highest();
+        if (capacity == LEAST_CAPACITY) {
             remarks.leaveOut("flows on branches rated 0, which still hold their two buses at one angle", id);
         }
-        double capacity = susceptance == 0 ? Double.POSITIVE_INFINITY : rating == 0 ? LEAST_CAPACITY : rating;
         return row.build(() -> new Line(id, from, to, susceptance, capacity, shift));
     }
 }

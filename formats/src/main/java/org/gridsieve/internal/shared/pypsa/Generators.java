@@ -10,6 +10,7 @@ import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.Dynamics;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Quantity;
 import org.gridsieve.grid.UnitDetail;
 import org.gridsieve.internal.shared.csv.Sheet;
 import org.gridsieve.internal.shared.input.Remarks;
@@ -20,6 +21,7 @@ final class Generators {
     private static final String TABLE = "generators";
 
     private final Attributes attributes;
+    private final Variations variations;
     private final Map<String, Double> highestShares;
     private final double hours;
     private final List<Generator> units = new ArrayList<>();
@@ -30,9 +32,11 @@ final class Generators {
     Generators(
             PypsaFolder folder,
             Attributes attributes,
+            Variations variations,
             Map<String, Double> highestShares,
             double hours,
             Remarks remarks) {
+        this.variations = variations;
         this.attributes = attributes;
         this.highestShares = highestShares;
         this.hours = Double.isNaN(hours) ? 1 : hours;
@@ -66,23 +70,38 @@ final class Generators {
                     + " must not be 0, and with a p_max_pu that varies it must be positive and the p_nom finite");
         }
         attributes.passOver(row, TABLE, "p_set", "e_sum_min", "e_sum_max");
-        double one = Attributes.times(row.number("p_min_pu", 0), capacity);
+        Variations.Component unit = variations.of(TABLE, row, id);
+        Variations.Range minimum =
+                unit.read("p_min_pu", 0, Quantity.MINIMUM_OUTPUT, share -> Attributes.times(share, capacity));
+        if (minimum.lowest() < minimum.highest() && !(sign > 0 && Double.isFinite(capacity))) {
+            throw row.error("the p_min_pu of " + TextFiles.quote(id)
+                    + " varies, so its sign must be positive and its p_nom finite");
+        }
+        double one = minimum.lowest();
         double other = Attributes.times(
                 Math.max(row.number("p_max_pu", 1), highestShares.getOrDefault(id, Double.NEGATIVE_INFINITY)),
                 capacity);
-        double price = row.number("marginal_cost", 0) / sign + 0.0;
+        double price = unit.read("marginal_cost", 0, Quantity.MARGINAL_COST, cost -> cost / sign + 0.0)
+                .highest();
         boolean committable = row.flag("committable", false);
-        double noLoad = committable ? row.number("stand_by_cost", 0) : 0;
-        double quadratic = row.number("marginal_cost_quadratic", 0) / (sign * sign);
+        double noLoad = unit.read("stand_by_cost", 0, Quantity.NO_LOAD_COST, cost -> committable ? cost : 0)
+                .highest();
+        double quadratic = unit.read(
+                        "marginal_cost_quadratic", 0, Quantity.QUADRATIC_COST, cost -> cost / (sign * sign))
+                .highest();
         units.add(row.build(() -> new Generator(id, bus, price, sign > 0 ? one : other, sign > 0 ? other : one)));
-        Dynamics dynamics = dynamics(row, committable, capacity);
+        Dynamics dynamics = dynamics(
+                row,
+                committable,
+                capacity,
+                capacity == 0 || Double.isInfinite(capacity) ? row.number("p_min_pu", 0) : one / capacity);
         details.put(
                 id, new UnitDetail(row.build(() -> CostFunction.of(noLoad, price, quadratic)), !committable, dynamics));
         capacities.put(id, capacity);
     }
 
     /** PyPSA counts times in snapshots, and ramps in shares of the capacity for each snapshot. */
-    private Dynamics dynamics(Sheet row, boolean committable, double capacity) {
+    private Dynamics dynamics(Sheet row, boolean committable, double capacity, double leastShare) {
         ToDoubleFunction<String> limit = column -> {
             double share = row.number(column, Double.POSITIVE_INFINITY);
             return Double.isFinite(share) && !(column.matches(".*(start_up|shut_down)") && share >= 1)
@@ -113,8 +132,8 @@ final class Generators {
                     "up_time_before, which is 1 by default, and down_time_before are both above 0. As in PyPSA, the unit is then off for the whole of its min_down_time, though no shut_down_cost is charged for that; set up_time_before to 0 if it was off",
                     row.id());
         }
-        if (forcesHighOutput(row, "ramp_limit_up", "ramp_limit_start_up")
-                || forcesHighOutput(row, "ramp_limit_down", "ramp_limit_shut_down")) {
+        if (forcesHighOutput(row, "ramp_limit_up", "ramp_limit_start_up", leastShare)
+                || forcesHighOutput(row, "ramp_limit_down", "ramp_limit_shut_down", leastShare)) {
             attributes.warn(
                     TABLE,
                     "ramp_limit_start_up or ramp_limit_shut_down, which are 1 by default, exceed the ramp limit by more than p_min_pu. PyPSA then forbids a low output before a stop or after a start, and may find a dearer schedule than ours",
@@ -139,7 +158,7 @@ final class Generators {
     }
 
     /** PyPSA's row for a ramp up also applies at a stop, where it bounds the output from below; and so does its row for a ramp down at a start. */
-    private static boolean forcesHighOutput(Sheet row, String ramp, String atSwitch) {
-        return row.number(atSwitch, 1) - row.number(ramp, 1) > row.number("p_min_pu", 0) + 1e-9;
+    private static boolean forcesHighOutput(Sheet row, String ramp, String atSwitch, double leastShare) {
+        return row.number(atSwitch, 1) - row.number(ramp, 1) > leastShare + 1e-9;
     }
 }

@@ -2,7 +2,6 @@ package org.gridsieve.internal.shared.pypsa;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -50,36 +49,28 @@ public final class PypsaCase {
         checkScope();
         SnapshotList snapshots = SnapshotList.read(folder, remarks);
         SeriesFile shares = new SeriesFile(folder, "generators", "p_max_pu", snapshots.labels());
-        Generators generators = new Generators(folder, attributes, shares.highest(), snapshots.hours(), remarks);
-        SeriesFile inflows = new SeriesFile(folder, "storage_units", "inflow", snapshots.labels());
-        try (Stream<double[]> rows = inflows.rows()) {
-            if (rows.flatMapToDouble(Arrays::stream).anyMatch(inflow -> inflow < 0)) {
-                throw inflows.refusal("an inflow must not be negative");
-            }
-        }
-        DemandSeries series = inflows.joined(
-                new Loads(folder, attributes, snapshots.labels(), shares, generators.capacities(), remarks).series(),
-                Quantity.INFLOW);
-        List<Line> lines = Branches.read(folder, attributes, remarks);
+        Variations variations = new Variations(folder, snapshots.labels(), remarks);
+        Generators generators =
+                new Generators(folder, attributes, variations, shares.highest(), snapshots.hours(), remarks);
+        DemandSeries loads =
+                new Loads(folder, attributes, snapshots.labels(), shares, generators.capacities(), remarks).series();
+        List<Line> lines = Branches.read(folder, attributes, variations, remarks);
         List<Link> links = new ArrayList<>();
-        folder.forEach("links", remarks, row -> links.add(link(row)));
-        List<Store> storage = new ArrayList<>();
-        folder.forEach("storage_units", remarks, row -> storage.add(store(row)));
-
-        Grid grid = new Grid(buses(series), lines, generators.units())
+        folder.forEach("links", remarks, row -> links.add(link(row, variations.of("links", row, row.id()))));
+        List<Store> storage = Storage.read(folder, attributes, variations, snapshots.hours(), remarks);
+        Grid grid = new Grid(buses(loads), lines, generators.units())
                 .withEquipment(new Equipment(generators.details(), links, storage));
         folder.checkRest(grid, remarks);
         return remarks.about(grid, packed ? List.of() : folder.filesRead())
-                .periods(series)
+                .periods(variations.joined(loads))
                 .timing(new Timing(snapshots.hours(), snapshots.costHours()))
                 .build();
     }
 
     private void checkScope() {
-        Map.of("stores", "stores; give each as a storage unit", "processes", "processes; give each as a link")
-                .forEach((table, what) -> folder.forEach(table, remarks, row -> {
-                    throw row.error("gridsieve does not model " + what);
-                }));
+        folder.forEach("processes", remarks, row -> {
+            throw row.error("gridsieve does not model processes; give each as a link");
+        });
         folder.forEach("investment_periods", remarks, row -> {
             throw row.error("gridsieve does not model investment periods; export one of them as a network of its own");
         });
@@ -107,7 +98,7 @@ public final class PypsaCase {
         }
     }
 
-    private Link link(Sheet row) {
+    private Link link(Sheet row, Variations.Component link) {
         if (row.names().stream()
                         .anyMatch(column -> column.matches("bus([2-9]|\\d\\d+)")
                                 && !row.text(column).isEmpty())
@@ -124,39 +115,17 @@ public final class PypsaCase {
         String from = attributes.bus(row, "bus0");
         String to = attributes.bus(row, "bus1");
         double capacity = UnlimitedLinks.capacity(attributes.capacity(row, "p_nom"), id, remarks);
-        double least = Attributes.times(
-                Math.min(row.number("p_min_pu", 0), committable ? 0 : Double.POSITIVE_INFINITY), capacity);
-        double most = Attributes.times(row.number("p_max_pu", 1), capacity);
+        double least = link.read(
+                        "p_min_pu",
+                        0,
+                        Quantity.MINIMUM_FLOW,
+                        share -> Attributes.times(committable ? Math.min(0, share) : share, capacity))
+                .lowest();
+        double most = link.read("p_max_pu", 1, Quantity.MAXIMUM_FLOW, share -> Attributes.times(share, capacity))
+                .highest();
         double efficiency = row.number("efficiency", 1);
-        double price = row.number("marginal_cost", 0);
+        double price = link.read("marginal_cost", 0, Quantity.FLOW_COST).highest();
         double quadratic = row.number("marginal_cost_quadratic", 0);
         return row.build(() -> new Link(id, from, to, least, most, efficiency, CostFunction.of(0, price, quadratic)));
-    }
-
-    private Store store(Sheet row) {
-        for (String column : List.of("marginal_cost_quadratic", "marginal_cost_storage", "spill_cost")) {
-            if (row.number(column, 0) != 0) {
-                throw row.error("gridsieve does not model the " + column + " of a storage unit");
-            }
-        }
-        if (row.number("sign", 1) != 1) {
-            throw row.error("gridsieve does not model a storage unit with a sign other than 1");
-        }
-        attributes.passOver(row, "storage_units", "p_set", "p_dispatch_set", "p_store_set", "state_of_charge_set");
-        String id = row.id();
-        String bus = attributes.bus(row, "bus");
-        double capacity = attributes.capacity(row, "p_nom");
-        double charge = Attributes.times(-row.number("p_min_pu", -1), capacity);
-        double discharge = Attributes.times(row.number("p_max_pu", 1), capacity);
-        double energy = Attributes.times(row.number("max_hours", 1), capacity);
-        double stored = row.number("efficiency_store", 1);
-        double delivered = row.number("efficiency_dispatch", 1);
-        double loss = row.number("standing_loss", 0);
-        double inflow = row.number("inflow", 0);
-        double initial =
-                row.flag("cyclic_state_of_charge", false) ? Double.NaN : row.number("state_of_charge_initial", 0);
-        double cost = row.number("marginal_cost", 0);
-        return row.build(
-                () -> new Store(id, bus, charge, discharge, energy, stored, delivered, loss, inflow, initial, cost));
     }
 }

@@ -1,5 +1,6 @@
 package org.gridsieve.internal.shared.pypsa;
 
+import com.google.common.collect.Ordering;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -51,16 +53,19 @@ final class PypsaEditor {
                 .filter(COMPONENTS.asMatchPredicate())
                 .filter(name -> !Files.exists(folder.resolve(name)))
                 .forEach(staged::withdraw);
-        int lifted = 0;
+        Set<String> lifted = new HashSet<>();
         try {
-            for (String name : files(folder)) {
+            // A table comes before its series.
+            for (String name : Ordering.natural()
+                    .onResultOf((String file) -> file.contains("-"))
+                    .sortedCopy(files(folder))) {
                 OutputStream copy = staged.open(name);
+                String prefix = name.startsWith("lines") ? "" : Branches.TRANSFORMER;
                 if (name.matches("(lines|transformers)\\.csv(\\.gz)?")) {
-                    String prefix = name.startsWith("lines") ? "" : Branches.TRANSFORMER;
-                    lifted += lift(
-                            folder.resolve(name),
-                            id -> lineIds.contains(prefix + id),
-                            name.endsWith(".gz") ? new GZIPOutputStream(copy) : copy);
+                    lift(folder.resolve(name), id -> lineIds.contains(prefix + id), packed(name, copy))
+                            .forEach(id -> lifted.add(prefix + id));
+                } else if (name.matches("(lines|transformers)-s_max_pu\\.csv(\\.gz)?")) {
+                    liftSeries(folder.resolve(name), id -> lifted.contains(prefix + id), packed(name, copy));
                 } else {
                     Files.copy(folder.resolve(name), copy);
                 }
@@ -69,28 +74,62 @@ final class PypsaEditor {
         } catch (IOException e) {
             throw TextFiles.unreadable(folder, e);
         }
-        return lifted;
+        return lifted.size();
     }
 
-    /** Cells go back as they came, since PyPSA matches names letter by letter. */
-    private static int lift(Path file, Predicate<String> freed, OutputStream out) throws IOException {
-        int lifted = 0;
+    private static OutputStream packed(String name, OutputStream out) throws IOException {
+        return name.endsWith(".gz") ? new GZIPOutputStream(out) : out;
+    }
+
+    /** A series overrules the table's own value, so its cells become infinite too. */
+    private static void liftSeries(Path file, Predicate<String> freed, OutputStream out) throws IOException {
+        try (CsvReader<CsvRecord> rows = reader(file);
+                CsvWriter copy = writer(out)) {
+            List<String> header = List.of();
+            for (CsvRecord row : rows) {
+                List<String> cells = new ArrayList<>(row.getFields());
+                for (int column = 1; column < Math.min(cells.size(), header.size()); column++) {
+                    cells.set(column, freed.test(header.get(column)) ? "inf" : cells.get(column));
+                }
+                header = header.isEmpty() ? cells : header;
+                if (cells.size() < 2 || cells.size() != header.size()) {
+                    throw notAsWritten(file, row);
+                }
+                copy.writeRecord(cells);
+            }
+        }
+    }
+
+    private static CsvReader<CsvRecord> reader(Path file) throws IOException {
+        return CsvReader.builder().ignoreDifferentFieldCount(true).ofCsvRecord(TextFiles.open(file));
+    }
+
+    private static CsvWriter writer(OutputStream out) {
+        return CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .build(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    }
+
+    private static InputException notAsWritten(Path file, CsvRecord row) {
+        return new InputException(
+                file,
+                row.getStartingLineNumber(),
+                "this is not as PyPSA writes it, with commas and no empty rows, so it cannot be copied safely");
+    }
+
+    /** Returns the names of the rows that were lifted. Cells go back as they came, since PyPSA matches names letter by letter. */
+    private static List<String> lift(Path file, Predicate<String> freed, OutputStream out) throws IOException {
+        List<String> lifted = new ArrayList<>();
         try (Sheet sheet = Schema.open(file, "lines");
-                CsvReader<CsvRecord> rows =
-                        CsvReader.builder().ignoreDifferentFieldCount(true).ofCsvRecord(TextFiles.open(file));
-                CsvWriter copy = CsvWriter.builder()
-                        .lineDelimiter(LineDelimiter.LF)
-                        .build(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
+                CsvReader<CsvRecord> rows = reader(file);
+                CsvWriter copy = writer(out)) {
             int column =
                     sheet.has(SHARE) ? sheet.position(SHARE) : sheet.names().size();
             for (CsvRecord row : rows) {
                 List<String> cells = new ArrayList<>(row.getFields());
                 boolean header = row.getStartingLineNumber() == 1;
                 if (cells.size() < sheet.names().size() || (!header && !sheet.next())) {
-                    throw new InputException(
-                            file,
-                            row.getStartingLineNumber(),
-                            "this is not as PyPSA writes it, with commas and no empty rows, so it cannot be copied safely");
+                    throw notAsWritten(file, row);
                 }
                 if (!sheet.has(SHARE)) {
                     cells.add(column, header ? SHARE : "1.0");
@@ -100,7 +139,7 @@ final class PypsaEditor {
                         && !sheet.flag("s_nom_extendable", false)
                         && sheet.number("s_nom", 0) > 0) {
                     cells.set(column, "inf");
-                    lifted++;
+                    lifted.add(sheet.id());
                 }
                 copy.writeRecord(cells);
             }

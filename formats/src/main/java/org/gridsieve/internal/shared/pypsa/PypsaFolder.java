@@ -27,11 +27,14 @@ final class PypsaFolder {
 
     /** These tables describe the network, or matter only to what is refused elsewhere. */
     private static final Pattern DESCRIPTIVE = Pattern.compile(
-            "(carriers|sub_networks|shapes|transformer_types|generators-efficiency|(buses|stores|shunt_impedances)-\\w+)\\.csv(\\.gz)?");
+            "(carriers|sub_networks|shapes|transformer_types|generators-efficiency|(buses|shunt_impedances)-\\w+)\\.csv(\\.gz)?");
 
     private final Path folder;
     private final List<Path> unread;
     private final List<Path> read = new ArrayList<>();
+
+    /** The tables that have an active row. The series of any other belong to nothing. */
+    private final Set<String> used = new HashSet<>();
 
     PypsaFolder(Path folder) {
         this.folder = folder;
@@ -91,6 +94,7 @@ final class PypsaFolder {
                         throw sheet.error("the name " + TextFiles.quote(sheet.id()) + " is used twice");
                     }
                     if (sheet.flag("active", true)) {
+                        used.add(name);
                         row.accept(sheet);
                     } else {
                         remarks.leaveOut(name.replace('_', ' ') + " that are not active", sheet.id());
@@ -128,15 +132,17 @@ final class PypsaFolder {
             if (PIECEWISE.matcher(String.valueOf(file.getFileName())).matches()) {
                 throw new InputException(
                         file,
-                        "gridsieve does not read PyPSA's piecewise tables; give one value in the component's own table, and remove this file");
+                        "gridsieve does not read PyPSA's piecewise tables; give one value in the component's own table in its place");
             }
             Matcher series = SERIES.matcher(String.valueOf(file.getFileName()));
             if (!series.matches()
-                    || !series.group(1).matches("generators|loads|lines|transformers|links|storage_units")) {
+                    || !series.group(1).matches("generators|loads|lines|transformers|links|storage_units|stores")) {
                 others.add(file);
                 continue;
             }
-            if (Schema.isHarmless(series.group(2))) {
+            if (Schema.isHarmless(series.group(2))
+                    || (!used.contains(series.group(1))
+                            && find(folder, series.group(1)).isPresent())) {
                 continue;
             }
             if (!series.group(2).matches("(?!phase_shift).*_set|ramp_limit.*")) {
@@ -144,7 +150,7 @@ final class PypsaFolder {
                         file,
                         "gridsieve does not model a " + series.group(2) + " that varies by snapshot for "
                                 + series.group(1).replace('_', ' ') + "; give one value in " + series.group(1)
-                                + ".csv, and remove this file");
+                                + ".csv in its place");
             }
             remarks.omit(Omission.CONSTRAINTS, "set points and ramps that vary");
             remarks.warn(file, "this file is not read, so schedules need not follow it");

@@ -32,7 +32,7 @@ public final class PypsaLimits {
     private PypsaLimits() {}
 
     /** Returns whether a case is a network of PyPSA, which can be exported so. */
-    public static boolean isFolder(Case input) {
+    public static boolean isNetwork(Case input) {
         return input.format().filter(PypsaFormat.class::isInstance).isPresent();
     }
 

@@ -42,13 +42,18 @@ final class Schema {
                     EVERY + POWER
                             + " bus sign control max_hours efficiency_store efficiency_dispatch standing_loss inflow spill_cost marginal_cost_storage"
                             + " p_dispatch_set p_store_set state_of_charge_set state_of_charge_initial state_of_charge_initial_per_period cyclic_state_of_charge cyclic_state_of_charge_per_period")
+            .put(
+                    "stores",
+                    EVERY + INVESTMENT
+                            + " bus sign e_nom e_nom_extendable e_nom_opt e_nom_min e_nom_max e_nom_set e_min_pu e_max_pu e_initial e_initial_per_period"
+                            + " e_cyclic e_cyclic_per_period e_set p_set standing_loss marginal_cost marginal_cost_quadratic marginal_cost_storage")
             .put("line_types", EVERY + " r_per_length x_per_length c_per_length f_nom i_nom mounting cross_section")
             .put("snapshots", "snapshot name objective stores generators weightings period")
             .buildOrThrow();
 
     /** Results, inputs of the AC power flow, the further ports of links, and what SciGRID's networks keep of their sources. */
     private static final Pattern HARMLESS = Pattern.compile(
-            "[pq]\\d*|q_set|mu_.*|\\w+_opt|status|start_up|shut_down|marginal_price|v_mag_pu.*|v_ang|v_nom|state_of_charge|p_store|p_dispatch|spill|loss"
+            "[pq]\\d*|e|q_set|mu_.*|\\w+_opt|status|start_up|shut_down|marginal_price|v_mag_pu.*|v_ang|v_nom|state_of_charge|p_store|p_dispatch|spill|loss"
                     + "|sub_network|[xrgb]_pu(_eff)?|(bus|efficiency)\\d+|typ|from_relation|cables|wires|[rx]_ohmkm|c_nfkm|length_m|i_th_max_a");
 
     private Schema() {}

@@ -1,8 +1,8 @@
 package org.gridsieve.internal.shared.pypsa;
 
-import com.google.common.collect.Streams;
 import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,17 +11,23 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.grid.Quantity;
 import org.gridsieve.internal.shared.csv.Sheet;
-import org.gridsieve.internal.shared.input.Rereading;
 import org.gridsieve.internal.shared.input.Timestamps;
 import org.gridsieve.internal.shared.text.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** One attribute by snapshot, with a column for each component whose attribute varies. */
 final class SeriesFile {
+    /** What the cells may hold. */
+    enum Cells {
+        FINITE,
+        /** Infinity too, as a rating may be. */
+        INFINITE,
+        /** Nothing at all too, which is read as NaN. */
+        OPTIONAL
+    }
+
     private final @Nullable Path file;
     private final List<String> snapshots;
     private final List<String> names;
@@ -71,6 +77,20 @@ final class SeriesFile {
 
     /** Returns the values of each snapshot in turn. Close the stream. */
     Stream<double[]> rows() {
+        return rows(Cells.FINITE);
+    }
+
+    /** Returns each column whole, by its name. */
+    Map<String, double[]> columns(Cells cells) {
+        try (Stream<double[]> stream = rows(cells)) {
+            List<double[]> rows = stream.toList();
+            return IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, k -> rows.stream()
+                    .mapToDouble(row -> row[k])
+                    .toArray()));
+        }
+    }
+
+    private Stream<double[]> rows(Cells cells) {
         Path path = file;
         if (path == null || names.isEmpty()) {
             return snapshots.stream().map(snapshot -> new double[0]);
@@ -95,7 +115,11 @@ final class SeriesFile {
                                 + ", named so or by its number " + position);
                     }
                     double[] values = new double[columns.length];
-                    sheet.numbers(columns, values);
+                    if (cells == Cells.FINITE) {
+                        sheet.numbers(columns, values);
+                    } else {
+                        Arrays.setAll(values, k -> cell(sheet, names.get(k), cells));
+                    }
                     if (position == snapshots.size() - 1 && sheet.next()) {
                         throw sheet.error("there are more rows than the " + snapshots.size() + " snapshots");
                     }
@@ -104,21 +128,13 @@ final class SeriesFile {
                 .onClose(sheet::close);
     }
 
-    /** Returns some periods, one for each snapshot, with this file's values. */
-    DemandSeries joined(DemandSeries series, Quantity quantity) {
-        return names.isEmpty()
-                ? series
-                : new Rereading(
-                        series.buses(),
-                        series.size(),
-                        () -> Streams.zip(
-                                series.stream(),
-                                rows(),
-                                (period, row) -> period.withValues(
-                                        quantity,
-                                        IntStream.range(0, row.length)
-                                                .boxed()
-                                                .collect(Collectors.toMap(names::get, k -> row[k])))));
+    private static double cell(Sheet sheet, String column, Cells cells) {
+        double value = sheet.number(column, Double.NaN);
+        if (cells == Cells.OPTIONAL ? Double.isInfinite(value) : Double.isNaN(value)) {
+            throw sheet.error("the value of " + TextFiles.quote(column) + " must be "
+                    + (cells == Cells.OPTIONAL ? "finite, or empty" : "a number"));
+        }
+        return value;
     }
 
     InputException refusal(String cause) {

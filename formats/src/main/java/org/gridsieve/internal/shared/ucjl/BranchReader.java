@@ -3,6 +3,7 @@ package org.gridsieve.internal.shared.ucjl;
 import java.util.List;
 import org.gridsieve.day.LineRating;
 import org.gridsieve.internal.shared.json.Field;
+import org.gridsieve.internal.shared.json.Findings;
 
 /** Reads the electrical data of a line: by the keys of versions 0.1 to 0.4, or by those that 0.5 has in their place. */
 final class BranchReader {

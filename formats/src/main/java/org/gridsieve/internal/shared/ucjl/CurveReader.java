@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.gridsieve.day.CostCurve;
 import org.gridsieve.day.Series;
 import org.gridsieve.internal.shared.json.Field;
+import org.gridsieve.internal.shared.json.Findings;
 
 /** Reads a thermal unit's cost curve, each of whose points may vary by step. */
 final class CurveReader {

@@ -1,10 +1,10 @@
 package org.gridsieve.internal.shared.ucjl;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gridsieve.cases.Case;
 import org.gridsieve.cases.CaseFormat;
 import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.internal.shared.json.JsonFiles;
 
 /** The days of UnitCommitment.jl. */
 public final class DayFormat implements CaseFormat {
@@ -20,7 +20,7 @@ public final class DayFormat implements CaseFormat {
 
     @Override
     public boolean detects(Path path) {
-        return !Files.isDirectory(path) && String.valueOf(path.getFileName()).matches("(?is).*\\.json(\\.gz)?");
+        return JsonFiles.isOne(path);
     }
 
     /** It takes any JSON file, so as to say what that lacks. */

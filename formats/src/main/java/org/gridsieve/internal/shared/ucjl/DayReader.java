@@ -19,6 +19,7 @@ import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Line;
 import org.gridsieve.internal.shared.json.Field;
+import org.gridsieve.internal.shared.json.Findings;
 import org.gridsieve.internal.shared.json.JsonFiles;
 import org.gridsieve.internal.shared.text.SizeLimits;
 import org.gridsieve.internal.shared.text.TextFiles;
@@ -40,7 +41,8 @@ public final class DayReader {
         findings = new Findings(file);
         parameters = root.get("Parameters");
         if (!parameters.isPresent()) {
-            throw root.fault("this is not a day in the format of UnitCommitment.jl: it has no \"Parameters\"");
+            throw root.fault(
+                    "this is not a day in the format of UnitCommitment.jl: it has no \"Parameters\". Nor is it an instance of pglib-uc");
         }
         horizon = Horizon.of(parameters);
     }

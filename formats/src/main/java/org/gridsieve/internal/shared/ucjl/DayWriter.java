@@ -92,6 +92,13 @@ public final class DayWriter {
                         .anyMatch(ramps ->
                                 !ramps.acrossSwitches() && Double.isFinite(Math.min(ramps.up(), ramps.down()))));
         found.put(
+                "shut-down limits that bound reserve",
+                !day.reserves().isEmpty()
+                        && fleet.thermal().stream()
+                                .anyMatch(unit -> unit.ramps().shutdownBoundsReserve()));
+        found.put(
+                "costs of holding or spilling energy", fleet.storage().stream().anyMatch(StorageUnit::hasLevelCosts));
+        found.put(
                 "units that may hold a reserve in only some steps",
                 day.reserves().stream()
                         .flatMap(reserve -> reserve.providers().values().stream())

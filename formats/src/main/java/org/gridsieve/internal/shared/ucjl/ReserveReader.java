@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.gridsieve.day.Reserve;
 import org.gridsieve.day.Series;
 import org.gridsieve.internal.shared.json.Field;
+import org.gridsieve.internal.shared.json.Findings;
 import org.gridsieve.internal.shared.text.TextFiles;
 
 /** Reads the reserves: by name since version 0.3, and before that one for all units. */

@@ -10,6 +10,7 @@ import org.gridsieve.day.Switching;
 import org.gridsieve.day.ThermalUnit;
 import org.gridsieve.day.UnitStatus;
 import org.gridsieve.internal.shared.json.Field;
+import org.gridsieve.internal.shared.json.Findings;
 
 /** Reads one thermal unit, and mends what the format's own reader mends. */
 final class ThermalReader {

@@ -26,18 +26,18 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
 import org.gridsieve.grid.Quantity;
 import org.gridsieve.grid.Store;
 import org.gridsieve.grid.UnitDetail;
 import org.gridsieve.internal.shared.cases.CaseLoader;
 import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.cases.CaseScope;
 import org.gridsieve.internal.shared.input.StepLength;
 import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.internal.shared.text.SizeLimits;
 import org.gridsieve.internal.shared.text.Text;
-import org.gridsieve.internal.shared.text.TextFiles;
-import org.gridsieve.internal.shared.text.Words;
 
 /** Makes days of a case's periods. Their limits are hard, and no load is shed. */
 public final class CaseDays {
@@ -46,8 +46,6 @@ public final class CaseDays {
     private final Contingencies contingencies;
     private final Timing timing;
     private final CaseUnits units;
-
-    private final List<LineRating> ratings;
 
     /**
      * Prepares a case, or throws an {@link InputException} if a generator has no lower bound.
@@ -61,12 +59,7 @@ public final class CaseDays {
 
         layout = new DemandLayout(grid, buses);
         units = new CaseUnits(timing);
-        ratings = grid.lines().stream()
-                .map(line -> new LineRating(
-                        Series.constant(line.capacity()),
-                        contingencies.list().isEmpty() ? Series.INFINITE : Series.constant(contingencies.rating(line)),
-                        Series.INFINITE))
-                .toList();
+
         for (Generator unit : grid.generators()) {
             if (Double.isInfinite(unit.pmin())) {
                 throw new InputException("generator " + unit.id() + " needs a finite pmin in order to be scheduled");
@@ -87,7 +80,8 @@ public final class CaseDays {
             throw new IllegalArgumentException("the linear model leaves out part of " + input.name()
                     + ", and a schedule needs all of it; read it in the full model");
         }
-        DemandSeries series = CasePeriods.of(input);
+        CaseScope.requireCosts(input);
+        DemandSeries series = CasePeriods.inSequence(input);
         Timing timing = input.timing().orElseGet(() -> byLabels(series, remarks));
         if (!(timing.hours() > 0 && timing.costHours() > 0)) {
             throw new InputException(
@@ -139,7 +133,7 @@ public final class CaseDays {
         return window(periods, start(false), -1);
     }
 
-    /** Returns the state before the first period. A rolling window cannot choose a level for the whole series, so cyclic storage starts empty. */
+    /** Returns the state before the first period. A rolling window cannot choose a level for the whole series, so cyclic storage starts at its minimum. */
     Handover start(boolean rolling) {
         return new Handover(
                 0,
@@ -149,13 +143,15 @@ public final class CaseDays {
                         .map(units::initial)
                         .toList(),
                 grid.equipment().storage().stream()
-                        .map(store -> rolling && Double.isNaN(store.initialLevel()) ? 0 : store.initialLevel())
+                        .map(store ->
+                                rolling && CaseStorage.isCyclic(store) ? store.minimumLevel() : store.initialLevel())
                         .toList());
     }
 
-    /** Returns some periods as a day. Cyclic storage must be empty after {@code lastStep}, which counts from the start of the series. */
+    /** Returns some periods as a day. Cyclic storage must be at its minimum after {@code lastStep}, which counts from the start of the series. */
     Day window(List<Period> periods, Handover before, int lastStep) {
         int steps = periods.size();
+        Profiles profiles = new Profiles(periods);
         List<double[]> demand = periods.stream().map(layout::perBus).toList();
         List<Map<Integer, Double>> available = periods.stream()
                 .map(period -> DemandLayout.available(grid, period))
@@ -170,22 +166,22 @@ public final class CaseDays {
                     steps, step -> Math.min(pmax, available.get(step).getOrDefault(position, pmax)));
             UnitDetail detail = grid.equipment().detailOf(unit);
             if (CaseUnits.isProfiled(detail)) {
-                profiled.add(units.profiled(unit, detail, most, steps));
+                profiled.add(units.profiled(unit, detail, most, profiles));
             } else {
-                thermal.add(
-                        units.thermal(unit, detail, most, steps, before.units().get(thermal.size())));
+                thermal.add(units.thermal(
+                        unit, detail, most, profiles, before.units().get(thermal.size())));
             }
         }
         List<StorageUnit> storage = Streams.zip(
                         grid.equipment().storage().stream(),
                         before.levels().stream(),
-                        (store, level) -> storage(store, level, before.step(), periods, lastStep))
+                        new CaseStorage(timing, profiles, before.step(), lastStep)::unit)
                 .toList();
         return new Day(
                 steps,
                 timing.hours(),
                 grid,
-                ratings,
+                grid.lines().stream().map(line -> rating(line, profiles)).toList(),
                 contingencies.list(),
                 IntStream.range(0, grid.buses().size())
                         .mapToObj(bus -> Series.over(steps, step -> demand.get(step)[bus]))
@@ -196,44 +192,28 @@ public final class CaseDays {
                         profiled,
                         storage,
                         List.of(),
-                        grid.equipment().links().stream().map(units::link).toList()),
+                        grid.equipment().links().stream()
+                                .map(link -> units.link(link, profiles))
+                                .toList()),
                 List.of(),
                 contingencies.waivers());
     }
 
-    /** As in PyPSA, an initial level is what is left after the first step's loss. A unit that must end empty never holds more than it can still give. */
-    private StorageUnit storage(Store store, double level, int first, List<Period> periods, int lastStep) {
-        int steps = periods.size();
-        boolean cyclic = Double.isNaN(store.initialLevel());
-
-        return units.storage(
-                store,
-                level,
-                Series.over(
-                        steps,
-                        step -> cyclic && lastStep >= first
-                                ? Math.min(
-                                        store.energy(),
-                                        (lastStep - first - step)
-                                                * timing.hours()
-                                                * store.discharge()
-                                                / store.dischargeEfficiency())
-                                : store.energy()),
-                Series.over(steps, step -> first + step == 0 && !cyclic ? 0 : units.loss(store)),
-                varying(periods, Quantity.INFLOW, store.id(), store.inflow()));
-    }
-
-    /** Returns a component's quantity in each period, which is its own value where the period gives none. */
-    private static Series varying(List<Period> periods, Quantity quantity, String id, double own) {
-        return Series.over(periods.size(), step -> {
-            double value = periods.get(step).values(quantity).getOrDefault(id, own);
-            if (Double.isNaN(value)) {
-                throw new InputException("period "
-                        + TextFiles.quote(periods.get(step).label()) + " is none of the case's snapshots, so the "
-                        + Words.of(quantity) + " of " + id + " is not known; use the snapshots' labels");
-            }
-            return value;
-        });
+    private LineRating rating(Line line, Profiles profiles) {
+        Series normal = profiles.of(Quantity.LINE_RATING, line.id(), line.capacity());
+        if (contingencies.list().isEmpty()) {
+            return new LineRating(normal, Series.INFINITE, Series.INFINITE);
+        }
+        double emergency = contingencies.rating(line);
+        double proportion = line.isLimited()
+                ? emergency / line.capacity()
+                : contingencies.emergencyFactor().orElse(1);
+        return new LineRating(
+                normal,
+                profiles.varies(Quantity.LINE_RATING, line.id())
+                        ? profiles.of(Quantity.LINE_RATING, line.id(), line.capacity(), proportion)
+                        : Series.constant(emergency),
+                Series.INFINITE);
     }
 
     /** Returns more than the whole grid can take in a step, which bounds a generator that has no maximum. */

@@ -1,9 +1,11 @@
 package org.gridsieve.scheduling.internal.cases;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gridsieve.cases.Timing;
 import org.gridsieve.day.CostCurve;
@@ -12,20 +14,25 @@ import org.gridsieve.day.InitialState;
 import org.gridsieve.day.ProfiledUnit;
 import org.gridsieve.day.Ramps;
 import org.gridsieve.day.Series;
-import org.gridsieve.day.StorageUnit;
 import org.gridsieve.day.Switching;
 import org.gridsieve.day.ThermalUnit;
 import org.gridsieve.day.UnitStatus;
 import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.Dynamics;
 import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Link;
-import org.gridsieve.grid.Store;
+import org.gridsieve.grid.Quantity;
 import org.gridsieve.grid.UnitDetail;
 import org.gridsieve.internal.shared.physics.CostCorners;
 
 /** Turns a case's equipment into that of a day, whose costs and ramps are for a step where the case's are for an hour. */
 final class CaseUnits {
+    private static final List<Quantity> UNIT_COSTS =
+            List.of(Quantity.MARGINAL_COST, Quantity.NO_LOAD_COST, Quantity.QUADRATIC_COST);
+
+    private record Offer(CostFunction cost, double least, double most) {}
+
     private final Timing timing;
 
     CaseUnits(Timing timing) {
@@ -39,18 +46,21 @@ final class CaseUnits {
                 && !detail.dynamics().tiesPeriods();
     }
 
-    ProfiledUnit profiled(Generator unit, UnitDetail detail, Series available, int steps) {
+    ProfiledUnit profiled(Generator unit, UnitDetail detail, Series available, Profiles profiles) {
+        Series least = least(unit, detail, available, profiles);
         return new ProfiledUnit(
                 unit.id(),
                 unit.bus(),
-                Series.constant(unit.pmin()),
-                Series.over(steps, step -> Math.max(unit.pmin(), available.at(step))),
-                Series.constant(timing.costHours() * detail.cost().at(1)));
+                least,
+                Series.over(profiles.steps(), step -> Math.max(least.at(step), available.at(step))),
+                profiles.of(Quantity.MARGINAL_COST, unit.id(), detail.cost().at(1), timing.costHours()));
     }
 
     /** A unit that cannot reach its minimum is off, unless it must run. */
-    ThermalUnit thermal(Generator unit, UnitDetail detail, Series available, int steps, InitialState initial) {
-        Map<Double, CostCurve> known = new HashMap<>();
+    ThermalUnit thermal(Generator unit, UnitDetail detail, Series available, Profiles profiles, InitialState initial) {
+        int steps = profiles.steps();
+        Series least = least(unit, detail, available, profiles);
+        IntFunction<CostFunction> cost = costs(unit.id(), detail.cost(), profiles, UNIT_COSTS);
         Dynamics rules = detail.dynamics();
         double up = rules.rampUp() * timing.hours();
         double down = rules.rampDown() * timing.hours();
@@ -58,11 +68,10 @@ final class CaseUnits {
         return new ThermalUnit(
                 unit.id(),
                 unit.bus(),
-                IntStream.range(0, steps)
-                        .mapToObj(step -> known.computeIfAbsent(
-                                Math.max(unit.pmin(), available.at(step)),
-                                most -> curve(detail.cost(), unit.pmin(), most)))
-                        .toList(),
+                curves(
+                        steps,
+                        step -> new Offer(
+                                cost.apply(step), least.at(step), Math.max(least.at(step), available.at(step)))),
                 new Switching(
                         stepsFor(rules.minimumUp()),
                         stepsFor(rules.minimumDown()),
@@ -78,7 +87,7 @@ final class CaseUnits {
                 IntStream.range(0, steps)
                         .mapToObj(step -> detail.mustRun()
                                 ? UnitStatus.ON
-                                : available.at(step) < unit.pmin() ? UnitStatus.OFF : UnitStatus.FREE)
+                                : available.at(step) < least.at(step) ? UnitStatus.OFF : UnitStatus.FREE)
                         .toList());
     }
 
@@ -96,36 +105,53 @@ final class CaseUnits {
         return new InitialState(hours > 0, stepsServed(Math.abs(hours), minimum), power);
     }
 
-    DcLink link(Link link) {
-        return new DcLink(
-                link.id(), link.from(), link.to(), link.efficiency(), curve(link.cost(), link.least(), link.most()));
+    DcLink link(Link link, Profiles profiles) {
+        Series least = profiles.of(Quantity.MINIMUM_FLOW, link.id(), link.least());
+        Series most = profiles.of(Quantity.MAXIMUM_FLOW, link.id(), link.most());
+        IntFunction<CostFunction> cost = costs(link.id(), link.cost(), profiles, List.of(Quantity.FLOW_COST));
+        return new DcLink(link.id(), link.from(), link.to(), link.efficiency(), curves(profiles.steps(), step -> {
+            if (least.at(step) > most.at(step)) {
+                throw new InputException(
+                        "link " + link.id() + " has a minimum above its maximum in period " + profiles.label(step));
+            }
+            return new Offer(cost.apply(step), least.at(step), most.at(step));
+        }));
     }
 
-    /** Returns the share of its level that a unit loses in a step. */
-    double loss(Store store) {
-        return 1 - Math.pow(1 - store.hourlyLoss(), timing.hours());
+    private static Series least(Generator unit, UnitDetail detail, Series available, Profiles profiles) {
+        Series least = profiles.of(Quantity.MINIMUM_OUTPUT, unit.id(), unit.pmin());
+        for (int step = 0; step < profiles.steps() && detail.mustRun(); step++) {
+            if (least.at(step) > Math.max(unit.pmin(), available.at(step)) + 1e-6) {
+                throw new InputException("generator " + unit.id()
+                        + " must run, but has a minimum above its maximum in period " + profiles.label(step));
+            }
+        }
+        return least;
     }
 
-    StorageUnit storage(Store store, double level, Series most, Series loss, Series inflow) {
-        return new StorageUnit(
-                store.id(),
-                store.bus(),
-                Series.ZERO,
-                most,
-                level,
-                loss,
-                new StorageUnit.Mode(
-                        Series.ZERO,
-                        Series.constant(store.charge()),
-                        Series.constant(store.chargeEfficiency()),
-                        Series.ZERO),
-                new StorageUnit.Mode(
-                        Series.ZERO,
-                        Series.constant(store.discharge()),
-                        Series.constant(store.dischargeEfficiency()),
-                        Series.constant(timing.costHours() * store.cost())),
-                Series.constant(1),
-                inflow);
+    /** Returns a component's cost in each step, given the quantities for as many of its linear, constant and quadratic terms as may vary. */
+    private static IntFunction<CostFunction> costs(
+            String id, CostFunction own, Profiles profiles, List<Quantity> varying) {
+        if (varying.stream().noneMatch(term -> profiles.varies(term, id))) {
+            return step -> own;
+        }
+        if (own.pieces().size() > 1) {
+            throw new InputException("the cost of " + id + " has several pieces, and so cannot vary by period");
+        }
+        double[] fixed = {own.pieces().get(0).slope(), own.pieces().get(0).intercept(), own.quadratic()};
+        Series[] terms = new Series[fixed.length];
+        Arrays.setAll(
+                terms, k -> k < varying.size() ? profiles.of(varying.get(k), id, fixed[k]) : Series.constant(fixed[k]));
+        return step -> CostFunction.of(terms[1].at(step), terms[0].at(step), terms[2].at(step));
+    }
+
+    /** Steps with equal offers share one curve. */
+    private List<CostCurve> curves(int steps, IntFunction<Offer> offers) {
+        Map<Offer, CostCurve> known = new HashMap<>();
+        return IntStream.range(0, steps)
+                .mapToObj(offers)
+                .map(offer -> known.computeIfAbsent(offer, unused -> curve(offer.cost(), offer.least(), offer.most())))
+                .toList();
     }
 
     /** Returns the fewest whole steps that last so many hours, and at least one. */

@@ -143,9 +143,9 @@ public final class DayCheck {
                     step,
                     "the flow",
                     flow,
-                    link.curve().minimum(),
-                    link.curve().maximum());
-            tally.charge(CostKind.LINKS, link.curve().at(flow));
+                    link.curve(step).minimum(),
+                    link.curve(step).maximum());
+            tally.charge(CostKind.LINKS, link.curve(step).at(flow));
             tally.inject(link.from(), step, -flow);
             tally.inject(link.to(), step, link.efficiency() * flow);
         });

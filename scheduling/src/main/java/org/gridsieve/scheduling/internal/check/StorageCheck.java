@@ -28,11 +28,9 @@ final class StorageCheck {
                             * (charge * unit.charging().efficiency().at(step)
                                     - discharge
                                             / unit.discharging().efficiency().at(step));
-            level += Math.max(
-                    0,
-                    Math.min(
-                            schedule.level().at(step) - level,
-                            day.stepHours() * unit.inflow().at(step)));
+            double inflow = unit.inflow().at(step);
+            double taken = Math.max(0, Math.min(schedule.level().at(step) - level, day.stepHours() * inflow));
+            level += taken;
             if (!(Math.abs(level - schedule.level().at(step)) <= Tally.SUM_TOLERANCE)) {
                 tally.violation(
                         subject,
@@ -48,6 +46,10 @@ final class StorageCheck {
                     level,
                     unit.minimumLevel().at(step),
                     unit.maximumLevel().at(step));
+            tally.charge(
+                    CostKind.STORAGE,
+                    unit.holdingCost().at(step) * level
+                            + unit.spillCost().at(step) * (inflow - taken / day.stepHours()));
             tally.inject(unit.bus(), step, discharge - charge);
         }
     }

@@ -23,6 +23,7 @@ final class ThermalCheck {
     private boolean wasOn;
     private long held;
     private double outputBefore;
+    private double reserveBefore;
 
     ThermalCheck(Day day, ThermalUnit unit, DaySchedule.Thermal schedule, Tally tally) {
         this.day = day;
@@ -104,6 +105,7 @@ final class ThermalCheck {
         held = on == wasOn ? held + 1 : 1;
         wasOn = on;
         outputBefore = output;
+        reserveBefore = reserve;
     }
 
     private boolean status(int step) {
@@ -136,11 +138,12 @@ final class ThermalCheck {
             tally.charge(CostKind.STARTUP, startupCosts[step]);
         } else {
             if (step > 0 || unit.initial().hasPower()) {
+                boolean withReserve = unit.ramps().shutdownBoundsReserve();
                 tally.atMost(
                         subject,
                         step,
-                        "the output before its stop",
-                        outputBefore,
+                        (withReserve ? "output plus reserve" : "the output") + " before its stop",
+                        outputBefore + (withReserve ? reserveBefore : 0),
                         "the shut-down limit",
                         unit.ramps().shutdown());
             }

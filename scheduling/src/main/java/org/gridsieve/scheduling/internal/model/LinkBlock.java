@@ -19,11 +19,11 @@ final class LinkBlock {
         from = problem.bus(link.from());
         to = problem.bus(link.to());
         sent = new int[problem.steps()];
-        CostCurve curve = link.curve();
-        double one = link.efficiency() * curve.minimum();
-        double other = link.efficiency() * curve.maximum();
         rows.of(link.id());
         for (int t = 0; t < sent.length; t++) {
+            CostCurve curve = link.curve(t);
+            double one = link.efficiency() * curve.minimum();
+            double other = link.efficiency() * curve.maximum();
             sent[t] = injections.column("sent", t, from, -1, curve.minimum(), curve.maximum(), 0);
             int received = injections.column("received", t, to, 1, Math.min(one, other), Math.max(one, other), 0);
             rows.plus(received).minus(link.efficiency(), sent[t]).equalTo(0, "link_loss", t);
@@ -44,8 +44,8 @@ final class LinkBlock {
     void price(Lagrangian sum) {
         for (int t = 0; t < sent.length; t++) {
             double margin = sum.atBuses(t)[from] - link.efficiency() * sum.atBuses(t)[to];
-            sum.add(link.curve().costAtMinimum() + margin * link.curve().minimum());
-            link.curve().pieces().forEach(piece -> sum.addLeast(piece.slope() + margin, 0, piece.width()));
+            sum.add(link.curve(t).costAtMinimum() + margin * link.curve(t).minimum());
+            link.curve(t).pieces().forEach(piece -> sum.addLeast(piece.slope() + margin, 0, piece.width()));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.gridsieve.scheduling.internal.model;
 
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.gridsieve.day.DaySchedule;
 import org.gridsieve.day.Series;
 import org.gridsieve.day.StorageUnit;
@@ -60,7 +61,11 @@ final class StorageBlock {
                 rows.plus(charging[t]).plus(discharging[t]).atMost(1, "one_mode", t);
             }
             level[t] = rows.column(
-                    "level", t, unit.minimumLevel().at(t), unit.maximumLevel().at(t), 0);
+                    "level",
+                    t,
+                    unit.minimumLevel().at(t),
+                    unit.maximumLevel().at(t),
+                    unit.holdingCost().at(t));
         }
         for (int t = 0; t < steps; t++) {
             rows.plus(level[t]).minus(gain(t), charge[t]).plus(drain(t), discharge[t]);
@@ -69,13 +74,24 @@ final class StorageBlock {
             } else {
                 rows.minus(kept(0) * unit.initialLevel(), Rows.ONE);
             }
-            continuity[t] = rows.priced(0, hours * unit.inflow().at(t), "continuity", t);
+            // A spill that costs nothing needs no column, since it is the row's slack.
+            double inflow = unit.inflow().at(t);
+            boolean paid = inflow > 0 && unit.spillCost().at(t) != 0;
+            if (paid) {
+                rows.plus(
+                        hours,
+                        rows.column("spill", t, 0, inflow, unit.spillCost().at(t)));
+            }
+            continuity[t] = rows.priced(paid ? hours * inflow : 0, hours * inflow, "continuity", t);
         }
     }
 
     DaySchedule.Storage at(Result point) {
-        Function<int[], Series> values = columns -> Series.over(columns.length, t -> point.value(columns[t]));
-        return new DaySchedule.Storage(values.apply(charge), values.apply(discharge), values.apply(level));
+        IntToDoubleFunction both = t -> cancelsOut(t) ? Math.min(point.value(charge[t]), point.value(discharge[t])) : 0;
+        Function<int[], Series> net =
+                rate -> Series.over(rate.length, t -> point.value(rate[t]) - both.applyAsDouble(t));
+        return new DaySchedule.Storage(
+                net.apply(charge), net.apply(discharge), Series.over(level.length, t -> point.value(level[t])));
     }
 
     /** Fixes the modes at those of a schedule, or frees them. */
@@ -105,9 +121,12 @@ final class StorageBlock {
             sum.in(t).storage().put(unit.id(), dual);
             int after = (t + 1) % level.length;
             double next = after > 0 || unit.isCyclic() ? duals.dual(continuity[after]) * kept(after) : 0;
-            sum.addLeast(dual, 0, hours * unit.inflow().at(t));
+            sum.add(Math.min(dual * hours, unit.spillCost().at(t))
+                    * unit.inflow().at(t));
             sum.addLeast(
-                    next - dual, unit.minimumLevel().at(t), unit.maximumLevel().at(t));
+                    unit.holdingCost().at(t) + next - dual,
+                    unit.minimumLevel().at(t),
+                    unit.maximumLevel().at(t));
             double price = sum.atBuses(t)[bus];
             double byCharging = Math.min(0, unit.charging().cost().at(t) + price + dual * gain(t))
                     * unit.charging().maximum().at(t);
@@ -131,6 +150,14 @@ final class StorageBlock {
         if (column != NO_SWITCH) {
             rows.model().setBounds(column, active != null && active ? 1 : 0, active == null || active ? 1 : 0);
         }
+    }
+
+    /** Returns whether charging and discharging at once changes nothing, so that a solver may do it for no reason. */
+    private boolean cancelsOut(int t) {
+        return charging[t] == NO_SWITCH
+                && discharging[t] == NO_SWITCH
+                && gain(t) == drain(t)
+                && unit.charging().cost().at(t) + unit.discharging().cost().at(t) == 0;
     }
 
     private boolean isExclusive(int t) {

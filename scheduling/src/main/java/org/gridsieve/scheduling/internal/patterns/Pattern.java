@@ -60,6 +60,11 @@ final class Pattern {
         return ceiling[step];
     }
 
+    /** Returns whether more output in a step, from so far above the minimum, lets the unit hold more reserve in the next. */
+    boolean raisesReserve(int step, double from) {
+        return isOn(step + 1) && from < headroom(step + 1) - reach.up(step + 1);
+    }
+
     /** Returns by how much more than here the output may rise into a step after the first. */
     double roomToRise(int step) {
         return room(step, reach.up(step), step, step - 1);
@@ -82,12 +87,16 @@ final class Pattern {
     /** Returns the reach of output and reserve together in a step, given the outputs above the minimum before it. */
     private double reachable(int step, double[] before) {
         if (!isOn(step - 1)) {
-            return reach.atStart(step);
+            return Math.min(headroom(step), reach.atStart(step));
         }
         double from = step > 0
                 ? before[step - 1]
                 : reach.unit().initial().hasPower() ? reach.initial() : Double.POSITIVE_INFINITY;
-        return Math.min(reach.width(step), from + reach.up(step));
+        return Math.min(headroom(step), from + reach.up(step));
+    }
+
+    private double headroom(int step) {
+        return step + 1 < reach.steps() && !isOn(step + 1) ? reach.headroomBeforeStop(step) : reach.width(step);
     }
 
     private double switchingCost() {

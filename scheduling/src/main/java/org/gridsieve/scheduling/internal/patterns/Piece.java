@@ -18,7 +18,7 @@ import org.gridsieve.scheduling.internal.unit.Reach;
 record Piece(int step, double from, double width, double slope, int sign, Use use) {
     private static final double NARROWEST = 1e-9;
 
-    /** Where the ramp bounds the next step's reserve, each MW of output adds one to it, unless the unit stops. */
+    /** Where the ramp bounds the next step's reserve, each MW of output adds one to it, unless a stop prevents that. */
     enum Use {
         ALWAYS,
         RAISING_RESERVE,
@@ -28,12 +28,15 @@ record Piece(int step, double from, double width, double slope, int sign, Use us
     /** Splits a step's range at its corners, at the anchor, and where the ramp ceases to bound the next step's reserve. */
     static List<Piece> of(Reach reach, int step, double anchor, boolean reserveFollows) {
         double kink = reserveFollows ? reach.width(step + 1) - reach.up(step + 1) : 0;
+        double stopKink = reserveFollows ? reach.headroomBeforeStop(step + 1) - reach.up(step + 1) : 0;
         List<Piece> pieces = new ArrayList<>();
         double from = 0;
         for (CostCurve.Piece piece : reach.unit().curves().get(step).pieces()) {
             double end = from + piece.width();
             while (from < end) {
-                double to = Math.min(end, Math.min(anchor > from ? anchor : end, kink > from ? kink : end));
+                double to = Math.min(
+                        Math.min(end, anchor > from ? anchor : end),
+                        stopKink > from ? stopKink : kink > from ? kink : end);
                 int sign = from < anchor ? -1 : 1;
                 if (to - from > NARROWEST) {
                     pieces.add(new Piece(
@@ -55,7 +58,7 @@ record Piece(int step, double from, double width, double slope, int sign, Use us
 
     /** Returns the MW of it that lie within a pattern's reach. */
     double widthIn(Pattern pattern) {
-        boolean usable = use == Use.ALWAYS || pattern.isOn(step + 1) == (use == Use.RAISING_RESERVE);
+        boolean usable = use == Use.ALWAYS || pattern.raisesReserve(step, from) == (use == Use.RAISING_RESERVE);
         return usable ? Math.max(0, Math.min(width, pattern.ceiling(step) - from)) : 0;
     }
 }

@@ -148,13 +148,13 @@ public final class Problem {
                 .forEach(buyer ->
                         addRange(step, bus(buyer.bus()), -buyer.demand().at(step), 0));
         for (DcLink link : fleet.links()) {
-            double one = link.efficiency() * link.curve().minimum();
-            double other = link.efficiency() * link.curve().maximum();
+            double one = link.efficiency() * link.curve(step).minimum();
+            double other = link.efficiency() * link.curve(step).maximum();
             addRange(
                     step,
                     bus(link.from()),
-                    -link.curve().maximum(),
-                    -link.curve().minimum());
+                    -link.curve(step).maximum(),
+                    -link.curve(step).minimum());
             addRange(step, bus(link.to()), Math.min(one, other), Math.max(one, other));
         }
     }

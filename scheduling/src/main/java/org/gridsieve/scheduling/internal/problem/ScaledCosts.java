@@ -81,7 +81,11 @@ public final class ScaledCosts {
                         each(
                                 fleet.links(),
                                 link -> new DcLink(
-                                        link.id(), link.from(), link.to(), link.efficiency(), curve(link.curve())))),
+                                        link.id(),
+                                        link.from(),
+                                        link.to(),
+                                        link.efficiency(),
+                                        each(link.curves(), this::curve)))),
                 each(
                         day.reserves(),
                         reserve -> new Reserve(
@@ -122,7 +126,9 @@ public final class ScaledCosts {
                 scaled.apply(unit.charging()),
                 scaled.apply(unit.discharging()),
                 unit.simultaneous(),
-                unit.inflow());
+                unit.inflow(),
+                series(unit.holdingCost()),
+                series(unit.spillCost()));
     }
 
     /** Most units have the same curve in every step, and those steps go on sharing one. */

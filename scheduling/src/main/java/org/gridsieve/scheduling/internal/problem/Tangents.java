@@ -46,7 +46,7 @@ public final class Tangents {
         this.gap = gap;
         Stream.concat(
                         day.fleet().thermal().stream().flatMap(unit -> unit.curves().stream()),
-                        day.fleet().links().stream().map(DcLink::curve))
+                        day.fleet().links().stream().flatMap(link -> link.curves().stream()))
                 .filter(curve -> curve.quadratic() > 0)
                 .forEach(curve -> points.computeIfAbsent(curve, this::firstPoints));
     }
@@ -90,7 +90,7 @@ public final class Tangents {
             Streams.forEachPair(
                     day.fleet().links().stream(),
                     schedule.transfers().stream(),
-                    (link, flow) -> outputs.add(Map.entry(link.curve(), flow.at(at))));
+                    (link, flow) -> outputs.add(Map.entry(link.curve(at), flow.at(at))));
         }
         outputs.removeIf(output -> !points.containsKey(output.getKey()));
         double allowed = SHARE * Math.max(gap, 1e-8) * Math.abs(cost) / Math.max(1, outputs.size());
@@ -130,7 +130,7 @@ public final class Tangents {
                                         link.from(),
                                         link.to(),
                                         link.efficiency(),
-                                        straight.apply(link.curve())))
+                                        link.curves().stream().map(straight).toList()))
                                 .toList()),
                 day.reserves());
     }

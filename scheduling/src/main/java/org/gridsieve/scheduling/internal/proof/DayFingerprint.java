@@ -41,9 +41,10 @@ public final class DayFingerprint {
                 .series(unit.minimum(), unit.maximum(), unit.cost()));
         each(fleet.storage(), this::storage);
         each(fleet.priceSensitive(), load -> names(load.id(), load.bus()).series(load.demand(), load.revenue()));
-        each(fleet.links(), link -> names(link.id(), link.from(), link.to())
-                .numbers(link.efficiency())
-                .curve(link.curve()));
+        each(fleet.links(), link -> {
+            names(link.id(), link.from(), link.to()).numbers(link.efficiency());
+            link.curves().forEach(this::curve);
+        });
         each(day.reserves(), reserve -> names(reserve.id())
                 .series(reserve.amount(), reserve.shortfallPenalty())
                 .each(fleet.thermal(), unit -> series(reserve.providers().getOrDefault(unit.id(), Series.ZERO))));
@@ -61,7 +62,12 @@ public final class DayFingerprint {
         names(unit.id(), unit.bus(), initial.status().name())
                 .numbers(initial.steps(), initial.hasPower() ? initial.power() : Double.NaN)
                 .numbers(rules.minimumUp(), rules.minimumDown(), rules.shutdownCost())
-                .numbers(ramps.up(), ramps.down(), ramps.startup(), ramps.shutdown(), ramps.acrossSwitches() ? 1 : 0);
+                .numbers(
+                        ramps.up(),
+                        ramps.down(),
+                        ramps.startup(),
+                        ramps.shutdown(),
+                        (ramps.acrossSwitches() ? 1 : 0) + (ramps.shutdownBoundsReserve() ? 2 : 0));
         each(rules.startups(), start -> numbers(start.delay(), start.cost()));
         each(unit.curves(), this::curve);
         each(unit.statuses(), status -> names(status.name()));
@@ -74,6 +80,10 @@ public final class DayFingerprint {
         each(
                 List.of(unit.charging(), unit.discharging()),
                 mode -> series(mode.minimum(), mode.maximum(), mode.efficiency(), mode.cost()));
+        // Days from before these costs existed must keep their fingerprints.
+        if (unit.hasLevelCosts()) {
+            series(unit.holdingCost(), unit.spillCost());
+        }
     }
 
     private void curve(CostCurve curve) {

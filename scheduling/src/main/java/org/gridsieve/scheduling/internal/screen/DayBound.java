@@ -38,8 +38,10 @@ public final class DayBound {
                 .limit(problem.units())
                 .toList();
         steps.forEach(step -> step.priceUnits(earnings));
+        // The regrets and their verifier leave reserve free before a stop, so the bound must too. It is then a little
+        // lower.
         best = workers.map(problem.units(), unit -> BestResponse.of(
-                        problem.reach(unit), problem.allowed().get(unit), earnings.get(unit))
+                        problem.reach(unit).withFreeReserve(), problem.allowed().get(unit), earnings.get(unit))
                 .orElseThrow()
                 .netCost());
         double[] terms = DoubleStream.concat(

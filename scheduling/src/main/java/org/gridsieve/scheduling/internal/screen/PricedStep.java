@@ -209,10 +209,10 @@ final class PricedStep {
         Output output =
                 new Output(problem.bus(link.from()), link, problem.bus(link.to()), new ArrayList<>(), scheduled);
         DoubleConsumer corner =
-                flow -> output.corners().add(new Corner(flow, link.curve().at(flow) - output.worth(prices) * flow));
-        double flow = link.curve().minimum();
+                flow -> output.corners().add(new Corner(flow, link.curve(step).at(flow) - output.worth(prices) * flow));
+        double flow = link.curve(step).minimum();
         corner.accept(flow);
-        for (CostCurve.Piece piece : link.curve().pieces()) {
+        for (CostCurve.Piece piece : link.curve(step).pieces()) {
             flow += piece.width();
             corner.accept(flow);
         }
@@ -226,9 +226,11 @@ final class PricedStep {
         double holding = (next > 0 || unit.isCyclic()
                         ? value(unit, next) * (1 - unit.loss().at(next))
                         : 0)
-                - value;
+                - value
+                + unit.holdingCost().at(step);
         return holding * (holding > 0 ? unit.minimumLevel() : unit.maximumLevel()).at(step)
-                + Math.min(0, value) * day.stepHours() * unit.inflow().at(step)
+                + Math.min(unit.spillCost().at(step), value * day.stepHours())
+                        * unit.inflow().at(step)
                 + (step > 0 || unit.isCyclic() ? 0 : value * (1 - unit.loss().at(0)) * unit.initialLevel());
     }
 

@@ -47,10 +47,17 @@ final class Trajectories {
         rows.plus(term).minus(width, is.on(t)).atMost(0, kind, t);
     }
 
-    /** Ends a row that holds the output above the minimum and the reserve. A coming stop does not bound reserve. */
-    void boundHeadroom(int t) {
+    /** Bounds the output above the minimum and the reserve together, which {@code terms} adds to a row. */
+    void boundHeadroom(int t, Runnable terms) {
+        terms.run();
         addStarts(t, 0, reach.width(t), minimumUp);
         rows.minus(reach.width(t), is.on(t)).atMost(0, "headroom", t);
+        double lost = reach.width(t) - reach.headroomBeforeStop(t);
+        if (lost > 0 && is.stop(t + 1) != Rows.ZERO) {
+            terms.run();
+            addStarts(t, 0, reach.width(t), minimumUp - 1);
+            rows.plus(lost, is.stop(t + 1)).minus(reach.width(t), is.on(t)).atMost(0, "headroom_stop", t);
+        }
     }
 
     /** Adds the starts of at most so many steps up to this one, and returns how far back the last that counts lies. */

@@ -41,9 +41,11 @@ public final class UnitBlock {
         for (int t = 0; t < reserves.length; t++) {
             reserves[t] = system.reserves(t, domain.mayBeOn(t) ? reach.width(t) : 0);
             if (Arrays.stream(reserves[t]).anyMatch(term -> term != Rows.ZERO)) {
-                Arrays.stream(reserves[t]).forEach(rows::plus);
-                outputs.above(1, t);
-                trajectories.boundHeadroom(t);
+                int step = t;
+                trajectories.boundHeadroom(t, () -> {
+                    Arrays.stream(reserves[step]).forEach(rows::plus);
+                    outputs.above(1, step);
+                });
             }
         }
         Ramping.add(rows, reach, is, outputs, reserves);

@@ -34,6 +34,10 @@ public final class BestResponse {
     private final Switching switching;
     private final UnitPrices prices;
     private List<Run> runs = new ArrayList<>();
+
+    /** The same ways of being on, for a unit that stops in the next step and may therefore hold less reserve. */
+    private List<Run> lastRuns = runs;
+
     private final List<Rest> rests = new ArrayList<>();
 
     BestResponse(Reach reach, UnitPrices prices) {
@@ -85,7 +89,12 @@ public final class BestResponse {
 
     private void advance(int step, Domain domain) {
         Rest stopped = domain.mayBeOff(step) && maySwitch(step) && reach.canStopAt(step) ? bestStop(step) : null;
-        runs = domain.mayBeOn(step) ? running(step) : List.of();
+        List<Run> next = domain.mayBeOn(step) ? running(step, reach.width(step)) : List.of();
+        double headroom = reach.headroomBeforeStop(step);
+        lastRuns = !next.isEmpty() && prices.reserve()[step] > 0 && headroom < reach.width(step)
+                ? running(step, headroom)
+                : next;
+        runs = next;
         if (!domain.mayBeOff(step)) {
             rests.clear();
         } else if (stopped != null) {
@@ -105,7 +114,7 @@ public final class BestResponse {
     private @Nullable Rest bestStop(int step) {
         double limit = step == 0 ? reach.initial() : reach.beforeStop(step - 1);
         Rest best = null;
-        for (Run run : runs) {
+        for (Run run : lastRuns) {
             double netCost = run.netCost().minimumUpTo(limit) + switching.shutdownCost();
             if (step - run.since() >= switching.minimumUp()
                     && netCost < (best == null ? Double.POSITIVE_INFINITY : best.netCost())) {
@@ -115,9 +124,10 @@ public final class BestResponse {
         return best;
     }
 
-    private List<Run> running(int step) {
+    /** Returns the ways of being on in a step in which output and reserve reach no further than {@code headroom}. */
+    private List<Run> running(int step, double headroom) {
         Convex ofStep = netCostOf(step);
-        Convex reserve = reserveEarnings(step);
+        Convex reserve = reserveEarnings(step, headroom);
         List<Run> next = new ArrayList<>();
         for (Run run : runs) {
             Convex before = prices.reserve()[step] == 0
@@ -139,7 +149,7 @@ public final class BestResponse {
                 least = netCost;
             }
         }
-        double room = reach.atStart(step);
+        double room = Math.min(headroom, reach.atStart(step));
         if (from != null && room >= 0 && maySwitch(step)) {
             keep(
                     next,
@@ -183,18 +193,18 @@ public final class BestResponse {
     }
 
     /** Prices the most that the unit could give in a step, as a function of its output in the step before. */
-    Convex reserveEarnings(int step) {
+    Convex reserveEarnings(int step, double headroom) {
         double price = prices.reserve()[step];
-        double width = reach.width(step);
-        double kink = width - reach.up(step);
+        double kink = headroom - reach.up(step);
         double lowest = Math.min(kink, Math.min(0, reach.initial())) - 1;
-        double highest = Math.max(kink, step == 0 ? Math.max(reach.initial(), width) : reach.width(step - 1)) + 1;
+        double highest =
+                Math.max(kink, step == 0 ? Math.max(reach.initial(), reach.width(0)) : reach.width(step - 1)) + 1;
         if (step == 0 && !reach.unit().initial().hasPower()) {
-            return Convex.level(lowest, highest, -price * width);
+            return Convex.level(lowest, highest, -price * headroom);
         }
         return new Convex(
                 new double[] {lowest, kink, highest},
-                new double[] {-price * (lowest + reach.up(step)), -price * width, -price * width});
+                new double[] {-price * (lowest + reach.up(step)), -price * headroom, -price * headroom});
     }
 
     private Optional<Response> best() {

@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gridsieve.day.CostCurve;
+import org.gridsieve.day.Ramps;
 import org.gridsieve.day.Switching;
 import org.gridsieve.day.ThermalUnit;
 
@@ -101,6 +102,28 @@ public final class Reach {
     public double beforeStop(int step) {
         return rounded(Math.min(
                 Math.min(width[step], fallAtStop(step + 1)), unit.ramps().shutdown() - minimum(step)));
+    }
+
+    /** Returns the reach of output and reserve together in the last step before a stop. */
+    public double headroomBeforeStop(int step) {
+        return unit.ramps().shutdownBoundsReserve()
+                ? rounded(Math.min(width[step], unit.ramps().shutdown() - minimum(step)))
+                : width[step];
+    }
+
+    /** Returns the reach of the same unit if it could hold any reserve before a stop. */
+    public Reach withFreeReserve() {
+        Ramps ramps = unit.ramps();
+        return !ramps.shutdownBoundsReserve()
+                ? this
+                : new Reach(new ThermalUnit(
+                        unit.id(),
+                        unit.bus(),
+                        unit.curves(),
+                        unit.switching(),
+                        new Ramps(ramps.up(), ramps.down(), ramps.startup(), ramps.shutdown(), ramps.acrossSwitches()),
+                        unit.initial(),
+                        unit.statuses()));
     }
 
     /** Returns whether a step can be the first one off. */

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * For each step, the least regret of any day in which a unit has a given output there. {@link BestResponse} gives the
- * net cost up to the step, and the same dynamic program run backward gives the net cost after it.
+ * net cost up to the step, and the same dynamic program run backward gives the net cost after it. A shut-down limit does not bound reserve here, which
+ * can only make a regret smaller.
  */
 public final class RegretCurves {
     private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -106,8 +107,8 @@ public final class RegretCurves {
         }
         List<Future> earlier = new ArrayList<>();
         Convex ofStep = forward.netCostOf(step);
-        Convex reserve =
-                Objects.requireNonNull(forward.reserveEarnings(step).plus(Convex.level(0, reach.width(step - 1), 0)));
+        Convex reserve = Objects.requireNonNull(
+                forward.reserveEarnings(step, reach.width(step)).plus(Convex.level(0, reach.width(step - 1), 0)));
         double room = reach.atStart(step);
         starting[step] = NEVER;
         for (Future future : futures) {

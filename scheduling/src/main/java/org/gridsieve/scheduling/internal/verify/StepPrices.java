@@ -120,11 +120,13 @@ final class StepPrices {
             double level = (next > 0 || unit.isCyclic()
                             ? continuity(unit, next) * (1 - unit.loss().at(next))
                             : 0)
-                    - own;
+                    - own
+                    + unit.holdingCost().at(step);
             terms.add(Math.min(
                     level * unit.minimumLevel().at(step),
                     level * unit.maximumLevel().at(step)));
-            terms.add(Math.min(0, own * day.stepHours() * unit.inflow().at(step)));
+            double inflow = unit.inflow().at(step);
+            terms.add(Math.min(unit.spillCost().at(step) * inflow, own * day.stepHours() * inflow));
             terms.add(step == 0 && !unit.isCyclic() ? own * (1 - unit.loss().at(0)) * unit.initialLevel() : 0);
         }
         return terms.build();
@@ -175,7 +177,7 @@ final class StepPrices {
                         audited.bus(link.to()),
                         link.efficiency(),
                         audited.bus(link.from()),
-                        audited.costs().of(link.curve()),
+                        audited.costs().of(link.curve(step)),
                         flow.at(step))));
         double penalty = day.shedPenalty().at(step);
         for (int bus = 0; bus < loads.length; bus++) {

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.day.CostCurve;
 import org.gridsieve.day.Day;
-import org.gridsieve.day.DcLink;
 
 /** A day's cost curves as straight pieces. A quadratic term is the highest of its tangents, which are below it wherever they touch it. */
 final class StraightCosts {
@@ -21,7 +20,7 @@ final class StraightCosts {
         Iterator<double[]> next = tangents.iterator();
         Stream.concat(
                         day.fleet().thermal().stream().flatMap(unit -> unit.curves().stream()),
-                        day.fleet().links().stream().map(DcLink::curve))
+                        day.fleet().links().stream().flatMap(link -> link.curves().stream()))
                 .forEachOrdered(curve -> curves.computeIfAbsent(
                         curve,
                         unused -> straight(

@@ -8,7 +8,7 @@ import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.internal.shared.cases.CasePeriods;
+import org.gridsieve.internal.shared.cases.CaseScope;
 import org.gridsieve.internal.shared.physics.Islands;
 import org.gridsieve.internal.verify.ScopeAudit;
 import org.gridsieve.screening.Inputs;
@@ -21,7 +21,7 @@ public final class ScreeningFit {
 
     /** Refuses a screening of another grid, and otherwise returns its {@link #warnings}. */
     public static List<Remark> require(Case input, Screening screening) {
-        CasePeriods.refuseDay(input);
+        CaseScope.requireSinglePeriods(input);
         if (!screening.isFor(input.grid())) {
             throw new InputException(
                     ScopeAudit.mismatch(input.grid(), screening) + "; screen " + input.source() + " first");

@@ -1,4 +1,4 @@
-package org.gridsieve.internal.shared.ucjl;
+package org.gridsieve.internal.shared.json;
 
 import com.google.common.base.Strings;
 import java.nio.file.Path;
@@ -13,41 +13,44 @@ import org.gridsieve.cases.Remark;
 import org.gridsieve.day.Day;
 import org.gridsieve.internal.shared.csv.HarmlessNames;
 import org.gridsieve.internal.shared.input.Remarks;
-import org.gridsieve.internal.shared.json.Field;
 import org.gridsieve.internal.shared.text.TextFiles;
 
 /** Gathers the repairs and the descriptive keys of one file into one note each, and its doubts and other unknown keys into warnings. */
-final class Findings {
+public final class Findings {
     private final Path file;
     private final Map<String, Set<String>> repairs = new LinkedHashMap<>();
     private final Remarks remarks;
 
-    Findings(Path file) {
+    /** Starts the findings on a file. */
+    public Findings(Path file) {
         this.file = file;
         remarks = new Remarks(file);
     }
 
-    void markAsScenario() {
+    /** Takes note that the day is one scenario of several. */
+    public void markAsScenario() {
         remarks.add(new Remark(Remark.Kind.SCENARIO, file, "this is a scenario, and is scheduled by itself"));
     }
 
-    void repaired(String what, String where) {
+    /** Takes note of a slip that was mended. */
+    public void repaired(String what, String where) {
         repairs.computeIfAbsent(what, unused -> new LinkedHashSet<>()).add(where);
     }
 
-    void doubt(String what, String where) {
+    /** Warns of something. */
+    public void doubt(String what, String where) {
         remarks.warn(file, what, where);
     }
 
     /** Refuses a field that says something which the model has no place for. */
-    static void refuse(Field field, String what) {
+    public static void refuse(Field field, String what) {
         if (!field.isBlank()) {
             throw field.fault("gridsieve does not model " + what);
         }
     }
 
     /** Takes note of the keys that nobody asked for, and returns the day with all that is to be said. */
-    Case about(Day day, Field root) {
+    public Case about(Day day, Field root) {
         Map<String, String> unknown = new LinkedHashMap<>();
         root.forEachUnknown((field, known) -> {
             if (HarmlessNames.matches(field.name()) || field.isBlank()) {

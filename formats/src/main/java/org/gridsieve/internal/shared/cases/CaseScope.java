@@ -1,0 +1,61 @@
+package org.gridsieve.internal.shared.cases;
+
+import com.google.common.collect.Sets;
+import java.util.Set;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Period;
+import org.gridsieve.grid.Quantity;
+import org.gridsieve.internal.shared.text.Words;
+
+/** Refuses a case, with an {@link InputException}, for work that would pass over some of it or lack some of it. */
+public final class CaseScope {
+    /** Storage is idle or free in a period that stands alone, so these play no part there. */
+    private static final Set<Quantity> HARMLESS = Sets.immutableEnumSet(Quantity.INFLOW, Quantity.SET_LEVEL);
+
+    private CaseScope() {}
+
+    /** Refuses a case whose units have no costs. */
+    public static void requireCosts(Case input) {
+        refuse(input, Remark.Kind.NO_COSTS);
+    }
+
+    /** Refuses a case whose periods cannot be taken one by one. */
+    public static void requireSinglePeriods(Case input) {
+        refuseDay(input);
+        refuse(input, Remark.Kind.DAY_ONLY);
+    }
+
+    /** Refuses a period with values that only a schedule would use. */
+    public static void requireSingle(Period period) {
+        for (Quantity quantity : Quantity.values()) {
+            if (needsADay(quantity) && !period.values(quantity).isEmpty()) {
+                throw new InputException("period " + period.label() + " gives a " + Words.of(quantity)
+                        + ", which only a whole day can take");
+            }
+        }
+    }
+
+    /** Returns whether a quantity would change the answer for a period that stands alone. */
+    public static boolean needsADay(Quantity quantity) {
+        return !HARMLESS.contains(quantity);
+    }
+
+    /** Refuses a case that is a whole day. */
+    public static void refuseDay(Case input) {
+        if (input.day().isPresent()) {
+            throw new InputException(
+                    input.source(),
+                    "a day in JSON is for schedule, screen, verify, check, export, compare and benchmark; this needs a case");
+        }
+    }
+
+    private static void refuse(Case input, Remark.Kind kind) {
+        for (Remark remark : input.remarks()) {
+            if (remark.kind() == kind) {
+                throw new InputException(remark.toString());
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.gridsieve.internal.shared.pglib;
+
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.gridsieve.cases.Case;
+import org.gridsieve.day.Day;
+import org.gridsieve.day.Fleet;
+import org.gridsieve.day.ProfiledUnit;
+import org.gridsieve.day.Reserve;
+import org.gridsieve.day.Series;
+import org.gridsieve.day.ThermalUnit;
+import org.gridsieve.grid.Bus;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.internal.shared.json.Field;
+import org.gridsieve.internal.shared.json.Findings;
+import org.gridsieve.internal.shared.json.JsonFiles;
+import org.gridsieve.internal.shared.text.SizeLimits;
+
+/** Reads an instance by the library's own model: hourly steps, a hard reserve, and no shedding. */
+final class PglibReader {
+    static final String BUS = "system";
+
+    private final Field root;
+    private final Findings findings;
+    private final int steps;
+
+    private PglibReader(Path file, Field root) {
+        this.root = root;
+        findings = new Findings(file);
+        Field periods = root.get("time_periods");
+        steps = PglibUnit.count(periods);
+        if (steps < 1 || steps > SizeLimits.STEPS) {
+            throw periods.fault(String.format(Locale.ROOT, "a day has from 1 to %,d steps", SizeLimits.STEPS));
+        }
+    }
+
+    static Case read(Path file) {
+        Field root = JsonFiles.read(file);
+        PglibReader reader = new PglibReader(file, root);
+        return reader.findings.about(root.making(reader::day), root);
+    }
+
+    private Day day() {
+        List<Field> thermalFields = root.get("thermal_generators").members();
+        List<Field> renewableFields = root.get("renewable_generators").members();
+        if ((1L + thermalFields.size() + renewableFields.size()) * steps > SizeLimits.PARTS_TIMES_STEPS) {
+            throw root.fault(String.format(
+                    Locale.ROOT,
+                    "the limit is %,d for the units of a day times its steps; split the day",
+                    SizeLimits.PARTS_TIMES_STEPS));
+        }
+        List<ThermalUnit> thermal = thermalFields.stream()
+                .map(unit -> unit.making(() -> new PglibUnit(unit, findings).read(steps)))
+                .toList();
+        Field needed = root.get("reserves");
+        Series reserve = needed.isPresent() ? needed.series(steps, Field::amount) : Series.ZERO;
+        return new Day(
+                steps,
+                1,
+                new Grid(List.of(new Bus(BUS, 0)), List.of(), List.of()),
+                List.of(),
+                List.of(),
+                List.of(root.get("demand").series(steps, Field::number)),
+                Series.INFINITE,
+                new Fleet(thermal, renewableFields.stream().map(this::renewable).toList(), List.of(), List.of()),
+                reserve.max() == 0
+                        ? List.of()
+                        : List.of(new Reserve(
+                                "spinning",
+                                reserve,
+                                Series.INFINITE,
+                                Maps.toMap(Lists.transform(thermal, ThermalUnit::id), id -> Series.constant(1)))));
+    }
+
+    private ProfiledUnit renewable(Field unit) {
+        unit.get("name");
+        Series least = unit.get("power_output_minimum").series(steps, Field::number);
+        Field maximum = unit.get("power_output_maximum");
+        Series most = maximum.series(steps, Field::number);
+        for (int step = 0; step < steps; step++) {
+            if (least.at(step) > most.at(step)) {
+                throw maximum.fault("in step " + (step + 1) + " this is below the minimum");
+            }
+        }
+        return new ProfiledUnit(unit.name(), BUS, least, most, Series.ZERO);
+    }
+}

@@ -1,0 +1,134 @@
+package org.gridsieve.internal.shared.pglib;
+
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.gridsieve.day.CostCurve;
+import org.gridsieve.day.InitialState;
+import org.gridsieve.day.Ramps;
+import org.gridsieve.day.Switching;
+import org.gridsieve.day.ThermalUnit;
+import org.gridsieve.day.UnitStatus;
+import org.gridsieve.internal.shared.json.Field;
+import org.gridsieve.internal.shared.json.Findings;
+
+/** Reads one thermal unit. */
+final class PglibUnit {
+    /** A curve that ends so near the maximum was meant to end there. */
+    private static final double ROUNDING = 1e-3;
+
+    private record Point(double mw, double cost) {
+        double slopeTo(Point next) {
+            return (next.cost - cost) / (next.mw - mw);
+        }
+    }
+
+    private final Field unit;
+    private final Findings findings;
+
+    PglibUnit(Field unit, Findings findings) {
+        this.unit = unit;
+        this.findings = findings;
+    }
+
+    ThermalUnit read(int steps) {
+        unit.get("name");
+        double minimum = unit.get("power_output_minimum").number();
+        Field maximum = unit.get("power_output_maximum");
+        if (maximum.number() < minimum) {
+            throw maximum.fault("this is below the minimum");
+        }
+        double up = unit.get("ramp_up_limit").amount();
+        // The library's ramp holds for a start in the first step too, which only the start-up limit can say here.
+        Ramps ramps = new Ramps(
+                up,
+                unit.get("ramp_down_limit").amount(),
+                Math.min(unit.get("ramp_startup_limit").amount(), minimum + up),
+                unit.get("ramp_shutdown_limit").amount(),
+                true,
+                true);
+        int minimumDown = Math.max(1, count(unit.get("time_down_minimum")));
+        boolean on = unit.get("unit_on_t0").flag();
+        int hoursOn = count(unit.get("time_up_t0"));
+        int hoursOff = count(unit.get("time_down_t0"));
+        double power = unit.get("power_output_t0").number();
+        return new ThermalUnit(
+                unit.name(),
+                PglibReader.BUS,
+                Collections.nCopies(steps, curve(minimum, maximum.number())),
+                new Switching(Math.max(1, count(unit.get("time_up_minimum"))), minimumDown, startups(minimumDown), 0),
+                ramps,
+                new InitialState(
+                        on,
+                        on
+                                ? Math.max(hoursOn, served("time_up_minimum"))
+                                : Math.max(hoursOff, served("time_down_minimum")),
+                        on ? power : 0),
+                Collections.nCopies(steps, unit.get("must_run").flag() ? UnitStatus.ON : UnitStatus.FREE));
+    }
+
+    static int count(Field field) {
+        if (field.amount() != Math.rint(field.amount())) {
+            throw field.fault("this must be a whole number");
+        }
+        return (int) Math.min(InitialState.LONG, field.amount());
+    }
+
+    /** A minimum time of 0 is read as one step, which a unit must not be made to serve at the start of the day. */
+    private int served(String minimumTime) {
+        return count(unit.get(minimumTime)) == 0 ? 1 : 0;
+    }
+
+    private List<Switching.Startup> startups(int minimumDown) {
+        List<Switching.Startup> startups = new ArrayList<>();
+        for (Field category : unit.get("startup").items()) {
+            int lag = count(category.get("lag"));
+            // A category lasts until the next one's lag, so of two with one lag the first is empty.
+            startups.removeIf(earlier -> earlier.delay() == lag);
+            startups.add(new Switching.Startup(lag, category.get("cost").number()));
+        }
+        if (startups.size() > 1 && startups.get(0).delay() > minimumDown) {
+            findings.doubt(
+                    "a start before the first lag has the first cost here, and may have the last in the library's model",
+                    unit.name());
+        }
+        return startups;
+    }
+
+    /** The library's model mixes the points freely, so the cost is their lower convex hull. */
+    private CostCurve curve(double minimum, double maximum) {
+        Field points = unit.get("piecewise_production");
+        List<Point> hull = new ArrayList<>();
+        for (Field item : points.items()) {
+            Point next = new Point(item.get("mw").number(), item.get("cost").number());
+            if (!hull.isEmpty() && next.mw <= Iterables.getLast(hull).mw) {
+                if (next.mw < Iterables.getLast(hull).mw || next.cost < Iterables.getLast(hull).cost) {
+                    throw item.fault("the points must be in rising order of mw");
+                }
+                continue;
+            }
+            while (hull.size() > 1
+                    && hull.get(hull.size() - 2).slopeTo(Iterables.getLast(hull))
+                            > Iterables.getLast(hull).slopeTo(next)) {
+                hull.remove(hull.size() - 1);
+            }
+            hull.add(next);
+        }
+        if (hull.isEmpty()) {
+            throw points.fault("this is missing or empty, and must list at least one point");
+        }
+        List<CostCurve.Piece> pieces = new ArrayList<>();
+        double left = maximum - minimum;
+        for (int k = 1; k < hull.size() && left > 0; k++) {
+            double width = hull.get(k).mw - hull.get(k - 1).mw;
+            double taken = width > left - ROUNDING ? left : width;
+            pieces.add(new CostCurve.Piece(taken, hull.get(k - 1).slopeTo(hull.get(k))));
+            left -= taken;
+        }
+        if (left > ROUNDING) {
+            findings.doubt("the cost curve ends below the maximum, and bounds the reserve here too", unit.name());
+        }
+        return new CostCurve(minimum, hull.get(0).cost, pieces);
+    }
+}

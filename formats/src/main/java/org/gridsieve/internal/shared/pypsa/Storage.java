@@ -1,0 +1,118 @@
+package org.gridsieve.internal.shared.pypsa;
+
+import com.google.common.primitives.Doubles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gridsieve.grid.Quantity;
+import org.gridsieve.grid.Store;
+import org.gridsieve.internal.shared.csv.Sheet;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** Reads storage units and stores. A store is a storage unit with no losses in conversion, and with no ratings that can bind. */
+final class Storage {
+    private static final String UNITS = "storage_units";
+    private static final String STORES = "stores";
+
+    private final Attributes attributes;
+    private final Variations variations;
+    private final double hours;
+
+    private Storage(Attributes attributes, Variations variations, double hours) {
+        this.attributes = attributes;
+        this.variations = variations;
+        this.hours = Double.isNaN(hours) ? 1 : hours;
+    }
+
+    /** Takes the length of a snapshot. A store that has a storage unit's name gets the id {@code store NAME}. */
+    static List<Store> read(
+            PypsaFolder folder, Attributes attributes, Variations variations, double hours, Remarks remarks) {
+        Storage reader = new Storage(attributes, variations, hours);
+        List<Store> storage = new ArrayList<>();
+        folder.forEach(UNITS, remarks, row -> storage.add(reader.unit(row)));
+        Set<String> taken = storage.stream().map(Store::id).collect(Collectors.toSet());
+        folder.forEach(
+                STORES,
+                remarks,
+                row -> storage.add(reader.store(row, (taken.contains(row.id()) ? "store " : "") + row.id())));
+        return storage;
+    }
+
+    private Store unit(Sheet row) {
+        checkScope(row, "a storage unit");
+        attributes.passOver(row, UNITS, "p_set", "p_dispatch_set", "p_store_set");
+        String id = row.id();
+        String bus = attributes.bus(row, "bus");
+        Variations.Component unit = variations.of(UNITS, row, id);
+        double capacity = attributes.capacity(row, "p_nom");
+        double charge = unit.read("p_min_pu", -1, Quantity.CHARGE_RATING, share -> Attributes.times(-share, capacity))
+                .highest();
+        double discharge = unit.read(
+                        "p_max_pu", 1, Quantity.DISCHARGE_RATING, share -> Attributes.times(share, capacity))
+                .highest();
+        double energy = Attributes.times(row.number("max_hours", 1), capacity);
+        double stored = row.number("efficiency_store", 1);
+        double delivered = row.number("efficiency_dispatch", 1);
+        double loss = row.number("standing_loss", 0);
+        double inflow = unit.read("inflow", 0, Quantity.INFLOW).lowest();
+        double initial =
+                row.flag("cyclic_state_of_charge", false) ? Double.NaN : row.number("state_of_charge_initial", 0);
+        double cost = unit.read("marginal_cost", 0, Quantity.DISCHARGE_COST).highest();
+        double holding = levelCost(unit, "marginal_cost_storage", Quantity.HOLDING_COST);
+        double spill = levelCost(unit, "spill_cost", Quantity.SPILL_COST);
+        unit.setLevels("state_of_charge_set");
+        return row.build(() -> new Store(
+                id, bus, charge, discharge, energy, stored, delivered, loss, inflow, initial, cost, 0, 0, holding,
+                spill));
+    }
+
+    private double levelCost(Variations.Component unit, String attribute, Quantity quantity) {
+        double cost = unit.read(attribute, 0, quantity).highest();
+        if (cost != 0) {
+            variations.needsADay(UNITS, "the " + attribute + " of a storage unit");
+        }
+        return cost;
+    }
+
+    /** PyPSA prices a store's net output, so what it takes earns its marginal cost. */
+    private Store store(Sheet row, String id) {
+        checkScope(row, "a store");
+        variations.needsADay(STORES, "stores");
+        attributes.passOver(row, STORES, "p_set");
+        String bus = attributes.bus(row, "bus");
+        double capacity = attributes.capacity(row, "e_nom");
+        if (Double.isInfinite(capacity)) {
+            throw row.error(
+                    "the e_nom of " + TextFiles.quote(row.id()) + " is infinite; give one that it cannot reach");
+        }
+        Variations.Component store = variations.of(STORES, row, id);
+        double least = store.read("e_min_pu", 0, Quantity.MINIMUM_LEVEL, share -> Attributes.times(share, capacity))
+                .lowest();
+        double most = store.read("e_max_pu", 1, Quantity.MAXIMUM_LEVEL, share -> Attributes.times(share, capacity))
+                .highest();
+        double before = row.number("e_initial", 0);
+        double initial = row.flag("e_cyclic", false) ? Double.NaN : before;
+        // No snapshot can move more than the whole range of its levels.
+        double power = (Doubles.max(0, most, before) - Doubles.min(0, least, before)) / hours;
+        double loss = row.number("standing_loss", 0);
+        double cost = store.read("marginal_cost", 0, Quantity.DISCHARGE_COST).highest();
+        double chargeCost = store.read("marginal_cost", 0, Quantity.CHARGE_COST, price -> 0 - price)
+                .lowest();
+        double holding =
+                store.read("marginal_cost_storage", 0, Quantity.HOLDING_COST).highest();
+        store.setLevels("e_set");
+        return row.build(() ->
+                new Store(id, bus, power, power, most, 1, 1, loss, 0, initial, cost, least, chargeCost, holding, 0));
+    }
+
+    private static void checkScope(Sheet row, String kind) {
+        if (row.number("marginal_cost_quadratic", 0) != 0) {
+            throw row.error("gridsieve does not model the marginal_cost_quadratic of " + kind);
+        }
+        if (row.number("sign", 1) != 1) {
+            throw row.error("gridsieve does not model " + kind + " with a sign other than 1");
+        }
+    }
+}

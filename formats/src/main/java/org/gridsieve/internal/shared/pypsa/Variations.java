@@ -1,0 +1,154 @@
+package org.gridsieve.internal.shared.pypsa;
+
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
+import com.google.common.primitives.Doubles;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Period;
+import org.gridsieve.grid.Quantity;
+import org.gridsieve.internal.shared.cases.CaseScope;
+import org.gridsieve.internal.shared.csv.Sheet;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.input.Rereading;
+import org.gridsieve.internal.shared.text.TextFiles;
+import org.gridsieve.internal.shared.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The attributes that vary by snapshot, apart from loads and availability. Each becomes a {@link Quantity} of the periods. */
+final class Variations {
+    /**
+     * The values that an attribute takes over the snapshots.
+     *
+     * @param lowest the smallest
+     * @param highest the largest
+     */
+    record Range(double lowest, double highest) {}
+
+    private static final Set<Quantity> NOT_NEGATIVE = Sets.immutableEnumSet(
+            Quantity.INFLOW,
+            Quantity.CHARGE_RATING,
+            Quantity.DISCHARGE_RATING,
+            Quantity.QUADRATIC_COST,
+            Quantity.LINE_RATING);
+
+    private final PypsaFolder folder;
+    private final List<String> snapshots;
+    private final Remarks remarks;
+    private final Map<String, Map<String, double[]>> files = new HashMap<>();
+    private final Map<Quantity, Map<String, double[]>> values = new EnumMap<>(Quantity.class);
+
+    Variations(PypsaFolder folder, List<String> snapshots, Remarks remarks) {
+        this.folder = folder;
+        this.snapshots = snapshots;
+        this.remarks = remarks;
+    }
+
+    /** Returns the reader of one row of a table, for the component that gets some id. */
+    Component of(String table, Sheet row, String id) {
+        return new Component(table, row, id);
+    }
+
+    /** Takes note that only a whole day can model something. */
+    void needsADay(String table, String what) {
+        remarks.add(new Remark(
+                Remark.Kind.DAY_ONLY,
+                folder.path().resolve(table + ".csv"),
+                "gridsieve models " + what + " only in a whole day, as in 'schedule' and 'screen --day'"));
+    }
+
+    /** Returns some periods, one for each snapshot, with all that was found to vary. */
+    DemandSeries joined(DemandSeries series) {
+        return values.isEmpty()
+                ? series
+                : new Rereading(
+                        series.buses(), series.size(), () -> Streams.mapWithIndex(series.stream(), this::joined));
+    }
+
+    private Period joined(Period period, long snapshot) {
+        Period joined = period;
+        for (Map.Entry<Quantity, Map<String, double[]>> given : values.entrySet()) {
+            joined = joined.withValues(
+                    given.getKey(), Maps.transformValues(given.getValue(), all -> all[(int) snapshot]));
+        }
+        return joined;
+    }
+
+    /** One component's attributes, each from its series if it has one, and else from its row. */
+    final class Component {
+        private final String table;
+        private final Sheet row;
+        private final String id;
+
+        private Component(String table, Sheet row, String id) {
+            this.table = table;
+            this.row = row;
+            this.id = id;
+        }
+
+        /** Reads an attribute that is a quantity as it stands. */
+        Range read(String attribute, double absent, Quantity quantity) {
+            return read(attribute, absent, quantity, value -> value);
+        }
+
+        /** Reads an attribute, and converts each of its values. */
+        Range read(String attribute, double absent, Quantity quantity, DoubleUnaryOperator conversion) {
+            double[] series = series(
+                    attribute, attribute.equals("s_max_pu") ? SeriesFile.Cells.INFINITE : SeriesFile.Cells.FINITE);
+            double[] converted = (series == null
+                            ? DoubleStream.of(row.number(attribute, absent))
+                            : Arrays.stream(series))
+                    .map(conversion)
+                    .toArray();
+            Range range = new Range(Doubles.min(converted), Doubles.max(converted));
+            if (range.lowest() < 0 && NOT_NEGATIVE.contains(quantity) && series != null) {
+                throw new InputException(
+                        folder.path().resolve(table + "-" + attribute + ".csv"),
+                        "the " + Words.of(quantity) + " of " + TextFiles.quote(row.id()) + " must not be negative");
+            }
+            if (range.lowest() < range.highest()) {
+                keep(quantity, converted);
+                if (CaseScope.needsADay(quantity)) {
+                    needsADay(table + "-" + attribute, "a " + attribute + " that varies by snapshot");
+                }
+            }
+            return range;
+        }
+
+        /** Reads the levels that are laid down, where an empty cell leaves the level free. */
+        void setLevels(String attribute) {
+            double[] series = series(attribute, SeriesFile.Cells.OPTIONAL);
+            double own = row.number(attribute, Double.NaN);
+            double[] levels = series != null
+                    ? series
+                    : snapshots.stream().mapToDouble(snapshot -> own).toArray();
+            if (Arrays.stream(levels).anyMatch(Double::isFinite)) {
+                keep(Quantity.SET_LEVEL, levels);
+                remarks.note("the " + attribute
+                        + " counts in a whole day, and plays no part in a period that is taken by itself");
+            }
+        }
+
+        private void keep(Quantity quantity, double[] series) {
+            values.computeIfAbsent(quantity, unused -> new LinkedHashMap<>()).put(id, series);
+        }
+
+        private double @Nullable [] series(String attribute, SeriesFile.Cells cells) {
+            return files.computeIfAbsent(
+                            table + "-" + attribute,
+                            unused -> new SeriesFile(folder, table, attribute, snapshots).columns(cells))
+                    .get(row.id());
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.gridsieve.scheduling.internal.cases;
+
+import org.gridsieve.cases.Timing;
+import org.gridsieve.day.Series;
+import org.gridsieve.day.StorageUnit;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Quantity;
+import org.gridsieve.grid.Store;
+import org.gridsieve.internal.shared.text.Text;
+
+/** Turns a case's storage units into those of a day. */
+final class CaseStorage {
+    private final Timing timing;
+    private final Profiles profiles;
+    private final int first;
+    private final int last;
+
+    /** The steps begin at {@code first} of their series. Cyclic storage must be back at its minimum after {@code last}, if that is not negative. */
+    CaseStorage(Timing timing, Profiles profiles, int first, int last) {
+        this.timing = timing;
+        this.profiles = profiles;
+        this.first = first;
+        this.last = last;
+    }
+
+    /** As in PyPSA, an initial level is what is left after the first step's loss. */
+    StorageUnit unit(Store store, double level) {
+        String id = store.id();
+        int steps = profiles.steps();
+        Series floor = profiles.of(Quantity.MINIMUM_LEVEL, id, store.minimumLevel());
+        Series size = profiles.of(Quantity.MAXIMUM_LEVEL, id, store.energy());
+        Series least = Series.over(steps, step -> setOr(id, step, floor.at(step), floor, size));
+        Series most = Series.over(
+                steps,
+                step -> setOr(
+                        id,
+                        step,
+                        Math.max(floor.at(step), Math.min(size.at(step), drainable(store, step))),
+                        floor,
+                        size));
+        double loss = 1 - Math.pow(1 - store.hourlyLoss(), timing.hours());
+        return new StorageUnit(
+                id,
+                store.bus(),
+                least,
+                most,
+                level,
+                Series.over(steps, step -> first + step == 0 && !isCyclic(store) ? 0 : loss),
+                new StorageUnit.Mode(
+                        Series.ZERO,
+                        profiles.of(Quantity.CHARGE_RATING, id, store.charge()),
+                        Series.constant(store.chargeEfficiency()),
+                        cost(Quantity.CHARGE_COST, id, store.chargeCost())),
+                new StorageUnit.Mode(
+                        Series.ZERO,
+                        profiles.of(Quantity.DISCHARGE_RATING, id, store.discharge()),
+                        Series.constant(store.dischargeEfficiency()),
+                        cost(Quantity.DISCHARGE_COST, id, store.cost())),
+                Series.constant(1),
+                profiles.of(Quantity.INFLOW, id, store.inflow()),
+                cost(Quantity.HOLDING_COST, id, store.holdingCost()),
+                cost(Quantity.SPILL_COST, id, store.spillCost()));
+    }
+
+    static boolean isCyclic(Store store) {
+        return Double.isNaN(store.initialLevel());
+    }
+
+    /** A unit that must end at its minimum never holds more than it can still give. */
+    private double drainable(Store store, int step) {
+        return isCyclic(store) && last >= first
+                ? store.minimumLevel()
+                        + (last - first - step) * timing.hours() * store.discharge() / store.dischargeEfficiency()
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private double setOr(String id, int step, double bound, Series floor, Series size) {
+        double set = profiles.setLevel(id, step);
+        if (set < floor.at(step) - 1e-6 || set > size.at(step) + 1e-6) {
+            throw new InputException("the level of " + id + " is set to " + Text.number(set) + " MWh in period "
+                    + profiles.label(step) + ", but it can hold only " + Text.number(floor.at(step)) + " to "
+                    + Text.number(size.at(step)));
+        }
+        return Double.isNaN(set) ? bound : set;
+    }
+
+    private Series cost(Quantity quantity, String id, double own) {
+        return profiles.of(quantity, id, own, timing.costHours());
+    }
+}
