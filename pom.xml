@@ -157,6 +157,13 @@
         <module>spark</module>
       </modules>
     </profile>
+    <!-- Only those who read PSS/E, CGMES, UCTE or XIIDM download PowSyBl. -->
+    <profile>
+      <id>powsybl</id>
+      <modules>
+        <module>format-powsybl</module>
+      </modules>
+    </profile>
     <!-- Sources, Javadoc and the archives. -->
     <profile>
       <id>release</id>

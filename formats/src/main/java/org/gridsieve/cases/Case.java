@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gridsieve.day.Day;
 import org.gridsieve.grid.Contingencies;
+import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Grid;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +95,11 @@ public final class Case {
         return Optional.ofNullable(parts.contingencies);
     }
 
+    /** Returns the equipment that consists of several lines, such as a transformer of three windings. Its loss is among all contingencies. */
+    public List<Contingency> compounds() {
+        return parts.compounds;
+    }
+
     /** Returns what the readers had to say. Show at least the warnings to the user. */
     public List<Remark> remarks() {
         return parts.remarks;
@@ -135,6 +141,7 @@ public final class Case {
         private @Nullable DemandSeries periods;
         private @Nullable Timing timing;
         private @Nullable Contingencies contingencies;
+        private List<Contingency> compounds = List.of();
         private List<Remark> remarks = List.of();
         private Set<Omission> omissions = Set.of();
         private List<AngleLimit> angleLimits = List.of();
@@ -184,6 +191,12 @@ public final class Case {
             return this;
         }
 
+        /** Sets the compounds. */
+        public Builder compounds(List<Contingency> value) {
+            compounds = List.copyOf(value);
+            return this;
+        }
+
         /** Sets the remarks. */
         public Builder remarks(List<Remark> value) {
             remarks = value.stream().distinct().toList();
@@ -228,6 +241,7 @@ public final class Case {
             copy.periods = periods;
             copy.timing = timing;
             copy.contingencies = contingencies;
+            copy.compounds = compounds;
             copy.remarks = remarks;
             copy.omissions = omissions;
             copy.angleLimits = angleLimits;

@@ -29,7 +29,7 @@ public interface CaseFormat {
     }
 
     /**
-     * Reads a case, with any periods of its own. Of the options a format need heed only the model; the caller applies the others.
+     * Reads a case, with any periods of its own. Of the options a format need heed only the model and the emergency rating; the caller applies the others.
      * Whatever could change an answer must be used, refused or warned of.
      *
      * @throws InputException if it cannot be used, with the file, the line and the cause

@@ -30,6 +30,8 @@ public final class CaseOptions {
     private @Nullable Path contingencies;
     private @Nullable Double emergencyFactor;
     private @Nullable Path waivers;
+    private @Nullable Path units;
+    private @Nullable String emergencyRating;
 
     private CaseOptions() {}
 
@@ -102,6 +104,29 @@ public final class CaseOptions {
     /** Takes from a file the pairs of a line and a contingency to leave out ({@code --waive}). */
     public CaseOptions withWaivers(Path file) {
         return edit(copy -> copy.waivers = Objects.requireNonNull(file));
+    }
+
+    /** Takes costs, bounds and dynamics of units from a file with the columns of {@code generators.csv} ({@code --units}). */
+    public CaseOptions withUnits(Path file) {
+        return edit(copy -> copy.units = Objects.requireNonNull(file));
+    }
+
+    /**
+     * Chooses among a branch's several ratings ({@code --emergency-rating}): by a name such as {@code RATEB} for PSS/E, and by the seconds
+     * for which it must hold for CGMES and XIIDM.
+     */
+    public CaseOptions withEmergencyRating(String choice) {
+        return edit(copy -> copy.emergencyRating = Objects.requireNonNull(choice));
+    }
+
+    /** Returns the file of units, if there is one. */
+    public Optional<Path> units() {
+        return Optional.ofNullable(units);
+    }
+
+    /** Returns the choice of the emergency rating, if one was made. */
+    public Optional<String> emergencyRating() {
+        return Optional.ofNullable(emergencyRating);
     }
 
     /** Returns the model, if one was chosen. */
@@ -190,6 +215,8 @@ public final class CaseOptions {
         copy.contingencies = contingencies;
         copy.emergencyFactor = emergencyFactor;
         copy.waivers = waivers;
+        copy.units = units;
+        copy.emergencyRating = emergencyRating;
         change.accept(copy);
         return copy;
     }

@@ -33,6 +33,8 @@ public record Remark(Kind kind, @Nullable Path file, String text) {
         MOVED_ASIDE(false),
         /** A warning of input that is not used, or looks wrong. */
         INPUT(true),
+        /** A warning that units have no costs, and are taken to cost nothing. */
+        ZERO_COSTS(true),
         /** A warning of a file in a case's folder that is not read. */
         UNREAD_FILE(true),
         /** A warning of contingencies that are skipped, waived or incomplete. */

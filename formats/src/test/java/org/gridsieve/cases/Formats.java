@@ -11,6 +11,7 @@ import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.internal.shared.cases.CaseLoader;
+import org.gridsieve.internal.shared.csv.CaseWriter;
 import org.gridsieve.internal.shared.csv.CsvDemands;
 import org.gridsieve.internal.shared.csv.CsvWriters;
 import org.gridsieve.internal.shared.csv.LineLists;
@@ -53,7 +54,7 @@ final class Formats {
 
     static void write(Path folder, Grid grid) {
         try (ResultFolder files = ResultFolder.overwriting(folder)) {
-            CsvWriters.writeCase(files, grid);
+            CaseWriter.write(files, Case.builder(files.path(), grid).build());
             files.commit();
         }
     }

@@ -170,10 +170,11 @@ public final class DayExporter {
         if (read.periods().isPresent()
                 || read.availability().isPresent()
                 || read.step().isPresent()
+                || read.units().isPresent()
                 || read.allOn()) {
             throw new InputException(
                     target,
-                    "a folder of PyPSA keeps its own snapshots and units, and the screening was made with --demand, --availability, --step or --all-on; export to .mps, .lp or .csv");
+                    "a folder of PyPSA keeps its own snapshots and units, and the screening was made with --demand, --availability, --step, --units or --all-on; export to .mps, .lp or .csv");
         }
         Limits limits = new DayNetwork(day).limits();
         List<PypsaLimits.Row> rows = screening.retained().stream()

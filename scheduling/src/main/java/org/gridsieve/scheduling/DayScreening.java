@@ -105,7 +105,7 @@ public final class DayScreening {
 
     /**
      * Reads the case that this screening is of. Its contingencies, its step length and its model are taken from the screening,
-     * unless the options give any. Files of demand and availability must be given again.
+     * unless the options give any. Files of demand, availability and units must be given again.
      *
      * @throws InputException if it cannot be read, or is another day
      */

@@ -12,8 +12,9 @@ import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Contingencies;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.cases.CaseConversion;
 import org.gridsieve.internal.shared.cases.CaseScope;
-import org.gridsieve.internal.shared.csv.CsvWriters;
+import org.gridsieve.internal.shared.csv.CaseWriter;
 import org.gridsieve.internal.shared.csv.LineLists;
 import org.gridsieve.internal.shared.matpower.CaseEditor;
 import org.gridsieve.internal.shared.matpower.MatpowerWriter;
@@ -84,9 +85,10 @@ public final class CaseFiles {
     }
 
     /**
-     * Writes {@code buses.csv}, {@code lines.csv} and {@code generators.csv}, which read back as an equal grid.
+     * Writes {@code buses.csv}, {@code lines.csv} and {@code generators.csv}, and any {@code links.csv} and {@code storage.csv}.
+     * {@link #readFull} reads them back as the same grid, and so does {@link #read} if it has no equipment.
      *
-     * @throws InputException if the grid has what these files cannot hold, such as a phase shift or a fixed load
+     * @throws InputException if the grid has what these files cannot hold, such as a name with a line break
      */
     public static void write(Path folder, Grid grid) {
         try (ResultFolder files = ResultFolder.overwriting(folder)) {
@@ -97,7 +99,18 @@ public final class CaseFiles {
 
     /** Adds the same files to some results. */
     public static void write(ResultFolder results, Grid grid) {
-        CsvWriters.writeCase(results, grid);
+        CaseWriter.write(results, Case.builder(results.path(), grid).build());
+    }
+
+    /**
+     * Adds a case of any format to some results as a folder of CSV files, with its periods. The results hear of whatever such a folder
+     * cannot hold.
+     *
+     * @return a few sentences on what was written, and on how to read it
+     * @throws InputException if the case is a whole day, or has names that the files cannot hold
+     */
+    public static List<String> convert(Case input, ResultFolder results) {
+        return CaseConversion.write(input, results);
     }
 
     /**

@@ -2,19 +2,22 @@ package org.gridsieve.screening;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.Demands;
+import org.gridsieve.grid.Equipment;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.Limit;
 import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
+import org.gridsieve.grid.UnitDetail;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,7 +116,7 @@ public record Screening(
 
     /**
      * Returns whether it was made for this grid, or for a {@link Grid#formerReading former reading} of the same files that
-     * differs in its costs alone.
+     * differs in its costs alone. A screening with no budget that was made with no costs is for the grid with any costs.
      */
     public boolean isFor(Grid grid) {
         // Older screenings applied an emergency factor to the capacities that angle limits had lowered.
@@ -125,6 +128,7 @@ public record Screening(
             return false;
         }
         return inputs.grid().equals(Inputs.fingerprint(grid))
+                || (!options.method().usesBudget() && inputs.grid().equals(Inputs.fingerprint(withoutCosts(grid))))
                 || grid.formerReading()
                         .filter(former -> differInCostsAlone(former, grid))
                         .filter(this::isFor)
@@ -147,12 +151,25 @@ public record Screening(
                 grid.generators());
     }
 
+    private static Grid withoutCosts(Grid grid) {
+        Equipment own = grid.equipment();
+        CostFunction free = CostFunction.of(0, 0, 0);
+        return new Grid(
+                        grid.buses(),
+                        grid.lines(),
+                        grid.generators().stream()
+                                .map(unit -> new Generator(unit.id(), unit.bus(), 0, unit.pmin(), unit.pmax()))
+                                .toList())
+                .withEquipment(new Equipment(
+                        Maps.transformValues(
+                                own.units(), unit -> new UnitDetail(free, unit.mustRun(), unit.dynamics())),
+                        own.links(),
+                        own.storage()));
+    }
+
     private static boolean differInCostsAlone(Grid one, Grid other) {
-        Function<Grid, List<Generator>> free = grid -> grid.generators().stream()
-                .map(unit -> new Generator(unit.id(), unit.bus(), 0, unit.pmin(), unit.pmax()))
-                .toList();
         return one.equipment().equals(other.equipment())
                 && one.lines().equals(other.lines())
-                && free.apply(one).equals(free.apply(other));
+                && withoutCosts(one).generators().equals(withoutCosts(other).generators());
     }
 }

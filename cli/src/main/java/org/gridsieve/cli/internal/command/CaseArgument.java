@@ -9,6 +9,6 @@ final class CaseArgument {
             index = "0",
             paramLabel = "CASE",
             description =
-                    "A folder with lines.csv and generators.csv, a CSV folder or a .nc file of PyPSA, or a MATPOWER .m file. export, compare and benchmark also take a day in JSON.")
+                    "A folder with lines.csv and generators.csv, a CSV folder or a .nc file of PyPSA, a MATPOWER .m file, or a grid in PSS/E, CGMES, UCTE or XIIDM. export, compare and benchmark also take a day in JSON.")
     Path path;
 }

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Results on standard output; progress, notes and warnings on standard error. A terminal gets a bar, a log a line now and then. */
 final class Console implements Progress, AutoCloseable {
+    /** All but the first come back as a warning or a refusal where they matter. */
+    private static final Set<Remark.Kind> VERBOSE_ONLY =
+            Set.of(Remark.Kind.DETAIL, Remark.Kind.PARALLEL_CIRCUITS, Remark.Kind.DAY_ONLY, Remark.Kind.NO_COSTS);
+
     private static final int WIDEST = 79;
     private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(30);
 
@@ -64,12 +68,7 @@ final class Console implements Progress, AutoCloseable {
 
     /** Prints a remark once: a warning always, a note unless it is to be quiet, and a detail if it is to be verbose. */
     synchronized void remark(Remark remark) {
-        if ((remark.isWarning()
-                        || (!quiet
-                                && (verbose
-                                        || (remark.kind() != Remark.Kind.DETAIL
-                                                && remark.kind() != Remark.Kind.DAY_ONLY
-                                                && remark.kind() != Remark.Kind.PARALLEL_CIRCUITS))))
+        if ((remark.isWarning() || (!quiet && (verbose || (!VERBOSE_ONLY.contains(remark.kind())))))
                 && said.add(remark.toString())) {
             close();
             warned |= remark.isWarning();

@@ -38,6 +38,7 @@ public final class Gridsieve {
             ScheduleCommand.class,
             CheckCommand.class,
             ExportCommand.class,
+            ConvertCommand.class,
             EvaluateCommand.class,
             ExperimentCommand.class,
             GenerateCommand.class,

@@ -8,14 +8,32 @@ import picocli.CommandLine.Option;
 /** How a case and its periods are read. */
 final class ModelOptions {
     /** The names of these options. */
-    static final String[] NAMES = {"--model", "--all-on", "--angle-limits", "--availability", "--zones"};
+    static final String[] NAMES = {
+        "--model", "--all-on", "--angle-limits", "--availability", "--zones", "--units", "--emergency-rating"
+    };
 
     @Option(
             names = "--model",
             paramLabel = "linear|full",
             description =
-                    "linear gives each unit one price. full takes the case's cost curves, must-run units, DC links and storage. Default: linear, but full for schedule and for PyPSA.")
+                    "linear gives each unit one price. full takes the case's cost curves, must-run units, DC links and storage. Default: linear, but full for schedule, convert and PyPSA.")
     CaseOptions.@Nullable Model detail;
+
+    @Option(
+            names = "--units",
+            paramLabel = "FILE",
+            description =
+                    "Costs, bounds and dynamics of units, with the columns of generators.csv. Filled cells replace the case's own values.")
+    @Nullable
+    Path units;
+
+    @Option(
+            names = "--emergency-rating",
+            paramLabel = "NAME|SECONDS",
+            description =
+                    "Which rating holds after a contingency. For PSS/E a name such as RATEB; default: RATEC, else RATEB. For CGMES and XIIDM the seconds for which it must hold; default: the longest temporary limit.")
+    @Nullable
+    String emergencyRating;
 
     @Option(names = "--all-on", description = "No unit may be switched off, as in an optimal power flow.")
     boolean allOn;
@@ -44,6 +62,8 @@ final class ModelOptions {
                 .withAngleLimits(angleLimits)
                 .withZones(zones);
         options = detail == null ? options : options.withModel(detail);
+        options = units == null ? options : options.withUnits(units);
+        options = emergencyRating == null ? options : options.withEmergencyRating(emergencyRating);
         return availability == null ? options : options.withAvailability(availability);
     }
 

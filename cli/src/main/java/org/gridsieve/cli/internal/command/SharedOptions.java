@@ -1,5 +1,6 @@
 package org.gridsieve.cli.internal.command;
 
+import com.google.common.base.Splitter;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,8 +99,9 @@ final class SharedOptions {
                 throw new InputException(path, "no such folder or jar of plug-ins");
             }
         }
-        // The launcher names the installation's own folder, which need not exist.
+        // The launcher names the installation's own folders, which need not exist.
         Stream<String> installed = Stream.ofNullable(System.getProperty("gridsieve.plugins"))
+                .flatMap(Splitter.on(File.pathSeparator)::splitToStream)
                 .filter(folder -> Files.isDirectory(Path.of(folder)));
         Stream<String> named = Stream.concat(
                 plugins.stream().map(path -> path.toAbsolutePath().toString()),

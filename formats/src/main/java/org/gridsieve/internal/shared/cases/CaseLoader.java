@@ -23,9 +23,13 @@ import org.gridsieve.grid.Period;
 import org.gridsieve.grid.Quantity;
 import org.gridsieve.internal.shared.csv.AvailabilityFile;
 import org.gridsieve.internal.shared.csv.CsvDemands;
+import org.gridsieve.internal.shared.csv.CsvFormat;
 import org.gridsieve.internal.shared.csv.LineLists;
+import org.gridsieve.internal.shared.csv.UnitsFile;
 import org.gridsieve.internal.shared.input.AngleRatings;
+import org.gridsieve.internal.shared.input.ExchangeFiles;
 import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.pypsa.PypsaFormat;
 import org.gridsieve.internal.shared.text.SizeLimits;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +58,12 @@ public final class CaseLoader {
         if (!Files.exists(path)) {
             throw new InputException(path, "no such file or folder");
         }
+        if (ExchangeFiles.isOne(path)
+                && detect(formats, path)
+                        .filter(format -> !(format instanceof CsvFormat))
+                        .isEmpty()) {
+            throw ExchangeFiles.notInstalled(path);
+        }
         return detect(formats, path)
                 .orElseThrow(() -> new InputException(
                         path,
@@ -68,6 +78,13 @@ public final class CaseLoader {
             read = format.read(path, options);
         } catch (OutOfMemoryError e) {
             throw SizeLimits.outOfMemory(path);
+        }
+        if (options.emergencyRating().isPresent() && !ExchangeFiles.isOne(path)) {
+            throw new IllegalArgumentException(
+                    "--emergency-rating is for PSS/E, CGMES and XIIDM, and not for " + format.description());
+        }
+        if (read.day().isEmpty() && options.units().isPresent()) {
+            read = UnitsFile.apply(read, options.units().get(), options.isFull() || format instanceof PypsaFormat);
         }
         Case.Builder shaped = read.toBuilder()
                 .readBy(format, options)
@@ -113,6 +130,13 @@ public final class CaseLoader {
                         + ". The loss of one circuit is not covered; give each circuit a row of its own"));
     }
 
+    /** Returns the loss of each line, and of each piece of equipment that is several lines. */
+    static Contingencies allContingencies(Case input) {
+        return Contingencies.of(
+                Stream.concat(Contingencies.all(input.grid()).list().stream(), input.compounds().stream())
+                        .toList());
+    }
+
     private Case complete() {
         List<Path> files = optionFiles(options);
         remarks.removeIf(remark -> remark.kind() == Remark.Kind.UNREAD_FILE
@@ -146,7 +170,7 @@ public final class CaseLoader {
         Grid grid = read.grid();
         Contingencies listed = options.contingencies()
                 .map(file -> LineLists.contingencies(file, grid, this::warn))
-                .orElseGet(() -> Contingencies.all(grid));
+                .orElseGet(() -> allContingencies(read));
         onCircuits(read).ifPresent(remarks::add);
         remarks.removeIf(remark -> remark.kind() == Remark.Kind.PARALLEL_CIRCUITS);
         for (Remark remark : remarks) {
@@ -231,7 +255,12 @@ public final class CaseLoader {
     }
 
     private static List<Path> optionFiles(CaseOptions options) {
-        return Stream.of(options.periods(), options.availability(), options.contingencies(), options.waivers())
+        return Stream.of(
+                        options.periods(),
+                        options.availability(),
+                        options.contingencies(),
+                        options.waivers(),
+                        options.units())
                 .flatMap(Optional::stream)
                 .toList();
     }

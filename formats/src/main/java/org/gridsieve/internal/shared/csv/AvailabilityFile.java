@@ -140,7 +140,8 @@ public final class AvailabilityFile {
         return first(series).availability().units();
     }
 
-    private static Period first(DemandSeries series) {
+    /** Returns the first period of a series. */
+    public static Period first(DemandSeries series) {
         try (Stream<Period> periods = series.stream()) {
             return periods.findFirst().orElseThrow();
         }

@@ -29,6 +29,7 @@ final class BusTable {
         try (Table table = open(file)) {
             IdColumn id = new IdColumn(table, CaseColumns.BUS);
             int demand = table.optional(CaseColumns.DEMAND);
+            int fixed = table.optional(CaseColumns.FIXED_LOAD);
             int voltage = best(table, CaseColumns.VOLTAGE);
             int zone = best(table, CaseColumns.ZONE);
             boolean placed = table.has(CaseColumns.EAST) && table.has(CaseColumns.NORTH);
@@ -44,7 +45,7 @@ final class BusTable {
                                     + " is out of service, which is not modelled; take its lines and generators out of service, and remove this row");
                 }
                 significant.check();
-                add(file, new Bus(name, demand < 0 ? 0 : table.finiteNumber(demand)));
+                add(file, new Bus(name, demand < 0 ? 0 : table.finiteNumber(demand), table.numberOr(fixed, 0)));
                 listed.add(name);
                 if (!table.isBlank(zone)) {
                     remarks.zone(name, table.text(zone));

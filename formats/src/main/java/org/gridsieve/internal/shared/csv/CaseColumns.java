@@ -43,6 +43,7 @@ final class CaseColumns {
             Column.of("bus", Column.Kind.ID, "busid busi busno busnumber node nodeid id busname name");
     static final Column DEMAND = Column.of("demand", Column.Kind.POWER, "load pd netdemand netload pload mwload");
 
+    static final Column FIXED_LOAD = Column.of("fixed_load", Column.Kind.POWER, "");
     static final Column ZONE =
             Column.of("zone", Column.Kind.OTHER, "area zoneid areaid zonename areaname loadzone region");
 

@@ -4,57 +4,34 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
-import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.DemandSeries;
-import org.gridsieve.grid.Equipment;
-import org.gridsieve.grid.Generator;
-import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
-import org.gridsieve.grid.Line;
 import org.gridsieve.grid.Period;
 import org.gridsieve.internal.shared.text.TextFiles;
 import org.gridsieve.results.ResultFolder;
 
-/** Writes cases and demands so that they read back exactly. What would not is refused with an {@link InputException}. */
+/** Writes periods so that they read back exactly. What would not is refused with an {@link InputException}. */
 public final class CsvWriters {
     private CsvWriters() {}
 
-    /** Writes the three files of a case. */
-    public static void writeCase(ResultFolder files, Grid grid) {
-        Path folder = files.path();
-        require(
-                grid.equipment().equals(Equipment.NONE),
-                folder,
-                "cost curves, links or storage as gridsieve writes them");
-
-        try (CsvOutput out = new CsvOutput(files.open("buses.csv"), List.of("bus", "demand"))) {
-            for (Bus bus : grid.buses()) {
-                require(bus.fixedLoad() == 0, folder, "the fixed load of bus " + bus.id());
-                out.text(id(folder, bus.id())).number(bus.demand()).endRow();
+    /** Returns a table with a row per period and a column for each unit that varies. */
+    public static ResultFolder.Content availability(Path file, DemandSeries series) {
+        return bytes -> {
+            List<String> header = new ArrayList<>(List.of("period"));
+            AvailabilityFile.units(series).forEach(unit -> header.add(id(file, unit)));
+            try (CsvOutput out = new CsvOutput(bytes, header);
+                    Stream<Period> periods = series.stream()) {
+                periods.forEachOrdered(period -> {
+                    out.text(id(file, period.label()));
+                    IntStream.range(0, header.size() - 1)
+                            .forEach(unit -> out.number(period.availability().at(unit)));
+                    out.endRow();
+                });
             }
-        }
-        boolean emergency = grid.lines().stream().anyMatch(line -> line.emergency() != line.capacity());
-        List<String> header = List.of("id", "from", "to", "susceptance", "capacity", "emergency")
-                .subList(0, emergency ? 6 : 5);
-        try (CsvOutput out = new CsvOutput(files.open("lines.csv"), header)) {
-            require(!grid.lines().isEmpty() || grid.buses().size() == 1, folder, "several buses without any line");
-            for (Line line : grid.lines()) {
-                require(line.phaseShift() == 0, folder, "the phase shift of line " + line.id());
-                out.text(id(folder, line.id())).text(line.from()).text(line.to());
-                out.number(line.susceptance()).number(line.capacity());
-                (emergency ? out.number(line.emergency()) : out).endRow();
-            }
-        }
-        try (CsvOutput out =
-                new CsvOutput(files.open("generators.csv"), List.of("id", "bus", "cost", "pmin", "pmax"))) {
-            require(!grid.generators().isEmpty(), folder, "a case without generators");
-            for (Generator unit : grid.generators()) {
-                out.text(id(folder, unit.id())).text(unit.bus());
-                out.number(unit.cost()).number(unit.pmin()).number(unit.pmax()).endRow();
-            }
-        }
+        };
     }
 
     /** Returns a table with a row per period, compressed if the file's name ends in {@code .gz}. */
@@ -89,7 +66,7 @@ public final class CsvWriters {
         };
     }
 
-    private static String id(Path target, String id) {
+    static String id(Path target, String id) {
         if (!Ids.isStorable(id) || !Ids.composed(id).equals(id)) {
             throw new InputException(
                     target,
@@ -99,7 +76,7 @@ public final class CsvWriters {
         return id;
     }
 
-    private static void require(boolean possible, Path target, String what) {
+    static void require(boolean possible, Path target, String what) {
         if (!possible) {
             throw new InputException(target, "CSV files cannot hold " + what);
         }

@@ -5,7 +5,6 @@ import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.Dynamics;
 import org.gridsieve.grid.UnitDetail;
 import org.gridsieve.internal.shared.text.TextFiles;
@@ -13,9 +12,6 @@ import org.gridsieve.internal.shared.text.TextFiles;
 /** The columns of {@code generators.csv} that the full model reads. */
 final class DetailColumns {
     static final Column MUST_RUN = Column.of("must_run", Column.Kind.OTHER, "alwayson");
-    static final Column QUADRATIC =
-            Column.of("quadratic_cost", Column.Kind.OTHER, "marginalcostquadratic costquadratic c2 cost2");
-    static final Column NO_LOAD = Column.of("no_load_cost", Column.Kind.OTHER, "noload standbycost c0");
 
     private static final Column STARTUP = Column.of("startup_cost", Column.Kind.OTHER, "startcost startup");
     private static final Column SHUTDOWN = Column.of("shutdown_cost", Column.Kind.OTHER, "stopcost shutdown");
@@ -27,21 +23,35 @@ final class DetailColumns {
     private static final Column RAMP_UP = Column.of("ramp_up", Column.Kind.OTHER, "rampuprate rampuplimit");
     private static final Column RAMP_DOWN =
             Column.of("ramp_down", Column.Kind.OTHER, "rampdownrate rampdownlimit rampdo rampdn");
+    private static final Column STARTUP_LIMIT = Column.of("startup_limit", Column.Kind.POWER, "");
+    private static final Column SHUTDOWN_LIMIT = Column.of("shutdown_limit", Column.Kind.POWER, "");
     private static final Column INITIAL_STATUS = Column.of("initial_status", Column.Kind.OTHER, "");
     private static final Column INITIAL_POWER = Column.of("initial_power", Column.Kind.POWER, "");
 
     /** These tie periods together, and so play no part where the linear model is used. */
-    static final List<Column> DYNAMICS =
-            List.of(STARTUP, SHUTDOWN, MIN_UP, MIN_DOWN, RAMP, RAMP_UP, RAMP_DOWN, INITIAL_STATUS, INITIAL_POWER);
+    static final List<Column> DYNAMICS = List.of(
+            STARTUP,
+            SHUTDOWN,
+            MIN_UP,
+            MIN_DOWN,
+            RAMP,
+            RAMP_UP,
+            RAMP_DOWN,
+            STARTUP_LIMIT,
+            SHUTDOWN_LIMIT,
+            INITIAL_STATUS,
+            INITIAL_POWER);
 
     private static final Pattern PER_MINUTE = Pattern.compile("(in)?mw(per)?min(ute)?");
 
     private final Table table;
+    private final CostColumns costs;
     private final Map<Column, Integer> positions;
 
     DetailColumns(Table table) {
         this.table = table;
-        positions = Maps.toMap(Iterables.concat(List.of(MUST_RUN, QUADRATIC, NO_LOAD), DYNAMICS), table::optional);
+        costs = new CostColumns(table);
+        positions = Maps.toMap(Iterables.concat(List.of(MUST_RUN), DYNAMICS), table::optional);
         for (Column timed : List.of(MIN_UP, MIN_DOWN, RAMP, RAMP_UP, RAMP_DOWN, INITIAL_STATUS)) {
             String heading = position(timed) < 0 ? "" : table.names().get(position(timed));
             if (!Names.unit(heading).matches("|(in)?(mw)?(per)?(h|hrs?|hours?)?")
@@ -52,25 +62,34 @@ final class DetailColumns {
         }
     }
 
-    /** Reads the current row, whose plain price is known. */
-    UnitDetail read(double price) {
-        double noLoad = cell(NO_LOAD, 0);
-        double quadratic = cell(QUADRATIC, 0);
-        CostFunction cost = table.build(() -> CostFunction.of(noLoad, price, quadratic));
-        double power = cell(INITIAL_POWER, Double.NaN);
+    boolean hasCurve() {
+        return costs.hasCurve();
+    }
+
+    /** Returns a unit's detail with what the current row gives in place of its own. */
+    UnitDetail read(UnitDetail own) {
+        Dynamics rules = own.dynamics();
+        double startup = cell(STARTUP, rules.startupCost());
+        double shutdown = cell(SHUTDOWN, rules.shutdownCost());
+        double minimumUp = cell(MIN_UP, rules.minimumUp());
+        double minimumDown = cell(MIN_DOWN, rules.minimumDown());
+        double up = ramp(RAMP_UP, ramp(RAMP, rules.rampUp()));
+        double down = ramp(RAMP_DOWN, ramp(RAMP, rules.rampDown()));
+        double startupLimit = limit(STARTUP_LIMIT, rules.startupLimit());
+        double shutdownLimit = limit(SHUTDOWN_LIMIT, rules.shutdownLimit());
+        double given = cell(INITIAL_POWER, Double.NaN);
         // A unit with an initial power and no status has been as it is for as long as any rule asks.
-        double longAgo = 1 + cell(MIN_UP, 0) + cell(MIN_DOWN, 0);
-        double hours = cell(INITIAL_STATUS, Double.isNaN(power) ? Double.NaN : power == 0 ? -longAgo : longAgo);
-        double ramp = ramp(RAMP, Double.POSITIVE_INFINITY);
-        double startup = cell(STARTUP, 0);
-        double shutdown = cell(SHUTDOWN, 0);
-        double minimumUp = cell(MIN_UP, 0);
-        double minimumDown = cell(MIN_DOWN, 0);
-        double up = ramp(RAMP_UP, ramp);
-        double down = ramp(RAMP_DOWN, ramp);
+        double longAgo = 1 + minimumUp + minimumDown;
+        double hours =
+                cell(INITIAL_STATUS, Double.isNaN(given) ? rules.initialHours() : given == 0 ? -longAgo : longAgo);
+        double power = Double.isNaN(given) && !(hours < 0) ? rules.initialPower() : given;
         Dynamics dynamics = table.build(() -> new Dynamics(
-                startup, shutdown, minimumUp, minimumDown, up, down, Double.NaN, Double.NaN, hours, power));
-        return new UnitDetail(cost, table.flag(position(MUST_RUN), false), dynamics);
+                startup, shutdown, minimumUp, minimumDown, up, down, startupLimit, shutdownLimit, hours, power));
+        return new UnitDetail(costs.read(own.cost()), table.flag(position(MUST_RUN), own.mustRun()), dynamics);
+    }
+
+    private double limit(Column column, double absent) {
+        return table.isBlank(position(column)) ? absent : table.number(position(column));
     }
 
     private double ramp(Column column, double absent) {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.gridsieve.grid.CostFunction;
+import org.gridsieve.grid.Dynamics;
 import org.gridsieve.grid.Generator;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.UnitDetail;
@@ -43,10 +45,14 @@ final class GeneratorTable {
             DetailColumns detail = details == null ? null : new DetailColumns(table);
             ServiceStatus status = new ServiceStatus(table);
             SignificantColumns significant = new SignificantColumns(table, SignificantColumns.OF_GENERATORS, remarks);
+            boolean priced = isPriced(table, cost);
+            if (!priced) {
+                remarks.add(UnitsFile.noCosts(file));
+            }
             while (table.next()) {
                 String name = id.next();
                 String at = buses.site(table, bus, "generator " + name);
-                double price = table.finiteNumber(cost);
+                double price = priced ? table.finiteNumber(cost) : 0;
                 double rating = table.number(pmax);
                 double stated = pmin < 0 ? Math.min(0, rating) : table.number(pmin);
                 former.add(table.build(() -> new Generator(name, at, price, stated, rating)));
@@ -56,7 +62,8 @@ final class GeneratorTable {
                     double least =
                             table.isBlank(leastShare) ? stated : least(table, leastShare, rating, stated, remarks);
                     if (details != null && detail != null && least <= most) {
-                        details.put(name, detail.read(price));
+                        details.put(
+                                name, detail.read(new UnitDetail(CostFunction.of(0, price, 0), false, Dynamics.NONE)));
                     }
                     // A unit that is derated below its minimum cannot run.
                     units.add(
@@ -74,6 +81,18 @@ final class GeneratorTable {
             throw new InputException(file, "there are no generators below the header");
         }
         return new Listing<>(units, former);
+    }
+
+    /** A column of costs that is wholly empty is still to be filled in. */
+    private static boolean isPriced(Table table, int cost) {
+        try (Table rows = table.again()) {
+            while (rows.next()) {
+                if (!rows.isBlank(cost)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static double least(Table table, int column, double rating, double stated, Remarks remarks) {

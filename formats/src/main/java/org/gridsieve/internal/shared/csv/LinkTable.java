@@ -31,6 +31,7 @@ final class LinkTable {
             int least = table.optional(LEAST);
             int efficiency = table.optional(EFFICIENCY);
             int cost = table.optional(CaseColumns.COST);
+            CostColumns costs = new CostColumns(table);
             boolean pypsa = Names.key(table.names().get(most)).equals("pnom");
             ServiceStatus status = new ServiceStatus(table);
             SignificantColumns significant = new SignificantColumns(table, SignificantColumns.OF_LINKS, remarks);
@@ -61,8 +62,8 @@ final class LinkTable {
                             "when a link flows backwards, its loss becomes a gain and its cost an income; give it as two links that each flow one way");
                 }
                 double highest = rating * table.numberOr(mostShare, 1);
-                links.add(table.build(
-                        () -> new Link(name, start, end, lowest, highest, arrives, CostFunction.of(0, price, 0))));
+                CostFunction own = costs.read(CostFunction.of(0, price, 0));
+                links.add(table.build(() -> new Link(name, start, end, lowest, highest, arrives, own)));
             }
             table.remarkOnUnused(remarks);
         }

@@ -42,8 +42,9 @@ final class SignificantColumns {
                     ONE,
                     "every unit can give its pmax; give the share that is available as p_max_pu"),
             warn("num_units", "nunits numberofunits", ONE, "each row is one unit"),
-            forFullModel(DetailColumns.QUADRATIC, "costs are linear"),
-            forFullModel(DetailColumns.NO_LOAD, "a running unit pays for its output alone"),
+            forFullModel(CostColumns.QUADRATIC, "costs are linear"),
+            forFullModel(CostColumns.CURVE, "costs are linear"),
+            forFullModel(CostColumns.NO_LOAD, "a running unit pays for its output alone"),
             warn(
                     "ramp_limit_up",
                     "ramplimitdown ramplimitstartup ramplimitshutdown",

@@ -31,6 +31,11 @@ final class StorageTable {
             Column.of("initial_level", Column.Kind.POWER, "initial initialenergy stateofchargeinitial");
     private static final Column CYCLIC = Column.of("cyclic", Column.Kind.OTHER, "cyclicstateofcharge");
 
+    private static final Column MIN_LEVEL = Column.of("min_level", Column.Kind.POWER, "");
+    private static final Column CHARGE_COST = Column.of("charge_cost", Column.Kind.POWER, "");
+    private static final Column HOLDING_COST = Column.of("holding_cost", Column.Kind.OTHER, "");
+    private static final Column SPILL_COST = Column.of("spill_cost", Column.Kind.POWER, "");
+
     private StorageTable() {}
 
     static List<Store> read(Path file, BusTable buses, Remarks remarks) {
@@ -54,6 +59,10 @@ final class StorageTable {
                             INFLOW,
                             INITIAL,
                             CYCLIC,
+                            MIN_LEVEL,
+                            CHARGE_COST,
+                            HOLDING_COST,
+                            SPILL_COST,
                             CaseColumns.COST),
                     table::optional);
             ToDoubleBiFunction<Column, Double> cell =
@@ -94,8 +103,26 @@ final class StorageTable {
                         ? Double.NaN
                         : cell.applyAsDouble(INITIAL, 0.0);
                 double cost = cell.applyAsDouble(CaseColumns.COST, 0.0);
-                storage.add(table.build(() ->
-                        new Store(name, at, charge, discharge, size, stored, delivered, loss, inflow, initial, cost)));
+                double least = cell.applyAsDouble(MIN_LEVEL, 0.0);
+                double chargeCost = cell.applyAsDouble(CHARGE_COST, 0.0);
+                double holding = cell.applyAsDouble(HOLDING_COST, 0.0);
+                double spill = cell.applyAsDouble(SPILL_COST, 0.0);
+                storage.add(table.build(() -> new Store(
+                        name,
+                        at,
+                        charge,
+                        discharge,
+                        size,
+                        stored,
+                        delivered,
+                        loss,
+                        inflow,
+                        initial,
+                        cost,
+                        least,
+                        chargeCost,
+                        holding,
+                        spill)));
             }
             table.remarkOnUnused(remarks);
         }

@@ -118,8 +118,22 @@ public final class Remarks {
                 .toList();
     }
 
+    /** Returns those after a note on what was left out, for a file that is no whole case. */
+    public List<Remark> all() {
+        return withSummary(List.of());
+    }
+
     /** Adds what the grid's shape gives cause to say, and begins the case. */
     public Case.Builder about(Grid grid, List<Path> files) {
+        return Case.builder(source, grid)
+                .addFiles(files)
+                .remarks(withSummary(islands(grid).stream().toList()))
+                .omissions(omissions)
+                .zones(zones)
+                .places(places);
+    }
+
+    private List<Remark> withSummary(List<String> further) {
         List<String> parts = new ArrayList<>();
         if (!leftOut.isEmpty()) {
             parts.add(leftOut.entrySet().stream()
@@ -129,16 +143,11 @@ public final class Remarks {
         if (omissions.contains(Omission.FULL_MODEL)) {
             parts.add("this is the linear model, and --model full takes the case's own costs and equipment");
         }
-        islands(grid).ifPresent(parts::add);
+        parts.addAll(further);
         Stream<Remark> summary = parts.isEmpty()
                 ? Stream.empty()
                 : Stream.of(new Remark(Remark.Kind.READING, source, String.join("; ", parts)));
-        return Case.builder(source, grid)
-                .addFiles(files)
-                .remarks(Stream.concat(summary, list().stream()).toList())
-                .omissions(omissions)
-                .zones(zones)
-                .places(places);
+        return Stream.concat(summary, list().stream()).toList();
     }
 
     private static String withIds(String text, List<String> ids) {

@@ -3,7 +3,7 @@ package org.gridsieve.internal.shared.input;
 /** Gives a link with no limit the finite bounds that proofs need. */
 public final class UnlimitedLinks {
     /** A terawatt, which is also the bound of a generator that has none. */
-    private static final double MEGAWATTS = 1e6;
+    public static final double MEGAWATTS = 1e6;
 
     private UnlimitedLinks() {}
 

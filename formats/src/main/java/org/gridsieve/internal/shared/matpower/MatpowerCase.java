@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.gridsieve.cases.AngleLimit;
 import org.gridsieve.cases.Case;
 import org.gridsieve.cases.Omission;
+import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.Dynamics;
@@ -74,7 +75,7 @@ public final class MatpowerCase {
         Grid grid = reader.grid();
         OtherFields.remarkOn(file, reader.script, full, reader.remarks);
         if (!reader.hasRows("gencost")) {
-            reader.remarks.warn(file, "there is no gencost, so every unit costs 0");
+            reader.remarks.add(new Remark(Remark.Kind.ZERO_COSTS, file, "there is no gencost, so every unit costs 0"));
         }
         return reader.remarks
                 .about(grid, List.of(file))

@@ -22,7 +22,7 @@ import org.gridsieve.grid.Period;
 import org.gridsieve.internal.shared.physics.DemandLayout;
 import org.gridsieve.results.ResultFolder;
 
-/** MATPOWER's case files. An export edits the user's own file if the case came from one, and writes a new one otherwise. */
+/** MATPOWER's case files. An export edits the user's own file if the case is just that file, and writes a new one otherwise. */
 public final class MatpowerFormat implements CaseFormat {
     @Override
     public String name() {
@@ -76,7 +76,8 @@ public final class MatpowerFormat implements CaseFormat {
                 .toList();
         Set<String> unrated = reduction.unratedLines(grid);
         ResultFolder.write(target, input.files(), remarks, out -> {
-            if (input.format().filter(MatpowerFormat.class::isInstance).isPresent()) {
+            if (input.format().filter(MatpowerFormat.class::isInstance).isPresent()
+                    && input.options().units().isEmpty()) {
                 CaseEditor.write(
                         input.source(),
                         unrated,

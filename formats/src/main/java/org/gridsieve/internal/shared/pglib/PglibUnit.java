@@ -12,17 +12,13 @@ import org.gridsieve.day.ThermalUnit;
 import org.gridsieve.day.UnitStatus;
 import org.gridsieve.internal.shared.json.Field;
 import org.gridsieve.internal.shared.json.Findings;
+import org.gridsieve.internal.shared.physics.CostCorners;
+import org.gridsieve.internal.shared.physics.CostCorners.Corner;
 
 /** Reads one thermal unit. */
 final class PglibUnit {
     /** A curve that ends so near the maximum was meant to end there. */
     private static final double ROUNDING = 1e-3;
-
-    private record Point(double mw, double cost) {
-        double slopeTo(Point next) {
-            return (next.cost - cost) / (next.mw - mw);
-        }
-    }
 
     private final Field unit;
     private final Findings findings;
@@ -99,36 +95,31 @@ final class PglibUnit {
     /** The library's model mixes the points freely, so the cost is their lower convex hull. */
     private CostCurve curve(double minimum, double maximum) {
         Field points = unit.get("piecewise_production");
-        List<Point> hull = new ArrayList<>();
+        List<Corner> given = new ArrayList<>();
         for (Field item : points.items()) {
-            Point next = new Point(item.get("mw").number(), item.get("cost").number());
-            if (!hull.isEmpty() && next.mw <= Iterables.getLast(hull).mw) {
-                if (next.mw < Iterables.getLast(hull).mw || next.cost < Iterables.getLast(hull).cost) {
-                    throw item.fault("the points must be in rising order of mw");
-                }
-                continue;
+            Corner next = new Corner(item.get("mw").number(), item.get("cost").number());
+            Corner last = Iterables.getLast(given, null);
+            if (last == null || next.output() > last.output()) {
+                given.add(next);
+            } else if (next.output() < last.output() || next.cost() < last.cost()) {
+                throw item.fault("the points must be in rising order of mw");
             }
-            while (hull.size() > 1
-                    && hull.get(hull.size() - 2).slopeTo(Iterables.getLast(hull))
-                            > Iterables.getLast(hull).slopeTo(next)) {
-                hull.remove(hull.size() - 1);
-            }
-            hull.add(next);
         }
+        List<Corner> hull = CostCorners.lowerHull(given);
         if (hull.isEmpty()) {
             throw points.fault("this is missing or empty, and must list at least one point");
         }
         List<CostCurve.Piece> pieces = new ArrayList<>();
         double left = maximum - minimum;
         for (int k = 1; k < hull.size() && left > 0; k++) {
-            double width = hull.get(k).mw - hull.get(k - 1).mw;
+            double width = hull.get(k).output() - hull.get(k - 1).output();
             double taken = width > left - ROUNDING ? left : width;
-            pieces.add(new CostCurve.Piece(taken, hull.get(k - 1).slopeTo(hull.get(k))));
+            pieces.add(new CostCurve.Piece(taken, CostCorners.slope(hull.get(k - 1), hull.get(k))));
             left -= taken;
         }
         if (left > ROUNDING) {
             findings.doubt("the cost curve ends below the maximum, and bounds the reserve here too", unit.name());
         }
-        return new CostCurve(minimum, hull.get(0).cost, pieces);
+        return new CostCurve(minimum, hull.get(0).cost(), pieces);
     }
 }

@@ -44,6 +44,11 @@ public final class PypsaFormat implements CaseFormat {
             throw new InputException(
                     target, "a folder of PyPSA cannot hold limits after a contingency; export to .csv, .mps or .lp");
         }
+        if (copy && input.options().units().isPresent()) {
+            throw new InputException(
+                    target,
+                    "a folder of PyPSA keeps its own units, so --units cannot go into it; export to .csv, .mps or .lp");
+        }
         return copy;
     }
 

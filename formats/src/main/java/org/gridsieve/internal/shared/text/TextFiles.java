@@ -33,13 +33,19 @@ public final class TextFiles {
             if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
                 throw new InputException(file, "this is a workbook or a zip archive; save the table as CSV");
             }
-            Charset charset = charset(head);
-            in.skipNBytes(markLength(head));
-            return charset.equals(UTF_8) ? new LenientUtf8Reader(in) : new InputStreamReader(in, charset);
+            return decode(in);
         } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
         }
+    }
+
+    /** Reads bytes as text, without their byte-order mark. The stream must support marks. */
+    public static Reader decode(InputStream in) throws IOException {
+        byte[] head = peek(in);
+        Charset charset = charset(head);
+        in.skipNBytes(markLength(head));
+        return charset.equals(UTF_8) ? new LenientUtf8Reader(in) : new InputStreamReader(in, charset);
     }
 
     /** Returns whether a file is in a legacy code page, which {@link #open} takes to be Windows-1252. */

@@ -1,0 +1,46 @@
+package org.gridsieve.cli.internal.command;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.io.CaseFiles;
+import org.gridsieve.results.ResultFolder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "convert",
+        description = "Write a case of any format as a folder of CSV files, to see what was read and to edit it.")
+final class ConvertCommand extends Action {
+    @Mixin
+    CaseArgument source;
+
+    @Option(names = "--out", paramLabel = "DIR", required = true, description = "The folder to write.")
+    Path out;
+
+    @Option(
+            names = "--demand",
+            paramLabel = "FILE",
+            description = "Periods to write as demand.csv. Default: the case's snapshots, if it has any.")
+    @Nullable
+    Path demandFile;
+
+    @Mixin
+    ModelOptions model;
+
+    @Override
+    int run() {
+        CaseOptions options = model.withDemand(demandFile);
+        Case input = read(
+                source.path,
+                options.model().isPresent() ? options : options.withModel(CaseOptions.Model.FULL),
+                List.of());
+        try (ResultFolder results = results(out, input)) {
+            commit(results, CaseFiles.convert(input, results));
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,138 @@
+package org.gridsieve.powsybl;
+
+import com.google.common.base.Throwables;
+import com.google.common.collect.Iterables;
+import com.powsybl.iidm.network.Importer;
+import com.powsybl.iidm.network.Network;
+import com.powsybl.iidm.network.impl.NetworkFactoryImpl;
+import com.powsybl.iidm.serde.BinaryImporter;
+import com.powsybl.iidm.serde.IidmVersion;
+import com.powsybl.iidm.serde.JsonImporter;
+import com.powsybl.iidm.serde.XMLImporter;
+import com.powsybl.ucte.converter.UcteImporter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** Hands the files of a case to the importer of their format, and words its failures. */
+final class Importers {
+    private static final Pattern IIDM_VERSION = Pattern.compile(".*/schema/iidm/(?:equipment/)?(\\d+_\\d+)");
+
+    private final SourceFiles files;
+    private final CaseOptions options;
+    private final Remarks remarks;
+    private final CgmesSet cgmes = new CgmesSet();
+    private final List<String> profiles = new ArrayList<>();
+    private final List<String> networks = new ArrayList<>();
+
+    private Importers(SourceFiles files, CaseOptions options, Remarks remarks) {
+        this.files = files;
+        this.options = options;
+        this.remarks = remarks;
+    }
+
+    /** Returns the network, or throws an {@link InputException}. */
+    static Imported read(SourceFiles files, CaseOptions options, Remarks remarks) {
+        Importers importers = new Importers(files, options, remarks);
+        files.names().forEach(importers::sort);
+        try {
+            return importers.read();
+        } catch (InputException e) {
+            throw String.valueOf(e.getMessage()).startsWith(files.source().toString())
+                    ? e
+                    : new InputException(files.source(), String.valueOf(e.getMessage()));
+        } catch (IOException | RuntimeException e) {
+            if (String.valueOf(e.getMessage()).startsWith("--")) {
+                throw new IllegalArgumentException(e.getMessage(), e);
+            }
+            // The importers meet damage with all kinds of exception.
+            Throwable cause = Throwables.getRootCause(e);
+            throw new InputException(
+                    files.source(),
+                    "PowSyBl cannot import this ("
+                            + Objects.requireNonNullElse(
+                                            cause.getMessage(), cause.getClass().getSimpleName())
+                                    .lines()
+                                    .findFirst()
+                                    .orElse("")
+                            + "); check that it is whole, or export it again");
+        }
+    }
+
+    private void sort(String name) {
+        if (!extension(name).matches("xml|x?iidm")) {
+            networks.add(name);
+            return;
+        }
+        QName root = XmlFiles.scan(files, name, cgmes::element);
+        Matcher iidm = IIDM_VERSION.matcher(root.getNamespaceURI());
+        if (root.getNamespaceURI().equals(CgmesSet.RDF)) {
+            profiles.add(name);
+        } else if (iidm.matches()) {
+            checkVersion(name, iidm.group(1).replace('_', '.'));
+            networks.add(name);
+        } else {
+            remarks.passOver("files that are no part of a grid", List.of(name));
+        }
+    }
+
+    private void checkVersion(String name, String version) {
+        List<String> known =
+                Stream.of(IidmVersion.values()).map(each -> each.toString(".")).toList();
+        if (!known.contains(version)) {
+            throw new InputException(
+                    files.place(name),
+                    "IIDM version " + version + " cannot be read; export it with iidm.export.xml.version set to "
+                            + Iterables.getLast(known) + " or lower");
+        }
+    }
+
+    private Imported read() throws IOException {
+        if (networks.isEmpty() && !profiles.isEmpty()) {
+            return Imported.plain(cgmes.read(files, profiles, remarks), options);
+        }
+        if (networks.size() != 1 || !profiles.isEmpty()) {
+            throw new InputException(
+                    files.source(),
+                    networks.isEmpty()
+                            ? "this holds no grid in PSS/E, CGMES, UCTE or XIIDM. A folder of CSV files must be unpacked first"
+                            : "this holds several grids; give one of them, such as "
+                                    + TextFiles.quote(networks.get(0)));
+        }
+        String name = networks.get(0);
+        String extension = extension(name);
+        return switch (extension) {
+            case "raw", "rawx" ->
+                PsseFile.read(files.place(name), files.text(name), extension.equals("rawx"), options, remarks);
+            // Columns have fixed widths, so each letter must stay one character in any default charset.
+            case "uct", "ucte" ->
+                imported(new UcteImporter(), "uct", files.text(name).getBytes(StandardCharsets.US_ASCII));
+            case "jiidm" ->
+                imported(new JsonImporter(), extension, files.text(name).getBytes(StandardCharsets.UTF_8));
+            case "biidm" -> imported(new BinaryImporter(), extension, files.bytes(name));
+            default -> imported(new XMLImporter(), "xiidm", files.bytes(name));
+        };
+    }
+
+    private Imported imported(Importer importer, String extension, byte[] bytes) {
+        Network network =
+                importer.importData(SourceFiles.alone(extension, bytes), new NetworkFactoryImpl(), new Properties());
+        return Imported.plain(network, options);
+    }
+
+    private static String extension(String name) {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,50 @@
+package org.gridsieve.powsybl;
+
+import java.nio.file.Path;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.CaseFormat;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.internal.shared.input.ExchangeFiles;
+import org.gridsieve.internal.shared.input.Remarks;
+
+/** The formats in which operators exchange grids: PSS/E RAW and RAWX, CGMES, UCTE and XIIDM. They hold one snapshot, and no costs. */
+public final class PowsyblFormat implements CaseFormat {
+    /** Creates the format, as {@code ServiceLoader} does. */
+    public PowsyblFormat() {}
+
+    @Override
+    public String name() {
+        return "powsybl";
+    }
+
+    @Override
+    public String description() {
+        return "a grid in PSS/E, CGMES, UCTE or XIIDM";
+    }
+
+    @Override
+    public boolean detects(Path path) {
+        return ExchangeFiles.isOne(path);
+    }
+
+    /** It takes any XML file and any archive, so as to say what that lacks. */
+    @Override
+    public int priority() {
+        return -1;
+    }
+
+    @Override
+    public Case read(Path path, CaseOptions options) {
+        // PowSyBl finds its own parts through the thread's class loader, which does not see a plug-in's jars.
+        Thread thread = Thread.currentThread();
+        ClassLoader before = thread.getContextClassLoader();
+        thread.setContextClassLoader(PowsyblFormat.class.getClassLoader());
+        try {
+            Remarks remarks = new Remarks(path);
+            SourceFiles files = SourceFiles.unpack(path, SourceFiles.MOST_BYTES);
+            return NetworkCase.of(Importers.read(files, options, remarks), files, options.isFull(), remarks);
+        } finally {
+            thread.setContextClassLoader(before);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.gridsieve.powsybl;
+
+import com.google.common.collect.Streams;
+import com.google.common.primitives.Doubles;
+import com.powsybl.iidm.network.LoadingLimits;
+import com.powsybl.iidm.network.LoadingLimits.TemporaryLimit;
+import com.powsybl.iidm.network.OperationalLimitsGroup;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.internal.shared.text.Text;
+
+/** Ratings from the permanent and the temporary limits of a network, in amperes, MVA or MW. The lowest at either end counts. */
+final class TemporaryLimits implements Ratings {
+    /** The seconds for which an emergency rating must hold; NaN for the longest that a branch has. */
+    private final double seconds;
+
+    private final NavigableSet<Integer> durations = new TreeSet<>();
+    private int temporary;
+    private int permanent;
+
+    TemporaryLimits(CaseOptions options) {
+        String choice = options.emergencyRating().orElse(null);
+        Double number = choice == null ? Double.valueOf(Double.NaN) : Doubles.tryParse(choice);
+        if (number == null || (choice != null && !(number >= 0))) {
+            throw new IllegalArgumentException(
+                    "--emergency-rating must be a number of seconds for this format, not " + choice);
+        }
+        seconds = number;
+    }
+
+    @Override
+    public Rating of(String id, List<End> ends) {
+        List<Rating> all = ends.stream()
+                .flatMap(end -> end.limits().stream()
+                        .flatMap(group ->
+                                ratings(group, end.terminal().getVoltageLevel().getNominalV())))
+                .toList();
+        Rating lowest = new Rating(
+                all.stream().mapToDouble(Rating::normal).min().orElse(Double.POSITIVE_INFINITY),
+                all.stream().mapToDouble(Rating::emergency).min().orElse(Double.POSITIVE_INFINITY));
+        if (lowest.emergency() > lowest.normal()) {
+            temporary++;
+        } else if (Double.isFinite(lowest.normal())) {
+            permanent++;
+        }
+        return lowest;
+    }
+
+    @Override
+    public String account() {
+        if (temporary == 0) {
+            return "the permanent limits, since no branch has a higher temporary one"
+                    + (Double.isNaN(seconds) ? "" : " that holds for " + Text.number(seconds) + " s");
+        }
+        return "temporary limits of " + Text.whole(durations.first())
+                + (durations.size() > 1 ? " to " + Text.whole(durations.last()) : "") + " s on "
+                + Text.count(temporary, "line")
+                + (permanent == 0 ? "" : ", and the permanent limit on " + Text.whole(permanent))
+                + (Double.isNaN(seconds)
+                        ? "; each is the branch's longest, and --emergency-rating SECONDS chooses another"
+                        : "");
+    }
+
+    private Stream<Rating> ratings(OperationalLimitsGroup group, double kilovolts) {
+        return Streams.concat(
+                group.getCurrentLimits().stream().map(amperes -> rating(amperes, Math.sqrt(3) * kilovolts / 1000)),
+                group.getApparentPowerLimits().stream().map(power -> rating(power, 1)),
+                group.getActivePowerLimits().stream().map(power -> rating(power, 1)));
+    }
+
+    /** A temporary limit with no value only says how soon a line trips, and is no rating. */
+    private Rating rating(LoadingLimits limits, double megawattsEach) {
+        double normal = isGiven(limits.getPermanentLimit()) ? limits.getPermanentLimit() : Double.POSITIVE_INFINITY;
+        Comparator<TemporaryLimit> byDuration = Comparator.comparingInt(TemporaryLimit::getAcceptableDuration);
+        Optional<TemporaryLimit> chosen = limits.getTemporaryLimits().stream()
+                .filter(limit -> isGiven(limit.getValue())
+                        && limit.getValue() > normal
+                        && !(limit.getAcceptableDuration() < seconds))
+                .max(Double.isNaN(seconds) ? byDuration : byDuration.reversed());
+        chosen.ifPresent(limit -> durations.add(limit.getAcceptableDuration()));
+        return new Rating(
+                megawattsEach * normal,
+                megawattsEach * chosen.map(TemporaryLimit::getValue).orElse(normal));
+    }
+
+    private static boolean isGiven(double limit) {
+        return limit > 0 && limit < NetworkCase.UNBOUNDED;
+    }
+}

@@ -1,0 +1,58 @@
+package org.gridsieve.powsybl;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.Reader;
+import javax.xml.namespace.QName;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** Goes through an XML file before an importer does, to refuse a document type and to name the line of any damage. */
+final class XmlFiles {
+    /** Hears of each element. */
+    interface Visitor {
+        /** Gets the reader at the start of an element, whose depth is 0 for the root. */
+        void element(XMLStreamReader element, int depth);
+    }
+
+    private XmlFiles() {}
+
+    /** Returns the name of the root element. */
+    static QName scan(SourceFiles files, String name, Visitor visitor) {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        QName root = new QName("");
+        // From text, the parser prints nothing of its own about a faulty encoding.
+        try (Reader text = TextFiles.decode(new ByteArrayInputStream(files.bytes(name)))) {
+            XMLStreamReader xml = factory.createXMLStreamReader(text);
+            for (int depth = 0; xml.hasNext(); ) {
+                int event = xml.next();
+                if (event == XMLStreamConstants.DTD) {
+                    throw new InputException(
+                            files.place(name),
+                            xml.getLocation().getLineNumber(),
+                            "a DOCTYPE is not read, since its entities could draw on other files; remove it");
+                } else if (event == XMLStreamConstants.START_ELEMENT) {
+                    root = depth == 0 ? xml.getName() : root;
+                    visitor.element(xml, depth++);
+                } else if (event == XMLStreamConstants.END_ELEMENT) {
+                    depth--;
+                }
+            }
+            return root;
+        } catch (IOException e) {
+            throw TextFiles.unreadable(files.place(name), e);
+        } catch (XMLStreamException e) {
+            throw new InputException(
+                    files.place(name),
+                    e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
+                    "the XML is damaged or cut short; export it again ("
+                            + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "") + ")");
+        }
+    }
+}

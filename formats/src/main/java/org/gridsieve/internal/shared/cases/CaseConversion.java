@@ -1,0 +1,123 @@
+package org.gridsieve.internal.shared.cases;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.cases.Timing;
+import org.gridsieve.grid.Contingency;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Equipment;
+import org.gridsieve.grid.Period;
+import org.gridsieve.grid.Quantity;
+import org.gridsieve.internal.shared.csv.AvailabilityFile;
+import org.gridsieve.internal.shared.csv.CaseWriter;
+import org.gridsieve.internal.shared.csv.CsvOutput;
+import org.gridsieve.internal.shared.csv.CsvWriters;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.Words;
+import org.gridsieve.results.ResultFolder;
+
+/** Writes any case as a folder of CSV files, with its periods, and warns of what such a folder cannot hold. */
+public final class CaseConversion {
+    private static final String DEMAND = "demand.csv";
+    private static final String AVAILABILITY = "availability.csv";
+    private static final String CONTINGENCIES = "contingencies.csv";
+
+    private final Case input;
+    private final ResultFolder results;
+    private final List<String> written;
+    private final List<String> flags = new ArrayList<>();
+
+    private CaseConversion(Case input, ResultFolder results) {
+        this.input = input;
+        this.results = results;
+        written = new ArrayList<>(CaseWriter.write(results, input));
+    }
+
+    /** Adds the files to some results, and returns a few sentences on them and on how to read them. */
+    public static List<String> write(Case input, ResultFolder results) {
+        CaseScope.refuseDay(input);
+        return new CaseConversion(input, results.about(input)).finish();
+    }
+
+    private List<String> finish() {
+        if (!input.grid().equipment().equals(Equipment.NONE)) {
+            flags.add("--model full");
+        }
+        input.periods().ifPresent(this::periods);
+        input.timing().ifPresent(this::timing);
+        if (!input.compounds().isEmpty()) {
+            contingencies();
+        }
+        // A table that is left from another case would become part of this one.
+        Stream.of("transformers.csv", "links.csv", "storage.csv")
+                .filter(name -> !written.contains(name))
+                .forEach(results::withdraw);
+        List<String> summary = new ArrayList<>();
+        summary.add("Wrote " + input.grid() + " to " + results.path() + ": " + String.join(", ", written) + ".");
+        if (!flags.isEmpty()) {
+            summary.add("To read it as the same case, give " + String.join(" ", flags) + ".");
+        }
+        if (written.contains(CONTINGENCIES)) {
+            summary.add("For N-1 give --contingencies " + results.path().resolve(CONTINGENCIES)
+                    + ", which has the loss of each whole transformer too.");
+        }
+        if (input.remarks().stream().anyMatch(remark -> remark.kind() == Remark.Kind.NO_COSTS)) {
+            summary.add("Fill in the costs in generators.csv. That file then serves as --units for " + input.name()
+                    + " too.");
+        }
+        return summary;
+    }
+
+    private void periods(DemandSeries series) {
+        add(DEMAND, "--demand", CsvWriters.demands(results.path().resolve(DEMAND), series));
+        Period first = AvailabilityFile.first(series);
+        if (!first.availability().units().isEmpty()) {
+            add(
+                    AVAILABILITY,
+                    "--availability",
+                    CsvWriters.availability(results.path().resolve(AVAILABILITY), series));
+        }
+        for (Quantity quantity : Quantity.values()) {
+            if (!first.values(quantity).isEmpty()) {
+                warn("the " + Words.of(quantity).replace('-', ' ') + " varies by period, and the folder holds "
+                        + (quantity == Quantity.SET_LEVEL ? "none" : "only one extreme of it") + " for "
+                        + Remarks.some(List.copyOf(first.values(quantity).keySet())));
+            }
+        }
+    }
+
+    private void timing(Timing timing) {
+        if (timing.hours() != timing.costHours()) {
+            warn("the folder cannot hold weightings that differ, so its costs count for the length of each period");
+        }
+        if (timing.hours() > 0) {
+            flags.add("and for a schedule --step "
+                    + BigDecimal.valueOf(60 * timing.hours())
+                            .stripTrailingZeros()
+                            .toPlainString());
+        }
+    }
+
+    private void contingencies() {
+        try (CsvOutput out = new CsvOutput(results.open(CONTINGENCIES), List.of("contingency", "line"))) {
+            for (Contingency lost : CaseLoader.allContingencies(input).list()) {
+                lost.lines().forEach(line -> out.text(lost.id()).text(line).endRow());
+            }
+        }
+        written.add(CONTINGENCIES);
+    }
+
+    private void add(String name, String flag, ResultFolder.Content content) {
+        results.add(name, content);
+        written.add(name);
+        flags.add(flag + " " + results.path().resolve(name));
+    }
+
+    private void warn(String text) {
+        results.remark(Remark.Kind.RESULT.of(text));
+    }
+}

@@ -1,0 +1,113 @@
+package org.gridsieve.internal.shared.csv;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Doubles;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gridsieve.grid.CostFunction;
+import org.gridsieve.grid.CostFunction.Straight;
+import org.gridsieve.internal.shared.input.UnlimitedLinks;
+import org.gridsieve.internal.shared.physics.CostCorners;
+import org.gridsieve.internal.shared.physics.CostCorners.Corner;
+import org.gridsieve.internal.shared.text.Text;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** The columns that add to the plain price of a generator or a link in the full model. */
+final class CostColumns {
+    static final Column QUADRATIC =
+            Column.of("quadratic_cost", Column.Kind.OTHER, "marginalcostquadratic costquadratic c2 cost2");
+    static final Column NO_LOAD = Column.of("no_load_cost", Column.Kind.OTHER, "noload standbycost c0");
+    static final Column CURVE = Column.of("cost_curve", Column.Kind.OTHER, "");
+
+    private final Table table;
+    private final int quadratic;
+    private final int noLoad;
+    private final int curve;
+
+    CostColumns(Table table) {
+        this.table = table;
+        quadratic = table.optional(QUADRATIC);
+        noLoad = table.optional(NO_LOAD);
+        curve = table.optional(CURVE);
+    }
+
+    boolean hasCurve() {
+        return !table.isBlank(curve);
+    }
+
+    /** Returns a cost with the terms that the current row gives in place of its own. */
+    CostFunction read(CostFunction own) {
+        List<Straight> given = hasCurve() ? pieces() : own.pieces();
+        boolean curved = hasCurve() || given.size() > 1;
+        if (curved && table.numberOr(noLoad, 0) != 0) {
+            throw table.error(noLoad, "a cost curve has its own cost at no load; leave this cell empty");
+        }
+        List<Straight> pieces = curved
+                ? given
+                : List.of(new Straight(
+                        given.get(0).slope(),
+                        table.numberOr(noLoad, given.get(0).intercept()) + 0.0));
+        double square = table.numberOr(quadratic, own.quadratic()) + 0.0;
+        return table.build(() -> new CostFunction(pieces, square));
+    }
+
+    /** Returns the cell for the straight pieces of a cost between two outputs, which is empty if a price and a cost at no load say it all. */
+    static String curveCell(CostFunction cost, double price, double least, double most) {
+        if (cost.pieces().size() == 1 && cost.pieces().get(0).slope() == price) {
+            return "";
+        }
+        double from = Math.max(least, -UnlimitedLinks.MEGAWATTS);
+        double to = least == most ? from + 1 : Math.min(most, UnlimitedLinks.MEGAWATTS);
+        return CostCorners.of(new CostFunction(cost.pieces(), 0), from, to, 1, from, to).stream()
+                .map(corner -> plain(corner.output()) + ":" + plain(corner.cost()))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Thirteen digits drop the noise of working out where the pieces cross. */
+    private static String plain(double number) {
+        return new BigDecimal(number, new MathContext(13)).stripTrailingZeros().toPlainString();
+    }
+
+    private List<Straight> pieces() {
+        List<Corner> points = Splitter.on(CharMatcher.whitespace())
+                .omitEmptyStrings()
+                .splitToStream(table.text(curve))
+                .map(this::point)
+                .toList();
+        if (points.size() < 2) {
+            throw table.error(curve, "a curve needs at least two points, as in 10:500 50:1400");
+        }
+        List<Straight> pieces = new ArrayList<>();
+        for (int k = 1; k < points.size(); k++) {
+            Corner from = points.get(k - 1);
+            double slope = CostCorners.slope(from, points.get(k));
+            if (points.get(k).output() <= from.output()) {
+                throw table.error(curve, "the points must be in rising order of MW");
+            }
+            if (k > 1 && slope < pieces.get(k - 2).slope() - 1e-7 * Math.abs(slope)) {
+                throw table.error(
+                        curve,
+                        "the curve is not convex, since its slope falls at " + Text.number(from.output()) + " MW");
+            }
+            pieces.add(new Straight(slope, from.cost() - slope * from.output()));
+        }
+        return pieces;
+    }
+
+    private Corner point(String text) {
+        List<String> parts = Splitter.on(':').splitToList(text);
+        Double output = Doubles.tryParse(parts.get(0));
+        Double cost = parts.size() == 2 ? Doubles.tryParse(parts.get(1)) : null;
+        if (output == null || cost == null) {
+            throw table.error(
+                    curve,
+                    TextFiles.quote(text)
+                            + " is not a point; write MW:cost, with decimal points, as in 10:500 50.5:1400");
+        }
+        return new Corner(output, cost);
+    }
+}

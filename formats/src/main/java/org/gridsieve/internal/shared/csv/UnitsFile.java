@@ -1,0 +1,182 @@
+package org.gridsieve.internal.shared.csv;
+
+import com.google.common.collect.ImmutableList;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Remark;
+import org.gridsieve.grid.CostFunction;
+import org.gridsieve.grid.DemandSeries;
+import org.gridsieve.grid.Equipment;
+import org.gridsieve.grid.Generator;
+import org.gridsieve.grid.Grid;
+import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Period;
+import org.gridsieve.grid.Quantity;
+import org.gridsieve.grid.UnitDetail;
+import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.TextFiles;
+
+/** A file with the columns of {@code generators.csv}, whose filled cells replace what a case says of its units. */
+public final class UnitsFile {
+    private final Case read;
+    private final Path file;
+    private final Grid grid;
+    private final Ids ids;
+    private final List<Generator> units;
+    private final Map<String, UnitDetail> details;
+    private final Set<String> listed = new HashSet<>();
+    private final Set<String> priced = new HashSet<>();
+    private final Remarks remarks;
+
+    private UnitsFile(Case read, Path file) {
+        this.read = read;
+        this.file = file;
+        grid = read.grid();
+        ids = new Ids(grid.generators().stream().map(Generator::id));
+        units = new ArrayList<>(grid.generators());
+        details = new LinkedHashMap<>(grid.equipment().units());
+        remarks = new Remarks(file);
+    }
+
+    /** Returns the remark on a file whose units have no costs. */
+    public static Remark noCosts(Path file) {
+        return new Remark(
+                Remark.Kind.NO_COSTS,
+                file,
+                "the units have no costs, which only a screening of a history by bn or cc can do without; give --units FILE, with the columns id"
+                        + " and cost. 'gridsieve convert' writes a generators.csv to fill in");
+    }
+
+    /** Returns a case with the file applied, or throws an {@link InputException}. The linear model takes only prices and bounds. */
+    public static Case apply(Case read, Path file, boolean full) {
+        return new UnitsFile(read, file).apply(full);
+    }
+
+    private Case apply(boolean full) {
+        List<Column> known = ImmutableList.<Column>builder()
+                .add(
+                        CaseColumns.GENERATOR,
+                        CaseColumns.GENERATOR_BUS,
+                        CaseColumns.COST,
+                        CaseColumns.PMIN,
+                        CaseColumns.PMAX)
+                .add(
+                        CaseColumns.STATUS,
+                        DetailColumns.MUST_RUN,
+                        CostColumns.CURVE,
+                        CostColumns.NO_LOAD,
+                        CostColumns.QUADRATIC)
+                .addAll(DetailColumns.DYNAMICS)
+                .build();
+        try (Table table = Table.open(file, known)) {
+            readRows(table, full);
+        }
+        if (listed.isEmpty()) {
+            throw new InputException(file, "there are no units below the header");
+        }
+        read.periods().ifPresent(this::warnOfSnapshots);
+        Equipment own = grid.equipment();
+        Grid changed = new Grid(grid.buses(), grid.lines(), units)
+                .withEquipment(new Equipment(details, own.links(), own.storage()));
+        return read.toBuilder()
+                .grid(changed)
+                .remarks(Stream.concat(read.remarks().stream().flatMap(this::updated), remarks.all().stream())
+                        .toList())
+                .build();
+    }
+
+    private void readRows(Table table, boolean full) {
+        for (Column share : List.of(CaseColumns.MOST_SHARE, CaseColumns.LEAST_SHARE)) {
+            if (table.has(share)) {
+                throw table.headerError(
+                        "the column " + share.name() + " is not for this file; give pmin and pmax in MW");
+            }
+        }
+        int id = table.position(CaseColumns.GENERATOR);
+        int bus = table.optional(CaseColumns.GENERATOR_BUS);
+        int cost = table.optional(CaseColumns.COST);
+        int pmin = table.optional(CaseColumns.PMIN);
+        int pmax = table.optional(CaseColumns.PMAX);
+        DetailColumns columns = full ? new DetailColumns(table) : null;
+        ServiceStatus status = new ServiceStatus(table);
+        SignificantColumns significant = new SignificantColumns(table, SignificantColumns.OF_GENERATORS, remarks);
+        while (table.next()) {
+            int position = grid.generatorIndex(find(table, id, bus));
+            Generator own = units.get(position);
+            boolean live = status.isInService();
+            double price = table.numberOr(cost, own.cost());
+            double least = !live ? 0 : table.isBlank(pmin) ? own.pmin() : table.number(pmin);
+            double most = !live ? 0 : table.isBlank(pmax) ? own.pmax() : table.number(pmax);
+            units.set(position, table.build(() -> new Generator(own.id(), own.bus(), price, least, most)));
+            significant.check();
+            UnitDetail detail = grid.equipment().detailOf(own);
+            if (!table.isBlank(cost)) {
+                detail = new UnitDetail(CostFunction.of(0, price, 0), detail.mustRun(), detail.dynamics());
+            }
+            if (!table.isBlank(cost) || (columns != null && columns.hasCurve())) {
+                priced.add(own.id());
+            }
+            details.put(
+                    own.id(),
+                    !live ? UnitDetail.plain(units.get(position)) : columns == null ? detail : columns.read(detail));
+        }
+        table.remarkOnUnused(remarks, DetailColumns.DYNAMICS.toArray(Column[]::new));
+    }
+
+    /** PSS/E names a machine by its bus and an id that counts within that bus, so a row may do so too. */
+    private String find(Table table, int id, int bus) {
+        String name = table.id(id);
+        Optional<String> machine =
+                table.isBlank(bus) ? Optional.empty() : ids.find("B" + table.text(bus) + "-G" + name);
+        String unit = machine.or(() -> ids.find(name))
+                .orElseThrow(() -> table.error(
+                        id,
+                        "the case has no unit " + TextFiles.quote(name) + "; its ids are like " + ids.example()
+                                + ", and 'gridsieve convert' lists them"));
+        String site = units.get(grid.generatorIndex(unit)).bus();
+        if (!table.isBlank(bus) && new Ids(Stream.of(site)).find(table.id(bus)).isEmpty()) {
+            throw table.error(
+                    bus,
+                    "unit " + TextFiles.quote(unit) + " is at bus " + TextFiles.quote(site)
+                            + " in the case, and this file cannot move it");
+        }
+        if (!listed.add(unit)) {
+            throw table.error(id, "unit " + TextFiles.quote(unit) + " has a row already");
+        }
+        return unit;
+    }
+
+    private void warnOfSnapshots(DemandSeries series) {
+        Period first = AvailabilityFile.first(series);
+        Stream.of(Quantity.MARGINAL_COST, Quantity.NO_LOAD_COST, Quantity.QUADRATIC_COST, Quantity.MINIMUM_OUTPUT)
+                .flatMap(quantity -> first.values(quantity).keySet().stream())
+                .filter(listed::contains)
+                .forEach(unit ->
+                        remarks.warn(file, "costs and minimums that vary by snapshot overrule this file", unit));
+    }
+
+    /** A remark that the case has no costs now concerns only the units that can run and have still none. */
+    private Stream<Remark> updated(Remark remark) {
+        if (remark.kind() != Remark.Kind.NO_COSTS && remark.kind() != Remark.Kind.ZERO_COSTS) {
+            return Stream.of(remark);
+        }
+        List<String> lacking = units.stream()
+                .filter(unit -> !priced.contains(unit.id()) && (unit.pmin() != 0 || unit.pmax() != 0))
+                .map(Generator::id)
+                .toList();
+        return lacking.isEmpty()
+                ? Stream.empty()
+                : Stream.of(new Remark(
+                        remark.kind(),
+                        file,
+                        "neither this file nor the case gives a cost for " + Remarks.some(lacking)));
+    }
+}
