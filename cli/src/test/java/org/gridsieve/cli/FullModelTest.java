@@ -124,7 +124,7 @@ class FullModelTest {
     @CsvSource(
             delimiter = ';',
             value = {
-                "stores.csv; name,bus,e_nom|tank,east,5; stores",
+                "stores.csv; name,bus,e_nom,sign|tank,east,5,-1; a store with a sign",
                 "links.csv; name,bus0,bus1,bus2,p_nom|chp,west,east,isle,5; ports",
                 "lines.csv; name,bus0,bus1,x,s_nom_extendable|tie,west,east,5,True; no investment",
                 "generators.csv; name,bus,p_nom,marginal_cost_quadratic|wind,west,100,-1; not convex"

@@ -82,9 +82,10 @@ class CsvCaseTest {
         Path out = folder.resolve("out");
         List<Generator> units = List.of(new Generator("g", "1", 1, 0, 1));
         Map<String, Grid> grids = Map.of(
-                "phase shift", Grid.of(List.of(new Line("a", "1", "2", 1, 1, 0.1)), units),
-                "fixed load", new Grid(List.of(new Bus("1", 0, 2)), List.of(), units),
-                "padding", Grid.of(List.of(new Line(" a", "1", "2", 1, 1)), units));
+                "without generators",
+                Grid.of(List.of(new Line("a", "1", "2", 1, 1)), List.of()),
+                "padding",
+                Grid.of(List.of(new Line(" a", "1", "2", 1, 1)), units));
 
         grids.forEach((cause, grid) -> assertThatThrownBy(() -> Formats.write(out, grid))
                 .isInstanceOf(InputException.class)

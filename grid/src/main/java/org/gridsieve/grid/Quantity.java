@@ -40,5 +40,10 @@ public enum Quantity {
     /** A link's highest flow. */
     MAXIMUM_FLOW,
     /** A link's cost for each MWh. */
-    FLOW_COST
+    FLOW_COST;
+
+    /** Returns whether only a whole day can take it. The others play no part in a period that stands alone, where storage is idle or free. */
+    public boolean needsADay() {
+        return this != INFLOW && this != SET_LEVEL;
+    }
 }

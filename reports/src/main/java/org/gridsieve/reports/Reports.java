@@ -60,7 +60,9 @@ public final class Reports {
         Plan plan = Objects.requireNonNull(screened.result().plan());
         Totals totals = new Totals().add(screened.day(), plan.schedule(), plan.audit());
         DayText.warnings(totals).stream().map(Remark.Kind.RESULT::of).forEach(results::remark);
-        DayScreeningReport.page(input.name(), screened, results.warnings()).stage(results, Page.FILE);
+        List<String> labels = input.periods().map(CasePeriods::labels).orElse(List.of());
+        DayScreeningReport.page(input.name(), screened, labels, results.warnings())
+                .stage(results, Page.FILE);
         List<String> lines = new ArrayList<>(
                 List.of(DayScreeningText.outcome(screening) + " It took " + Text.number(screened.seconds()) + " s."));
         DayScreeningText.effect(screening).ifPresent(lines::add);

@@ -110,7 +110,7 @@ public final class Scheduler {
                 Stream.ofNullable(result.plan())
                         .map(plan -> input.day().isPresent()
                                 ? new PlannedSteps(day, plan)
-                                : new PlannedSteps(day, CaseDays.labels(CasePeriods.inSequence(input)), plan))
+                                : new PlannedSteps(day, CasePeriods.labels(CasePeriods.inSequence(input)), plan))
                         .forEach(output);
             }
             files.finish(result);

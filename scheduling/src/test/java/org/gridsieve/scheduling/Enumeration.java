@@ -186,6 +186,9 @@ final class Enumeration {
                         "",
                         top.add(1, above),
                         Math.min(curve.maximum(), wasOn ? NONE : unit.ramps().startup()) - curve.minimum());
+                if (unit.ramps().shutdownBoundsReserve() && t + 1 < day.steps() && !isOn(unit, pattern, t + 1)) {
+                    model.addAtMost("", top, unit.ramps().shutdown() - curve.minimum());
+                }
                 at(unit.bus(), t).add(1, above).add(curve.minimum());
             } else if (wasOn && (t > 0 || unit.initial().hasPower())) {
                 model.addAtMost(
@@ -216,11 +219,15 @@ final class Enumeration {
             at(unit.bus(), t).add(1, discharge).add(-1, charge);
             before = new Expression()
                     .add(1 - unit.loss().at(t), before)
-                    .add(day.stepHours(), priced(0, unit.inflow().at(t), 0))
+                    .add(day.stepHours() * unit.inflow().at(t))
+                    .add(
+                            -day.stepHours(),
+                            priced(0, unit.inflow().at(t), unit.spillCost().at(t)))
                     .add(day.stepHours() * unit.charging().efficiency().at(t), charge)
                     .add(-day.stepHours() / unit.discharging().efficiency().at(t), discharge);
             model.addRange(
                     "", unit.minimumLevel().at(t), before, unit.maximumLevel().at(t));
+            cost.add(unit.holdingCost().at(t), before);
         }
         if (unit.isCyclic()) {
             model.addEquality("", before.add(-1, start), 0);
@@ -239,9 +246,9 @@ final class Enumeration {
 
     private void system(int t) {
         for (DcLink link : day.fleet().links()) {
-            Expression flow = new Expression().add(link.curve().minimum());
-            link.curve().pieces().forEach(piece -> flow.add(1, priced(0, piece.width(), piece.slope())));
-            cost.add(link.curve().costAtMinimum());
+            Expression flow = new Expression().add(link.curve(t).minimum());
+            link.curve(t).pieces().forEach(piece -> flow.add(1, priced(0, piece.width(), piece.slope())));
+            cost.add(link.curve(t).costAtMinimum());
             at(link.from(), t).add(-1, flow);
             at(link.to(), t).add(link.efficiency(), flow);
         }

@@ -2,6 +2,8 @@ package org.gridsieve.scheduling;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,12 +46,16 @@ final class RandomDay {
     private final int buses;
     private boolean ofACase;
 
+    /** Later features draw from a stream of their own, so that each seed keeps the rest of its day. */
+    private final SplittableRandom later;
+
     RandomDay(long seed) {
         this(seed, UNITS_AND_STEPS[(int) (seed % 4)][0], UNITS_AND_STEPS[(int) (seed % 4)][1]);
     }
 
     RandomDay(long seed, int units, int steps) {
         random = new SplittableRandom(seed);
+        later = new SplittableRandom(~seed);
         this.units = units;
         this.steps = steps;
         buses = random.nextInt(1, 6);
@@ -69,12 +75,12 @@ final class RandomDay {
                                 "b0",
                                 "b" + random.nextInt(1, buses),
                                 whole(8, 10) / 10,
-                                new CostCurve(
+                                shifted(new CostCurve(
                                         whole(-15, 1),
                                         whole(0, 5),
                                         List.of(
                                                 new CostCurve.Piece(whole(5, 15), whole(-2, 1)),
-                                                new CostCurve.Piece(whole(5, 15), whole(1, 9))))));
+                                                new CostCurve.Piece(whole(5, 15), whole(1, 9)))))));
         Set<Contingencies.Waiver> waivers = day.contingencies().stream()
                 .flatMap(lost -> day.grid().lines().stream()
                         .filter(line -> chance(0.2))
@@ -188,7 +194,8 @@ final class RandomDay {
                         chance(0.3) ? NONE : whole(2, 30),
                         chance(0.3) ? NONE : highestMinimum + whole(0, 25),
                         chance(0.3) ? NONE : Math.max(0, highestMinimum + whole(-3, 25)),
-                        !ofACase || chance(0.3)),
+                        !ofACase || chance(0.3),
+                        ofACase && later.nextBoolean()),
                 ofACase && chance(0.4)
                         ? InitialState.FREE
                         : ofACase && chance(0.4)
@@ -229,7 +236,61 @@ final class RandomDay {
                 mode.get(),
                 mode.get(),
                 series(0, 1),
-                ofACase ? series(0, 9) : Series.ZERO);
+                ofACase ? series(0, 9) : Series.ZERO,
+                levelCost(),
+                levelCost());
+    }
+
+    private Series levelCost() {
+        return ofACase && later.nextBoolean() ? Series.over(steps, step -> later.nextInt(-3, 12)) : Series.ZERO;
+    }
+
+    private List<CostCurve> shifted(CostCurve curve) {
+        return later.nextBoolean()
+                ? List.of(curve)
+                : Stream.generate(() -> new CostCurve(
+                                curve.minimum() - later.nextInt(6),
+                                later.nextInt(9),
+                                curve.pieces().subList(0, later.nextInt(1, 3))))
+                        .limit(steps)
+                        .toList();
+    }
+
+    /** Returns a day that is short of reserve, and in which a shut-down limit bounds the reserve too. */
+    Day dayOfTightReserve() {
+        Day day = day();
+        List<ThermalUnit> thermal = day.fleet().thermal().stream()
+                .map(unit -> new ThermalUnit(
+                        unit.id(),
+                        unit.bus(),
+                        unit.curves(),
+                        new Switching(random.nextInt(1, 3), 1, List.of(new Switching.Startup(1, whole(0, 50))), 0),
+                        new Ramps(
+                                unit.ramps().up(),
+                                unit.ramps().down(),
+                                unit.ramps().startup(),
+                                unit.curves().stream()
+                                                .mapToDouble(CostCurve::minimum)
+                                                .max()
+                                                .orElseThrow()
+                                        + whole(0, 20),
+                                chance(0.5),
+                                true),
+                        unit.initial(),
+                        unit.statuses()))
+                .toList();
+        Reserve reserve = new Reserve(
+                "r",
+                Series.over(steps, step -> whole(0, 1) * whole(10, 60)),
+                series(20, 90),
+                Maps.toMap(Lists.transform(thermal, ThermalUnit::id), id -> Series.constant(1)));
+        return day.withFleet(
+                new Fleet(
+                        thermal,
+                        List.of(new ProfiledUnit("cheap", "b0", Series.ZERO, series(0, 200), Series.ZERO)),
+                        List.of(),
+                        List.of()),
+                List.of(reserve));
     }
 
     private Series limit() {

@@ -85,6 +85,15 @@ class SchedulingPropertiesTest {
                         .cost());
     }
 
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aShutDownLimitThatBoundsReserveMatchesTheTrialToo(long seed) {
+        Day day = new RandomDay(seed, 2, 3 + (int) (seed % 2)).dayOfTightReserve();
+        double optimum = Enumeration.optimum(day);
+        assertOptimum(SCHEDULER.schedule(day, EXACT.withThreads(1)), optimum);
+        assertOptimum(SCHEDULER.schedule(day, EXACT.withStrategy(DayStrategy.LAZY)), optimum);
+    }
+
     /** Many units of about one size bring in the tree, and its splits at how many of them are on. */
     @ParameterizedTest
     @MethodSource("fewerSeeds")

@@ -52,16 +52,23 @@ record CaseWriter(Case grid, Path folder) {
                 .toList();
     }
 
-    Path writeCsv() {
+    /** With {@code unitsApart}, the case has units with no costs and other bounds, and units.csv has the true ones. */
+    Path writeCsv(boolean unitsApart) {
         double scale = grid.costScale();
         write("case/buses.csv", "bus,demand", rows(demand(), (id, demand) -> row(id, demand)));
         write("case/lines.csv", "id,from,to,reactance (pu),shift,capacity,emergency", rows(grid.lines(), (id, line) -> {
             Branch b = line.branch();
             return row(id, b.from() + 1, b.to() + 1, b.reactance(), b.shift(), line.capacity(), line.emergency());
         }));
+        if (unitsApart) {
+            write(
+                    "case/generators.csv",
+                    "id,bus,cost,pmin,pmax",
+                    rows(grid.units(), (id, unit) -> row(id, unit.bus() + 1, Double.NaN, 1, 2)));
+        }
         write(
-                "case/generators.csv",
-                "id,bus,pmin,pmax,must_run,no_load_cost,cost,quadratic_cost,startup_cost,shutdown_cost,"
+                unitsApart ? "units.csv" : "case/generators.csv",
+                "id,bus,pmin,pmax,must_run,no_load_cost,cost,quadratic_cost,cost_curve,startup_cost,shutdown_cost,"
                         + "min_up,min_down,ramp_up,ramp_down,initial_status,initial_power",
                 rows(grid.units(), (id, unit) -> {
                     Curve c = unit.curve();
@@ -69,7 +76,12 @@ record CaseWriter(Case grid, Path folder) {
                     return String.join(
                             ",",
                             row(id, unit.bus() + 1, unit.pmin(), unit.pmax(), unit.mustRun() ? 1 : 0),
-                            row(scale * c.noLoad(), scale * c.price(), scale * c.quadratic()),
+                            row(c.surcharge() == 0 ? scale * c.noLoad() : 0, scale * c.price(), scale * c.quadratic()),
+                            c.surcharge() == 0
+                                    ? ""
+                                    : corners(unit)
+                                            .map(p -> p + ":" + scale * c.at(p))
+                                            .collect(Collectors.joining(" ")),
                             row(scale * d.startCost(), scale * d.stopCost(), d.minUp(), d.minDown()),
                             row(d.rampUp(), d.rampDown(), d.initialHours(), d.initialPower()));
                 }));
@@ -169,9 +181,11 @@ record CaseWriter(Case grid, Path folder) {
                 : row(
                         1,
                         switching,
-                        Stream.of(unit.pmin(), c.kink(), Math.min(unit.pmax(), 2e4))
-                                .map(p -> row(p, scale * c.at(p)))
-                                .toList());
+                        corners(unit).map(p -> row(p, scale * c.at(p))).toList());
+    }
+
+    private static Stream<Double> corners(Unit unit) {
+        return Stream.of(unit.pmin(), unit.curve().kink(), Math.min(unit.pmax(), 2e4));
     }
 
     private List<Double> demand() {

@@ -29,7 +29,7 @@ enum Feature {
     MUST_RUN(0.3, Format.CSV),
     NO_LOAD_COSTS(0.3, Format.ANY),
     QUADRATIC_COSTS(0.3, Format.ANY),
-    PIECEWISE_COSTS(0.6, Format.MATPOWER),
+    PIECEWISE_COSTS(0.4, Format.ANY),
     START_COSTS(0.35, Format.ANY),
     MINIMUM_TIMES(0.4, Format.CSV),
     RAMPS(0.35, Format.ANY),
@@ -41,7 +41,9 @@ enum Feature {
     MARGIN(0.3, Format.ANY),
     HULL_SCALE(0.15, Format.ANY),
     SEGMENTS(0.3, Format.ANY),
-    GAP(0.3, Format.ANY);
+    GAP(0.3, Format.ANY),
+    UNITS_FILE(0.3, Format.CSV),
+    CONVERTED(0.25, Format.ANY);
 
     /** The formats that can hold a feature. */
     enum Format {

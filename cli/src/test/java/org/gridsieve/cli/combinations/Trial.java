@@ -31,6 +31,7 @@ final class Trial {
     final String availability;
     final String contingencies;
 
+    private String units;
     private final Path folder;
     private final String backend;
     private final Solver oracle;
@@ -44,11 +45,20 @@ final class Trial {
         security = Security.of(grid);
         CaseWriter writer = new CaseWriter(grid, folder);
         writer.writeTables();
-        source = draw.has(MATPOWER) ? writer.writeMatpower() : writer.writeCsv();
-        model = option(
-                        draw.has(LINKS, STORAGE, MUST_RUN, NO_LOAD_COSTS, QUADRATIC_COSTS, PIECEWISE_COSTS),
-                        "--model full")
-                + option(draw.has(ANGLE_LIMITS), "--angle-limits");
+        Path written = draw.has(MATPOWER) ? writer.writeMatpower() : writer.writeCsv(draw.has(Feature.UNITS_FILE));
+        String full = option(
+                draw.has(LINKS, STORAGE, MUST_RUN, NO_LOAD_COSTS, QUADRATIC_COSTS, PIECEWISE_COSTS), "--model full");
+        model = full + option(draw.has(ANGLE_LIMITS), "--angle-limits");
+        units = option(draw.has(Feature.UNITS_FILE), "--units /units.csv");
+        // A folder has no angle limits, and so no capacity apart from the rating that they leave.
+        if (draw.has(Feature.CONVERTED) && !draw.has(ANGLE_LIMITS)) {
+            Run converted = run("convert", written, "--out /converted");
+            assertThat(converted.code()).as(converted.err()).isZero();
+            units = "";
+            source = file("converted");
+        } else {
+            source = written;
+        }
         availability = option(!writer.varying().isEmpty(), "--availability /availability.csv");
         contingencies = option(!grid.contingencies().isEmpty(), "--contingencies /contingencies.csv")
                 + option(!Double.isNaN(grid.emergencyFactor()), "--emergency-factor " + grid.emergencyFactor())
@@ -71,7 +81,8 @@ final class Trial {
     Run run(String command, Path subject, String options) {
         List<String> words =
                 new ArrayList<>(List.of(command, subject.toString(), "--solver", backend, "--threads", "1"));
-        for (String word : options.trim().split(" +", -1)) {
+        for (String word :
+                (options + (subject.endsWith("reduced.m") ? "" : units)).trim().split(" +", -1)) {
             words.add(word.startsWith("/") ? file(word.substring(1)).toString() : word);
         }
         commands.add("gridsieve " + String.join(" ", words));

@@ -1,10 +1,13 @@
 package org.gridsieve.internal.shared.cases;
 
 import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
 import org.gridsieve.cases.Case;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.InputException;
+import org.gridsieve.grid.Period;
 
 /** The periods of a case. */
 public final class CasePeriods {
@@ -31,5 +34,12 @@ public final class CasePeriods {
                     input.source(), "the case has no demand of its own; give --demand FILE, or add buses.csv");
         }
         return input.periods().orElseGet(input.grid()::ownDemand);
+    }
+
+    /** Returns the labels of some periods. */
+    public static List<String> labels(DemandSeries series) {
+        try (Stream<Period> periods = series.stream()) {
+            return periods.map(Period::label).toList();
+        }
     }
 }

@@ -1,7 +1,5 @@
 package org.gridsieve.internal.shared.cases;
 
-import com.google.common.collect.Sets;
-import java.util.Set;
 import org.gridsieve.cases.Case;
 import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.InputException;
@@ -11,8 +9,6 @@ import org.gridsieve.internal.shared.text.Words;
 
 /** Refuses a case, with an {@link InputException}, for work that would pass over some of it or lack some of it. */
 public final class CaseScope {
-    /** Storage is idle or free in a period that stands alone, so these play no part there. */
-    private static final Set<Quantity> HARMLESS = Sets.immutableEnumSet(Quantity.INFLOW, Quantity.SET_LEVEL);
 
     private CaseScope() {}
 
@@ -30,16 +26,11 @@ public final class CaseScope {
     /** Refuses a period with values that only a schedule would use. */
     public static void requireSingle(Period period) {
         for (Quantity quantity : Quantity.values()) {
-            if (needsADay(quantity) && !period.values(quantity).isEmpty()) {
-                throw new InputException("period " + period.label() + " gives a " + Words.of(quantity)
-                        + ", which only a whole day can take");
+            if (quantity.needsADay() && !period.values(quantity).isEmpty()) {
+                throw new InputException("period " + period.label() + " gives a "
+                        + Words.of(quantity).replace('-', ' ') + ", which only a whole day can take");
             }
         }
-    }
-
-    /** Returns whether a quantity would change the answer for a period that stands alone. */
-    public static boolean needsADay(Quantity quantity) {
-        return !HARMLESS.contains(quantity);
     }
 
     /** Refuses a case that is a whole day. */

@@ -60,18 +60,18 @@ final class Storage {
         double initial =
                 row.flag("cyclic_state_of_charge", false) ? Double.NaN : row.number("state_of_charge_initial", 0);
         double cost = unit.read("marginal_cost", 0, Quantity.DISCHARGE_COST).highest();
-        double holding = levelCost(unit, "marginal_cost_storage", Quantity.HOLDING_COST);
-        double spill = levelCost(unit, "spill_cost", Quantity.SPILL_COST);
+        double holding = levelCost(row, unit, "marginal_cost_storage", Quantity.HOLDING_COST);
+        double spill = levelCost(row, unit, "spill_cost", Quantity.SPILL_COST);
         unit.setLevels("state_of_charge_set");
         return row.build(() -> new Store(
                 id, bus, charge, discharge, energy, stored, delivered, loss, inflow, initial, cost, 0, 0, holding,
                 spill));
     }
 
-    private double levelCost(Variations.Component unit, String attribute, Quantity quantity) {
+    private double levelCost(Sheet row, Variations.Component unit, String attribute, Quantity quantity) {
         double cost = unit.read(attribute, 0, quantity).highest();
         if (cost != 0) {
-            variations.needsADay(UNITS, "the " + attribute + " of a storage unit");
+            variations.needsADay(row::error, "the " + attribute + " of a storage unit");
         }
         return cost;
     }
@@ -79,7 +79,7 @@ final class Storage {
     /** PyPSA prices a store's net output, so what it takes earns its marginal cost. */
     private Store store(Sheet row, String id) {
         checkScope(row, "a store");
-        variations.needsADay(STORES, "stores");
+        variations.needsADay(row::error, "stores");
         attributes.passOver(row, STORES, "p_set");
         String bus = attributes.bus(row, "bus");
         double capacity = attributes.capacity(row, "e_nom");

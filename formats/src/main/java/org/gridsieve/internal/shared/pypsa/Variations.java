@@ -12,13 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.DemandSeries;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Period;
 import org.gridsieve.grid.Quantity;
-import org.gridsieve.internal.shared.cases.CaseScope;
 import org.gridsieve.internal.shared.csv.Sheet;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.input.Rereading;
@@ -49,6 +49,8 @@ final class Variations {
     private final Map<String, Map<String, double[]>> files = new HashMap<>();
     private final Map<Quantity, Map<String, double[]>> values = new EnumMap<>(Quantity.class);
 
+    private boolean dayOnly;
+
     Variations(PypsaFolder folder, List<String> snapshots, Remarks remarks) {
         this.folder = folder;
         this.snapshots = snapshots;
@@ -60,12 +62,14 @@ final class Variations {
         return new Component(table, row, id);
     }
 
-    /** Takes note that only a whole day can model something. */
-    void needsADay(String table, String what) {
-        remarks.add(new Remark(
-                Remark.Kind.DAY_ONLY,
-                folder.path().resolve(table + ".csv"),
-                "gridsieve models " + what + " only in a whole day, as in 'schedule' and 'screen --day'"));
+    /** Takes note of the first thing that only a whole day can model, given how to refuse it at its place. */
+    void needsADay(Function<String, InputException> refusal, String what) {
+        if (!dayOnly) {
+            dayOnly = true;
+            remarks.add(Remark.Kind.DAY_ONLY.of(String.valueOf(refusal.apply(
+                            "gridsieve models " + what + " only in a whole day, as in 'schedule' and 'screen --day'")
+                    .getMessage())));
+        }
     }
 
     /** Returns some periods, one for each snapshot, with all that was found to vary. */
@@ -112,15 +116,16 @@ final class Variations {
                     .map(conversion)
                     .toArray();
             Range range = new Range(Doubles.min(converted), Doubles.max(converted));
+            Function<String, InputException> refusal =
+                    cause -> new InputException(folder.path().resolve(table + "-" + attribute + ".csv"), cause);
             if (range.lowest() < 0 && NOT_NEGATIVE.contains(quantity) && series != null) {
-                throw new InputException(
-                        folder.path().resolve(table + "-" + attribute + ".csv"),
-                        "the " + Words.of(quantity) + " of " + TextFiles.quote(row.id()) + " must not be negative");
+                throw refusal.apply("the " + Words.of(quantity).replace('-', ' ') + " of " + TextFiles.quote(row.id())
+                        + " must not be negative");
             }
             if (range.lowest() < range.highest()) {
                 keep(quantity, converted);
-                if (CaseScope.needsADay(quantity)) {
-                    needsADay(table + "-" + attribute, "a " + attribute + " that varies by snapshot");
+                if (quantity.needsADay()) {
+                    needsADay(refusal, "a " + attribute + " that varies by snapshot");
                 }
             }
             return range;

@@ -26,7 +26,8 @@ final class CommitmentChart {
 
     private CommitmentChart() {}
 
-    static Markup of(List<Unit> units, int steps, String stepName) {
+    static Markup of(List<Unit> units, StepAxis axis) {
+        int steps = axis.steps();
         long always =
                 units.stream().filter(unit -> unit.on().cardinality() == steps).count();
         long never = units.stream().filter(unit -> unit.on().isEmpty()).count();
@@ -44,14 +45,15 @@ final class CommitmentChart {
                         ? " The chart has " + shown.size() + " of them, the largest that start or stop first."
                         : "");
         List<Row> rows = shown.stream()
-                .map(unit -> new Row(unit.id(), Text.number(unit.size()) + " MW", spells(unit.on(), steps, stepName)))
+                .map(unit -> new Row(unit.id(), Text.number(unit.size()) + " MW", spells(unit.on(), axis)))
                 .toList();
         return Markup.of(
                 "commitment",
-                Map.of("caption", caption, "rows", rows, "first", stepName + " 1", "last", Text.whole(steps)));
+                Map.of("caption", caption, "rows", rows, "first", axis.name(0), "last", axis.shortName(steps - 1)));
     }
 
-    private static List<Spell> spells(BitSet on, int steps, String stepName) {
+    private static List<Spell> spells(BitSet on, StepAxis axis) {
+        int steps = axis.steps();
         List<Spell> spells = new ArrayList<>();
         for (int from = on.nextSetBit(0); from >= 0; from = on.nextSetBit(on.nextClearBit(from))) {
             int to = on.nextClearBit(from);
@@ -59,7 +61,7 @@ final class CommitmentChart {
                     Html.at(100.0 * from / steps),
                     Html.at(100.0 * (to - from) / steps),
                     "100",
-                    "on from " + stepName + " " + (from + 1) + " to " + to));
+                    "on from " + axis.name(from) + " to " + axis.shortName(to - 1)));
         }
         return spells;
     }

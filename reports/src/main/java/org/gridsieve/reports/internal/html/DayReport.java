@@ -49,6 +49,7 @@ public final class DayReport {
     private final List<Step> steps = new ArrayList<>();
     private final Map<String, CommitmentChart.Unit> units = new LinkedHashMap<>();
     private final Map<Limit, Binding> binding = new LinkedHashMap<>();
+    private final List<String> names = new ArrayList<>();
     private final Span span = new Span();
     private String step = "hour";
     private int buses;
@@ -60,6 +61,7 @@ public final class DayReport {
     /** Takes in the next steps. */
     public void add(Day day, List<String> labels, Plan plan) {
         labels.forEach(span::add);
+        names.addAll(labels);
         step = day.stepHours() == 1 ? "hour" : "step";
         buses = day.loads().size();
         parts++;
@@ -111,10 +113,14 @@ public final class DayReport {
                 new Html.Tile(Text.number(result.seconds()) + " s", Words.of(result.status()))));
         page.add(Html.paragraph(DayText.verdict(result) + " " + DayText.coverage(totals)));
         page.warnings(DayText.penalties(totals)).warnings(warnings);
-        page.section("Generation and prices", span.key(step), Html.row(generation(), prices()));
+        StepAxis axis = new StepAxis(step, names);
+        page.section(
+                "Generation and prices",
+                axis.isTimed() ? Markup.EMPTY : span.key(step),
+                Html.row(generation(axis), prices(axis)));
         page.section("Costs", Html.table(DayText.costs(totals)));
         if (!units.isEmpty()) {
-            page.section("Which units run", CommitmentChart.of(List.copyOf(units.values()), steps.size(), step));
+            page.section("Which units run", CommitmentChart.of(List.copyOf(units.values()), axis));
         }
         return totals.lines() == 0 ? page : page.section("Lines and contingencies that bind", binding());
     }
@@ -133,10 +139,10 @@ public final class DayReport {
                         before.on()));
     }
 
-    private Markup generation() {
+    private Markup generation(StepAxis axis) {
         return TimeCharts.stack(
                 "Generation (MW). Any above the load goes into storage or losses",
-                step,
+                axis,
                 List.of(
                         new TimeCharts.Layer(
                                 "blue",
@@ -149,12 +155,12 @@ public final class DayReport {
                 new TimeCharts.Layer("ink", "load", over(Step::load)));
     }
 
-    private Markup prices() {
+    private Markup prices(StepAxis axis) {
         return steps.stream().anyMatch(one -> one.prices().length == 0)
                 ? Markup.EMPTY
                 : TimeCharts.range(
                         "Price of one more MW for one " + step,
-                        step,
+                        axis,
                         "from the cheapest bus to the dearest",
                         over(one -> one.prices()[0]),
                         over(one -> one.prices()[2]),

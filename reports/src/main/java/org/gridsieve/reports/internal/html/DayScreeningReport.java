@@ -29,11 +29,12 @@ public final class DayScreeningReport {
 
     private DayScreeningReport() {}
 
-    /** Returns the page. */
-    public static Page page(String name, ScreenedDay screened, List<String> warnings) {
+    /** Returns the page, given the labels of the steps if they have any. */
+    public static Page page(String name, ScreenedDay screened, List<String> labels, List<String> warnings) {
         Day day = screened.day();
         DayScreening screening = screened.screening();
         String step = day.stepHours() == 1 ? "hour" : "step";
+        StepAxis axis = labels.isEmpty() ? StepAxis.numbered(step, day.steps()) : new StepAxis(step, labels);
         Page page = new Page("Screening of the day " + name)
                 .add(Html.tiles(
                         new Html.Tile(
@@ -46,9 +47,9 @@ public final class DayScreeningReport {
                 .add(Html.paragraph(
                         DayScreeningText.promise(day, screening) + " " + DayScreeningText.bracket(screening)))
                 .warnings(warnings);
-        page.section("Retained limits by " + step, Html.row(counts(screening, step), effect(screening, step)));
+        page.section("Retained limits by " + step, Html.row(counts(screening, axis), effect(screening, axis)));
         if (!screening.retained().isEmpty()) {
-            page.section("Retained limits by line", lines(screening, step));
+            page.section("Retained limits by line", lines(screening, axis));
         }
         List<Limit> pairs = screening.retained().stream()
                 .map(RetainedLimit::limit)
@@ -66,14 +67,14 @@ public final class DayScreeningReport {
                                         .skipped()));
     }
 
-    private static Markup counts(DayScreening screening, String step) {
+    private static Markup counts(DayScreening screening, StepAxis axis) {
         Function<Predicate<RetainedLimit>, double[]> counts =
                 counted -> Arrays.stream(DayScreeningText.byStep(screening, counted))
                         .asDoubleStream()
                         .toArray();
         return TimeCharts.stack(
                 "Limits that stay",
-                step,
+                axis,
                 List.of(
                         new TimeCharts.Layer(
                                 "blue",
@@ -86,12 +87,13 @@ public final class DayScreeningReport {
                 new TimeCharts.Layer("ink", "all", counts.apply(kept -> true)));
     }
 
-    private static Markup effect(DayScreening screening, String step) {
+    private static Markup effect(DayScreening screening, StepAxis axis) {
         return screening
                 .budgetEffect()
                 .map(effect -> Bars.of(
-                        "What the budget saves: the limits that stay in " + step + " " + (effect.step() + 1)
-                                + ", which has the highest load. Only that " + step
+                        "What the budget saves: the limits that stay " + (axis.isTimed() ? "at " : "in ")
+                                + axis.name(effect.step())
+                                + ", which has the highest load. Only that " + axis.noun()
                                 + " was also screened with no budget",
                         List.of(
                                 Map.entry("no budget (BN)", effect.withoutBudget()),
@@ -102,7 +104,7 @@ public final class DayScreeningReport {
                 .orElse(Markup.EMPTY);
     }
 
-    private static Markup lines(DayScreening screening, String step) {
+    private static Markup lines(DayScreening screening, StepAxis axis) {
         Map<String, int[]> byLine = new LinkedHashMap<>();
         screening.retained().forEach(kept -> byLine.computeIfAbsent(
                         kept.limit().line(), unused -> new int[screening.steps()])[kept.step()]++);
@@ -114,7 +116,7 @@ public final class DayScreeningReport {
                 .map(line -> new Row(
                         line.getKey(),
                         Text.whole(Arrays.stream(line.getValue()).sum()),
-                        stretches(line.getValue(), most, step)))
+                        stretches(line.getValue(), most, axis)))
                 .toList();
         String caption = "When each line has retained limits, and how many in all."
                 + (most == 1 ? "" : " A stronger colour stands for more at once, up to " + Text.whole(most) + ".")
@@ -124,10 +126,18 @@ public final class DayScreeningReport {
                         : "");
         return Markup.of(
                 "commitment",
-                Map.of("caption", caption, "rows", rows, "first", step + " 1", "last", Text.whole(screening.steps())));
+                Map.of(
+                        "caption",
+                        caption,
+                        "rows",
+                        rows,
+                        "first",
+                        axis.name(0),
+                        "last",
+                        axis.shortName(axis.steps() - 1)));
     }
 
-    private static List<Stretch> stretches(int[] counts, int most, String step) {
+    private static List<Stretch> stretches(int[] counts, int most, StepAxis axis) {
         List<Stretch> stretches = new ArrayList<>();
         for (int from = 0, to = 1; to <= counts.length; to++) {
             if (to == counts.length || counts[to] != counts[from]) {
@@ -136,8 +146,10 @@ public final class DayScreeningReport {
                             Html.at(100.0 * from / counts.length),
                             Html.at(100.0 * (to - from) / counts.length),
                             Html.at(30 + 70 * Math.log1p(counts[from]) / Math.log1p(most)),
-                            Text.count(counts[from], "limit") + " in " + step + " " + (from + 1)
-                                    + (to - from > 1 ? " to " + to : "")));
+                            Text.count(counts[from], "limit")
+                                    + (axis.isTimed() ? " at " : " in ")
+                                    + axis.name(from)
+                                    + (to - from > 1 ? " to " + axis.shortName(to - 1) : "")));
                 }
                 from = to;
             }

@@ -100,7 +100,26 @@ public final class Page {
                 Html.row(
                         Bars.of("Limits in the model (%)", scores, Score::method, Score::retainedPercent, false),
                         Bars.of("Seconds to solve a period", scores, Score::method, Score::solveSeconds, true)),
-                Html.table(Tables.scores(scores)));
+                // All the columns together are wider than a page.
+                Html.row(Html.table(Tables.scores(scores)
+                        .only(
+                                "method",
+                                "retained_percent",
+                                "periods",
+                                "infeasible",
+                                "suboptimal",
+                                "cost_error_percent",
+                                "hidden_infeasible",
+                                "overloaded",
+                                "guarantee"))),
+                Html.row(Html.table(Tables.scores(scores)
+                        .only(
+                                "method",
+                                "screening_seconds",
+                                "solve_seconds",
+                                "burden_percent",
+                                "timed_periods",
+                                "timeouts"))));
     }
 
     /** Adds the page to some results. Its policy lets only its one script run, and nothing be fetched. */

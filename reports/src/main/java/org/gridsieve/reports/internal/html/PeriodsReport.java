@@ -163,7 +163,9 @@ public final class PeriodsReport implements Consumer<PeriodResult> {
         if (scheduled > 0) {
             page.section(
                     "Which units ran",
-                    periods <= MOST_CHARTED ? Html.row(CommitmentChart.of(units, periods, "period")) : Markup.EMPTY,
+                    periods <= MOST_CHARTED
+                            ? Html.row(CommitmentChart.of(units, StepAxis.numbered("period", periods)))
+                            : Markup.EMPTY,
                     unitTable());
             page.section(
                     "Which lines bound", Html.row(GridDrawing.of(read, bound, "A limit is reached on")), limitTable());

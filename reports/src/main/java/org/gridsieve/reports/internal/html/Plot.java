@@ -1,6 +1,7 @@
 package org.gridsieve.reports.internal.html;
 
 import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -72,8 +74,33 @@ final class Plot {
         this(xTitle, xValues, leastXStep, yValues, false);
     }
 
+    /** Draws over the steps of a day. */
+    Plot(StepAxis axis, DoubleStream yValues) {
+        this(
+                axis.title(),
+                DoubleStream.of(0.5, axis.steps() + 0.5),
+                1,
+                yValues,
+                numbers -> axis.isTimed() ? axis.ticks() : Ticks.labels(numbers));
+    }
+
     /** With {@code doubling}, a place on the horizontal axis is labelled with 2 to its power. */
     Plot(String xTitle, DoubleStream xValues, double leastXStep, DoubleStream yValues, boolean doubling) {
+        this(
+                xTitle,
+                xValues,
+                leastXStep,
+                yValues,
+                places -> Maps.transformEntries(
+                        Ticks.labels(places), (place, text) -> doubling ? Text.number(Math.pow(2, place)) : text));
+    }
+
+    private Plot(
+            String xTitle,
+            DoubleStream xValues,
+            double leastXStep,
+            DoubleStream yValues,
+            Function<double[], Map<Double, String>> labelling) {
         DoubleSummaryStatistics across = xValues.summaryStatistics();
         x = Scale.around(across, LEFT, WIDTH - MARGIN);
         y = Scale.around(yValues.filter(Double::isFinite).summaryStatistics(), BOTTOM, MARGIN);
@@ -85,9 +112,7 @@ final class Plot {
         double[] xTicks = Arrays.stream(x.ticks(leastXStep))
                 .filter(tick -> leastXStep == 0 || (tick >= across.getMin() && tick <= across.getMax()))
                 .toArray();
-        Ticks.labels(xTicks)
-                .forEach((tick, text) -> label(
-                        x.at(tick), Html.at(BOTTOM + 14), "middle", doubling ? Text.number(Math.pow(2, tick)) : text));
+        labelling.apply(xTicks).forEach((tick, text) -> label(x.at(tick), Html.at(BOTTOM + 14), "middle", text));
         label(Html.at((LEFT + WIDTH) / 2.0), Html.at(HEIGHT - 12), "middle", xTitle);
     }
 

@@ -20,12 +20,12 @@ final class TimeCharts {
     private TimeCharts() {}
 
     /** Stacks the layers that are not empty, under a line. */
-    static Markup stack(String caption, String xTitle, List<Layer> layers, Layer line) {
+    static Markup stack(String caption, StepAxis axis, List<Layer> layers, Layer line) {
         int steps = line.values().length;
         double[] top = new double[steps];
         layers.forEach(layer -> Arrays.setAll(top, step -> top[step] + layer.values()[step]));
-        Plot plot = plot(
-                xTitle, steps, Streams.concat(DoubleStream.of(0), Arrays.stream(top), Arrays.stream(line.values())));
+        Plot plot =
+                new Plot(axis, Streams.concat(DoubleStream.of(0), Arrays.stream(top), Arrays.stream(line.values())));
         double[] below = new double[steps];
         for (Layer layer : layers) {
             if (Arrays.stream(layer.values()).anyMatch(value -> Math.abs(value) > 1e-4)) {
@@ -41,8 +41,8 @@ final class TimeCharts {
 
     /** Draws a line within a range. */
     static Markup range(
-            String caption, String xTitle, String rangeName, double[] lowest, double[] highest, Layer line) {
-        return plot(xTitle, lowest.length, DoubleStream.concat(Arrays.stream(lowest), Arrays.stream(highest)))
+            String caption, StepAxis axis, String rangeName, double[] lowest, double[] highest, Layer line) {
+        return new Plot(axis, DoubleStream.concat(Arrays.stream(lowest), Arrays.stream(highest)))
                 .band("pale", rangeName, lowest, highest)
                 .stairs(line.style(), line.name(), line.values())
                 .figure(caption);
@@ -54,15 +54,15 @@ final class TimeCharts {
         if (Arrays.stream(line.values()).noneMatch(Double::isFinite)) {
             return Markup.EMPTY;
         }
-        Plot plot = plot("period", periods, DoubleStream.concat(Arrays.stream(lowest), Arrays.stream(highest)))
+        Plot plot = new Plot(
+                        "period",
+                        DoubleStream.of(0.5, periods + 0.5),
+                        1,
+                        DoubleStream.concat(Arrays.stream(lowest), Arrays.stream(highest)))
                 .stride((double) periods / lowest.length);
         if (!Arrays.equals(lowest, highest)) {
             plot.band("pale", rangeName, lowest, highest);
         }
         return plot.stairs(line.style(), line.name(), line.values()).figure(caption);
-    }
-
-    private static Plot plot(String xTitle, int steps, DoubleStream heights) {
-        return new Plot(xTitle, DoubleStream.of(0.5, steps + 0.5), 1, heights);
     }
 }

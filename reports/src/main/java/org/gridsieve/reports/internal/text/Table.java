@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.internal.shared.csv.CsvOutput;
 import org.gridsieve.internal.shared.text.Text;
@@ -73,9 +72,12 @@ public final class Table {
 
     /** Returns the table less one column. */
     public Table without(String name) {
-        int[] kept = IntStream.range(0, header.size())
-                .filter(column -> !header.get(column).equals(name))
-                .toArray();
+        return only(header.stream().filter(other -> !other.equals(name)).toArray(String[]::new));
+    }
+
+    /** Returns some columns of the table, in this order. */
+    public Table only(String... names) {
+        int[] kept = Stream.of(names).mapToInt(header::indexOf).toArray();
         Table table = new Table(Arrays.stream(kept).mapToObj(header::get).toArray(String[]::new));
         rows.forEach(row -> table.add(Arrays.stream(kept).mapToObj(row::get).toArray()));
         return table;

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gridsieve.cases.Case;
 import org.gridsieve.cases.CaseOptions;
 import org.gridsieve.cases.Remark;
@@ -92,15 +91,8 @@ public final class CaseDays {
                 input.grid(), series.buses(), input.contingencies().orElse(Contingencies.of(List.of())), timing);
     }
 
-    /** Returns the labels of some periods. */
-    public static List<String> labels(DemandSeries series) {
-        try (Stream<Period> periods = series.stream()) {
-            return periods.map(Period::label).toList();
-        }
-    }
-
     private static Timing byLabels(DemandSeries series, Consumer<Remark> remarks) {
-        StepLength step = StepLength.of(labels(series));
+        StepLength step = StepLength.of(CasePeriods.labels(series));
         String reading = "the periods are taken to follow each other, at " + Text.number(step.minutes())
                 + " minutes each; change this with --step";
         if (!step.doubt().isEmpty()) {

@@ -36,7 +36,8 @@ record Profiles(List<Period> periods) {
             double value = periods.get(step).values(quantity).getOrDefault(id, own);
             if (Double.isNaN(value)) {
                 throw new InputException("period " + label(step)
-                        + " is none of the case's snapshots, so the " + Words.of(quantity) + " of " + id
+                        + " is none of the case's snapshots, so the "
+                        + Words.of(quantity).replace('-', ' ') + " of " + id
                         + " is not known; use the snapshots' labels");
             }
             return factor * value;

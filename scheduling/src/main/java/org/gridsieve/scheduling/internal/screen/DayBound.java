@@ -76,7 +76,7 @@ public final class DayBound {
         List<List<List<Corner>>> byUnit = workers.map(
                 problem.units(),
                 unit -> RegretCurves.of(
-                        problem.reach(unit),
+                        problem.reach(unit).withFreeReserve(),
                         problem.allowed().get(unit),
                         earnings.get(unit),
                         best.get(unit),

@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * For each step, the least regret of any day in which a unit has a given output there. {@link BestResponse} gives the
- * net cost up to the step, and the same dynamic program run backward gives the net cost after it. A shut-down limit does not bound reserve here, which
- * can only make a regret smaller.
+ * net cost up to the step, and the same dynamic program run backward gives the net cost after it. It is for a reach {@link Reach#withFreeReserve with free reserve}.
  */
 public final class RegretCurves {
     private static final double NEVER = Double.POSITIVE_INFINITY;
