@@ -135,6 +135,22 @@ class FeaturesTogetherTest {
         assertThat(scheduled("/d.json --gap 0")).contains("costs 240.00");
     }
 
+    /** The branch carries 30 MW at 2, and the other 15 cost 9,000 each, though to overflow or to shed would be cheaper by default. */
+    @Test
+    void aNegativePenaltyOfVersion05MakesItsRuleHard() {
+        work.with(
+                "d.json",
+                ("{'Parameters': {'Version': '0.5', 'Time horizon (h)': 1, 'Power balance penalty ($/MW)': -1},"
+                                + " 'Buses': {'a': {'Load (MW)': 0, 'Bus type': 'Slack'}, 'b': {'Load (MW)': 45, 'Load (MVAr)': 7}}, 'Generators': {"
+                                + "'far': {'Bus': 'a', 'Type': 'Profiled', 'Cost ($/MW)': 2, 'Maximum power (MW)': 90},"
+                                + "'near': {'Bus': 'b', 'Type': 'Profiled', 'Cost ($/MW)': 9000, 'Maximum power (MW)': 90}},"
+                                + " 'Branches': {'ab': {'Source bus': 'a', 'Target bus': 'b', 'Reactance (p.u.)': 0.1, 'Normal flow limit (MVA)': 30, 'Flow limit penalty ($/MW)': -1}}}")
+                        .replace('\'', '"'));
+        Run run = work.ok("schedule /d.json --out /day");
+        assertThat(run.out()).contains("costs 135,060.00");
+        assertThat(run.err()).isEmpty();
+    }
+
     @Test
     void smallPricesAndCostsKeepTheirDigits() {
         work.with("case/generators.csv", "id,bus,cost,pmin,pmax|only,west,0.001234,0,60")

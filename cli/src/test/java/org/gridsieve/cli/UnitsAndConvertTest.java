@@ -120,7 +120,7 @@ class UnitsAndConvertTest {
         String flags = work.ok("convert /net --out /copy")
                 .out()
                 .replaceAll("(?s).*same case, give (.*?)\\.\\R.*", "$1")
-                .replace("and for a schedule ", "")
+                .replace("and, for a schedule, ", "")
                 .replace(folder.toString(), "");
         assertThat(work.ok("schedule /copy --gap 0 --out /day " + flags).out()).contains(cost);
     }

@@ -1,9 +1,12 @@
 package org.gridsieve.powsybl;
 
+import com.google.common.io.Resources;
 import com.powsybl.cgmes.conformity.CgmesConformity1Catalog;
 import com.powsybl.iidm.network.Network;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -23,53 +26,7 @@ final class Samples {
             "conformity/cas-1.1.3-data-4.0.3/MicroGrid/BaseCase/CGMES_v2.4.15_MicroGridTestConfiguration_";
 
     /** A ring with a phase shifter, a transformer of three windings, a DC line, a branch that is out and an isolated bus. */
-    static final String RAW = """
-            0, 100.0, 33, 0, 0, 50.0
-            A valley
-
-            1,'Nord',400.0,3,1,1,1,1.0,0.0
-            2,'Süd',400.0,2,1,1,1,1.0,0.0
-            3,'Ost',400.0,1,2,1,1,1.0,0.0
-            4,'Tal',220.0,1,2,1,1,1.0,0.0
-            5,'Werk',110.0,1,2,1,1,1.0,0.0
-            6,'Insel',400.0,4,2,1,1,1.0,0.0
-            0 / END OF BUS DATA
-            3,'1 ',1,1,1,120.0,0.0,0.0,0.0,0.0,0.0,1,1,0
-            4,'1 ',1,1,1,50.0,0.0,10.0,0.0,0.0,0.0,1,1,0
-            5,'1 ',1,1,1,30.0,0.0,0.0,0.0,0.0,0.0,1,1,0
-            5,'2 ',0,1,1,99.0,0.0,0.0,0.0,0.0,0.0,1,1,0
-            0 / END OF LOAD DATA
-            0 / END OF FIXED SHUNT DATA
-            1,'1 ',150.0,0.0,99.0,-99.0,1.0,0,100.0,0.0,1.0,0.0,0.0,1.0,1,100.0,300.0,0.0,1,1.0
-            2,'1 ',60.0,0.0,99.0,-99.0,1.0,0,100.0,0.0,1.0,0.0,0.0,1.0,1,100.0,200.0,20.0,1,1.0
-            2,'2 ',0.0,0.0,99.0,-99.0,1.0,0,100.0,0.0,1.0,0.0,0.0,1.0,0,100.0,80.0,10.0,1,1.0
-            0 / END OF GENERATOR DATA
-            1,2,'1 ',0.001,0.05,0.0,100.0,110.0,130.0,0.0,0.0,0.0,0.0,1,1,0.0,1,1.0
-            1,3,'1 ',0.001,0.04,0.0,150.0,170.0,0.0,0.0,0.0,0.0,0.0,1,1,0.0,1,1.0
-            1,3,'2 ',0.001,0.04,0.0,150.0,0.0,0.0,0.0,0.0,0.0,0.0,0,1,0.0,1,1.0
-            2,3,'1 ',0.001,0.08,0.0,0.0,0.0,0.0,0.0,0.0,0.0,0.0,1,1,0.0,1,1.0
-            0 / END OF BRANCH DATA
-            2,4,0,'1 ',1,1,1,0.0,0.0,2,'shifter',1,1,1.0
-            0.0,0.1,100.0
-            1.05,0.0,3.0,90.0,0.0,0.0,0,0,1.1,0.9,1.1,0.9,33,0,0.0,0.0,0.0
-            0.98,0.0
-            1,5,0,'1 ',1,1,1,0.0,0.0,2,'feeder',1,1,1.0
-            0.0,0.2,100.0
-            1.0,0.0,0.0,70.0,0.0,0.0,0,0,1.1,0.9,1.1,0.9,33,0,0.0,0.0,0.0
-            1.0,0.0
-            3,4,5,'1 ',1,1,1,0.0,0.0,2,'three',1,1,1.0
-            0.0,0.1,100.0,0.0,0.12,100.0,0.0,0.16,100.0,1.0,0.0
-            1.02,0.0,0.0,200.0,0.0,240.0,0,0,1.1,0.9,1.1,0.9,33,0,0.0,0.0,0.0
-            1.0,0.0,0.0,120.0,130.0,0.0,0,0,1.1,0.9,1.1,0.9,33,0,0.0,0.0,0.0
-            0.97,0.0,0.0,60.0,0.0,0.0,0,0,1.1,0.9,1.1,0.9,33,0,0.0,0.0,0.0
-            0 / END OF TRANSFORMER DATA
-            0 / END OF AREA DATA
-            'cable',1,5.0,40.0,500.0,0.0,0.0,0.0,'I',0.0,20,1.0
-            1,2,25.0,15.0,0.0,10.0,400.0,0.5,1.0,1.5,0.51,0.00625,0,0,0,'1',0.0
-            3,2,25.0,15.0,0.0,10.0,400.0,0.5,1.0,1.5,0.51,0.00625,0,0,0,'1',0.0
-            0 / END OF TWO-TERMINAL DC DATA
-            Q
-            """;
+    static final String RAW = resource("valley.raw");
 
     /** Two nodes of UCTE in a ring with a third, a phase shifter, and a boundary node. */
     static final String UCTE = """
@@ -139,6 +96,14 @@ final class Samples {
     static List<Path> list(Path folder) throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
             return files.sorted().toList();
+        }
+    }
+
+    private static String resource(String name) {
+        try {
+            return Resources.toString(Resources.getResource(name), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

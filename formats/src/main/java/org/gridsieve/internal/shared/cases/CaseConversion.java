@@ -17,6 +17,7 @@ import org.gridsieve.internal.shared.csv.CaseWriter;
 import org.gridsieve.internal.shared.csv.CsvOutput;
 import org.gridsieve.internal.shared.csv.CsvWriters;
 import org.gridsieve.internal.shared.input.Remarks;
+import org.gridsieve.internal.shared.text.Text;
 import org.gridsieve.internal.shared.text.Words;
 import org.gridsieve.results.ResultFolder;
 
@@ -57,7 +58,9 @@ public final class CaseConversion {
                 .filter(name -> !written.contains(name))
                 .forEach(results::withdraw);
         List<String> summary = new ArrayList<>();
-        summary.add("Wrote " + input.grid() + " to " + results.path() + ": " + String.join(", ", written) + ".");
+        summary.add("Wrote " + Text.count(input.grid().lines().size(), "line") + " and "
+                + Text.count(input.grid().generators().size(), "unit") + " to " + results.path() + ": "
+                + String.join(", ", written) + ".");
         if (!flags.isEmpty()) {
             summary.add("To read it as the same case, give " + String.join(" ", flags) + ".");
         }
@@ -95,7 +98,7 @@ public final class CaseConversion {
             warn("the folder cannot hold weightings that differ, so its costs count for the length of each period");
         }
         if (timing.hours() > 0) {
-            flags.add("and for a schedule --step "
+            flags.add("and, for a schedule, --step "
                     + BigDecimal.valueOf(60 * timing.hours())
                             .stripTrailingZeros()
                             .toPlainString());

@@ -30,11 +30,14 @@ public final class UnreadFiles {
             if (!table.matches() || COMPANION.matcher(table.group(1)).matches()) {
                 continue;
             }
-            passedOver.add(table.group());
+
             if (table.group(1).equalsIgnoreCase("availability")) {
                 remarks.add(new Remark(
                         Remark.Kind.UNREAD_FILE, file, "this file counts only where --availability names it"));
-            } else if (!isCompanion(file, grid)) {
+                continue;
+            }
+            passedOver.add(table.group());
+            if (!isCompanion(file, grid)) {
                 remarks.add(new Remark(
                         Remark.Kind.UNREAD_FILE,
                         file,

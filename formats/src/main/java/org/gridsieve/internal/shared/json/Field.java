@@ -73,6 +73,11 @@ public final class Field {
         return value instanceof Boolean;
     }
 
+    /** Returns whether it is a number below 0. */
+    public boolean isNegative() {
+        return value instanceof Double number && number < 0;
+    }
+
     /** Returns whether it is an object. */
     public boolean isObject() {
         return value instanceof Members;

@@ -20,7 +20,11 @@ final class BranchReader {
             throw ratio.fault(
                     "gridsieve does not model tap ratios in a day; multiply the impedance by the ratio instead");
         }
-        for (String key : List.of("Angle difference min (rad)", "Angle difference max (rad)")) {
+        for (String key : List.of(
+                "Angle difference min (rad)",
+                "Angle difference max (rad)",
+                "Minimum angle difference (rad)",
+                "Maximum angle difference (rad)")) {
             if (branch.get(key).isPresent()) {
                 throw branch.get(key)
                         .fault("gridsieve does not model limits on angles in a day; give a lower flow limit instead");
@@ -46,11 +50,12 @@ final class BranchReader {
         return x / (r * r + x * x);
     }
 
-    static LineRating rating(Field line, Horizon horizon) {
+    /** From version 0.5 on, a negative penalty makes the limits hard. */
+    static LineRating rating(Field line, Horizon horizon, boolean recent) {
         return new LineRating(
                 horizon.limits(either(line, "Normal flow limit (MW)", "Normal flow limit (MVA)")),
                 horizon.limits(either(line, "Emergency flow limit (MW)", "Emergency flow limit (MVA)")),
-                horizon.limits(line.get("Flow limit penalty ($/MW)"), OVERFLOW_PENALTY));
+                horizon.penalties(line.get("Flow limit penalty ($/MW)"), OVERFLOW_PENALTY, recent));
     }
 
     /** Returns the member under an old key, or else under its new one. Where there are both, the new one draws a warning as unknown. */

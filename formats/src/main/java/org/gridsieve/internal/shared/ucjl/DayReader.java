@@ -30,6 +30,15 @@ public final class DayReader {
 
     private static final Pattern KNOWN_VERSIONS = Pattern.compile("v?0\\.[1-5](\\..*)?");
 
+    /** What version 0.5 gives buses and units for its AC model. */
+    private static final List<String> ALTERNATING_CURRENT = List.of(
+            "Load (MVAr)",
+            "Minimum voltage (p.u.)",
+            "Maximum voltage (p.u.)",
+            "Bus type",
+            "Minimum reactive power (MVAr)",
+            "Maximum reactive power (MVAr)");
+
     private final Field root;
     private final Field parameters;
     private final Horizon horizon;
@@ -65,8 +74,13 @@ public final class DayReader {
             throw root.get("Buses").fault("this is missing or empty, and must list at least one bus");
         }
         busFields.forEach(bus -> buses.add(bus.name()));
+        busFields.forEach(bus -> ALTERNATING_CURRENT.forEach(bus::get));
+        Field version = parameters.get("Version");
+        boolean recent = root.get("Branches").isPresent()
+                || (version.isPresent() && version.text().matches("v?0\\.5.*"));
         List<Field> lineFields = lines();
         List<Field> generators = section("Generators");
+        generators.forEach(unit -> ALTERNATING_CURRENT.forEach(unit::get));
         List<Field> storage = section("Storage units");
         List<Field> loads = section("Price-sensitive loads");
         long parts = (long) busFields.size() + lineFields.size() + generators.size() + storage.size() + loads.size();
@@ -100,13 +114,13 @@ public final class DayReader {
                 horizon.minutes() / 60,
                 grid,
                 lineFields.stream()
-                        .map(line -> BranchReader.rating(line, horizon))
+                        .map(line -> BranchReader.rating(line, horizon, recent))
                         .toList(),
                 contingencies(grid),
                 busFields.stream()
                         .map(bus -> horizon.numbers(bus.get("Load (MW)")))
                         .toList(),
-                horizon.limits(parameters.get("Power balance penalty ($/MW)"), SHED_PENALTY),
+                horizon.penalties(parameters.get("Power balance penalty ($/MW)"), SHED_PENALTY, recent),
                 fleet,
                 new ReserveReader(horizon, findings).read(root.get("Reserves"), parameters, thermal));
     }
@@ -130,6 +144,8 @@ public final class DayReader {
         Findings.refuse(root.get("Virtual transactions"), "virtual transactions");
         // Flows depend on the ratios of the susceptances alone.
         parameters.get("Base MVA");
+        // Any investment is refused where it stands.
+        parameters.get("Investment cost weight");
     }
 
     private List<Field> lines() {

@@ -58,6 +58,12 @@ record Horizon(int steps, double minutes) {
         return field.isPresent() ? limits(field) : Series.constant(otherwise);
     }
 
+    Series penalties(Field field, double otherwise, boolean negativeIsHard) {
+        return field.isPresent() && negativeIsHard
+                ? field.series(steps, item -> item.isNegative() ? Double.POSITIVE_INFINITY : item.limit())
+                : limits(field, otherwise);
+    }
+
     Series flags(Field field, boolean otherwise) {
         return field.series(steps, item -> (item.isPresent() ? item.flag() : otherwise) ? 1 : 0);
     }
