@@ -41,6 +41,7 @@ public final class Reports {
         Demands history = CasePeriods.inMemory(input);
         new Page("Screening of " + input.name())
                 .screening(input.grid(), screening)
+                .grid(input, screening)
                 .pairs(input.grid(), screening)
                 .budget(screening, history)
                 .limits(input, screening)
@@ -89,6 +90,7 @@ public final class Reports {
                 .warnings(results.warnings())
                 .scores("Methods", evaluation.samples(), scores)
                 .scoreTerms()
+                .grid(input, evaluation.tightest())
                 .limits(input, evaluation.tightest())
                 .stage(results, Page.FILE);
         List<String> lines = new ArrayList<>(trust);
@@ -107,6 +109,7 @@ public final class Reports {
                         one.experiment().number() + ". " + one.experiment().title(), one.samples(), one.scores()));
         page.budget(found.screening(), found.history())
                 .scoreTerms()
+                .grid(input, found.screening())
                 .limits(input, found.screening())
                 .stage(results, Page.FILE);
         return Closing.of(results, "experiments.csv and report.html");

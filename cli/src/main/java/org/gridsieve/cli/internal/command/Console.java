@@ -68,7 +68,7 @@ final class Console implements Progress, AutoCloseable {
 
     /** Prints a remark once: a warning always, a note unless it is to be quiet, and a detail if it is to be verbose. */
     synchronized void remark(Remark remark) {
-        if ((remark.isWarning() || (!quiet && (verbose || (!VERBOSE_ONLY.contains(remark.kind())))))
+        if ((remark.isWarning() || (!quiet && (verbose || !VERBOSE_ONLY.contains(remark.kind()))))
                 && said.add(remark.toString())) {
             close();
             warned |= remark.isWarning();

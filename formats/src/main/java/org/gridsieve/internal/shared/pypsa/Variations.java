@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -77,7 +78,11 @@ final class Variations {
         return values.isEmpty()
                 ? series
                 : new Rereading(
-                        series.buses(), series.size(), () -> Streams.mapWithIndex(series.stream(), this::joined));
+                        series.buses(),
+                        series.size(),
+                        () -> Streams.mapWithIndex(
+                                series.stream(),
+                                (period, snapshot) -> joined(Objects.requireNonNull(period), snapshot)));
     }
 
     private Period joined(Period period, long snapshot) {

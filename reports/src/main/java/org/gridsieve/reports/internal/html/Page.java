@@ -72,13 +72,17 @@ public final class Page {
                 : this;
     }
 
-    /** Adds the drawing of the grid and the table of limits. A page takes this once. */
+    /** Adds the drawing of the grid, with the lines that keep a limit. */
+    public Page grid(Case read, Screening screening) {
+        return section("The grid", GridDrawing.of(read, screening));
+    }
+
+    /** Adds the table of limits. A page takes this once. */
     public Page limits(Case read, Screening screening) {
-        return section("The grid", GridDrawing.of(read, screening))
-                .section(
-                        (screening.pairs() == null ? "The limits under " : "The limits of the intact grid under ")
-                                + screening.options().method(),
-                        LimitList.of(read.grid(), screening));
+        return section(
+                (screening.pairs() == null ? "The limits under " : "The limits of the intact grid under ")
+                        + screening.options().method(),
+                LimitList.of(read.grid(), screening));
     }
 
     /** Adds what a reader should see first. */

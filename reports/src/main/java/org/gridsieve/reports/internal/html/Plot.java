@@ -2,6 +2,7 @@ package org.gridsieve.reports.internal.html;
 
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -91,8 +92,9 @@ final class Plot {
                 xValues,
                 leastXStep,
                 yValues,
-                places -> Maps.transformEntries(
-                        Ticks.labels(places), (place, text) -> doubling ? Text.number(Math.pow(2, place)) : text));
+                places -> doubling
+                        ? Maps.toMap(Doubles.asList(places), place -> Text.number(Math.pow(2, place)))
+                        : Ticks.labels(places));
     }
 
     private Plot(
