@@ -13,6 +13,7 @@ import com.powsybl.iidm.network.TwoWindingsTransformer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Contingency;
 import org.gridsieve.grid.Line;
@@ -77,8 +78,14 @@ final class Branches {
                 buses.at(branch.getTerminal1()),
                 buses.at(branch.getTerminal2()),
                 coupling,
-                new Ratings.End(branch.getTerminal1(), branch.getSelectedOperationalLimitsGroup1()),
-                new Ratings.End(branch.getTerminal2(), branch.getSelectedOperationalLimitsGroup2()));
+                new Ratings.End(
+                        branch.getTerminal1(),
+                        branch.getSelectedOperationalLimitsGroup1(),
+                        branch.getOperationalLimitsGroups1()),
+                new Ratings.End(
+                        branch.getTerminal2(),
+                        branch.getSelectedOperationalLimitsGroup2(),
+                        branch.getOperationalLimitsGroups2()));
     }
 
     /** Each winding is a line to a star bus. With two of them lost nothing flows in the third, and the star bus stays in the grid. */
@@ -104,7 +111,7 @@ final class Branches {
                             leg,
                             kilovolts(leg.getTerminal()) * squared / leg.getRatedU(),
                             leg.getX()),
-                    new Ratings.End(leg.getTerminal(), leg.getSelectedOperationalLimitsGroup()));
+                    Ratings.End.of(leg.getTerminal(), leg));
         }
         if (connected == 3) {
             compounds.add(new Contingency(id, List.of(winding(id, 2), winding(id, 3))));
@@ -132,7 +139,7 @@ final class Branches {
                 inside,
                 outside,
                 Coupling.ofLine(kilovolts, kilovolts, line.getX()),
-                new Ratings.End(line.getTerminal(), line.getSelectedOperationalLimitsGroup()));
+                Ratings.End.of(line.getTerminal(), line));
     }
 
     private void add(String id, Optional<String> from, Optional<String> to, Coupling coupling, Ratings.End... ends) {
@@ -141,6 +148,13 @@ final class Branches {
         } else if (from.equals(to)) {
             remarks.leaveOut("branches from a bus to itself", id);
         } else {
+            if (Stream.of(ends)
+                    .anyMatch(end -> end.selected().isEmpty() && end.sets().size() > 1)) {
+                remarks.add(
+                        Remark.Kind.INPUT.of(
+                                "some branches have several sets of limits and none is selected, so the lowest counts"),
+                        id);
+            }
             Ratings.Rating rating = imported.ratings().of(id, List.of(ends));
             lines.add(new Line(
                     id,

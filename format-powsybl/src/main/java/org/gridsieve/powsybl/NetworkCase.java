@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.gridsieve.cases.Case;
+import org.gridsieve.cases.Omission;
 import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Equipment;
 import org.gridsieve.grid.Generator;
@@ -77,6 +78,10 @@ final class NetworkCase {
                     source,
                     "the file gives batteries no energy, so each is a unit that may take or give power without end",
                     imported.id(battery));
+        });
+        network.getVoltageAngleLimits().forEach(limit -> {
+            remarks.omit(Omission.CONSTRAINTS, "limits on angles");
+            remarks.warn(source, "limits on angles are not kept", limit.getId());
         });
         if (units.isEmpty()) {
             throw new InputException("the grid has no generator");

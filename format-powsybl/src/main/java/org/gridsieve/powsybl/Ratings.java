@@ -1,7 +1,9 @@
 package org.gridsieve.powsybl;
 
+import com.powsybl.iidm.network.FlowsLimitsHolder;
 import com.powsybl.iidm.network.OperationalLimitsGroup;
 import com.powsybl.iidm.network.Terminal;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,9 +13,14 @@ interface Ratings {
      * One end of a branch.
      *
      * @param terminal where it is connected
-     * @param limits the limits that are selected there, if there are any
+     * @param selected the set of limits that is selected there, if one is
+     * @param sets all its sets of limits
      */
-    record End(Terminal terminal, Optional<OperationalLimitsGroup> limits) {}
+    record End(Terminal terminal, Optional<OperationalLimitsGroup> selected, Collection<OperationalLimitsGroup> sets) {
+        static End of(Terminal terminal, FlowsLimitsHolder holder) {
+            return new End(terminal, holder.getSelectedOperationalLimitsGroup(), holder.getOperationalLimitsGroups());
+        }
+    }
 
     /**
      * The ratings of one branch. Infinity is no limit.

@@ -36,7 +36,9 @@ final class TemporaryLimits implements Ratings {
     @Override
     public Rating of(String id, List<End> ends) {
         List<Rating> all = ends.stream()
-                .flatMap(end -> end.limits().stream()
+                .flatMap(end -> end.selected()
+                        .map(Stream::of)
+                        .orElseGet(end.sets()::stream)
                         .flatMap(group ->
                                 ratings(group, end.terminal().getVoltageLevel().getNominalV())))
                 .toList();

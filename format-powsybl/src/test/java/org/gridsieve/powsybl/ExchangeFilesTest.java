@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.gridsieve.cases.Case;
@@ -70,6 +71,24 @@ class ExchangeFilesTest {
         assertThat(line.capacity()).isCloseTo(658.179, within(1e-3));
         assertThat(line.emergency()).isCloseTo(0.658179 * amperes, within(1e-3));
         assertThat(read.remarks().toString()).contains(told);
+    }
+
+    @Test
+    void ofSeveralSetsOfLimitsTheSelectedOneCountsOrElseTheLowest() {
+        Network network = EurostagTutorialExample1Factory.create();
+        network.getLines().forEach(line -> Map.of("summer", 300, "winter", 400)
+                .forEach((season, megawatts) -> line.newOperationalLimitsGroup1(season)
+                        .newActivePowerLimits()
+                        .setPermanentLimit(megawatts)
+                        .add()));
+        network.getLine("NHV1_NHV2_1").setSelectedOperationalLimitsGroup1("winter");
+        Case read = Samples.read(Samples.export(network, "XIIDM", folder.resolve("grid.xiidm")), PLAIN);
+        assertThat(read.grid().lines().subList(0, 2)).extracting(Line::capacity).containsExactly(400.0, 300.0);
+        assertThat(read.remarks())
+                .filteredOn(Remark::isWarning)
+                .singleElement()
+                .asString()
+                .endsWith("the lowest counts (NHV1_NHV2_2)");
     }
 
     @Test

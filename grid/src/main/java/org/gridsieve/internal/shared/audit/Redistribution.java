@@ -72,12 +72,15 @@ public final class Redistribution {
 
     /** Returns the ids of the contingencies that split the grid. */
     public List<String> splitting() {
-        return splitting(grid, contingencies.list());
+        return splitting(grid, loops, contingencies.list());
     }
 
     /** The same for any contingencies, with no power flow. */
     public static List<String> splitting(Grid grid, List<Contingency> contingencies) {
-        Loops loops = new Loops(grid);
+        return splitting(grid, new Loops(grid), contingencies);
+    }
+
+    private static List<String> splitting(Grid grid, Loops loops, List<Contingency> contingencies) {
         return contingencies.stream()
                 .filter(contingency -> loops.splits(
                         contingency.lines().stream().mapToInt(grid::lineIndex).toArray()))

@@ -40,7 +40,14 @@ public final class CompactUnits extends ThermalUnits {
         Streams.forEachPair(blocks.stream(), inner.stream(), UnitBlock::narrow);
     }
 
-    @Override
+    /** Returns the patterns of a point whose statuses are whole. */
+    public List<Domain> patterns(Result point) {
+        return statuses(point).stream()
+                .map(on -> Domain.pinned(on.length, step -> on[step] > 0.5))
+                .toList();
+    }
+
+    /** Returns how far each unit is on in each step. */
     public List<double[]> statuses(Result point) {
         return blocks.stream()
                 .map(block -> IntStream.range(0, problem.steps())

@@ -3,7 +3,6 @@ package org.gridsieve.scheduling.internal.model;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.gridsieve.internal.shared.modelling.SparseRow;
 import org.gridsieve.milp.Model;
@@ -13,7 +12,6 @@ import org.gridsieve.solver.Result;
 
 /** The rows of the {@link UnitCount counts} that a tree has branched on. They are part of no day, and hold only while they are set. */
 final class CountRows {
-    private record Group(Set<Integer> units, int step) {}
 
     /** A row, and how many of its units are on while all columns are 0. */
     private record Row(int index, double constant) {}
@@ -22,15 +20,15 @@ final class CountRows {
     private final Problem problem;
     private final Slack slack;
     private final List<PatternBlock> blocks;
-    private final List<Map<Group, Row>> ofStep;
-    private Map<Group, UnitCount> inForce = Map.of();
+    private final List<Map<UnitGroup, Row>> ofStep;
+    private Map<UnitGroup, UnitCount> inForce = Map.of();
 
     CountRows(Model model, Slack slack, List<PatternBlock> blocks, Problem problem) {
         this.problem = problem;
         this.model = model;
         this.slack = slack;
         this.blocks = blocks;
-        ofStep = Stream.<Map<Group, Row>>generate(LinkedHashMap::new)
+        ofStep = Stream.<Map<UnitGroup, Row>>generate(LinkedHashMap::new)
                 .limit(problem.steps())
                 .toList();
     }
@@ -40,7 +38,7 @@ final class CountRows {
         inForce.keySet().forEach(group -> model.setRowBounds(row(group).index(), -Model.INFINITY, Model.INFINITY));
         inForce = new LinkedHashMap<>();
         counts.forEach(count -> inForce.merge(
-                new Group(count.units(), count.step()),
+                count.group(),
                 count,
                 (one, other) -> new UnitCount(
                         one.units(),
@@ -69,7 +67,7 @@ final class CountRows {
         });
     }
 
-    private Row row(Group group) {
+    private Row row(UnitGroup group) {
         return ofStep.get(group.step()).computeIfAbsent(group, unused -> {
             SparseRow entries = new SparseRow();
             double constant = group.units().stream()

@@ -108,11 +108,6 @@ public final class PatternUnits extends ThermalUnits {
     }
 
     @Override
-    public List<double[]> statuses(Result point) {
-        return at(point).stream().map(UnitPoint::on).toList();
-    }
-
-    @Override
     public boolean grow(Result point, @Nullable Prices prices) {
         Model model = parts.rows().model();
         int size = model.rows() + model.columns();

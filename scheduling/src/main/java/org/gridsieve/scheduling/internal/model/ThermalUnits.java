@@ -5,7 +5,6 @@ import org.gridsieve.day.DaySchedule;
 import org.gridsieve.scheduling.internal.problem.Problem;
 import org.gridsieve.scheduling.internal.problem.StepLimit;
 import org.gridsieve.scheduling.internal.rows.Rows;
-import org.gridsieve.scheduling.internal.unit.Domain;
 import org.gridsieve.solver.Result;
 import org.jspecify.annotations.Nullable;
 
@@ -18,16 +17,6 @@ public abstract sealed class ThermalUnits permits CompactUnits, PatternUnits {
             Problem problem, Rows rows, Injections injections, SpinningReserves reserves, UnitCaps caps, Slack slack) {}
 
     ThermalUnits() {}
-
-    /** Returns how far each unit is on in each step. */
-    public abstract List<double[]> statuses(Result point);
-
-    /** Returns the patterns of a point whose statuses are whole. */
-    public List<Domain> patterns(Result point) {
-        return statuses(point).stream()
-                .map(on -> Domain.pinned(on.length, step -> on[step] > 0.5))
-                .toList();
-    }
 
     /** Takes in the rows and the columns that a point calls for, and returns whether there were any. */
     public abstract boolean grow(Result point, @Nullable Prices prices);

@@ -10,4 +10,8 @@ import java.util.Set;
  * @param least the fewest
  * @param most the most
  */
-public record UnitCount(Set<Integer> units, int step, int least, int most) {}
+public record UnitCount(Set<Integer> units, int step, int least, int most) {
+    UnitGroup group() {
+        return new UnitGroup(units, step);
+    }
+}

@@ -13,6 +13,7 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gridsieve.scheduling.internal.model.UnitCount;
+import org.gridsieve.scheduling.internal.model.UnitGroup;
 import org.gridsieve.scheduling.internal.problem.Problem;
 
 /**
@@ -37,25 +38,11 @@ final class Branching {
     /** One side of a split, with the LP's value there. */
     record Side(Subproblem part, double estimate) {}
 
-    private record Group(Set<Integer> units, int step) {
-        double on(FractionalStatuses fractional) {
-            return units.stream()
-                    .mapToDouble(unit -> fractional.statuses().get(unit)[step])
-                    .sum();
-        }
-
-        double fraction(FractionalStatuses fractional) {
-            double on = on(fractional);
-            double distance = FractionalStatuses.of(on - Math.floor(on));
-            return units.size() > 1 && distance < LEAST_FRACTION ? 0 : distance;
-        }
-    }
-
     private final Search search;
     private final Problem problem;
 
     /** The score of each split when it was last tried. */
-    private final Map<Group, Double> scores = Collections.synchronizedMap(new LinkedHashMap<>());
+    private final Map<UnitGroup, Double> scores = Collections.synchronizedMap(new LinkedHashMap<>());
 
     Branching(Search search) {
         this.search = search;
@@ -71,8 +58,8 @@ final class Branching {
         List<Side> best = List.of();
         double bestScore = 0;
 
-        for (Group group : candidates(fractional)) {
-            double on = group.on(fractional);
+        for (UnitGroup group : candidates(fractional)) {
+            double on = on(group, fractional);
             UnitCount fewer = new UnitCount(group.units(), group.step(), 0, (int) on);
             UnitCount more = new UnitCount(
                     group.units(), group.step(), (int) on + 1, group.units().size());
@@ -102,25 +89,25 @@ final class Branching {
         return best.stream().sorted(Comparator.comparingDouble(Side::estimate)).toList();
     }
 
-    private List<Group> candidates(FractionalStatuses fractional) {
-        Map<Group, Double> known;
+    private List<UnitGroup> candidates(FractionalStatuses fractional) {
+        Map<UnitGroup, Double> known;
         synchronized (scores) {
             known = new LinkedHashMap<>(scores);
         }
-        List<Group> promising = known.keySet().stream()
+        List<UnitGroup> promising = known.keySet().stream()
                 .sorted(Comparator.comparing(known::get).reversed())
-                .filter(group -> group.fraction(fractional) > 0)
+                .filter(group -> fraction(group, fractional) > 0)
                 .limit(KNOWN_TRIED)
                 .toList();
-        Stream<Group> untried = fractional.units().stream()
+        Stream<UnitGroup> untried = fractional.units().stream()
                 .flatMap(unit -> groups(unit, fractional))
-                .filter(group -> !known.containsKey(group) && group.fraction(fractional) > 0)
+                .filter(group -> !known.containsKey(group) && fraction(group, fractional) > 0)
                 .distinct()
                 .limit(NEW_TRIED + KNOWN_TRIED - promising.size());
         return Stream.concat(promising.stream(), untried).toList();
     }
 
-    private Stream<Group> groups(int unit, FractionalStatuses fractional) {
+    private Stream<UnitGroup> groups(int unit, FractionalStatuses fractional) {
         double size = problem.reach(unit).size();
         Set<Integer> alike = units(other -> other > size / ALIKE && other < size * ALIKE);
         return Stream.of(alike, Set.of(unit), units(other -> other > size / ALIKE))
@@ -135,14 +122,26 @@ final class Branching {
     }
 
     /** Of equally doubtful steps the middle one is taken, since pinning it says most about its neighbours. */
-    private Group mostDoubtful(Set<Integer> units, FractionalStatuses fractional) {
+    private UnitGroup mostDoubtful(Set<Integer> units, FractionalStatuses fractional) {
         double[] fractions = IntStream.range(0, problem.steps())
-                .mapToDouble(step -> new Group(units, step).fraction(fractional))
+                .mapToDouble(step -> fraction(new UnitGroup(units, step), fractional))
                 .toArray();
         double most = Doubles.max(fractions);
         int[] steps = IntStream.range(0, fractions.length)
                 .filter(step -> fractions[step] >= 0.9 * most)
                 .toArray();
-        return new Group(units, steps[steps.length / 2]);
+        return new UnitGroup(units, steps[steps.length / 2]);
+    }
+
+    private static double on(UnitGroup group, FractionalStatuses fractional) {
+        return group.units().stream()
+                .mapToDouble(unit -> fractional.statuses().get(unit)[group.step()])
+                .sum();
+    }
+
+    private static double fraction(UnitGroup group, FractionalStatuses fractional) {
+        double on = on(group, fractional);
+        double distance = FractionalStatuses.of(on - Math.floor(on));
+        return group.units().size() > 1 && distance < LEAST_FRACTION ? 0 : distance;
     }
 }
