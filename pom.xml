@@ -32,6 +32,8 @@
     <spark.version>4.1.4</spark.version>
     <!-- Records here wrap primitive arrays on purpose: they carry bulk numbers and are never keys. -->
     <errorprone.options>-Xep:ArrayRecordComponent:OFF</errorprone.options>
+    <!-- Tests are short, so on few cores the optimising compiler is kept to the hottest loops, as in the launcher. -->
+    <argLine>-XX:+UseSerialGC -XX:-UsePerfData -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=200000</argLine>
   </properties>
 
   <dependencyManagement>

@@ -100,6 +100,13 @@ public final class Screener {
                 .solvedBy(runner.solver().name(), runner.solver().version())
                 .check(LimitsTable.FILE, ScreeningWriter.FILE);
         secure.contingencies().ifPresent(any -> results.check(PairsTable.FILE));
+        if (options.method().usesBudget()
+                && input.options().units().isPresent()
+                && history.stream().anyMatch(period -> period.cost().isPresent())) {
+            results.remark(
+                    Remark.Kind.INPUT.of(
+                            "the budget rests on the costs that the history states; unless they are at the prices of --units, remove its column cost to have them computed"));
+        }
         if (!options.outages().isEmpty()) {
             CaseLoader.onCircuits(input).ifPresent(results::remark);
         }

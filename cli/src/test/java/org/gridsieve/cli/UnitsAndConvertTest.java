@@ -126,6 +126,22 @@ class UnitsAndConvertTest {
     }
 
     @Test
+    void whatAFileOfUnitsCannotChangeIsTold() {
+        work.with("units.csv", "id,cost,status|coal,20,1|gas,70,1|old,1,1").with("past.csv", "cost,east|900,70|500,50");
+        assertThat(work.ok("screen /case --history /past.csv --units /units.csv --quiet --out /s")
+                        .err())
+                .contains("give its pmin and pmax (old)", "the costs that the history states");
+        work.with("net/snapshots.csv", ",snapshot|0,now")
+                .with("net/buses.csv", "name|n")
+                .with("net/generators.csv", "name,bus,p_nom|wind,n,50")
+                .with("net/generators-p_max_pu.csv", ",wind|0,0.5")
+                .with("units.csv", "id,p_nom|wind,100");
+        assertThat(work.ok("schedule /net --units /units.csv --quiet --out /day")
+                        .err())
+                .contains("does not scale it");
+    }
+
+    @Test
     void withoutItsModuleAFileOfPsseSaysHowToAddIt() {
         work.with("grid.raw", "0,100.0,33")
                 .run("convert /grid.raw --out /copy")

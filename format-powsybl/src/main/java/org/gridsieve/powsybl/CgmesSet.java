@@ -47,6 +47,9 @@ final class CgmesSet {
     private final Set<String> places = new HashSet<>();
     private final Set<String> equipment = new TreeSet<>();
     private final Set<String> kinds = new HashSet<>();
+    private final Set<String> withState = new HashSet<>();
+    private boolean severalStates;
+    private String subject = "";
     private String version = "";
 
     /** Takes note of an element of one of the files. */
@@ -55,12 +58,17 @@ final class CgmesSet {
         kinds.add(kind);
         String id = element.getAttributeValue(RDF, "ID");
         String resource = element.getAttributeValue(RDF, "resource");
+        if (depth == 1) {
+            subject = String.valueOf(id != null ? id : element.getAttributeValue(RDF, "about"));
+        }
         if (depth == 1 && id != null) {
             defined.add(bare(id));
             if (CARRIES_POWER.contains(kind)) {
                 equipment.add(bare(id));
                 version = String.valueOf(element.getNamespaceURI());
             }
+        } else if (kind.equals("ACDCTerminal.connected")) {
+            severalStates |= !withState.add(subject);
         } else if (resource != null && PLACES.contains(kind)) {
             places.add(bare(resource));
         }
@@ -106,6 +114,10 @@ final class CgmesSet {
             throw new InputException(
                     source,
                     "there is no EQ profile of CGMES; give the folder or the zip file with EQ, SSH, TP and the boundary set");
+        }
+        if (severalStates) {
+            throw new InputException(
+                    source, "this holds several snapshots of one grid; keep the SSH, TP and SV profiles of one");
         }
         if (!KNOWN_VERSIONS.matcher(version).matches()) {
             throw new InputException(

@@ -1,11 +1,13 @@
 package org.gridsieve.powsybl;
 
+import com.google.common.base.CharMatcher;
 import com.powsybl.iidm.network.Injection;
 import com.powsybl.iidm.network.Load;
 import com.powsybl.iidm.network.Network;
 import com.powsybl.iidm.network.ShuntCompensator;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gridsieve.cases.Case;
@@ -19,6 +21,7 @@ import org.gridsieve.grid.Link;
 import org.gridsieve.internal.shared.csv.UnitsFile;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.SizeLimits;
+import org.gridsieve.internal.shared.text.Text;
 
 /** Makes a case of an imported network. Its own demand is that of the snapshot. */
 final class NetworkCase {
@@ -96,7 +99,7 @@ final class NetworkCase {
         remarks.add(UnitsFile.noCosts(source));
         Grid grid =
                 new Grid(buses.all(), branches.lines(), units).withEquipment(new Equipment(Map.of(), links, List.of()));
-        return remarks.about(grid, List.of()).compounds(branches.compounds());
+        return remarks.about(grid, List.of()).compounds(branches.compounds()).names(names());
     }
 
     private void addLoad(Load load) {
@@ -120,7 +123,9 @@ final class NetworkCase {
         String id = imported.id(unit);
         boolean live = buses.at(unit.getTerminal()).isPresent();
         if (!live) {
-            remarks.leaveOut("generators out of service", id);
+            remarks.leaveOut(
+                    "generators out of service",
+                    id + " of " + Text.number(bound(least)) + " to " + Text.number(bound(most)) + " MW");
         } else if (Math.max(-least, most) >= STAND_IN) {
             remarks.add(
                     Remark.Kind.READING.of(
@@ -130,5 +135,16 @@ final class NetworkCase {
         buses.near(unit.getTerminal())
                 .ifPresent(
                         bus -> units.add(new Generator(id, bus, 0, live ? bound(least) : 0, live ? bound(most) : 0)));
+    }
+
+    private Map<String, String> names() {
+        Map<String, String> names = new HashMap<>();
+        imported.network().getIdentifiables().forEach(part -> part.getOptionalName()
+                .map(name -> CharMatcher.whitespace()
+                        .or(CharMatcher.javaIsoControl())
+                        .trimAndCollapseFrom(name, ' '))
+                .filter(name -> !name.equals(imported.id(part)))
+                .ifPresent(name -> names.put(imported.id(part), name)));
+        return names;
     }
 }

@@ -113,6 +113,7 @@ class ExchangeFilesTest {
             CaseFiles.convert(read, results);
             results.commit();
         }
+        assertThat(copy.resolve("generators.csv")).content().contains("BE-G1");
         Case again = Samples.read(copy, PLAIN.withContingencies(copy.resolve("contingencies.csv")));
         assertThat(again.grid()).isEqualTo(read.grid());
         assertThat(Lists.transform(again.grid().lines(), Line::emergency))
@@ -127,6 +128,8 @@ class ExchangeFilesTest {
         for (Path file : Samples.list(set)) {
             if (file.toString().contains("_SSH_")) {
                 refused(file, "there is no EQ profile");
+                Files.copy(file, set.resolve("later_SSH_.xml"));
+                refused(set, "several snapshots");
             }
         }
     }

@@ -62,7 +62,9 @@ class PsseTest {
         assertThat(read.zones()).containsEntry("3", "2");
         assertThat(read.remarks().toString())
                 .contains(
-                        "isolated buses (6)", "branches out of service (L-1-3-2)", "generators out of service (B2-G2)");
+                        "isolated buses (6)",
+                        "branches out of service (L-1-3-2)",
+                        "generators out of service (B2-G2 of 10 to 80 MW)");
     }
 
     @Test
@@ -100,6 +102,16 @@ class PsseTest {
                         .list())
                 .hasSize(9)
                 .contains(new Contingency("T-3-4-5-1", List.of("T-3-4-5-1 winding 2", "T-3-4-5-1 winding 3")));
+    }
+
+    @Test
+    void aListMayNameAWholeTransformer() throws IOException {
+        Path list = Files.writeString(folder.resolve("list.csv"), "line\nT-3-4-5-1\n");
+        assertThat(read(Samples.RAW, PLAIN.withContingencies(list))
+                        .contingencies()
+                        .orElseThrow()
+                        .list())
+                .containsExactly(new Contingency("T-3-4-5-1", List.of("T-3-4-5-1 winding 2", "T-3-4-5-1 winding 3")));
     }
 
     @Test

@@ -120,6 +120,11 @@ public final class Case {
         return parts.zones;
     }
 
+    /** Returns what people call a bus, a line or a unit, by its id, where that is another text. */
+    public Map<String, String> names() {
+        return parts.names;
+    }
+
     /** Returns where to draw each bus that has a place. */
     public Map<String, Place> places() {
         return parts.places;
@@ -146,6 +151,7 @@ public final class Case {
         private Set<Omission> omissions = Set.of();
         private List<AngleLimit> angleLimits = List.of();
         private Map<String, String> zones = Map.of();
+        private Map<String, String> names = Map.of();
         private Map<String, Place> places = Map.of();
 
         private Builder(Path source, Grid grid) {
@@ -221,6 +227,12 @@ public final class Case {
             return this;
         }
 
+        /** Sets the names. */
+        public Builder names(Map<String, String> value) {
+            names = ImmutableMap.copyOf(value);
+            return this;
+        }
+
         /** Sets the places. */
         public Builder places(Map<String, Place> value) {
             places = ImmutableMap.copyOf(value);
@@ -246,6 +258,7 @@ public final class Case {
             copy.omissions = omissions;
             copy.angleLimits = angleLimits;
             copy.zones = zones;
+            copy.names = names;
             copy.places = places;
             return copy;
         }

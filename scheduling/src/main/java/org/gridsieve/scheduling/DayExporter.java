@@ -174,7 +174,7 @@ public final class DayExporter {
                 || read.allOn()) {
             throw new InputException(
                     target,
-                    "a folder of PyPSA keeps its own snapshots and units, and the screening was made with --demand, --availability, --step, --units or --all-on; export to .mps, .lp or .csv");
+                    "a folder of PyPSA keeps its own snapshots and units, so it cannot hold --demand, --availability, --step, --units or --all-on; export to .mps, .lp or .csv");
         }
         Limits limits = new DayNetwork(day).limits();
         List<PypsaLimits.Row> rows = screening.retained().stream()

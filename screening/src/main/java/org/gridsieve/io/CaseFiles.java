@@ -76,7 +76,7 @@ public final class CaseFiles {
      * together. {@code warnings} hears of columns that are not used.
      */
     public static Contingencies readContingencies(Path file, Grid grid, Consumer<String> warnings) {
-        return LineLists.contingencies(file, grid, warnings);
+        return LineLists.contingencies(file, grid, List.of(), warnings);
     }
 
     /** Reads the pairs to waive from the columns {@code line} and {@code contingency}. */

@@ -76,7 +76,7 @@ public final class ScopeAudit {
     /** Says why a screening is not for a grid. */
     public static String mismatch(Grid grid, Screening screening) {
         if (screening.inputs().grid().equals(Inputs.fingerprint(grid))) {
-            return "the screening was made for other emergency ratings, and so for another grid";
+            return "the screening was made for other emergency ratings, and so for another grid (was it made with --emergency-rating?)";
         }
         return grid.formerReading().filter(screening::isFor).isPresent()
                 ? "the screening was made from these files, but by a release that passed over their status, derating, tap, shift or voltage columns, line types, transformers or switches, so it is for another grid"

@@ -9,6 +9,7 @@ import org.gridsieve.commitment.CommitmentOptions;
 import org.gridsieve.commitment.Strategy;
 import org.gridsieve.reports.SolveReport;
 import org.gridsieve.results.ResultFolder;
+import org.gridsieve.screening.Inputs;
 import org.gridsieve.screening.Screening;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -95,7 +96,11 @@ final class SolveCommand extends Action {
         String other = "the screening in " + screeningFolder
                 + " was made for %s; the results are still exact, but may take longer";
         if (!screening.isFor(input.grid())) {
-            return Optional.of(other.replace("%s", "another grid")
+            return Optional.of(other.replace(
+                            "%s",
+                            screening.inputs().grid().equals(Inputs.fingerprint(input.grid()))
+                                    ? "other emergency ratings than those that apply here, and so for another grid"
+                                    : "another grid")
                     + (security.list == null && input.contingencies().isPresent()
                             ? ". Its contingencies apply here too"
                             : ""));

@@ -32,6 +32,8 @@ public final class CaseConversion {
     private final List<String> written;
     private final List<String> flags = new ArrayList<>();
 
+    private boolean whole = true;
+
     private CaseConversion(Case input, ResultFolder results) {
         this.input = input;
         this.results = results;
@@ -62,7 +64,10 @@ public final class CaseConversion {
                 + Text.count(input.grid().generators().size(), "unit") + " to " + results.path() + ": "
                 + String.join(", ", written) + ".");
         if (!flags.isEmpty()) {
-            summary.add("To read it as the same case, give " + String.join(" ", flags) + ".");
+            summary.add((whole
+                            ? "To read it as the same case, give "
+                            : "It lacks what the warnings name. To read the rest, give ")
+                    + String.join(" ", flags) + ".");
         }
         if (written.contains(CONTINGENCIES)) {
             summary.add("For N-1 give --contingencies " + results.path().resolve(CONTINGENCIES)
@@ -87,10 +92,19 @@ public final class CaseConversion {
         for (Quantity quantity : Quantity.values()) {
             if (!first.values(quantity).isEmpty()) {
                 warn("the " + Words.of(quantity).replace('-', ' ') + " varies by period, and the folder holds "
-                        + (quantity == Quantity.SET_LEVEL ? "none" : "only one extreme of it") + " for "
+                        + held(quantity) + " for "
                         + Remarks.some(List.copyOf(first.values(quantity).keySet())));
             }
         }
+    }
+
+    /** Returns which of a quantity's values the grid itself has. */
+    private static String held(Quantity quantity) {
+        return switch (quantity) {
+            case SET_LEVEL -> "none";
+            case INFLOW, MINIMUM_LEVEL, MINIMUM_OUTPUT, MINIMUM_FLOW, CHARGE_COST -> "only its lowest value";
+            default -> "only its highest value";
+        };
     }
 
     private void timing(Timing timing) {
@@ -121,6 +135,7 @@ public final class CaseConversion {
     }
 
     private void warn(String text) {
+        whole = false;
         results.remark(Remark.Kind.RESULT.of(text));
     }
 }

@@ -65,10 +65,17 @@ public final class CaseLoader {
             throw ExchangeFiles.notInstalled(path);
         }
         return detect(formats, path)
-                .orElseThrow(() -> new InputException(
-                        path,
-                        "a case is "
-                                + formats.stream().map(CaseFormat::description).collect(Collectors.joining(", or "))));
+                .orElseThrow(
+                        () -> new InputException(
+                                path,
+                                "a case is "
+                                        + formats.stream()
+                                                .map(CaseFormat::description)
+                                                .collect(Collectors.joining(", or "))
+                                        + (formats.stream().anyMatch(format -> format.name()
+                                                        .equals("powsybl"))
+                                                ? ""
+                                                : ". A .raw, .rawx, .uct, .xiidm or a CGMES set is one too; see docs/exchange-formats.md")));
     }
 
     /** Reads a case's own files, in the model that the options ask for. */
@@ -169,7 +176,7 @@ public final class CaseLoader {
     private Contingencies contingencies() {
         Grid grid = read.grid();
         Contingencies listed = options.contingencies()
-                .map(file -> LineLists.contingencies(file, grid, this::warn))
+                .map(file -> LineLists.contingencies(file, grid, read.compounds(), this::warn))
                 .orElseGet(() -> allContingencies(read));
         onCircuits(read).ifPresent(remarks::add);
         remarks.removeIf(remark -> remark.kind() == Remark.Kind.PARALLEL_CIRCUITS);

@@ -64,7 +64,8 @@ public final class CaseWriter {
                         .optional("fixed_load", 0, Bus::fixedLoad)
                         .optionalText("zone", bus -> input.zones().getOrDefault(bus.id(), ""))
                         .optional("x", Double.NaN, place.apply(Place::x))
-                        .optional("y", Double.NaN, place.apply(Place::y)));
+                        .optional("y", Double.NaN, place.apply(Place::y))
+                        .optionalText("name", bus -> name(bus.id())));
     }
 
     private void lines() {
@@ -90,7 +91,9 @@ public final class CaseWriter {
                 }
             });
         }
-        write("lines.csv", table.optional("shift (rad)", 0, Line::phaseShift));
+        write(
+                "lines.csv",
+                table.optional("shift (rad)", 0, Line::phaseShift).optionalText("name", line -> name(line.id())));
     }
 
     private void generators() {
@@ -99,10 +102,16 @@ public final class CaseWriter {
         Function<ToDoubleFunction<Dynamics>, ToDoubleFunction<Generator>> rule =
                 value -> unit -> value.applyAsDouble(detail.apply(unit).dynamics());
         boolean unpriced = input.remarks().stream().anyMatch(remark -> remark.kind() == Remark.Kind.NO_COSTS);
+        // A 0 would make a unit that is out of service a free one, once someone gives it bounds.
+        boolean costed = grid.generators().stream().anyMatch(unit -> unit.cost() != 0);
         TableWriter<Generator> table = new TableWriter<>(grid.generators())
                 .text("id", unit -> id(unit.id()))
                 .text("bus", Generator::bus)
-                .number("cost", unit -> unpriced && unit.cost() == 0 ? Double.NaN : unit.cost())
+                .number(
+                        "cost",
+                        unit -> unit.cost() == 0 && (unpriced || (unit.pmin() == 0 && unit.pmax() == 0 && costed))
+                                ? Double.NaN
+                                : unit.cost())
                 .number("pmin", Generator::pmin)
                 .number("pmax", Generator::pmax);
         write(
@@ -122,7 +131,8 @@ public final class CaseWriter {
                         .optional("startup_limit", Double.NaN, rule.apply(Dynamics::startupLimit))
                         .optional("shutdown_limit", Double.NaN, rule.apply(Dynamics::shutdownLimit))
                         .optional("initial_status", Double.NaN, rule.apply(Dynamics::initialHours))
-                        .optional("initial_power", Double.NaN, rule.apply(Dynamics::initialPower)));
+                        .optional("initial_power", Double.NaN, rule.apply(Dynamics::initialPower))
+                        .optionalText("name", unit -> name(unit.id())));
     }
 
     private void links(List<Link> links) {
@@ -184,6 +194,10 @@ public final class CaseWriter {
     private void write(String name, TableWriter<?> table) {
         table.write(files, name);
         written.add(name);
+    }
+
+    private String name(String id) {
+        return input.names().getOrDefault(id, "");
     }
 
     private String id(String id) {

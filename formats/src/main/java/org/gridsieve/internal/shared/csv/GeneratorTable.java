@@ -52,9 +52,11 @@ final class GeneratorTable {
             while (table.next()) {
                 String name = id.next();
                 String at = buses.site(table, bus, "generator " + name);
-                double price = priced ? table.finiteNumber(cost) : 0;
                 double rating = table.number(pmax);
                 double stated = pmin < 0 ? Math.min(0, rating) : table.number(pmin);
+                // A unit that can give nothing needs no cost.
+                double price =
+                        !priced || (rating == 0 && stated == 0) ? table.numberOr(cost, 0) : table.finiteNumber(cost);
                 former.add(table.build(() -> new Generator(name, at, price, stated, rating)));
                 if (status.isInService()) {
                     significant.check();

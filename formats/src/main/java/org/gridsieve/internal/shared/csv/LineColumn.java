@@ -72,6 +72,11 @@ final class LineColumn {
                                         && names.stream().anyMatch(CaseColumns.TO::matches))));
     }
 
+    /** Returns the current row's id as it is written, which is empty if the list has none. */
+    String written() {
+        return id < 0 ? "" : table.text(id);
+    }
+
     /** Returns the id of the current row's line. */
     String next() {
         if (OTHER_EQUIPMENT.matcher(kind()).matches()) {

@@ -1,5 +1,6 @@
 package org.gridsieve.internal.shared.csv;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,15 +33,20 @@ public final class LineLists {
         return List.copyOf(outages);
     }
 
-    /** Reads contingencies. Rows that share a value of the column {@code contingency} fail together, and any other is named after its line. */
-    public static Contingencies contingencies(Path file, Grid grid, Consumer<String> warnings) {
+    /** Reads contingencies. Rows that share a value of the column {@code contingency} fail together, and any other is named after its line.
+     * A row may also name one of some compounds, which stands for its lines.
+     */
+    public static Contingencies contingencies(
+            Path file, Grid grid, List<Contingency> compounds, Consumer<String> warnings) {
+        Map<String, Contingency> wholes = Maps.uniqueIndex(compounds, Contingency::id);
         Map<String, List<String>> groups = new LinkedHashMap<>();
         Map<String, Boolean> named = new HashMap<>();
         try (Table table = LineColumn.open(file)) {
             int group = table.optional(CaseColumns.CONTINGENCY);
             LineColumn column = new LineColumn(table, grid);
             while (table.next()) {
-                String line = column.next();
+                Contingency whole = wholes.get(column.written());
+                String line = whole == null ? column.next() : whole.id();
                 boolean own = !table.isBlank(group);
                 String id = own ? table.id(group) : line;
                 List<String> lines = groups.computeIfAbsent(id, unused -> new ArrayList<>());
@@ -49,7 +55,7 @@ public final class LineLists {
                             TextFiles.quote(id)
                                     + " names both a contingency and a line that fails alone; give that line's contingency a name");
                 }
-                lines.add(line);
+                lines.addAll(whole == null ? List.of(line) : whole.lines());
             }
             column.warn(warnings);
         }

@@ -34,6 +34,11 @@ public final class UnitsFile {
     private final Map<String, UnitDetail> details;
     private final Set<String> listed = new HashSet<>();
     private final Set<String> priced = new HashSet<>();
+
+    /** The units whose maximum has changed, and those whose cost or minimum has. */
+    private final Set<String> resized = new HashSet<>();
+
+    private final Set<String> repriced = new HashSet<>();
     private final Remarks remarks;
 
     private UnitsFile(Case read, Path file) {
@@ -117,6 +122,15 @@ public final class UnitsFile {
             double most = !live ? 0 : table.isBlank(pmax) ? own.pmax() : table.number(pmax);
             units.set(position, table.build(() -> new Generator(own.id(), own.bus(), price, least, most)));
             significant.check();
+            if (live && least == 0 && most == 0 && table.has(CaseColumns.STATUS) && table.isBlank(pmax)) {
+                remarks.warn(
+                        file,
+                        "a status does not bring back a unit that is out of service in the case; give its pmin and pmax",
+                        own.id());
+            }
+            if (most != own.pmax()) {
+                resized.add(own.id());
+            }
             UnitDetail detail = grid.equipment().detailOf(own);
             if (!table.isBlank(cost)) {
                 detail = new UnitDetail(CostFunction.of(0, price, 0), detail.mustRun(), detail.dynamics());
@@ -124,9 +138,12 @@ public final class UnitsFile {
             if (!table.isBlank(cost) || (columns != null && columns.hasCurve())) {
                 priced.add(own.id());
             }
-            details.put(
-                    own.id(),
-                    !live ? UnitDetail.plain(units.get(position)) : columns == null ? detail : columns.read(detail));
+            detail = columns == null ? detail : columns.read(detail);
+            if (least != own.pmin()
+                    || !detail.cost().equals(grid.equipment().detailOf(own).cost())) {
+                repriced.add(own.id());
+            }
+            details.put(own.id(), live ? detail : UnitDetail.plain(units.get(position)));
         }
         table.remarkOnUnused(remarks, DetailColumns.DYNAMICS.toArray(Column[]::new));
     }
@@ -158,9 +175,15 @@ public final class UnitsFile {
         Period first = AvailabilityFile.first(series);
         Stream.of(Quantity.MARGINAL_COST, Quantity.NO_LOAD_COST, Quantity.QUADRATIC_COST, Quantity.MINIMUM_OUTPUT)
                 .flatMap(quantity -> first.values(quantity).keySet().stream())
-                .filter(listed::contains)
+                .filter(repriced::contains)
                 .forEach(unit ->
                         remarks.warn(file, "costs and minimums that vary by snapshot overrule this file", unit));
+        first.availability().units().stream()
+                .filter(resized::contains)
+                .forEach(unit -> remarks.warn(
+                        file,
+                        "a pmax only caps a unit whose availability varies by snapshot, and does not scale it; give --availability for that",
+                        unit));
     }
 
     /** A remark that the case has no costs now concerns only the units that can run and have still none. */

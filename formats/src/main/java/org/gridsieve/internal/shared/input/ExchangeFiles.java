@@ -23,7 +23,7 @@ public final class ExchangeFiles {
         }
         try (Stream<Path> own = Files.list(path);
                 Stream<Path> near = Files.walk(path, 2, FileVisitOption.FOLLOW_LINKS)) {
-            return own.noneMatch(file -> String.valueOf(file.getFileName()).matches("(?i)generators\\.csv(\\.gz)?"))
+            return own.noneMatch(file -> String.valueOf(file.getFileName()).matches("(?i)lines\\.csv(\\.gz)?"))
                     && near.anyMatch(file -> EQUIPMENT_PROFILE
                             .matcher(String.valueOf(file.getFileName()))
                             .matches());

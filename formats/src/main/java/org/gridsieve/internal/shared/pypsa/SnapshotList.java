@@ -44,7 +44,7 @@ record SnapshotList(List<String> labels, double hours, double costHours) {
         if (!costHours.equals(Set.of(1.0))) {
             remarks.warn(
                     file,
-                    "the snapshots have weightings other than 1. A single period's cost is for one hour, and only schedule applies them");
+                    "the snapshots have weightings other than 1, which count only in a whole day. A period that is taken by itself costs for one hour");
         }
         return new SnapshotList(labels, common(hours), common(costHours));
     }
