@@ -13,6 +13,8 @@
 
   <properties>
     <module.name>org.gridsieve.cli</module.name>
+    <!-- Most of these tests use one core, and no other module is left to build beside them. -->
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>

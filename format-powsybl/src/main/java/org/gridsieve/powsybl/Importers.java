@@ -1,6 +1,5 @@
 package org.gridsieve.powsybl;
 
-import com.google.common.base.Throwables;
 import com.google.common.collect.Iterables;
 import com.powsybl.iidm.network.Importer;
 import com.powsybl.iidm.network.Network;
@@ -15,7 +14,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,7 +24,7 @@ import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.TextFiles;
 
-/** Hands the files of a case to the importer of their format, and words its failures. */
+/** Hands the files of a case to the importer of their format. */
 final class Importers {
     private static final Pattern IIDM_VERSION = Pattern.compile(".*/schema/iidm/(?:equipment/)?(\\d+_\\d+)");
 
@@ -43,32 +41,11 @@ final class Importers {
         this.remarks = remarks;
     }
 
-    /** Returns the network, or throws an {@link InputException}. */
-    static Imported read(SourceFiles files, CaseOptions options, Remarks remarks) {
+    /** Returns the network of a case's files. */
+    static Imported read(SourceFiles files, CaseOptions options, Remarks remarks) throws IOException {
         Importers importers = new Importers(files, options, remarks);
         files.names().forEach(importers::sort);
-        try {
-            return importers.read();
-        } catch (InputException e) {
-            throw String.valueOf(e.getMessage()).startsWith(files.source().toString())
-                    ? e
-                    : new InputException(files.source(), String.valueOf(e.getMessage()));
-        } catch (IOException | RuntimeException e) {
-            if (String.valueOf(e.getMessage()).startsWith("--")) {
-                throw new IllegalArgumentException(e.getMessage(), e);
-            }
-            // The importers meet damage with all kinds of exception.
-            Throwable cause = Throwables.getRootCause(e);
-            throw new InputException(
-                    files.source(),
-                    "PowSyBl cannot import this ("
-                            + Objects.requireNonNullElse(
-                                            cause.getMessage(), cause.getClass().getSimpleName())
-                                    .lines()
-                                    .findFirst()
-                                    .orElse("")
-                            + "); check that it is whole, or export it again");
-        }
+        return importers.read();
     }
 
     private void sort(String name) {

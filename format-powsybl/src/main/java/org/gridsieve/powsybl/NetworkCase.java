@@ -46,15 +46,10 @@ final class NetworkCase {
 
     /** Returns the case, or throws an {@link InputException}. */
     static Case of(Imported imported, SourceFiles files, boolean full, Remarks remarks) {
-        Case made;
-        try {
-            made = new NetworkCase(imported, files.source(), remarks)
-                    .build(full)
-                    .addFiles(files.onDisk())
-                    .build();
-        } catch (InputException e) {
-            throw new InputException(files.source(), String.valueOf(e.getMessage()));
-        }
+        Case made = new NetworkCase(imported, files.source(), remarks)
+                .build(full)
+                .addFiles(files.onDisk())
+                .build();
         SizeLimits.checkBuses(files.source(), made.grid().buses().size());
         SizeLimits.checkLines(files.source(), made.grid().lines().size());
         return made;

@@ -1,9 +1,13 @@
 package org.gridsieve.powsybl;
 
+import com.google.common.base.Throwables;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.gridsieve.cases.Case;
 import org.gridsieve.cases.CaseFormat;
 import org.gridsieve.cases.CaseOptions;
+import org.gridsieve.grid.InputException;
 import org.gridsieve.internal.shared.input.ExchangeFiles;
 import org.gridsieve.internal.shared.input.Remarks;
 
@@ -43,6 +47,22 @@ public final class PowsyblFormat implements CaseFormat {
             Remarks remarks = new Remarks(path);
             SourceFiles files = SourceFiles.unpack(path, SourceFiles.MOST_BYTES);
             return NetworkCase.of(Importers.read(files, options, remarks), files, options.isFull(), remarks);
+        } catch (Ratings.UnknownChoiceException e) {
+            throw e;
+        } catch (InputException e) {
+            // The values of a grid check themselves, and do not know their file.
+            throw String.valueOf(e.getMessage()).startsWith(path.toString())
+                    ? e
+                    : new InputException(path, String.valueOf(e.getMessage()));
+        } catch (IOException | RuntimeException e) {
+            // The importers meet damage with all kinds of exception.
+            Throwable cause = Throwables.getRootCause(e);
+            String words = Objects.requireNonNullElse(
+                    cause.getMessage(), cause.getClass().getSimpleName());
+            throw new InputException(
+                    path,
+                    "PowSyBl cannot import this (" + words.lines().findFirst().orElse("")
+                            + "); check that it is whole, or export it again");
         } finally {
             thread.setContextClassLoader(before);
         }

@@ -79,8 +79,7 @@ final class PsseRatings implements Ratings {
         String name = "RATE" + choice.toUpperCase(Locale.ROOT).replaceFirst("^RATE", "");
         int position = Math.max(names.indexOf(name), LETTERS.indexOf(name));
         if (position < 0) {
-            throw new IllegalArgumentException(
-                    "--emergency-rating must be one of " + String.join(", ", names) + " for this file, not " + choice);
+            throw new UnknownChoiceException("one of " + String.join(", ", names), choice);
         }
         return position;
     }

@@ -30,6 +30,15 @@ interface Ratings {
      */
     record Rating(double normal, double emergency) {}
 
+    /** The refusal of a choice of emergency rating that a file's format does not have. */
+    final class UnknownChoiceException extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        UnknownChoiceException(String allowed, String choice) {
+            super("--emergency-rating must be " + allowed + " for this file, not " + choice);
+        }
+    }
+
     /** Returns the ratings of the line that has some id and some ends. */
     Rating of(String id, List<End> ends);
 

@@ -24,13 +24,11 @@ final class TemporaryLimits implements Ratings {
     private int permanent;
 
     TemporaryLimits(CaseOptions options) {
-        String choice = options.emergencyRating().orElse(null);
-        Double number = choice == null ? Double.valueOf(Double.NaN) : Doubles.tryParse(choice);
-        if (number == null || (choice != null && !(number >= 0))) {
-            throw new IllegalArgumentException(
-                    "--emergency-rating must be a number of seconds for this format, not " + choice);
-        }
-        seconds = number;
+        seconds = options.emergencyRating()
+                .map(choice -> Optional.ofNullable(Doubles.tryParse(choice))
+                        .filter(number -> number >= 0)
+                        .orElseThrow(() -> new UnknownChoiceException("a number of seconds", choice)))
+                .orElse(Double.NaN);
     }
 
     @Override

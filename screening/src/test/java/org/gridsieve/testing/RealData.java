@@ -7,8 +7,10 @@ import com.google.common.base.Strings;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,7 +38,10 @@ public final class RealData {
             return path(name).resolve(file);
         }
         Path made = Path.of("target", name).toAbsolutePath();
-        try {
+        // Tests run in several processes, of which one makes the files.
+        try (FileChannel guard = FileChannel.open(
+                Path.of("target", name + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            guard.lock();
             if (!Files.exists(made.resolve("done"))) {
                 Process script = new ProcessBuilder(
                                 "python3", path(name).resolve("make_demand.py").toString(), made.toString())

@@ -10,7 +10,12 @@ import org.gridsieve.internal.shared.json.JsonFiles;
 
 /** The instances of pglib-uc (Knueven, Ostrowski and Watson 2020, INFORMS Journal on Computing 32(4)). They have one bus. */
 public final class PglibFormat implements CaseFormat {
-    private static final Set<String> KEYS = Set.of("time_periods", "thermal_generators", "renewable_generators");
+    private static final Set<String> KEYS =
+            Set.of("time_periods", "demand", "thermal_generators", "renewable_generators");
+
+    /** These end the search at once in a day of UnitCommitment.jl, which may be large. */
+    private static final Set<String> OTHER_KEYS =
+            Set.of("Parameters", "Buses", "Generators", "Transmission lines", "Branches", "Contingencies");
 
     @Override
     public String name() {
@@ -25,7 +30,7 @@ public final class PglibFormat implements CaseFormat {
     @Override
     public boolean detects(Path path) {
         return JsonFiles.isOne(path)
-                && JsonFiles.firstKeyOf(path, Sets.union(KEYS, Set.of("Parameters", "Buses", "Generators")))
+                && JsonFiles.firstKeyOf(path, Sets.union(KEYS, OTHER_KEYS))
                         .filter(KEYS::contains)
                         .isPresent();
     }

@@ -140,9 +140,13 @@ final class PypsaFolder {
                 others.add(file);
                 continue;
             }
-            if (Schema.isHarmless(series.group(2))
-                    || (!used.contains(series.group(1))
-                            && find(folder, series.group(1)).isPresent())) {
+            if (Schema.isHarmless(series.group(2))) {
+                continue;
+            }
+            if (!used.contains(series.group(1))) {
+                if (find(folder, series.group(1)).isEmpty()) {
+                    others.add(file);
+                }
                 continue;
             }
             if (!series.group(2).matches("(?!phase_shift).*_set|ramp_limit.*")) {
