@@ -22,6 +22,7 @@ final class CgmesSet {
     static final String RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#";
 
     private static final Pattern KNOWN_VERSIONS = Pattern.compile("http://iec.ch/TC57/(2013/CIM-schema-cim16|CIM100)#");
+    private static final Pattern ID_PREFIX = Pattern.compile("^(#|urn:uuid:)?_?");
     private static final Set<String> CARRIES_POWER = Set.of(
             "ACLineSegment",
             "SeriesCompensator",
@@ -143,6 +144,6 @@ final class CgmesSet {
     }
 
     private static String bare(String reference) {
-        return reference.replaceFirst("^(#|urn:uuid:)?_?", "");
+        return ID_PREFIX.matcher(reference).replaceFirst("");
     }
 }

@@ -68,7 +68,6 @@ final class PsseFile {
         PsseFile psse = new PsseFile(file, network, remarks);
         PsseRatings ratings = new PsseRatings(psse.model, options);
         if (psse.model.getCaseIdentification().getRev() >= 35) {
-
             for (Map<String, String> device : json ? SwitchingDevices.ofRawx(text) : SwitchingDevices.ofRaw(text)) {
                 SwitchingDevices.add(
                         device, network, psse.model.getCaseIdentification().getSbase(), ratings);

@@ -94,9 +94,7 @@ final class SourceFiles {
     /** Returns how a message names a file. */
     Path place(String name) {
         return onDisk.stream()
-                .filter(file -> String.valueOf(file.getFileName())
-                        .replaceFirst("(?i)\\.gz$", "")
-                        .equals(name))
+                .filter(file -> unpackedName(file).equals(name))
                 .findFirst()
                 .orElseGet(() -> source.resolve(name.replaceAll("[^\\w .+-]", "_")));
     }
@@ -108,10 +106,14 @@ final class SourceFiles {
         return data;
     }
 
+    private static String unpackedName(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.gz$", "");
+    }
+
     private void add(Path file) {
         onDisk.add(file);
         try (InputStream in = TextFiles.openBytes(file)) {
-            add(file, String.valueOf(file.getFileName()).replaceFirst("(?i)\\.gz$", ""), in, 0);
+            add(file, unpackedName(file), in, 0);
         } catch (IOException e) {
             throw TextFiles.unreadable(file, e);
         }

@@ -90,4 +90,9 @@ public record Store(
                 0,
                 0);
     }
+
+    /** Returns whether it ends at the level at which it begins, which the schedule chooses. */
+    public boolean isCyclic() {
+        return Double.isNaN(initialLevel);
+    }
 }

@@ -23,6 +23,7 @@ import org.gridsieve.grid.Demands;
 import org.gridsieve.grid.Grid;
 import org.gridsieve.grid.InputException;
 import org.gridsieve.grid.Limit;
+import org.gridsieve.grid.Store;
 import org.gridsieve.internal.shared.cases.CasePeriods;
 import org.gridsieve.internal.shared.resume.Resumable;
 import org.gridsieve.internal.shared.store.ModelFile;
@@ -131,7 +132,7 @@ public final class Scheduler {
         }
         CaseDays days = CaseDays.of(input, results::remark);
         DemandSeries series = CasePeriods.inSequence(input);
-        if (input.grid().equipment().storage().stream().anyMatch(store -> Double.isNaN(store.initialLevel()))) {
+        if (input.grid().equipment().storage().stream().anyMatch(Store::isCyclic)) {
             results.remark(
                     Remark.Kind.RESULT.of(
                             "a rolling window cannot choose the level of cyclic storage, so that starts and ends empty, or at its minimum; give it an initial level instead"));

@@ -16,6 +16,7 @@ import org.gridsieve.internal.shared.csv.AvailabilityFile;
 import org.gridsieve.internal.shared.csv.CaseWriter;
 import org.gridsieve.internal.shared.csv.CsvOutput;
 import org.gridsieve.internal.shared.csv.CsvWriters;
+import org.gridsieve.internal.shared.csv.UnitsFile;
 import org.gridsieve.internal.shared.input.Remarks;
 import org.gridsieve.internal.shared.text.Text;
 import org.gridsieve.internal.shared.text.Words;
@@ -73,7 +74,7 @@ public final class CaseConversion {
             summary.add("For N-1 give --contingencies " + results.path().resolve(CONTINGENCIES)
                     + ", which has the loss of each whole transformer too.");
         }
-        if (input.remarks().stream().anyMatch(remark -> remark.kind() == Remark.Kind.NO_COSTS)) {
+        if (UnitsFile.lacksCosts(input)) {
             summary.add("Fill in the costs in generators.csv. That file then serves as --units for " + input.name()
                     + " too.");
         }
@@ -91,7 +92,7 @@ public final class CaseConversion {
         }
         for (Quantity quantity : Quantity.values()) {
             if (!first.values(quantity).isEmpty()) {
-                warn("the " + Words.of(quantity).replace('-', ' ') + " varies by period, and the folder holds "
+                warn("the " + Words.spaced(quantity) + " varies by period, and the folder holds "
                         + held(quantity) + " for "
                         + Remarks.some(List.copyOf(first.values(quantity).keySet())));
             }

@@ -58,24 +58,19 @@ public final class CaseLoader {
         if (!Files.exists(path)) {
             throw new InputException(path, "no such file or folder");
         }
-        if (ExchangeFiles.isOne(path)
-                && detect(formats, path)
-                        .filter(format -> !(format instanceof CsvFormat))
-                        .isEmpty()) {
+        Optional<CaseFormat> found = detect(formats, path);
+        if (found.filter(format -> !(format instanceof CsvFormat)).isEmpty() && ExchangeFiles.isOne(path)) {
             throw ExchangeFiles.notInstalled(path);
         }
-        return detect(formats, path)
-                .orElseThrow(
-                        () -> new InputException(
-                                path,
-                                "a case is "
-                                        + formats.stream()
-                                                .map(CaseFormat::description)
-                                                .collect(Collectors.joining(", or "))
-                                        + (formats.stream().anyMatch(format -> format.name()
-                                                        .equals("powsybl"))
-                                                ? ""
-                                                : ". A .raw, .rawx, .uct, .xiidm or a CGMES set is one too; see docs/exchange-formats.md")));
+        return found.orElseThrow(
+                () -> new InputException(
+                        path,
+                        "a case is "
+                                + formats.stream().map(CaseFormat::description).collect(Collectors.joining(", or "))
+                                + (formats.stream().anyMatch(format -> format.name()
+                                                .equals("powsybl"))
+                                        ? ""
+                                        : ". A .raw, .rawx, .uct, .xiidm or a CGMES set is one too; see docs/exchange-formats.md")));
     }
 
     /** Reads a case's own files, in the model that the options ask for. */
@@ -180,11 +175,8 @@ public final class CaseLoader {
                 .orElseGet(() -> allContingencies(read));
         onCircuits(read).ifPresent(remarks::add);
         remarks.removeIf(remark -> remark.kind() == Remark.Kind.PARALLEL_CIRCUITS);
-        for (Remark remark : remarks) {
-            if (remark.kind() == Remark.Kind.EMERGENCY_RATING
-                    && options.emergencyFactor().isEmpty()) {
-                throw new InputException(remark.toString());
-            }
+        if (options.emergencyFactor().isEmpty()) {
+            CaseScope.refuse(read, Remark.Kind.EMERGENCY_RATING);
         }
         Contingencies rated =
                 options.emergencyFactor().map(listed::withEmergencyFactor).orElse(listed);

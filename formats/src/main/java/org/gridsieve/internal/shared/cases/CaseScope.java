@@ -9,7 +9,6 @@ import org.gridsieve.internal.shared.text.Words;
 
 /** Refuses a case, with an {@link InputException}, for work that would pass over some of it or lack some of it. */
 public final class CaseScope {
-
     private CaseScope() {}
 
     /** Refuses a case whose units have no costs. */
@@ -27,8 +26,8 @@ public final class CaseScope {
     public static void requireSingle(Period period) {
         for (Quantity quantity : Quantity.values()) {
             if (quantity.needsADay() && !period.values(quantity).isEmpty()) {
-                throw new InputException("period " + period.label() + " gives a "
-                        + Words.of(quantity).replace('-', ' ') + ", which only a whole day can take");
+                throw new InputException("period " + period.label() + " gives a " + Words.spaced(quantity)
+                        + ", which only a whole day can take");
             }
         }
     }
@@ -42,7 +41,8 @@ public final class CaseScope {
         }
     }
 
-    private static void refuse(Case input, Remark.Kind kind) {
+    /** Refuses a case that has a remark of some kind, in that remark's words. */
+    static void refuse(Case input, Remark.Kind kind) {
         for (Remark remark : input.remarks()) {
             if (remark.kind() == kind) {
                 throw new InputException(remark.toString());

@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.gridsieve.cases.Case;
 import org.gridsieve.cases.Place;
-import org.gridsieve.cases.Remark;
 import org.gridsieve.grid.Bus;
 import org.gridsieve.grid.CostFunction;
 import org.gridsieve.grid.Dynamics;
@@ -101,7 +100,7 @@ public final class CaseWriter {
         Function<Generator, UnitDetail> detail = grid.equipment()::detailOf;
         Function<ToDoubleFunction<Dynamics>, ToDoubleFunction<Generator>> rule =
                 value -> unit -> value.applyAsDouble(detail.apply(unit).dynamics());
-        boolean unpriced = input.remarks().stream().anyMatch(remark -> remark.kind() == Remark.Kind.NO_COSTS);
+        boolean unpriced = UnitsFile.lacksCosts(input);
         // A 0 would make a unit that is out of service a free one, once someone gives it bounds.
         boolean costed = grid.generators().stream().anyMatch(unit -> unit.cost() != 0);
         TableWriter<Generator> table = new TableWriter<>(grid.generators())
@@ -172,7 +171,7 @@ public final class CaseWriter {
                         .optional("standing_loss", 0, Store::hourlyLoss)
                         .optional("inflow", 0, Store::inflow)
                         .optional("initial_level", 0, Store::initialLevel)
-                        .optional("cyclic", 0, store -> Double.isNaN(store.initialLevel()) ? 1 : 0)
+                        .optional("cyclic", 0, store -> store.isCyclic() ? 1 : 0)
                         .optional("cost", 0, Store::cost)
                         .optional("charge_cost", 0, Store::chargeCost)
                         .optional("holding_cost", 0, Store::holdingCost)

@@ -60,6 +60,11 @@ public final class UnitsFile {
                         + " and cost. 'gridsieve convert' writes a generators.csv to fill in");
     }
 
+    /** Returns whether a case still has units with no costs. */
+    public static boolean lacksCosts(Case input) {
+        return input.remarks().stream().anyMatch(remark -> remark.kind() == Remark.Kind.NO_COSTS);
+    }
+
     /** Returns a case with the file applied, or throws an {@link InputException}. The linear model takes only prices and bounds. */
     public static Case apply(Case read, Path file, boolean full) {
         return new UnitsFile(read, file).apply(full);

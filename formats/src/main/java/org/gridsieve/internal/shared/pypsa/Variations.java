@@ -114,7 +114,7 @@ final class Variations {
         /** Reads an attribute, and converts each of its values. */
         Range read(String attribute, double absent, Quantity quantity, DoubleUnaryOperator conversion) {
             double[] series = series(
-                    attribute, attribute.equals("s_max_pu") ? SeriesFile.Cells.INFINITE : SeriesFile.Cells.FINITE);
+                    attribute, quantity == Quantity.LINE_RATING ? SeriesFile.Cells.INFINITE : SeriesFile.Cells.FINITE);
             double[] converted = (series == null
                             ? DoubleStream.of(row.number(attribute, absent))
                             : Arrays.stream(series))
@@ -124,8 +124,8 @@ final class Variations {
             Function<String, InputException> refusal =
                     cause -> new InputException(folder.path().resolve(table + "-" + attribute + ".csv"), cause);
             if (range.lowest() < 0 && NOT_NEGATIVE.contains(quantity) && series != null) {
-                throw refusal.apply("the " + Words.of(quantity).replace('-', ' ') + " of " + TextFiles.quote(row.id())
-                        + " must not be negative");
+                throw refusal.apply(
+                        "the " + Words.spaced(quantity) + " of " + TextFiles.quote(row.id()) + " must not be negative");
             }
             if (range.lowest() < range.highest()) {
                 keep(quantity, converted);

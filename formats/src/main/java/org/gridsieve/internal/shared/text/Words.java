@@ -14,6 +14,11 @@ public final class Words {
         return constant.toString().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Returns a constant as words of a sentence, such as {@code line rating}. */
+    public static String spaced(Enum<?> constant) {
+        return of(constant).replace('-', ' ');
+    }
+
     /** Returns a limit's name in a message, such as {@code line 7 forward after contingency 9}. */
     public static String of(Limit limit) {
         return "line " + limit.line() + " " + of(limit.direction())

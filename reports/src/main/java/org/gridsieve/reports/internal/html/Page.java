@@ -14,6 +14,7 @@ import org.gridsieve.internal.shared.text.Text;
 import org.gridsieve.internal.shared.wording.ScreeningText;
 import org.gridsieve.reports.internal.text.Closing;
 import org.gridsieve.reports.internal.text.ScoreText;
+import org.gridsieve.reports.internal.text.Table;
 import org.gridsieve.reports.internal.text.Tables;
 import org.gridsieve.results.ResultFolder;
 import org.gridsieve.screening.PairScreening;
@@ -98,6 +99,7 @@ public final class Page {
 
     /** Adds an evaluation's charts and table. */
     public Page scores(String heading, String samples, List<Score> scores) {
+        Table table = Tables.scores(scores);
         return section(
                 heading,
                 Html.paragraph(samples),
@@ -105,25 +107,23 @@ public final class Page {
                         Bars.of("Limits in the model (%)", scores, Score::method, Score::retainedPercent, false),
                         Bars.of("Seconds to solve a period", scores, Score::method, Score::solveSeconds, true)),
                 // All the columns together are wider than a page.
-                Html.row(Html.table(Tables.scores(scores)
-                        .only(
-                                "method",
-                                "retained_percent",
-                                "periods",
-                                "infeasible",
-                                "suboptimal",
-                                "cost_error_percent",
-                                "hidden_infeasible",
-                                "overloaded",
-                                "guarantee"))),
-                Html.row(Html.table(Tables.scores(scores)
-                        .only(
-                                "method",
-                                "screening_seconds",
-                                "solve_seconds",
-                                "burden_percent",
-                                "timed_periods",
-                                "timeouts"))));
+                Html.row(Html.table(table.only(
+                        "method",
+                        "retained_percent",
+                        "periods",
+                        "infeasible",
+                        "suboptimal",
+                        "cost_error_percent",
+                        "hidden_infeasible",
+                        "overloaded",
+                        "guarantee"))),
+                Html.row(Html.table(table.only(
+                        "method",
+                        "screening_seconds",
+                        "solve_seconds",
+                        "burden_percent",
+                        "timed_periods",
+                        "timeouts"))));
     }
 
     /** Adds the page to some results. Its policy lets only its one script run, and nothing be fetched. */

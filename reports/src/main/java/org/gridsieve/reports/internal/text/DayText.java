@@ -127,7 +127,7 @@ public final class DayText {
         Table table = new Table("kind", "cost");
         totals.costs().forEach((kind, cost) -> {
             if (Math.abs(cost) >= 0.005) {
-                table.add(Words.of(kind).replace('-', ' ').replace("price sensitive", "price-sensitive"), cost);
+                table.add(Words.spaced(kind).replace("price sensitive", "price-sensitive"), cost);
             }
         });
         return table;

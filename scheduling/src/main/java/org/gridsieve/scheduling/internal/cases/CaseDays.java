@@ -135,8 +135,7 @@ public final class CaseDays {
                         .map(units::initial)
                         .toList(),
                 grid.equipment().storage().stream()
-                        .map(store ->
-                                rolling && CaseStorage.isCyclic(store) ? store.minimumLevel() : store.initialLevel())
+                        .map(store -> rolling && store.isCyclic() ? store.minimumLevel() : store.initialLevel())
                         .toList());
     }
 

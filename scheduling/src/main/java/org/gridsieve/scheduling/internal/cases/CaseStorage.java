@@ -45,7 +45,7 @@ final class CaseStorage {
                 least,
                 most,
                 level,
-                Series.over(steps, step -> first + step == 0 && !isCyclic(store) ? 0 : loss),
+                Series.over(steps, step -> first + step == 0 && !store.isCyclic() ? 0 : loss),
                 new StorageUnit.Mode(
                         Series.ZERO,
                         profiles.of(Quantity.CHARGE_RATING, id, store.charge()),
@@ -62,13 +62,9 @@ final class CaseStorage {
                 cost(Quantity.SPILL_COST, id, store.spillCost()));
     }
 
-    static boolean isCyclic(Store store) {
-        return Double.isNaN(store.initialLevel());
-    }
-
     /** A unit that must end at its minimum never holds more than it can still give. */
     private double drainable(Store store, int step) {
-        return isCyclic(store) && last >= first
+        return store.isCyclic() && last >= first
                 ? store.minimumLevel()
                         + (last - first - step) * timing.hours() * store.discharge() / store.dischargeEfficiency()
                 : Double.POSITIVE_INFINITY;

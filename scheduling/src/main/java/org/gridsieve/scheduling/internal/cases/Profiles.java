@@ -37,7 +37,7 @@ record Profiles(List<Period> periods) {
             if (Double.isNaN(value)) {
                 throw new InputException("period " + label(step)
                         + " is none of the case's snapshots, so the "
-                        + Words.of(quantity).replace('-', ' ') + " of " + id
+                        + Words.spaced(quantity) + " of " + id
                         + " is not known; use the snapshots' labels");
             }
             return factor * value;
