@@ -38,7 +38,7 @@ final class ScheduleCommand extends Action {
             paramLabel = "DAY|CASE",
             arity = "1..*",
             description =
-                    "A .json or .json.gz file of UnitCommitment.jl; several run side by side, each into a folder of its name. Or one case: a folder of CSV files, a folder or a .nc file of PyPSA, or a MATPOWER .m file.")
+                    "A .json or .json.gz file of UnitCommitment.jl or pglib-uc; several run side by side, each into a folder of its name. Or one case: a folder of CSV files, a folder or a .nc file of PyPSA, a MATPOWER .m file, or a grid in PSS/E, CGMES, UCTE or XIIDM.")
     List<Path> files = new ArrayList<>();
 
     @Mixin
